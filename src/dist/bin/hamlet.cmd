@@ -46,7 +46,7 @@ exit /b 1
 mkdir "%HAMLET_CACHE%" 2>nul
 copy /y nul "%ARCHIVE%.tried" >nul 2>nul
 if errorlevel 1 goto run
-"%JAVA%" %FLAGS% -XX:TieredStopAtLevel=1 "-XX:DumpLoadedClassList=%ARCHIVE%.list" -Xshare:off -cp "%JAR%" dev.hamlet.cli.Rehearsal "%~dp0..\testworlds\valley" >nul 2>nul
+"%JAVA%" %FLAGS% -XX:TieredStopAtLevel=1 "-XX:DumpLoadedClassList=%ARCHIVE%.list" -Xshare:off -cp "%JAR%" dev.hamlet.cli.ClassListRun "%~dp0..\testworlds\valley" >nul 2>nul
 "%JAVA%" -Xshare:dump "-XX:SharedClassListFile=%ARCHIVE%.list" "-XX:SharedArchiveFile=%ARCHIVE%.new" -cp "%JAR%" >nul 2>nul
 if not errorlevel 1 move /y "%ARCHIVE%.new" "%ARCHIVE%" >nul 2>nul
 

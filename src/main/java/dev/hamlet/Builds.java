@@ -21,7 +21,7 @@ import dev.hamlet.world.World;
 import dev.hamlet.world.commit.ContentSummary;
 import dev.hamlet.world.commit.EntityChanges;
 import dev.hamlet.world.derive.Joins;
-import dev.hamlet.world.derive.Settling;
+import dev.hamlet.world.derive.Supports;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -162,7 +162,7 @@ public final class Builds {
             edit.set(pos, blocks.get(pos));
             blocks.data(pos).ifPresent(data -> edit.attach(pos, data));
         }
-        Settling.apply(edit);
+        Supports.apply(edit);
         Joins.apply(edit);
         EntityChanges entities = EntityChanges.of(edit, new Rng(0));
         Placed placed = new Placed(blocks.box(), ContentSummary.of(edit, entities), warnings);

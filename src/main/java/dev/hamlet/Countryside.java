@@ -8,8 +8,8 @@ import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Ranking;
 import dev.hamlet.geom.Rng;
-import dev.hamlet.landscape.Highway;
-import dev.hamlet.layout.revision.Crossing;
+import dev.hamlet.landscape.LinkRoad;
+import dev.hamlet.layout.revision.LinkRouter;
 import dev.hamlet.layout.revision.RoadMap;
 import dev.hamlet.plan.Parcel;
 import dev.hamlet.plan.Plan;
@@ -19,7 +19,7 @@ import dev.hamlet.style.Palette;
 import dev.hamlet.terrain.Survey;
 import dev.hamlet.world.Edit;
 import dev.hamlet.world.derive.Joins;
-import dev.hamlet.world.derive.Settling;
+import dev.hamlet.world.derive.Supports;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -129,12 +129,12 @@ final class Countryside {
         }
         Survey survey = home.survey(request.copy().area(corridor)).survey;
         Mask inUse = Mask.where(corridor, touched::contains);
-        Optional<List<RoadCell>> found = new Crossing(survey, roads, inUse)
+        Optional<List<RoadCell>> found = new LinkRouter(survey, roads, inUse)
                 .between(from.village().plan(), to.village().plan());
         found.ifPresent(cells -> {
             Edit road = new Edit(home.world(), corridor, request.keptClearIn(corridor));
             Rng rng = new Rng(request.seed).fork("road " + links.size());
-            Highway highway = new Highway(
+            LinkRoad highway = new LinkRoad(
                     road,
                     survey,
                     cells,
@@ -157,7 +157,7 @@ final class Countryside {
 
     Province finish(List<String> warnings, Stopwatch clock) {
         if (!links.isEmpty()) {
-            Settling.apply(edit);
+            Supports.apply(edit);
             Joins.apply(edit);
         }
         return new Province(

@@ -6,9 +6,9 @@ import dev.hamlet.building.Builder;
 import dev.hamlet.building.Building;
 import dev.hamlet.building.Drawing;
 import dev.hamlet.building.Lot;
-import dev.hamlet.building.OrganicMethod;
 import dev.hamlet.building.Workshop;
 import dev.hamlet.building.age.AgeingBuilder;
+import dev.hamlet.building.crafted.OrganicMethod;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.IntGrid;
 import dev.hamlet.geom.Point;
@@ -18,7 +18,7 @@ import dev.hamlet.landscape.Works;
 import dev.hamlet.layout.Commission;
 import dev.hamlet.layout.Layout;
 import dev.hamlet.layout.history.StandingPlots;
-import dev.hamlet.layout.revision.Wishing;
+import dev.hamlet.layout.revision.WishGranter;
 import dev.hamlet.plan.Plan;
 import dev.hamlet.plan.PlotNeeds;
 import dev.hamlet.plan.Wishes;
@@ -75,7 +75,7 @@ final class Design {
                 .map(plan ->
                         wishes.equals(Wishes.NONE) || !plan.history().people().isEmpty()
                                 ? plan
-                                : Wishing.grant(survey, needs(plan.centre()), wishes, plan))
+                                : WishGranter.grant(survey, needs(plan.centre()), wishes, plan))
                 .filter(plan -> !plan.plots().isEmpty())
                 .map(plan -> StandingPlots.peopled(survey, plan, rng.fork("history")));
     }
@@ -98,7 +98,7 @@ final class Design {
 
     /** Where the plan is less than was asked for. */
     List<String> shortfalls(Plan plan) {
-        List<String> warnings = new ArrayList<>(Wishing.unmet(survey, request.wishes(), plan));
+        List<String> warnings = new ArrayList<>(WishGranter.unmet(survey, request.wishes(), plan));
         int wanted = settings.get(Setting.HOUSES);
         if (settings.isChosen(Setting.HOUSES) && plan.plots().size() < wanted) {
             warnings.add(

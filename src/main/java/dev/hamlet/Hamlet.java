@@ -4,6 +4,7 @@ import dev.hamlet.error.HamletException;
 import dev.hamlet.geom.Area;
 import dev.hamlet.terrain.Overview;
 import dev.hamlet.world.Parallel;
+import dev.hamlet.world.Saves;
 import dev.hamlet.world.SessionLock;
 import dev.hamlet.world.Suitability;
 import dev.hamlet.world.WorldFolder;

@@ -1,7 +1,7 @@
 package dev.hamlet;
 
 import dev.hamlet.building.BuildingMethod;
-import dev.hamlet.building.OrganicMethod;
+import dev.hamlet.building.crafted.OrganicMethod;
 import dev.hamlet.building.mixed.MixedMethod;
 import dev.hamlet.building.template.TemplateMethod;
 import dev.hamlet.building.tiles.TileMethod;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.hamlet.testworlds.SavedWorld;
 import dev.hamlet.testworlds.Scene;
+import dev.hamlet.world.Saves;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

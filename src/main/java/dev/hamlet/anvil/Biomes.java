@@ -1,6 +1,6 @@
 package dev.hamlet.anvil;
 
-import dev.hamlet.settings.TextFiles;
+import dev.hamlet.text.TextFiles;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

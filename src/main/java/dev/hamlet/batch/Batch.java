@@ -6,7 +6,7 @@ import dev.hamlet.error.UsageException;
 import dev.hamlet.error.WorkFailedException;
 import dev.hamlet.metrics.Metric;
 import dev.hamlet.metrics.Metrics;
-import dev.hamlet.settings.Coordinates;
+import dev.hamlet.text.Coordinates;
 import dev.hamlet.world.LevelDat;
 import dev.hamlet.world.commit.Disk;
 import java.io.IOException;
@@ -56,7 +56,7 @@ public final class Batch {
         return Metrics.named(names).stream().map(Metric::name).toList();
     }
 
-    public Summary run(Crew crew) {
+    public Summary run(JobRunner runner) {
         checkFolder();
         OutFolders.assign(file.jobs, folder);
         ContactSheet.choose(file.jobs);
@@ -72,7 +72,7 @@ public final class Batch {
             try (Ledger ledger = new Ledger(folder)) {
                 List<Job> pending = pending(ledger);
                 new BatchManifest(Release.version(), file.folder, metrics, file.text).write(folder);
-                Summary summary = work(crew, pending, ledger);
+                Summary summary = work(runner, pending, ledger);
                 Disk.REAL.replace(
                         folder.resolve(SummaryPage.FILE),
                         new SummaryPage(summary, new ContactSheet(folder))
@@ -161,14 +161,14 @@ public final class Batch {
         }
     }
 
-    private Summary work(Crew crew, List<Job> pending, Ledger ledger) throws IOException {
+    private Summary work(JobRunner runner, List<Job> pending, Ledger ledger) throws IOException {
         Summary summary = new Summary(metrics, file.jobs.size() - pending.size());
         ContactSheet sheet = new ContactSheet(folder);
         try (ResultsTable table = new ResultsTable(folder, file, pending, ledger, summary)) {
             progress.advanced(table.settled(), file.jobs.size());
-            Delivery.sweep(file.jobs);
+            CopyWriter.sweep(file.jobs);
             if (!pending.isEmpty()) {
-                crew.run(bySite(pending), assignment(metrics, true), results -> {
+                runner.run(bySite(pending), options(metrics, true), results -> {
                     try {
                         sheet.keep(results);
                         ledger.add(results);
@@ -178,14 +178,14 @@ public final class Batch {
                     }
                     progress.advanced(table.settled(), file.jobs.size());
                 });
-                Delivery.sweep(pending);
+                CopyWriter.sweep(pending);
             }
         }
         return summary;
     }
 
-    static Assignment assignment(List<String> metrics, boolean writes) {
-        return new Assignment(metrics.isEmpty() ? List.of("none") : metrics, writes);
+    static BatchOptions options(List<String> metrics, boolean writes) {
+        return new BatchOptions(metrics.isEmpty() ? List.of("none") : metrics, writes);
     }
 
     /** Jobs of one site together, so that it is surveyed once. */

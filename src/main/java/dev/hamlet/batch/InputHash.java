@@ -37,7 +37,7 @@ final class InputHash {
     }
 
     /** With the order's style, template and selection files, if it has any. */
-    static String of(String land, Order order) {
+    static String of(String land, JobRow order) {
         List<Path> files = order.files();
         if (files.isEmpty()) {
             return land;

@@ -14,7 +14,7 @@ public final class Job implements Serializable {
     private static final int KEY_BYTES = 12;
 
     final int number;
-    final Order order;
+    final JobRow order;
     final String seed;
     /** Empty for a dry run. */
     final String out;
@@ -26,14 +26,14 @@ public final class Job implements Serializable {
     boolean wantsPicture;
 
     /** The occurrence counts earlier jobs that are the same in all else. */
-    Job(int number, Order order, String seed, String out, int occurrence) {
+    Job(int number, JobRow order, String seed, String out, int occurrence) {
         this.number = number;
         this.order = order;
         this.seed = seed;
         this.out = out;
         List<String> parts = new ArrayList<>(List.of(order.world(), seed, out, String.valueOf(occurrence)));
         order.entries().stream()
-                .sorted(Comparator.comparing(Order.Entry::key))
+                .sorted(Comparator.comparing(JobRow.Entry::key))
                 .forEach(entry -> parts.add(entry.key() + "=" + entry.value()));
         this.key = HexFormat.of()
                 .formatHex(

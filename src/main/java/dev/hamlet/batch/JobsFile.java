@@ -5,7 +5,7 @@ import dev.hamlet.error.HamletException;
 import dev.hamlet.error.Spelling;
 import dev.hamlet.error.UsageException;
 import dev.hamlet.settings.Setting;
-import dev.hamlet.settings.TextFiles;
+import dev.hamlet.text.TextFiles;
 import dev.hamlet.world.commit.Disk;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 final class JobsFile {
     private static final int MAX_BYTES = 256 << 20;
     private static final int HEAP_BYTES_PER_JOB = 1000;
-    private static final List<String> OWN_COLUMNS = List.of("world", "seed", "out", Order.DIMENSION, Order.CONFIG);
+    private static final List<String> OWN_COLUMNS = List.of("world", "seed", "out", JobRow.DIMENSION, JobRow.CONFIG);
     private static final List<String> NOT_SETTINGS = List.of("", "world", "seed", "out");
     private static final Pattern REPEATABLE = Pattern.compile("template|keep-clear|reach|pin\\..*");
     private static final String IGNORED = "";
@@ -100,14 +100,14 @@ final class JobsFile {
         if (row.cell(0).startsWith("#") && !columns.get(0).equals(IGNORED)) {
             return;
         }
-        List<Order.Entry> entries = new ArrayList<>();
+        List<JobRow.Entry> entries = new ArrayList<>();
         for (int i = 0; i < columns.size(); i++) {
             String key = columns.get(i);
             if (!row.cell(i).isEmpty() && !NOT_SETTINGS.contains(key)) {
-                entries.add(new Order.Entry(key, valueOf(key, row.cell(i))));
+                entries.add(new JobRow.Entry(key, valueOf(key, row.cell(i))));
             }
         }
-        Order order = new Order(folder.toString(), row.number(), cell(row, "world"), List.copyOf(entries));
+        JobRow order = new JobRow(folder.toString(), row.number(), cell(row, "world"), List.copyOf(entries));
         Seeds seeds;
         try {
             checkShape(row);
@@ -120,7 +120,7 @@ final class JobsFile {
         addJobs(order, seeds, cell(row, "out"));
     }
 
-    private void addJobs(Order order, Seeds seeds, String out) {
+    private void addJobs(JobRow order, Seeds seeds, String out) {
         if ((jobs.size() + seeds.count()) * HEAP_BYTES_PER_JOB
                 > Runtime.getRuntime().maxMemory()) {
             throw new UsageException(
@@ -150,7 +150,7 @@ final class JobsFile {
         }
     }
 
-    private static String problemOf(Order order) {
+    private static String problemOf(JobRow order) {
         try {
             order.request(0);
             return "";
@@ -171,7 +171,7 @@ final class JobsFile {
                 : cell;
     }
 
-    private Job add(Order order, String seed, String out) {
+    private Job add(JobRow order, String seed, String out) {
         Job first = new Job(jobs.size() + 1, order, seed, out, 0);
         int earlier = occurrences.merge(first.key, 1, Integer::sum) - 1;
         Job job = earlier == 0 ? first : new Job(first.number, order, seed, out, earlier);

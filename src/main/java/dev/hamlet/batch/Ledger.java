@@ -3,7 +3,7 @@ package dev.hamlet.batch;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.hamlet.error.UsageException;
-import dev.hamlet.settings.Json;
+import dev.hamlet.text.Json;
 import dev.hamlet.world.SessionLock;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;

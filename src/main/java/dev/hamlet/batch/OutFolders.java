@@ -50,7 +50,7 @@ final class OutFolders {
         }
     }
 
-    private void protect(Order order) {
+    private void protect(JobRow order) {
         try {
             Path world = Disk.realPath(order.path(order.world()));
             if (!order.world().isEmpty()) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Surveys each site once for all the threads that work on it, and lets it go when they have moved on. */
 final class SharedSites implements AutoCloseable {
-    private final Map<Order.Site, Shared> open = new HashMap<>();
+    private final Map<JobRow.Site, Shared> open = new HashMap<>();
 
     record Surveyed(Land land, String hash) {}
 
@@ -21,7 +21,7 @@ final class SharedSites implements AutoCloseable {
         private @Nullable Surveyed surveyed;
         private @Nullable HamletException refusal;
 
-        synchronized Surveyed survey(Order order) {
+        synchronized Surveyed survey(JobRow order) {
             if (refusal != null) {
                 throw refusal;
             }
@@ -47,7 +47,7 @@ final class SharedSites implements AutoCloseable {
         }
     }
 
-    void use(Order order, Consumer<Surveyed> work) {
+    void use(JobRow order, Consumer<Surveyed> work) {
         Shared shared = enter(order.site());
         try {
             work.accept(shared.survey(order));
@@ -56,7 +56,7 @@ final class SharedSites implements AutoCloseable {
         }
     }
 
-    private synchronized Shared enter(Order.Site site) {
+    private synchronized Shared enter(JobRow.Site site) {
         Shared shared = open.computeIfAbsent(site, key -> new Shared());
         shared.users++;
         closeIdle();

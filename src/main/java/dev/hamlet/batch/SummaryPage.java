@@ -3,7 +3,7 @@ package dev.hamlet.batch;
 import dev.hamlet.Release;
 import dev.hamlet.metrics.Metric;
 import dev.hamlet.metrics.Metrics;
-import dev.hamlet.settings.TextFiles;
+import dev.hamlet.text.TextFiles;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;

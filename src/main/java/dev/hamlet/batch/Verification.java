@@ -1,7 +1,7 @@
 package dev.hamlet.batch;
 
 import dev.hamlet.error.UsageException;
-import dev.hamlet.settings.TextFiles;
+import dev.hamlet.text.TextFiles;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -45,7 +45,7 @@ public final class Verification {
     }
 
     /** In job order; empty if all is as recorded. */
-    public List<Difference> run(Crew crew, Batch.Progress progress) {
+    public List<Difference> run(JobRunner runner, Batch.Progress progress) {
         table.rows().forEach(this::index);
         List<Job> again = new ArrayList<>();
         for (Job job : file.jobs) {
@@ -61,7 +61,7 @@ public final class Verification {
         }
         progress.advanced(0, again.size());
         if (!again.isEmpty()) {
-            crew.run(Batch.bySite(again), Batch.assignment(metrics, false), results -> {
+            runner.run(Batch.bySite(again), Batch.options(metrics, false), results -> {
                 results.forEach(this::compare);
                 progress.advanced(checked, again.size());
             });

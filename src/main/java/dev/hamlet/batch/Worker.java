@@ -23,12 +23,12 @@ public final class Worker implements AutoCloseable {
     private static final int PICTURE_WIDTH = 640;
 
     private final SharedSites sites = new SharedSites();
-    private final Assignment assignment;
+    private final BatchOptions options;
     private final List<Metric> metrics;
 
-    public Worker(Assignment assignment) {
-        this.assignment = assignment;
-        this.metrics = Metrics.named(assignment.metrics());
+    public Worker(BatchOptions options) {
+        this.options = options;
+        this.metrics = Metrics.named(options.metrics());
     }
 
     /** Never throws: a failure is a result too. */
@@ -71,8 +71,8 @@ public final class Worker implements AutoCloseable {
                 ? List.of()
                 : Evaluation.of(Settlement.of(built.works().edit()), metrics).figures();
         long measured = System.nanoTime();
-        if (assignment.writes() && !job.out.isEmpty()) {
-            Delivery.write(job, built);
+        if (options.writes() && !job.out.isEmpty()) {
+            CopyWriter.write(job, built);
             result.put(ResultField.WRITE_MS, TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - measured));
         }
         describe(built.village(), result);

@@ -1,6 +1,6 @@
 package dev.hamlet.block;
 
-import dev.hamlet.settings.TextFiles;
+import dev.hamlet.text.TextFiles;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

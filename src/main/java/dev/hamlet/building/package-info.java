@@ -1,4 +1,4 @@
-/** Builders: from a plot to the blocks of a furnished building. */
+/** The builder's interface. Each method, and each part that methods share, has a subpackage. */
 @NullMarked
 package dev.hamlet.building;
 

@@ -2,8 +2,8 @@ package dev.hamlet.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.hamlet.batch.Batch;
-import dev.hamlet.batch.Crew;
-import dev.hamlet.batch.LocalCrew;
+import dev.hamlet.batch.JobRunner;
+import dev.hamlet.batch.LocalRunner;
 import dev.hamlet.batch.Sample;
 import dev.hamlet.batch.Status;
 import dev.hamlet.batch.Summary;
@@ -67,14 +67,14 @@ final class BatchCommand extends Subcommand implements CommandLine.IExitCodeGene
             description = "Make the villages of DIR again, write nothing, and name every row that differs.")
     boolean verify;
 
-    private final Optional<Crew> cluster;
+    private final Optional<JobRunner> cluster;
     private int exitCode;
 
     BatchCommand() {
         this.cluster = Optional.empty();
     }
 
-    BatchCommand(Crew cluster) {
+    BatchCommand(JobRunner cluster) {
         this.cluster = Optional.of(cluster);
     }
 
@@ -86,13 +86,13 @@ final class BatchCommand extends Subcommand implements CommandLine.IExitCodeGene
     }
 
     private void run(Console console, BatchProgress progress) {
-        Crew crew = cluster.orElseGet(() -> threads == null ? LocalCrew.fitting() : new LocalCrew(threads));
+        JobRunner runner = cluster.orElseGet(() -> threads == null ? LocalRunner.fitting() : new LocalRunner(threads));
         if (verify && results == null && jobs != null && Files.isDirectory(jobs)) {
-            verify(new Verification(jobs, Optional.empty()), crew, progress, console);
+            verify(new Verification(jobs, Optional.empty()), runner, progress, console);
         } else if (verify && results != null) {
-            verify(new Verification(results, Optional.ofNullable(jobs)), crew, progress, console);
+            verify(new Verification(results, Optional.ofNullable(jobs)), runner, progress, console);
         } else if (jobs != null && results != null) {
-            Summary summary = new Batch(jobs, results, metrics, progress).run(crew);
+            Summary summary = new Batch(jobs, results, metrics, progress).run(runner);
             report(summary, results, console);
         } else {
             throw new UsageException(
@@ -157,8 +157,8 @@ final class BatchCommand extends Subcommand implements CommandLine.IExitCodeGene
         json.writeEndObject();
     }
 
-    private void verify(Verification verification, Crew crew, BatchProgress progress, Console console) {
-        List<Verification.Difference> differences = verification.run(crew, progress);
+    private void verify(Verification verification, JobRunner runner, BatchProgress progress, Console console) {
+        List<Verification.Difference> differences = verification.run(runner, progress);
         long rows = differences.stream()
                 .mapToInt(Verification.Difference::job)
                 .distinct()

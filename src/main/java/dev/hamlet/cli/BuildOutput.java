@@ -11,7 +11,7 @@ import dev.hamlet.geom.Pos;
 import dev.hamlet.schematic.BlockGrid;
 import dev.hamlet.schematic.Schematic;
 import dev.hamlet.schematic.SchematicFiles;
-import dev.hamlet.settings.Coordinates;
+import dev.hamlet.text.Coordinates;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -7,7 +7,7 @@ import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Box;
 import dev.hamlet.schematic.BlockGrid;
 import dev.hamlet.schematic.SchematicFiles;
-import dev.hamlet.settings.Coordinates;
+import dev.hamlet.text.Coordinates;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.hamlet.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.hamlet.Release;
-import dev.hamlet.batch.Crew;
+import dev.hamlet.batch.JobRunner;
 import dev.hamlet.error.HamletException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -55,13 +55,13 @@ public final class Main {
     }
 
     public static void main(String[] args) {
-        HeadStart.before(args);
+        Preloader.before(args);
         String[] call = withHelpAsOption(args);
         System.exit(run(commandLine(call), call));
     }
 
     /** Runs {@code hamlet batch} with its jobs done on a cluster, and returns the exit code. */
-    public static int batchOn(Crew cluster, String... args) {
+    public static int batchOn(JobRunner cluster, String... args) {
         CommandLine cli = new CommandLine(new Main()).addSubcommand(new BatchCommand(cluster));
         return run(cli, Stream.concat(Stream.of("batch"), Stream.of(args)).toArray(String[]::new));
     }

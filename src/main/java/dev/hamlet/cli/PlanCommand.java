@@ -6,7 +6,7 @@ import dev.hamlet.Land;
 import dev.hamlet.OpenWorld;
 import dev.hamlet.Request;
 import dev.hamlet.Target;
-import dev.hamlet.settings.JsonText;
+import dev.hamlet.text.JsonText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

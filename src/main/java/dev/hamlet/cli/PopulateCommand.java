@@ -7,7 +7,7 @@ import dev.hamlet.Request;
 import dev.hamlet.Target;
 import dev.hamlet.Village;
 import dev.hamlet.geom.Area;
-import dev.hamlet.settings.JsonText;
+import dev.hamlet.text.JsonText;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.hamlet.cli;
 
-import dev.hamlet.building.template.BuiltIns;
+import dev.hamlet.building.template.BuiltInTemplates;
 import dev.hamlet.building.template.TemplateLibrary;
 import dev.hamlet.error.UsageException;
 import dev.hamlet.schematic.BlockGrid;
@@ -105,7 +105,7 @@ final class TemplateCommand extends Subcommand {
                     warnings.add(String.valueOf(unreadable.getMessage()));
                 }
             }
-            BuiltIns.NAMES.forEach(name -> entries.add(new Entry(name, "", BuiltIns.schematic(name))));
+            BuiltInTemplates.NAMES.forEach(name -> entries.add(new Entry(name, "", BuiltInTemplates.schematic(name))));
             console.warn(warnings);
             console.result(
                     json -> {

@@ -1,7 +1,7 @@
 package dev.hamlet.cli;
 
 import dev.hamlet.block.BlockState;
-import dev.hamlet.building.template.BuiltIns;
+import dev.hamlet.building.template.BuiltInTemplates;
 import dev.hamlet.building.template.HouseFamily;
 import dev.hamlet.building.template.Replicator;
 import dev.hamlet.building.template.Template;
@@ -185,7 +185,7 @@ abstract class TemplateMaker extends Subcommand {
         @Override
         List<BlockGrid> solve(Translation source, List<String> warnings, Rng rng) {
             Template model = library.open().isBuiltIn(template)
-                    ? BuiltIns.template(name(), Styles.builtIn("timber").form())
+                    ? BuiltInTemplates.template(name(), Styles.builtIn("timber").form())
                     : Template.of(name(), source.blocks(), List.of());
             HouseFamily family = new HouseFamily(model, settings.get(TemplateSettings.OVERLAP));
             Extent room = size(model.house().blocks(), SPARE);

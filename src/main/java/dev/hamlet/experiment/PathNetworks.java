@@ -1,6 +1,6 @@
 package dev.hamlet.experiment;
 
-import dev.hamlet.building.PlotSizes;
+import dev.hamlet.building.crafted.PlotSizes;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.layout.slope.SlopeLayout;

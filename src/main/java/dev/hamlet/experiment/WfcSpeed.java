@@ -2,8 +2,8 @@ package dev.hamlet.experiment;
 
 import dev.hamlet.geom.Rng;
 import dev.hamlet.settings.Settings;
-import dev.hamlet.settings.TextFiles;
 import dev.hamlet.settings.WfcSettings;
+import dev.hamlet.text.TextFiles;
 import dev.hamlet.wfc.Bitmaps;
 import dev.hamlet.wfc.Budget;
 import dev.hamlet.wfc.Extent;

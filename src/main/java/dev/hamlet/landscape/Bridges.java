@@ -23,21 +23,21 @@ final class Bridges {
     private static final int PIER_SPACING = 4;
     private static final int JETTY_LENGTH = 6;
 
-    private final Grounds grounds;
+    private final GradedLand grounds;
     private final Edit edit;
     private final Palette palette;
 
-    private Bridges(Grounds grounds) {
+    private Bridges(GradedLand grounds) {
         this.grounds = grounds;
         this.edit = grounds.edit;
         this.palette = grounds.palette;
     }
 
-    static boolean areOfStone(Grounds grounds) {
+    static boolean areOfStone(GradedLand grounds) {
         return grounds.palette.form().defence() == Form.Defence.WALL;
     }
 
-    static void apply(Grounds grounds, Rng rng) {
+    static void apply(GradedLand grounds, Rng rng) {
         Bridges bridges = new Bridges(grounds);
         Map<Point, RoadCell> edges = new LinkedHashMap<>();
         for (RoadCell cell : grounds.roads.values()) {

@@ -18,7 +18,7 @@ import java.util.List;
 final class Earthworks {
     private Earthworks() {}
 
-    static void apply(Grounds grounds) {
+    static void apply(GradedLand grounds) {
         Mask near = grounds.taken.grown(1);
         List<Point> moved = new ArrayList<>();
         for (Point p : grounds.survey.area()) {
@@ -46,7 +46,7 @@ final class Earthworks {
     }
 
     /** No bare soil beside a paved street or a sunken lane. */
-    private static void faceBank(Grounds grounds, RoadCell street, Point bank) {
+    private static void faceBank(GradedLand grounds, RoadCell street, Point bank) {
         int top = grounds.heights.get(bank);
         if (canBeFaced(grounds.survey, bank)
                 && !grounds.roads.containsKey(bank)
@@ -58,7 +58,7 @@ final class Earthworks {
     }
 
     /** Beside the village only what pricks or towers goes; grass and snow stay. */
-    private static void clearGrowth(Grounds grounds, Point p) {
+    private static void clearGrowth(GradedLand grounds, Point p) {
         Pos foot = p.at(grounds.survey.top(p) + 1);
         BlockState growth = grounds.edit.get(foot);
         if (growth.kind() == Kind.STALK
@@ -74,7 +74,7 @@ final class Earthworks {
         }
     }
 
-    private static void move(Grounds grounds, Point p) {
+    private static void move(GradedLand grounds, Point p) {
         Edit edit = grounds.edit;
         int old = grounds.survey.ground(p);
         int height = grounds.heights.get(p);
@@ -99,7 +99,7 @@ final class Earthworks {
                 && !survey.column(p).surface().name().endsWith("ice");
     }
 
-    private static void retain(Grounds grounds, Point high, Point low) {
+    private static void retain(GradedLand grounds, Point high, Point low) {
         Survey survey = grounds.survey;
         int top = grounds.heights.get(high);
         int bottom = Math.max(grounds.heights.get(low), survey.isWet(low) ? survey.top(low) - 1 : Survey.NO_GROUND);

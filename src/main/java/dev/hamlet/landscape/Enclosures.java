@@ -17,7 +17,7 @@ final class Enclosures {
 
     private Enclosures() {}
 
-    static void pen(Grounds grounds, Parcel parcel, Rng rng) {
+    static void pen(GradedLand grounds, Parcel parcel, Rng rng) {
         fence(grounds, parcel);
         Area inside = parcel.bounds().grown(-1);
         for (Point p : inside) {
@@ -37,7 +37,7 @@ final class Enclosures {
         }
     }
 
-    static void garden(Grounds grounds, Parcel parcel, Rng rng) {
+    static void garden(GradedLand grounds, Parcel parcel, Rng rng) {
         if (rng.chance(0.5) || grounds.palette.form().walls() == Form.Walls.LOG) {
             Field.draw(grounds, parcel, rng);
             return;
@@ -63,7 +63,7 @@ final class Enclosures {
     }
 
     /** A low wall with an archand an aisle; the graves come later. */
-    static void churchyard(Grounds grounds, Parcel parcel, Rng rng) {
+    static void churchyard(GradedLand grounds, Parcel parcel, Rng rng) {
         Side front = parcel.facing();
         Area bounds = parcel.bounds();
         for (Point p : bounds) {
@@ -91,7 +91,7 @@ final class Enclosures {
         grounds.edit.set(gate.up(3), grounds.palette.slab(Role.TRIM));
     }
 
-    private static void fence(Grounds grounds, Parcel parcel) {
+    private static void fence(GradedLand grounds, Parcel parcel) {
         for (Point p : parcel.bounds()) {
             if (parcel.bounds().isEdge(p)) {
                 grounds.edit.set(grounds.foot(p), grounds.palette.fence());

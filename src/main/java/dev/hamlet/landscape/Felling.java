@@ -23,10 +23,10 @@ final class Felling {
     private static final int GATE_HEADROOM = 5;
     private static final int MUSHROOM_DISTANCE = 3;
 
-    private final Grounds grounds;
+    private final GradedLand grounds;
     private final Set<Tree> felled = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    Felling(Grounds grounds) {
+    Felling(GradedLand grounds) {
         this.grounds = grounds;
     }
 

@@ -25,18 +25,18 @@ final class Field {
     private static final int STRIP = 5;
     private static final int LAMP_SPACING = 13;
 
-    private final Grounds grounds;
+    private final GradedLand grounds;
     private final Parcel parcel;
     private final Set<Point> tilled;
     private final Set<Point> ditches = new LinkedHashSet<>();
 
-    private Field(Grounds grounds, Parcel parcel, Set<Point> tilled) {
+    private Field(GradedLand grounds, Parcel parcel, Set<Point> tilled) {
         this.grounds = grounds;
         this.parcel = parcel;
         this.tilled = tilled;
     }
 
-    static void draw(Grounds grounds, Parcel parcel, Rng rng) {
+    static void draw(GradedLand grounds, Parcel parcel, Rng rng) {
         Area bounds = parcel.bounds();
         boolean walled =
                 grounds.palette.isSnowy() || (grounds.palette.form().defence() == Form.Defence.WALL && rng.chance(0.4));

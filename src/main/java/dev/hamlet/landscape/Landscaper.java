@@ -3,11 +3,13 @@ package dev.hamlet.landscape;
 import dev.hamlet.building.Building;
 import dev.hamlet.geom.IntGrid;
 import dev.hamlet.geom.Rng;
+import dev.hamlet.life.Animals;
 import dev.hamlet.plan.Parcel;
 import dev.hamlet.plan.Plan;
 import dev.hamlet.plan.PlotNeeds;
 import dev.hamlet.settings.Setting;
 import dev.hamlet.settings.Settings;
+import dev.hamlet.signage.Signage;
 import dev.hamlet.story.Narrator;
 import dev.hamlet.story.Story;
 import dev.hamlet.style.Palette;
@@ -16,18 +18,18 @@ import dev.hamlet.terrain.LocalMaterials;
 import dev.hamlet.terrain.Survey;
 import dev.hamlet.world.Edit;
 import dev.hamlet.world.derive.Joins;
-import dev.hamlet.world.derive.Settling;
+import dev.hamlet.world.derive.Supports;
 import java.util.List;
 import java.util.Optional;
 
 /** Builds all of a plan but its buildings: the ground before them, and everything else after. */
 public final class Landscaper {
-    private final Grounds grounds;
+    private final GradedLand grounds;
     private final Felling felling;
     private final Rng rng;
 
     public Landscaper(Edit edit, Survey survey, Plan plan, Style style, LocalMaterials land, PlotNeeds needs, Rng rng) {
-        this.grounds = new Grounds(
+        this.grounds = new GradedLand(
                 edit,
                 survey,
                 plan,
@@ -61,15 +63,15 @@ public final class Landscaper {
         }
         felling.finish();
         Optional<Square.Belfry> belfry = Square.furnish(grounds, rng.fork("square"));
-        Lore lore = new Lore(grounds, buildings, settings, rng.fork("lore"));
+        Signage lore = new Signage(grounds, buildings, settings, rng.fork("lore"));
         lore.mark(villageName, belfry);
         Verges.furnish(grounds, rng.fork("verges"));
         Lawn.sow(grounds);
         Story story = lore.tell(villageName, belfry, narrator);
-        Settling.apply(grounds.edit);
+        Supports.apply(grounds.edit);
         Joins.apply(grounds.edit);
         if (settings.get(Setting.LIFE)) {
-            Life.settle(grounds, rng.fork("life"));
+            Animals.settle(grounds, rng.fork("life"));
         }
         return story;
     }

@@ -8,7 +8,7 @@ import dev.hamlet.geom.Pos;
 final class Lawn {
     private Lawn() {}
 
-    static void sow(Grounds grounds) {
+    static void sow(GradedLand grounds) {
         for (Point p : grounds.plan.lawn()) {
             Pos foot = grounds.foot(p);
             if (grounds.isFree(p)

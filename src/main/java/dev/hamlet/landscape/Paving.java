@@ -21,7 +21,7 @@ final class Paving {
 
     private Paving() {}
 
-    static void apply(Grounds grounds) {
+    static void apply(GradedLand grounds) {
         Palette palette = grounds.palette;
         for (RoadCell cell : grounds.roads.values()) {
             Pos stand = cell.at().at(cell.level());
@@ -46,7 +46,7 @@ final class Paving {
     }
 
     /** In the heart of the village the paving runs right up to the houses. */
-    private static void forecourt(Grounds grounds, Plot plot) {
+    private static void forecourt(GradedLand grounds, Plot plot) {
         for (Point p : plot.bounds().edge(plot.facing()).grown(plot.facing(), 2)) {
             boolean byStreet = Area.around(p, 5)
                     .points()
@@ -67,7 +67,7 @@ final class Paving {
         }
     }
 
-    private static BlockState surface(Grounds grounds, RoadCell cell) {
+    private static BlockState surface(GradedLand grounds, RoadCell cell) {
         Palette palette = grounds.palette;
         boolean kerb = Side.ALL.stream()
                 .anyMatch(side -> !grounds.roads.containsKey(cell.at().step(side)));

@@ -24,17 +24,17 @@ final class Rampart {
     private static final int WIDEST_GATE = 10;
     private static final int TURRET_SPACING = 30;
 
-    private final Grounds grounds;
+    private final GradedLand grounds;
     private final Palette palette;
     private final boolean stone;
 
-    private Rampart(Grounds grounds) {
+    private Rampart(GradedLand grounds) {
         this.grounds = grounds;
         this.palette = grounds.palette;
         this.stone = palette.form().defence() == Form.Defence.WALL;
     }
 
-    static void draw(Grounds grounds, Rng rng) {
+    static void draw(GradedLand grounds, Rng rng) {
         Rampart rampart = new Rampart(grounds);
         List<Point> line = grounds.plan.wall();
         Set<Point> gates = new HashSet<>();

@@ -13,14 +13,14 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** The heart of the village: a well, the bell that gathers the villagers, lamps and seats. */
-final class Square {
+public final class Square {
     /** The free ground under the bell, and the side from which one comes to it. */
-    record Belfry(Pos foot, Side front) {}
+    public record Belfry(Pos foot, Side front) {}
 
     private Square() {}
 
     /** Nothing if there is no room for a bell. */
-    static Optional<Belfry> furnish(Grounds grounds, Rng rng) {
+    static Optional<Belfry> furnish(GradedLand grounds, Rng rng) {
         Point centre = grounds.plan.centre();
         RoadCell middle = grounds.roads.get(centre);
         if (middle == null || middle.rank() != Rank.SQUARE) {
@@ -59,12 +59,12 @@ final class Square {
         return Optional.of(new Belfry(facing.apply(new Pos(0, 0, 1 - radius)), facing.apply(Side.NORTH)));
     }
 
-    private static void put(Grounds grounds, String name, Transform frame, int x, int z, Rng rng) {
+    private static void put(GradedLand grounds, String name, Transform frame, int x, int z, Rng rng) {
         grounds.draw(Pieces.named(name), new Transform(frame.apply(new Pos(x, 0, z)), frame.turns(), false), rng);
     }
 
     /** The papers' layouts have no square. */
-    private static Optional<Belfry> bellByRoad(Grounds grounds, Rng rng) {
+    private static Optional<Belfry> bellByRoad(GradedLand grounds, Rng rng) {
         for (Point road : grounds.roads.keySet().stream()
                 .sorted(Comparator.comparingDouble(grounds.plan.centre()::distance))
                 .toList()) {

@@ -25,11 +25,11 @@ final class Verges {
 
     private record Spot(Point at, Side toRoad, RoadCell road) {}
 
-    private final Grounds grounds;
+    private final GradedLand grounds;
     private final Rng rng;
     private final List<Spot> spots = new ArrayList<>();
 
-    private Verges(Grounds grounds, Rng rng) {
+    private Verges(GradedLand grounds, Rng rng) {
         this.grounds = grounds;
         this.rng = rng;
         Mask beforeDoors = new Mask(grounds.survey.area());
@@ -47,7 +47,7 @@ final class Verges {
         spots.sort(Comparator.comparingDouble(spot -> spot.at().distance(grounds.plan.centre())));
     }
 
-    static void furnish(Grounds grounds, Rng rng) {
+    static void furnish(GradedLand grounds, Rng rng) {
         Verges verges = new Verges(grounds, rng);
         verges.lamps();
         verges.trees();

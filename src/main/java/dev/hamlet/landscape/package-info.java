@@ -1,4 +1,4 @@
-/** Everything between the houses: earthworks, roads, fields, walls, lamps and life. */
+/** The ground between the buildings: earthworks, roads, fields, walls and lamps. */
 @NullMarked
 package dev.hamlet.landscape;
 

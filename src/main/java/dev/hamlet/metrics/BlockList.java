@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Kind;
-import dev.hamlet.settings.TextFiles;
+import dev.hamlet.text.TextFiles;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;

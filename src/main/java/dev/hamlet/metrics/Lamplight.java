@@ -18,7 +18,7 @@ final class Lamplight {
     private static final int[] DZ = {0, 0, -1, 0, 1, 0};
     private static final int[] OPPOSITE = {1, 0, 4, 5, 2, 3};
 
-    private final Voxels voxels;
+    private final TraitGrid voxels;
     private final CellGrid levels;
     /** By level, the x, y and z of each block that has yet to pass its light on. */
     private final List<IntArrayList> waiting =

@@ -12,11 +12,11 @@ final class Platforms {
     private final int columns;
 
     Platforms(Settlement settlement) {
-        Voxels voxels = settlement.voxels();
+        TraitGrid voxels = settlement.voxels();
         for (BlockChange change : settlement.placed()) {
             Pos pos = change.pos();
             int high = voxels.at(pos.x(), pos.y(), pos.z()).high();
-            if ((high == Matter.BLOCK || high == Matter.HALF)
+            if ((high == BlockTraits.BLOCK || high == BlockTraits.HALF)
                     && voxels.at(pos.x(), pos.y() + 1, pos.z()).isRoomy()
                     && voxels.at(pos.x(), pos.y() + 2, pos.z()).isClear()
                     && !voxels.get(pos.above()).isFluid()) {

@@ -24,7 +24,7 @@ final class RoofedBuildings {
 
     private record Outline(List<Point> columns, int height) {}
 
-    private final Voxels voxels;
+    private final TraitGrid voxels;
     /** The highest placed block of each column that has headroom under it. */
     private final IntGrid roofs;
     /** The highest and the count of the solid placed blocks of each column. */

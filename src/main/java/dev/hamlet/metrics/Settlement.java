@@ -134,8 +134,8 @@ public final class Settlement {
         return bounds;
     }
 
-    Voxels voxels() {
-        return once(Voxels.class, Voxels::new);
+    TraitGrid voxels() {
+        return once(TraitGrid.class, TraitGrid::new);
     }
 
     BlockCensus census() {
@@ -158,8 +158,8 @@ public final class Settlement {
         return once(Lamplight.class, Lamplight::new);
     }
 
-    Writings writings() {
-        return once(Writings.class, Writings::new);
+    WrittenTexts writings() {
+        return once(WrittenTexts.class, WrittenTexts::new);
     }
 
     RoofedBuildings buildings() {

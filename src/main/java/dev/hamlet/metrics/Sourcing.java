@@ -3,7 +3,7 @@ package dev.hamlet.metrics;
 import dev.hamlet.anvil.Chunk;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.geom.Area;
-import dev.hamlet.settings.TextFiles;
+import dev.hamlet.text.TextFiles;
 import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;

@@ -28,10 +28,10 @@ final class WalkGraph {
             int z,
             int feet,
             int ceiling,
-            Matter.Use use,
+            BlockTraits.Use use,
             @Nullable Side stairsBack) {}
 
-    private final Voxels voxels;
+    private final TraitGrid voxels;
     /** A spot's number plus one; {@link #NOWHERE} where there is none, and zero where nobody has looked. */
     private final CellGrid numbers;
 
@@ -160,7 +160,7 @@ final class WalkGraph {
         for (int y = here.y - 1; y <= here.y + 1; y += 2) {
             int number = find(here.x, y, here.z);
             if (number != NOWHERE) {
-                boolean ladder = matter(here.x, Math.min(y, here.y), here.z).use() == Matter.Use.CLIMB;
+                boolean ladder = traits(here.x, Math.min(y, here.y), here.z).use() == BlockTraits.Use.CLIMB;
                 moves.add(2 * number + (ladder ? 0 : 1));
             }
         }
@@ -168,10 +168,10 @@ final class WalkGraph {
 
     private void addMove(int target, Spot low, Spot high, Side upwards) {
         boolean byLowerStep = high.stairsBack != null && high.stairsBack != upwards.opposite();
-        int landing = Math.max(low.feet, high.feet - (byLowerStep ? Matter.HALF : 0));
+        int landing = Math.max(low.feet, high.feet - (byLowerStep ? BlockTraits.HALF : 0));
         int rise = landing - low.feet;
         if (rise <= JUMP && low.ceiling >= landing + PLAYER_HEIGHT) {
-            boolean walked = rise <= STEP && low.use != Matter.Use.SWIM && high.use != Matter.Use.SWIM;
+            boolean walked = rise <= STEP && low.use != BlockTraits.Use.SWIM && high.use != BlockTraits.Use.SWIM;
             moves.add(2 * target + (walked ? 0 : 1));
         }
     }
@@ -188,19 +188,19 @@ final class WalkGraph {
 
     /** Adds the spot, if there is one. */
     private boolean look(int x, int y, int z) {
-        Matter cell = matter(x, y, z);
-        if (cell.high() >= Matter.BLOCK) {
+        BlockTraits cell = traits(x, y, z);
+        if (cell.high() >= BlockTraits.BLOCK) {
             return false;
         }
-        Matter below = matter(x, y - 1, z);
-        int feet = y * Matter.BLOCK + cell.high();
-        boolean afloat = cell.use() == Matter.Use.SWIM;
+        BlockTraits below = traits(x, y - 1, z);
+        int feet = y * BlockTraits.BLOCK + cell.high();
+        boolean afloat = cell.use() == BlockTraits.Use.SWIM;
         boolean held = afloat
-                ? matter(x, y + 1, z).use() != Matter.Use.SWIM
+                ? traits(x, y + 1, z).use() != BlockTraits.Use.SWIM
                 : !cell.isClear()
-                        || below.high() == Matter.BLOCK
-                        || cell.use() == Matter.Use.CLIMB
-                        || below.use() == Matter.Use.CLIMB;
+                        || below.high() == BlockTraits.BLOCK
+                        || cell.use() == BlockTraits.Use.CLIMB
+                        || below.use() == BlockTraits.Use.CLIMB;
         int ceiling = held ? ceiling(x, y, z) : NO_FOOTING;
         return ceiling >= feet + PLAYER_HEIGHT
                 && spots.add(new Spot(x, y, z, feet, ceiling, cell.use(), cell.isClear() ? below.stairsBack() : null));
@@ -208,20 +208,20 @@ final class WalkGraph {
 
     private int ceiling(int x, int y, int z) {
         for (int above = y + 1; above <= y + 3; above++) {
-            Matter matter = matter(x, above, z);
-            if (!matter.isClear()) {
-                return above * Matter.BLOCK + matter.low();
+            BlockTraits traits = traits(x, above, z);
+            if (!traits.isClear()) {
+                return above * BlockTraits.BLOCK + traits.low();
             }
         }
-        return (y + 4) * Matter.BLOCK;
+        return (y + 4) * BlockTraits.BLOCK;
     }
 
     /** A trapdoor at the top of a ladder is opened, and climbed like it. */
-    private Matter matter(int x, int y, int z) {
-        Matter matter = voxels.at(x, y, z);
-        if (matter.use() == Matter.Use.HATCH && voxels.at(x, y - 1, z).use() == Matter.Use.CLIMB) {
+    private BlockTraits traits(int x, int y, int z) {
+        BlockTraits traits = voxels.at(x, y, z);
+        if (traits.use() == BlockTraits.Use.HATCH && voxels.at(x, y - 1, z).use() == BlockTraits.Use.CLIMB) {
             return voxels.at(x, y - 1, z);
         }
-        return matter;
+        return traits;
     }
 }

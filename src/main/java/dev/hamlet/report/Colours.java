@@ -1,7 +1,7 @@
 package dev.hamlet.report;
 
 import dev.hamlet.block.BlockState;
-import dev.hamlet.settings.TextFiles;
+import dev.hamlet.text.TextFiles;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;

@@ -8,7 +8,7 @@ import dev.hamlet.geom.Box;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Ranking;
 import dev.hamlet.geom.Side;
-import dev.hamlet.settings.JsonText;
+import dev.hamlet.text.JsonText;
 import dev.hamlet.world.Blocks;
 import java.util.ArrayList;
 import java.util.List;

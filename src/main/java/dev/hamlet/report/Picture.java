@@ -2,7 +2,7 @@ package dev.hamlet.report;
 
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
-import dev.hamlet.settings.TextFiles;
+import dev.hamlet.text.TextFiles;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

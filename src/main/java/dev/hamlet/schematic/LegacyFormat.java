@@ -8,7 +8,7 @@ import dev.hamlet.block.BlockState;
 import dev.hamlet.block.DataVersion;
 import dev.hamlet.block.Kind;
 import dev.hamlet.geom.Pos;
-import dev.hamlet.settings.TextFiles;
+import dev.hamlet.text.TextFiles;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.SortedMap;

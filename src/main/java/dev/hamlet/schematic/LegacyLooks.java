@@ -5,7 +5,7 @@ import dev.hamlet.anvil.Tag;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Kind;
 import dev.hamlet.block.Versions;
-import dev.hamlet.settings.TextFiles;
+import dev.hamlet.text.TextFiles;
 import java.util.List;
 import java.util.Map;
 

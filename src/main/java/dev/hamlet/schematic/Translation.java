@@ -6,7 +6,7 @@ import dev.hamlet.block.Versions;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.settings.Settings;
 import dev.hamlet.settings.TemplateSettings;
-import dev.hamlet.settings.TextFiles;
+import dev.hamlet.text.TextFiles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;

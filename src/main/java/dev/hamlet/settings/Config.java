@@ -3,6 +3,7 @@ package dev.hamlet.settings;
 import static java.util.Objects.requireNonNull;
 
 import dev.hamlet.error.UsageException;
+import dev.hamlet.text.TextFiles;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -5,6 +5,8 @@ import dev.hamlet.error.UsageException;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.ChunkPos;
 import dev.hamlet.geom.Point;
+import dev.hamlet.text.Coordinates;
+import dev.hamlet.text.TextFiles;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.HashMap;

@@ -2,6 +2,7 @@ package dev.hamlet.settings;
 
 import dev.hamlet.error.Spelling;
 import dev.hamlet.error.UsageException;
+import dev.hamlet.text.TextFiles;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -1,4 +1,4 @@
-/** The one table of settings, and the reading of text files. */
+/** The table of every key, and the immutable values of one run. */
 @NullMarked
 package dev.hamlet.settings;
 

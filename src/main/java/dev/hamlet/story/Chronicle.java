@@ -19,20 +19,20 @@ final class Chronicle {
     private static final double ASIDE_CHANCE = 0.3;
     private static final double OWN_WORDS_CHANCE = 0.5;
 
-    private final Witness witness;
+    private final FactFinder finder;
     private final History history;
     private final Rng rng;
     private final String voice;
     private final Optional<Person> author;
 
-    Chronicle(Witness witness, Rng rng) {
-        this.witness = witness;
-        this.history = witness.history;
+    Chronicle(FactFinder finder, Rng rng) {
+        this.finder = finder;
+        this.history = finder.history;
         this.rng = rng;
-        this.voice = Phrase.plain(rng.pick(witness.names.phrases.combinations("voices")));
+        this.voice = Phrase.plain(rng.pick(finder.names.phrases.combinations("voices")));
         List<Person> elders = history.people().stream()
                 .filter(person ->
-                        person.isAlive() && witness.knows(person) && history.present() - person.born() >= GROWN)
+                        person.isAlive() && finder.knows(person) && history.present() - person.born() >= GROWN)
                 .sorted(Comparator.comparingInt(
                                 (Person person) -> person.parents().isEmpty() ? 1 : 0)
                         .thenComparingInt(Person::born))
@@ -44,9 +44,9 @@ final class Chronicle {
     BlockData.Book write() {
         OptionalInt family = author.stream().mapToInt(Person::family).findFirst();
         List<Integer> chosen = new ArrayList<>(Highlights.choose(
-                witness,
+                finder,
                 family,
-                witness.names.phrases.combinations("subject." + voice),
+                finder.names.phrases.combinations("subject." + voice),
                 rng.between(16, 26),
                 rng.fork("highlights")));
         List<String> pages = Typesetter.pages(text(chosen));
@@ -62,7 +62,7 @@ final class Chronicle {
     }
 
     private Grammar grammar(String part) {
-        return new Grammar(witness.names.phrases, rng.fork(part));
+        return new Grammar(finder.names.phrases, rng.fork(part));
     }
 
     private String text(List<Integer> chosen) {
@@ -76,7 +76,7 @@ final class Chronicle {
         for (Event event : inOrder(chosen)) {
             int gap = event.year() - lastYear;
             boolean newParagraph = lastYear == 0 || (gap > 0 && (undated >= 2 || gap > 9 || pauses.chance(0.25)));
-            Facts facts = witness.of(event).with(Blank.GAP, witness.names.phrases.number(gap));
+            Facts facts = finder.of(event).with(Blank.GAP, finder.names.phrases.number(gap));
             String when = grammar.say(
                     newParagraph
                             ? "when-dated." + voice
@@ -106,7 +106,7 @@ final class Chronicle {
     }
 
     private String passage(Event event, Facts facts, Grammar grammar, Rng moods) {
-        String topic = topic(event, witness);
+        String topic = topic(event, finder);
         String own = moods.chance(OWN_WORDS_CHANCE) ? grammar.sayOnce("own-" + voice + "." + topic, facts) : "";
         if (!own.isEmpty()) {
             return own;
@@ -119,41 +119,41 @@ final class Chronicle {
     }
 
     private Facts today() {
-        Phrasebook phrases = witness.names.phrases;
+        Phrasebook phrases = finder.names.phrases;
         long living = history.people().stream()
-                .filter(person -> person.isAlive() && person.home().isPresent() && witness.knows(person))
+                .filter(person -> person.isAlive() && person.home().isPresent() && finder.knows(person))
                 .count();
         long graves = history.people().stream()
-                .filter(person -> !person.isAlive() && witness.knows(person))
+                .filter(person -> !person.isAlive() && finder.knows(person))
                 .count();
-        long roofs = witness.names.plan.plots().stream()
+        long roofs = finder.names.plan.plots().stream()
                 .filter(plot -> !plot.ruined())
                 .count();
-        Facts facts = witness.ofVillage()
+        Facts facts = finder.ofVillage()
                 .with(Blank.YEAR, Integer.toString(history.present()))
                 .with(Blank.PEOPLE, living > 1 ? phrases.number((int) living) : "")
                 .with(Blank.GRAVES, graves > 1 ? phrases.number((int) graves) : "")
                 .with(Blank.ROOFS, roofs > 1 ? phrases.number((int) roofs) : "");
         author.ifPresent(person -> {
-            witness.addPerson(facts, person, history.present()).with(Blank.AUTHOR, witness.names.full(person));
-            witness.place(new Event(history.present(), Event.Type.SLEPT, Event.Cause.NONE, List.of(), person.home()))
-                    .ifPresent(home -> witness.addPlace(facts, home));
+            finder.addPerson(facts, person, history.present()).with(Blank.AUTHOR, finder.names.full(person));
+            finder.place(new Event(history.present(), Event.Type.SLEPT, Event.Cause.NONE, List.of(), person.home()))
+                    .ifPresent(home -> finder.addPlace(facts, home));
         });
         return facts;
     }
 
     /** The list that tells of an event. */
-    static String topic(Event event, Witness witness) {
+    static String topic(Event event, FactFinder finder) {
         String type = Phrase.id(event.type());
         String cause = "." + Phrase.id(event.cause());
         return switch (event.type()) {
             case BUILT ->
                 type
-                        + witness.place(event)
+                        + finder.place(event)
                                 .map(plot -> isHome(plot) ? ".home" : "." + Phrase.id(plot.purpose()))
                                 .orElse("")
                         + cause;
-            case BIRTH -> isFirstBirth(event, witness.history) ? type + ".first" : type;
+            case BIRTH -> isFirstBirth(event, finder.history) ? type + ".first" : type;
             default -> type + cause;
         };
     }

@@ -44,19 +44,19 @@ public final class Highlights {
     }
 
     /** Places in the history's events, the best first. */
-    static List<Integer> choose(Witness witness, OptionalInt family, List<String> subjects, int most, Rng rng) {
-        List<Event> events = witness.history.events();
+    static List<Integer> choose(FactFinder finder, OptionalInt family, List<String> subjects, int most, Rng rng) {
+        List<Event> events = finder.history.events();
 
         double[] interest = new double[events.size()];
         List<String> topics = new ArrayList<>();
         for (int i = 0; i < interest.length; i++) {
             Event event = events.get(i);
             boolean kin =
-                    witness.people(event).stream().anyMatch(person -> family.equals(OptionalInt.of(person.family())));
-            topics.add(Chronicle.topic(event, witness));
+                    finder.people(event).stream().anyMatch(person -> family.equals(OptionalInt.of(person.family())));
+            topics.add(Chronicle.topic(event, finder));
             // Some topics leave this chronicler cold, so that no two books tell of the same things.
             double taste = 0.15 + 1.5 * rng.fork(topics.get(i)).nextDouble();
-            interest[i] = interest(event, witness)
+            interest[i] = interest(event, finder)
                     * (kin ? 2.5 : 1)
                     * (subjects.contains(Phrase.id(event.type())) ? 3.5 : 1)
                     * taste
@@ -87,26 +87,26 @@ public final class Highlights {
         return chosen;
     }
 
-    private static double interest(Event event, Witness witness) {
-        List<Person> people = witness.people(event);
-        Optional<Plot> place = witness.place(event);
-        boolean named = !people.isEmpty() && witness.knows(people.get(0));
+    private static double interest(Event event, FactFinder finder) {
+        List<Person> people = finder.people(event);
+        Optional<Plot> place = finder.place(event);
+        boolean named = !people.isEmpty() && finder.knows(people.get(0));
         if (event.plot().isPresent() && place.isEmpty()) {
             return 0;
         }
         return switch (event.type()) {
             case FOUNDING -> INDISPENSABLE;
             case RUINED -> place.filter(Plot::ruined).isPresent() ? INDISPENSABLE : 0;
-            case WALLED -> witness.names.plan.wall().isEmpty() ? 0 : INDISPENSABLE;
-            case HARDSHIP -> endsLine(event, witness.history) ? INDISPENSABLE : 7;
+            case WALLED -> finder.names.plan.wall().isEmpty() ? 0 : INDISPENSABLE;
+            case HARDSHIP -> endsLine(event, finder.history) ? INDISPENSABLE : 7;
             case BUILT -> (place.filter(Chronicle::isHome).isPresent() ? 4 : 11) * (named ? 1 : 0.7);
             case FEAST, PAVED, FARMED -> 3;
             case DEPARTURE -> 2;
-            case DEATH -> !named || event.cause() != Event.Cause.OLD_AGE ? 0 : witness.isFounder(people.get(0)) ? 6 : 2;
-            case MARRIAGE -> people.stream().allMatch(witness::knows) ? 3 : 0;
-            case BIRTH -> !named ? 0 : Chronicle.isFirstBirth(event, witness.history) ? 4 : 2;
+            case DEATH -> !named || event.cause() != Event.Cause.OLD_AGE ? 0 : finder.isFounder(people.get(0)) ? 6 : 2;
+            case MARRIAGE -> people.stream().allMatch(finder::knows) ? 3 : 0;
+            case BIRTH -> !named ? 0 : Chronicle.isFirstBirth(event, finder.history) ? 4 : 2;
             case INHERITED -> named ? 2.5 : 0;
-            case ARRIVAL -> named && !buildsAtOnce(event, witness.history) ? 3 : 0;
+            case ARRIVAL -> named && !buildsAtOnce(event, finder.history) ? 3 : 0;
             case HUNTED, FOUND_FOOD, EXPLORED, SOUGHT_MATE -> named ? 1 : 0;
             case ATE, SLEPT -> 0;
         };

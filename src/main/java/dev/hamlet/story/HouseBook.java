@@ -23,7 +23,7 @@ final class HouseBook {
 
     private record Entry(int year, String text) {}
 
-    private final Witness witness;
+    private final FactFinder finder;
     private final Names names;
     private final History history;
     private final Plot plot;
@@ -31,10 +31,10 @@ final class HouseBook {
     private final List<Event> events;
 
     /** Of the household, only those who are there to be met count. */
-    HouseBook(Witness witness, Plot plot, Set<Integer> present) {
-        this.witness = witness;
-        this.names = witness.names;
-        this.history = witness.history;
+    HouseBook(FactFinder finder, Plot plot, Set<Integer> present) {
+        this.finder = finder;
+        this.names = finder.names;
+        this.history = finder.history;
         this.plot = plot;
         this.household = history.household(plot.id()).stream()
                 .filter(person -> present.contains(person.id()))
@@ -62,7 +62,7 @@ final class HouseBook {
     }
 
     private Facts today() {
-        Facts facts = witness.addPlace(witness.ofVillage(), plot)
+        Facts facts = finder.addPlace(finder.ofVillage(), plot)
                 .when(household.size() == 1, Blank.IF_ALONE)
                 .when(events.stream().anyMatch(event -> event.type() == Event.Type.INHERITED), Blank.IF_INHERITED);
         names.yearBuilt(plot)
@@ -71,7 +71,7 @@ final class HouseBook {
         household.stream()
                 .findFirst()
                 .or(this::lastOfLine)
-                .ifPresent(head -> witness.addPerson(facts, head, history.present()));
+                .ifPresent(head -> finder.addPerson(facts, head, history.present()));
         facts.with(
                 Blank.OTHERS,
                 names.phrases.listed(
@@ -95,7 +95,7 @@ final class HouseBook {
     private Optional<Person> chiefOf(Event.Type type) {
         return events.stream()
                 .filter(event -> event.type() == type)
-                .flatMap(event -> witness.people(event).stream())
+                .flatMap(event -> finder.people(event).stream())
                 .findFirst();
     }
 
@@ -151,7 +151,7 @@ final class HouseBook {
                 + Phrase.id(event.cause());
         boolean afterDeath =
                 author.stream().flatMapToInt(person -> person.died().stream()).anyMatch(died -> event.year() >= died);
-        Facts facts = witness.of(new Event(event.year(), event.type(), event.cause(), people, event.plot()));
+        Facts facts = finder.of(new Event(event.year(), event.type(), event.cause(), people, event.plot()));
         return afterDeath ? "" : grammar.say(list, facts);
     }
 }

@@ -4,7 +4,7 @@ import dev.hamlet.error.Spelling;
 import dev.hamlet.error.UsageException;
 import dev.hamlet.settings.Settings;
 import dev.hamlet.settings.StorySettings;
-import dev.hamlet.settings.TextFiles;
+import dev.hamlet.text.TextFiles;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

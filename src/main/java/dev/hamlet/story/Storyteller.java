@@ -46,16 +46,16 @@ public final class Storyteller {
         return land.trunks() > 0.015 ? "wooded" : "open";
     }
 
-    public Telling tell(Evidence evidence, Narrator narrator, Settings settings) {
+    public Telling tell(OnTheGround onTheGround, Narrator narrator, Settings settings) {
         // A diary may name anyone, and no street, so that it stays the same when a far building is moved.
-        Evidence everyone = new Evidence(
+        OnTheGround everyone = new OnTheGround(
                 names.plan.history().people().stream().map(Person::id).collect(Collectors.toSet()),
                 names.plan.plots().stream().map(Plot::id).collect(Collectors.toSet()),
                 List.of());
-        Witness gossip = new Witness(names, village, land, everyone);
+        FactFinder unchecked = new FactFinder(names, village, land, everyone);
         List<Plot> plots = names.plan.plots();
         List<HouseBook> books = plots.stream()
-                .map(plot -> new HouseBook(gossip, plot, evidence.people()))
+                .map(plot -> new HouseBook(unchecked, plot, onTheGround.people()))
                 .toList();
         List<String> warnings = new ArrayList<>();
         List<String> narrations = switch (narrator) {
@@ -79,8 +79,8 @@ public final class Storyteller {
         }
         Optional<BlockData.Book> chronicle = narrator == Narrator.NONE
                 ? Optional.empty()
-                : Optional.of(
-                        new Chronicle(new Witness(names, village, land, evidence), rng.fork("chronicle")).write());
+                : Optional.of(new Chronicle(new FactFinder(names, village, land, onTheGround), rng.fork("chronicle"))
+                        .write());
         return new Telling(
                 new Story(village, chronicle.map(BlockData.Book::pages).orElse(List.of()), houses, warnings),
                 chronicle,

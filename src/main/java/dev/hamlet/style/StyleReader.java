@@ -5,7 +5,8 @@ import dev.hamlet.block.Kind;
 import dev.hamlet.block.Versions;
 import dev.hamlet.error.Spelling;
 import dev.hamlet.error.UsageException;
-import dev.hamlet.settings.TextFiles;
+import dev.hamlet.text.TextFiles;
+import dev.hamlet.text.TomlSection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -25,7 +26,7 @@ final class StyleReader {
             "dandelion poppy blue_orchid allium azure_bluet red_tulip orange_tulip white_tulip pink_tulip oxeye_daisy cornflower lily_of_the_valley fern dead_bush");
     private static final List<String> CROPS = List.of("wheat", "carrots", "potatoes", "beetroots");
     private static final List<String> ANIMALS = List.of("sheep", "cow", "pig", "chicken", "llama", "donkey", "rabbit");
-    private static final List<String> ROLES = StyleTable.names(Role.class);
+    private static final List<String> ROLES = TomlSection.names(Role.class);
 
     private StyleReader() {}
 
@@ -40,7 +41,7 @@ final class StyleReader {
             throw new UsageException(
                     source + " has format " + format + ", from a newer Hamlet. Update Hamlet to use it.");
         }
-        StyleTable file = new StyleTable(
+        TomlSection file = new TomlSection(
                 source,
                 toml,
                 1,
@@ -48,8 +49,8 @@ final class StyleReader {
                         "format", "name", "biomes", "wood", "colours", "flowers", "crops", "animals", "form", "chances",
                         "blocks", "schemes"));
         file.whole("format", FORMAT, FORMAT);
-        StyleTable blocks = file.table("blocks", ROLES);
-        List<StyleTable> schemes = file.has("schemes") ? file.tables("schemes", ROLES) : List.of();
+        TomlSection blocks = file.table("blocks", ROLES);
+        List<TomlSection> schemes = file.has("schemes") ? file.tables("schemes", ROLES) : List.of();
         return new Style(
                 file.text("name"),
                 file.has("biomes") ? file.words("biomes") : List.of(),
@@ -63,8 +64,8 @@ final class StyleReader {
                 file.wordsAmong("animals", ANIMALS));
     }
 
-    private static Form form(StyleTable file) {
-        StyleTable form = file.table(
+    private static Form form(TomlSection file) {
+        TomlSection form = file.table(
                 "form",
                 List.of(
                         "walls",
@@ -90,10 +91,10 @@ final class StyleReader {
                 chances(file));
     }
 
-    private static Map<Form.Feature, Double> chances(StyleTable file) {
+    private static Map<Form.Feature, Double> chances(TomlSection file) {
         Map<Form.Feature, Double> chances = new EnumMap<>(Form.Feature.class);
         if (file.has("chances")) {
-            StyleTable table = file.table("chances", StyleTable.names(Form.Feature.class));
+            TomlSection table = file.table("chances", TomlSection.names(Form.Feature.class));
             for (Form.Feature feature : Form.Feature.values()) {
                 String key = feature.name().toLowerCase(Locale.ROOT);
                 if (table.has(key)) {
@@ -104,7 +105,7 @@ final class StyleReader {
         return chances;
     }
 
-    private static Map<Role, List<String>> scheme(StyleTable defaults, StyleTable scheme) {
+    private static Map<Role, List<String>> scheme(TomlSection defaults, TomlSection scheme) {
         Map<Role, List<String>> roles = new EnumMap<>(Role.class);
         for (Role role : Role.values()) {
             if (defaults.has(role.id()) || !scheme.has(role.id())) {
@@ -117,7 +118,7 @@ final class StyleReader {
         return roles;
     }
 
-    private static List<String> blocks(StyleTable table, Role role) {
+    private static List<String> blocks(TomlSection table, Role role) {
         List<String> blocks = table.words(role.id());
         List<String> names = blocks.stream()
                 .map(block -> Family.local(block, "oak", "andesite", false))

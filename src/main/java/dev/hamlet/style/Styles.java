@@ -2,8 +2,8 @@ package dev.hamlet.style;
 
 import dev.hamlet.error.Spelling;
 import dev.hamlet.error.UsageException;
-import dev.hamlet.settings.TextFiles;
 import dev.hamlet.terrain.LocalMaterials;
+import dev.hamlet.text.TextFiles;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Collections;

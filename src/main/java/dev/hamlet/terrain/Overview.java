@@ -40,10 +40,10 @@ public final class Overview {
     private long built;
 
     public Overview(World world, Optional<Area> area) {
-        this(world, area, Tally.NONE);
+        this(world, area, PartsDone.NONE);
     }
 
-    public Overview(World world, Optional<Area> area, Tally tally) {
+    public Overview(World world, Optional<Area> area, PartsDone tally) {
         List<ChunkPos> stored = world.terrain().regions().stream()
                 .filter(region -> area.map(Area.sized(region.x() * 512, region.z() * 512, 512, 512)::overlaps)
                         .orElse(true))

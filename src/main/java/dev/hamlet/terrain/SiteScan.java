@@ -40,7 +40,7 @@ public final class SiteScan {
     private final Map<Class<?>, ChunkPos> notable = new LinkedHashMap<>();
 
     /** Looks for squares of each of the sides, whose middles are in allowed chunks. */
-    public SiteScan(World world, Parallel parallel, Predicate<ChunkPos> allowed, List<Integer> sides, Tally tally) {
+    public SiteScan(World world, Parallel parallel, Predicate<ChunkPos> allowed, List<Integer> sides, PartsDone tally) {
         this.world = world;
         this.parallel = parallel;
         this.allowed = allowed;

@@ -55,7 +55,7 @@ w,"16,16,95,95",3,3,copy,
         results = scratch.resolve("results");
     }
 
-    private Summary run(String jobs, Crew crew) throws IOException {
+    private Summary run(String jobs, JobRunner crew) throws IOException {
         return new Batch(Files.writeString(scratch.resolve("jobs.csv"), jobs), results, List.of("beds"), SILENT)
                 .run(crew);
     }
@@ -64,7 +64,7 @@ w,"16,16,95,95",3,3,copy,
         ran.clear();
         return run(jobs, (pending, assignment, done) -> {
             pending.forEach(job -> ran.add(job.number));
-            new LocalCrew(2).run(pending, assignment, done);
+            new LocalRunner(2).run(pending, assignment, done);
         });
     }
 
@@ -76,7 +76,7 @@ w,"16,16,95,95",3,3,copy,
     }
 
     private List<Verification.Difference> verify() {
-        return new Verification(results, Optional.empty()).run(new LocalCrew(1), SILENT);
+        return new Verification(results, Optional.empty()).run(new LocalRunner(1), SILENT);
     }
 
     @Test
@@ -96,7 +96,7 @@ w,"16,16,95,95",3,3,copy,
 
     @Test
     void aKilledBatchResumesWithoutRedoingOrDoubling() throws IOException {
-        Crew killed = (pending, assignment, done) -> {
+        JobRunner killed = (pending, assignment, done) -> {
             try (Worker worker = new Worker(assignment)) {
                 done.accept(List.of(worker.run(pending.get(1))));
                 // The copy is written, and its result lost.
@@ -127,7 +127,7 @@ w,"16,16,95,95",3,3,copy,
         Files.createDirectory(scratch.resolve("copy"));
         run("world,area,houses,out\nw,\"16,16,95,95\",3,copy\n", (pending, assignment, done) -> {
             List<Result> both = new ArrayList<>();
-            new LocalCrew(2).run(List.of(pending.get(0), pending.get(0)), assignment, both::addAll);
+            new LocalRunner(2).run(List.of(pending.get(0), pending.get(0)), assignment, both::addAll);
             assertThat(both).extracting(Result::status).containsExactly(Status.OK, Status.OK);
             done.accept(both.subList(0, 1));
         });

@@ -86,7 +86,7 @@ class JobsFileTest {
     @Test
     void aRowsCellsWinOverItsConfig() throws IOException {
         Files.writeString(scratch.resolve("c.toml"), "preset = \"ants\"\nhouses = 9\narea = [0, 0, 99, 99]\n");
-        Order order =
+        JobRow order =
                 new JobsFile("world,config,houses,center\nw,c.toml,5,1 2\n", "jobs.csv", scratch).jobs.get(0).order;
         assertThat(order.preset()).isEqualTo("ants");
         assertThat(order.values("houses")).containsExactly("5");

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Kind;
 import dev.hamlet.block.Versions;
+import dev.hamlet.building.crafted.CraftedBuilder;
+import dev.hamlet.building.crafted.PlotSizes;
 import dev.hamlet.building.draw.Canvas;
 import dev.hamlet.building.draw.Pieces;
 import dev.hamlet.building.organic.OrganicRules;
@@ -55,7 +57,7 @@ class HouseTest {
 
     private static List<Drawing> drawAll(String styleName, boolean paper) {
         Style style = Styles.builtIn(styleName);
-        HouseBuilder builder = new HouseBuilder(
+        CraftedBuilder builder = new CraftedBuilder(
                 style,
                 LocalMaterials.of(survey, survey.area()),
                 Optional.of(OrganicRules.of(Settings.DEFAULTS)).filter(rules -> paper));

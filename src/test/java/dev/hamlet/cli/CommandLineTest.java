@@ -4,9 +4,9 @@ import static dev.hamlet.cli.Cli.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.hamlet.settings.TextFiles;
 import dev.hamlet.testworlds.SavedWorld;
 import dev.hamlet.testworlds.Scene;
+import dev.hamlet.text.TextFiles;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;

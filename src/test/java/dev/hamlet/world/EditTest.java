@@ -17,7 +17,7 @@ import dev.hamlet.testworlds.ChunkTags;
 import dev.hamlet.testworlds.SavedWorld;
 import dev.hamlet.testworlds.Scene;
 import dev.hamlet.world.derive.Joins;
-import dev.hamlet.world.derive.Settling;
+import dev.hamlet.world.derive.Supports;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -58,7 +58,7 @@ class EditTest {
         try (World world = SavedWorld.open(SavedWorld.write(root, scene, 3955))) {
             Edit edit = new Edit(world, AREA);
             change.accept(edit);
-            Settling.apply(edit);
+            Supports.apply(edit);
             Joins.apply(edit);
             check.accept(edit);
         }

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.hamlet.block.BlockData;
 import dev.hamlet.geom.Rng;
-import dev.hamlet.settings.TextFiles;
+import dev.hamlet.text.TextFiles;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

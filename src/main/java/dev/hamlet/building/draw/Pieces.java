@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
-import dev.hamlet.settings.TextFiles;
+import dev.hamlet.text.TextFiles;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

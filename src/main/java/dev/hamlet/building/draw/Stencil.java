@@ -3,7 +3,7 @@ package dev.hamlet.building.draw;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
-import dev.hamlet.settings.TextFiles;
+import dev.hamlet.text.TextFiles;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -2,9 +2,9 @@ package dev.hamlet.building.mixed;
 
 import dev.hamlet.building.Builder;
 import dev.hamlet.building.Drawing;
-import dev.hamlet.building.HouseBuilder;
 import dev.hamlet.building.Lot;
-import dev.hamlet.building.ResizedPlots;
+import dev.hamlet.building.crafted.CraftedBuilder;
+import dev.hamlet.building.crafted.ResizedPlots;
 import dev.hamlet.building.tiles.TileBuilder;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.plan.PlotNeeds;
@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * Tiles make the buildings that are a set of different rooms, where the plot is large enough for that to show. Crafted houses
  * fit any plot to the block and take each style's own shapes, so they make the rest.
  */
-record MixedBuilder(HouseBuilder crafted, TileBuilder tiled) implements Builder {
+record MixedBuilder(CraftedBuilder crafted, TileBuilder tiled) implements Builder {
     private static final Set<Purpose> TILED = EnumSet.of(Purpose.SCHOOL, Purpose.FARMHOUSE, Purpose.BAKERY);
     private static final int LEAST_BAYS = 4;
 

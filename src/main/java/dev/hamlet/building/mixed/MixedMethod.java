@@ -2,8 +2,8 @@ package dev.hamlet.building.mixed;
 
 import dev.hamlet.building.Builder;
 import dev.hamlet.building.BuildingMethod;
-import dev.hamlet.building.HouseBuilder;
 import dev.hamlet.building.Workshop;
+import dev.hamlet.building.crafted.CraftedBuilder;
 import dev.hamlet.building.tiles.TileBuilder;
 import java.util.Optional;
 
@@ -17,6 +17,6 @@ public final class MixedMethod implements BuildingMethod {
     @Override
     public Builder open(Workshop workshop) {
         return new MixedBuilder(
-                new HouseBuilder(workshop.style(), workshop.land(), Optional.empty()), new TileBuilder(workshop));
+                new CraftedBuilder(workshop.style(), workshop.land(), Optional.empty()), new TileBuilder(workshop));
     }
 }

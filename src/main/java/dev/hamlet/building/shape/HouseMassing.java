@@ -14,7 +14,7 @@ public final class HouseMassing {
     private static final int TRIES = 14;
     private static final int NARROWEST = 5;
 
-    private final Brief brief;
+    private final MassingRequest request;
     private final Form form;
     private final Rng rng;
     private final Form.RoofShape shape;
@@ -22,35 +22,35 @@ public final class HouseMassing {
     private final int storeys;
     private final boolean loft;
 
-    private HouseMassing(Brief brief, Rng rng) {
-        this.brief = brief;
-        this.form = brief.form();
+    private HouseMassing(MassingRequest request, Rng rng) {
+        this.request = request;
+        this.form = request.form();
         this.rng = rng;
         this.shape = rng.pick(form.roofs());
         Form.Pitch drawn = rng.pick(form.pitches());
-        this.pitch = drawn == Form.Pitch.STEEP && brief.purpose() == Purpose.BARN ? Form.Pitch.NORMAL : drawn;
+        this.pitch = drawn == Form.Pitch.STEEP && request.purpose() == Purpose.BARN ? Form.Pitch.NORMAL : drawn;
         int full = Math.min(form.storeys(), fullStoreys());
         boolean roomInRoof = shape != Form.RoofShape.FLAT && shape != Form.RoofShape.HIP && pitch != Form.Pitch.LOW;
         this.loft = roomInRoof
                 && full < Math.max(2, form.storeys())
-                && brief.purpose() != Purpose.BARN
-                && rng.chance(full == 1 ? 0.75 : 0.3 + 0.3 * brief.density());
+                && request.purpose() != Purpose.BARN
+                && rng.chance(full == 1 ? 0.75 : 0.3 + 0.3 * request.density());
         this.storeys = full + (loft ? 1 : 0);
     }
 
-    public static Massing of(Brief brief, Rng rng) {
-        return switch (brief.purpose()) {
-            case CHURCH -> LandmarkMassing.church(brief, rng);
-            case WINDMILL -> LandmarkMassing.windmill(brief, rng);
-            case WATCHTOWER -> LandmarkMassing.watchtower(brief, rng);
-            default -> new HouseMassing(brief, rng).best();
+    public static Massing of(MassingRequest request, Rng rng) {
+        return switch (request.purpose()) {
+            case CHURCH -> LandmarkMassing.church(request, rng);
+            case WINDMILL -> LandmarkMassing.windmill(request, rng);
+            case WATCHTOWER -> LandmarkMassing.watchtower(request, rng);
+            default -> new HouseMassing(request, rng).best();
         };
     }
 
     private int fullStoreys() {
         boolean flat = shape == Form.RoofShape.FLAT;
-        return switch (brief.purpose()) {
-            case TOWN_HOUSE -> rng.chance(brief.density() * (flat ? 0.6 : 0.3)) ? 3 : 2;
+        return switch (request.purpose()) {
+            case TOWN_HOUSE -> rng.chance(request.density() * (flat ? 0.6 : 0.3)) ? 3 : 2;
             case TAVERN, LIBRARY, SCHOOL, HOSPITAL -> 2;
             case BAKERY, FARMHOUSE -> rng.between(1, 2);
             case COTTAGE -> (flat || shape == Form.RoofShape.HIP || pitch == Form.Pitch.LOW) && rng.chance(0.4) ? 2 : 1;
@@ -66,12 +66,12 @@ public final class HouseMassing {
             List<Volume> volumes = sketch();
             Massing massing = new Massing(volumes);
             double score =
-                    massing.footprint(0).size() / (double) brief.envelope().size()
+                    massing.footprint(0).size() / (double) request.envelope().size()
                             + (volumes.size() > 1 ? 0.3 : 0)
                             + (isTerraced() ? 0.15 * volumes.size() : 0)
                             + 0.35 * rng.nextDouble()
                             - 0.02 * massing.door().z();
-            if (massing.hasSoundDoor() && massing.door().z() >= brief.setback() && score > bestScore) {
+            if (massing.hasSoundDoor() && massing.door().z() >= request.setback() && score > bestScore) {
                 bestScore = score;
                 best = volumes;
             }
@@ -85,7 +85,7 @@ public final class HouseMassing {
     }
 
     private Volume fallback() {
-        Area walls = brief.behindSetback();
+        Area walls = request.behindSetback();
         return Volume.plain(
                 Volume.Part.MAIN,
                 walls,
@@ -95,15 +95,15 @@ public final class HouseMassing {
     }
 
     private int eave() {
-        if (brief.purpose() == Purpose.BARN) {
+        if (request.purpose() == Purpose.BARN) {
             return Volume.STOREY + 1;
         }
         return loft ? Volume.STOREY * (storeys - 1) : Volume.eaveOf(storeys);
     }
 
     private List<Volume> sketch() {
-        Area room = brief.behindSetback();
-        Side along = rng.chance(brief.purpose() == Purpose.BARN ? 0 : 0.5) ? Side.EAST : Side.SOUTH;
+        Area room = request.behindSetback();
+        Side along = rng.chance(request.purpose() == Purpose.BARN ? 0 : 0.5) ? Side.EAST : Side.SOUTH;
         int span = Math.min(
                 odd(room.extent(along.right())),
                 pitch != Form.Pitch.STEEP && rng.chance(isTerraced() ? 0.15 : 0.6) ? 9 : 7);
@@ -125,7 +125,7 @@ public final class HouseMassing {
                 walls);
         volumes.add(main);
         for (Side side : rng.shuffled(Side.ALL)) {
-            int free = brief.envelope().stepsTo(side, walls.edge(side).min());
+            int free = request.envelope().stepsTo(side, walls.edge(side).min());
             if (free >= 2 && volumes.size() < 3 && !(jettied && side == Side.NORTH) && rng.chance(0.85)) {
                 volumes.add(wing(main, side, Math.min(free, 6)));
             }
@@ -160,7 +160,7 @@ public final class HouseMassing {
                     Volume.Part.WING, walls, 1, 2, new Roof(Roof.Type.LEAN_TO, out.opposite(), Roof.LOW, Roof.GABLED));
         }
         // A cross-gable is as high as the main body; other wings step down from it.
-        boolean crossGable = brief.purpose() != Purpose.BARN && !atGable && !roof.isFlat() && rng.chance(0.6);
+        boolean crossGable = request.purpose() != Purpose.BARN && !atGable && !roof.isFlat() && rng.chance(0.6);
         int wingStoreys = crossGable ? storeys : Math.max(1, storeys - (loft ? 2 : 1));
         int wingEave = crossGable ? main.eave() : Volume.eaveOf(wingStoreys);
         Area roofed =
@@ -175,7 +175,7 @@ public final class HouseMassing {
         if (main.roof().isFlat()
                 || main.roof().pitch() == Roof.LOW
                 || span < 7
-                || brief.purpose() == Purpose.BARN
+                || request.purpose() == Purpose.BARN
                 || !form.wants(Form.Feature.DORMER, rng)) {
             return volumes;
         }

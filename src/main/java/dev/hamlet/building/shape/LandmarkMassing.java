@@ -12,19 +12,19 @@ final class LandmarkMassing {
     private LandmarkMassing() {}
 
     /** A tower over the door, a nave behind it, and transepts if the plot is wide. */
-    static Massing church(Brief brief, Rng rng) {
-        Area room = brief.behindSetback();
-        boolean flat = brief.form().isFlatRoofed();
+    static Massing church(MassingRequest request, Rng rng) {
+        Area room = request.behindSetback();
+        boolean flat = request.form().isFlatRoofed();
         boolean large = room.depth() >= 13;
         int half = Math.min(large ? (room.width() >= 15 ? 5 : 4) : 3, Math.min(-room.minX(), room.maxX()));
         Area tower = new Area(-2, room.minZ(), 2, room.minZ() + 4);
         Area walls = new Area(-half, large ? tower.maxZ() : room.minZ() + 2, half, room.maxZ());
         Roof roof = Roof.of(flat ? Form.RoofShape.FLAT : Form.RoofShape.GABLE, Form.Pitch.NORMAL, Side.SOUTH);
         int eave = large ? 6 : 4;
-        int storeys = large ? (brief.form().storeys() > 2 ? 6 : 5) : 3;
+        int storeys = large ? (request.form().storeys() > 2 ? 6 : 5) : 3;
         List<Volume> volumes = new ArrayList<>(List.of(
                 Volume.plain(Volume.Part.MAIN, walls, 1, eave, roof),
-                Volume.plain(Volume.Part.TOWER, tower, storeys, Volume.eaveOf(storeys), cap(brief))));
+                Volume.plain(Volume.Part.TOWER, tower, storeys, Volume.eaveOf(storeys), cap(request))));
         for (Side out : List.of(Side.WEST, Side.EAST)) {
             Area edge = new Area(-half, walls.maxZ() - 6, half, walls.maxZ() - 2).edge(out);
             int free = Math.min(3, room.stepsTo(out, edge.min()));
@@ -45,10 +45,11 @@ final class LandmarkMassing {
     }
 
     /** A tall body rising from a wider ground floor, set back so that the sails clear it. */
-    static Massing windmill(Brief brief, Rng rng) {
-        int front = Math.min(brief.behindSetback().minZ() + 1, brief.envelope().maxZ() - 6);
+    static Massing windmill(MassingRequest request, Rng rng) {
+        int front =
+                Math.min(request.behindSetback().minZ() + 1, request.envelope().maxZ() - 6);
         Area base = new Area(-3, front, 3, front + 6);
-        int storeys = brief.envelope().width() > 9 ? rng.between(4, 5) : 3;
+        int storeys = request.envelope().width() > 9 ? rng.between(4, 5) : 3;
         return new Massing(List.of(
                 Volume.plain(
                         Volume.Part.MAIN,
@@ -56,7 +57,7 @@ final class LandmarkMassing {
                         1,
                         3,
                         Roof.of(
-                                brief.form().isFlatRoofed() ? Form.RoofShape.FLAT : Form.RoofShape.HIP,
+                                request.form().isFlatRoofed() ? Form.RoofShape.FLAT : Form.RoofShape.HIP,
                                 Form.Pitch.NORMAL,
                                 Side.SOUTH)),
                 Volume.plain(
@@ -68,8 +69,8 @@ final class LandmarkMassing {
     }
 
     /** A shaft with a lookout that overhangs it all round. */
-    static Massing watchtower(Brief brief, Rng rng) {
-        int front = Math.min(brief.behindSetback().minZ(), brief.envelope().maxZ() - 6);
+    static Massing watchtower(MassingRequest request, Rng rng) {
+        int front = Math.min(request.behindSetback().minZ(), request.envelope().maxZ() - 6);
         Area lookout = new Area(-3, front, 3, front + 6);
         int storeys = rng.between(4, 5);
         return new Massing(List.of(new Volume(
@@ -79,11 +80,11 @@ final class LandmarkMassing {
                 storeys - 1,
                 storeys,
                 Volume.eaveOf(storeys),
-                cap(brief),
+                cap(request),
                 lookout)));
     }
 
-    private static Roof cap(Brief brief) {
-        return new Roof(brief.form().isFlatRoofed() ? Roof.Type.FLAT : Roof.Type.PITCHED, Side.SOUTH, Roof.NORMAL, 0);
+    private static Roof cap(MassingRequest request) {
+        return new Roof(request.form().isFlatRoofed() ? Roof.Type.FLAT : Roof.Type.PITCHED, Side.SOUTH, Roof.NORMAL, 0);
     }
 }

@@ -2,10 +2,10 @@ package dev.hamlet.building.template;
 
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Kind;
-import dev.hamlet.building.Walk;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Side;
 import dev.hamlet.schematic.BlockGrid;
+import dev.hamlet.walk.Walk;
 import dev.hamlet.world.Blocks;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -57,12 +57,12 @@ final class Doorways {
     }
 
     /** Opens a way to one shut room after another: through a wall, or if asked, up through a ceiling. */
-    static void connect(Dwelling house, BlockState door, Optional<BlockState> stairs) {
+    static void connect(TemplateHouse house, BlockState door, Optional<BlockState> stairs) {
         BlockGrid grid = house.blocks();
-        Blocks blocks = Fabric.blocks(grid);
+        Blocks blocks = BuildParts.blocks(grid);
         List<Pos> indoors = grid.where(Walk::isOpen).stream()
                 .filter(pos ->
-                        Walk.canStand(blocks, pos) && grid.get(pos.below()).isCube() && Fabric.isIndoors(grid, pos))
+                        Walk.canStand(blocks, pos) && grid.get(pos.below()).isCube() && BuildParts.isIndoors(grid, pos))
                 .toList();
         Set<Pos> tried = new HashSet<>();
         Set<Pos> reached = house.walk();
@@ -75,7 +75,7 @@ final class Doorways {
                 continue;
             }
             Set<Pos> room = Walk.from(
-                    blocks, start, pos -> pos.y() == start.y() && grid.contains(pos) && Fabric.isRoofed(grid, pos));
+                    blocks, start, pos -> pos.y() == start.y() && grid.contains(pos) && BuildParts.isRoofed(grid, pos));
             tried.addAll(room);
             if (room.size() >= SMALLEST_ROOM
                     && (breakThrough(grid, room, reached, door)
@@ -120,7 +120,7 @@ final class Doorways {
                 && Stream.of(pos, pos.step(through.left()), pos.step(through.right()))
                         .allMatch(low -> grid.get(low).isSolid()
                                 && grid.get(low.above()).isSolid()
-                                && !Fabric.isInUse(grid.get(low))
+                                && !BuildParts.isInUse(grid.get(low))
                                 && grid.get(low).kind() != Kind.DOOR);
     }
 
@@ -140,7 +140,7 @@ final class Doorways {
                             .allMatch(pos -> grid.get(pos).isAir()
                                     && room.contains(pos.up(height))
                                     && grid.get(pos.step(wall)).isCube()
-                                    && !pos.equals(Dwelling.THRESHOLD)
+                                    && !pos.equals(TemplateHouse.THRESHOLD)
                                     && Stream.of(pos, pos.step(wall, -1)).allMatch(reached::contains)
                                     && room.contains(pos.step(wall, -1).up(height)))) {
                         for (int i = 0; i < height; i++) {

@@ -2,10 +2,10 @@ package dev.hamlet.building.template;
 
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Kind;
-import dev.hamlet.building.Walk;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Side;
 import dev.hamlet.schematic.BlockGrid;
+import dev.hamlet.walk.Walk;
 import dev.hamlet.world.Blocks;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -27,12 +27,12 @@ record FrontDoor(Pos at, Side out, Way way) {
     private static final int DOOR_HEIGHT_COST = 6;
 
     static Optional<FrontDoor> find(BlockGrid grid) {
-        Blocks blocks = Fabric.blocks(grid);
+        Blocks blocks = BuildParts.blocks(grid);
         List<FrontDoor> found = new ArrayList<>();
         for (Pos inside : grid.where(Walk::isOpen)) {
             if (grid.get(inside).kind() != Kind.DOOR
                     && Walk.canStand(blocks, inside)
-                    && Fabric.isRoofed(grid, inside.above())) {
+                    && BuildParts.isRoofed(grid, inside.above())) {
                 for (Side out : Side.ALL) {
                     wayOut(grid, inside, out).ifPresent(way -> found.add(new FrontDoor(inside.step(out), out, way)));
                 }
@@ -48,25 +48,26 @@ record FrontDoor(Pos at, Side out, Way way) {
             boolean through = state.is("half", "lower")
                     && state.facing().axis().equals(out.axis())
                     && Walk.isOpen(grid.get(at.step(out)));
-            return through && Fabric.obstacles(grid, at.above(), out.opposite()) > 0
+            return through && BuildParts.obstacles(grid, at.above(), out.opposite()) > 0
                     ? Optional.of(Way.DOOR)
                     : Optional.empty();
         }
-        if (Fabric.obstacles(grid, at.above(), out) > 0 || !Walk.canStand(Fabric.blocks(grid), inside.step(out, -1))) {
+        if (BuildParts.obstacles(grid, at.above(), out) > 0
+                || !Walk.canStand(BuildParts.blocks(grid), inside.step(out, -1))) {
             return Optional.empty();
         }
-        if (Walk.canStand(Fabric.blocks(grid), at)) {
+        if (Walk.canStand(BuildParts.blocks(grid), at)) {
             return Optional.of(Way.OPEN);
         }
         boolean walled = Stream.of(at, at.step(out.left()), at.step(out.right()))
-                .allMatch(pos -> grid.get(pos).isCube() && !Fabric.isInUse(grid.get(pos)));
-        return walled && Fabric.isIndoors(grid, inside) ? Optional.of(Way.WALL) : Optional.empty();
+                .allMatch(pos -> grid.get(pos).isCube() && !BuildParts.isInUse(grid.get(pos)));
+        return walled && BuildParts.isIndoors(grid, inside) ? Optional.of(Way.WALL) : Optional.empty();
     }
 
     /** Low, with a free view and near the edge; a new door also wants plain wall beside it, the north, and the middle. */
     private int cost(BlockGrid grid) {
         int cost = DOOR_HEIGHT_COST * (at.y() - grid.box().minY())
-                + 20 * Fabric.obstacles(grid, at.above(), out)
+                + 20 * BuildParts.obstacles(grid, at.above(), out)
                 + grid.area().stepsTo(out, at.column());
         if (way == Way.DOOR) {
             return cost;

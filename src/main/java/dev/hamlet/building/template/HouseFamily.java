@@ -3,12 +3,12 @@ package dev.hamlet.building.template;
 import static java.util.Objects.requireNonNull;
 
 import dev.hamlet.block.BlockState;
-import dev.hamlet.building.Walk;
 import dev.hamlet.geom.Flood;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.geom.Side;
 import dev.hamlet.schematic.BlockGrid;
+import dev.hamlet.walk.Walk;
 import dev.hamlet.wfc.Budget;
 import dev.hamlet.wfc.Extent;
 import java.util.Comparator;
@@ -30,7 +30,7 @@ public final class HouseFamily {
     }
 
     /** A house and how it came about. */
-    public record Member(Dwelling house, Origin origin) {}
+    public record Member(TemplateHouse house, Origin origin) {}
 
     /** From a shell with more patterns or kinds of block than this, the overlapping model gives copies, or drops the details. */
     private static final int PLAIN_PATTERNS = 7000;
@@ -51,7 +51,7 @@ public final class HouseFamily {
     /** The fewest places to stand on a ground floor. */
     private static final int SMALLEST_HOUSE = 30;
 
-    private final Dwelling original;
+    private final TemplateHouse original;
     private final BlockState door;
     private final BlockState stairs;
     private final Optional<Replicator> replicator;
@@ -67,7 +67,7 @@ public final class HouseFamily {
         this.closed = original.isClosed();
         this.floors = original.floors(true);
         this.floorsWithNoJump = original.floors(false);
-        BlockGrid shell = Fabric.shell(original.blocks());
+        BlockGrid shell = BuildParts.shell(original.blocks());
         for (Slices.Axis axis : Slices.Axis.values()) {
             slices.put(axis, new Slices(shell, axis));
         }
@@ -95,24 +95,24 @@ public final class HouseFamily {
     /** A whole house within a width and depth: by the overlapping model if it can be, else from slices, else a copy. */
     public Optional<Member> within(int width, int depth, Rng rng) {
         for (int i = 0; i < OVERLAP_TRIES && replicator.isPresent(); i++) {
-            Optional<Dwelling> house = byOverlap(replicator.get(), width, depth, i + 1, rng.fork("overlap " + i));
+            Optional<TemplateHouse> house = byOverlap(replicator.get(), width, depth, i + 1, rng.fork("overlap " + i));
             if (house.isPresent()) {
                 return Optional.of(new Member(house.get(), Origin.OVERLAP));
             }
         }
-        Dwelling house = original;
+        TemplateHouse house = original;
         for (int i = 0; i < SLICE_TRIES && house.equals(original); i++) {
             house = bySlices(width, depth, rng.fork("slices " + i)).orElse(original);
         }
         Origin origin = house.equals(original) ? Origin.COPY : Origin.SLICES;
-        Dwelling own = rng.fork("mirror").chance(0.5)
+        TemplateHouse own = rng.fork("mirror").chance(0.5)
                 ? house.mirrored()
-                : new Dwelling(house.blocks().within(house.blocks().box()));
+                : new TemplateHouse(house.blocks().within(house.blocks().box()));
         return own.fits(width, depth) ? Optional.of(new Member(own, origin)) : Optional.empty();
     }
 
     /** Walls come in certain lengths only, so sizes a little short of the room are tried too. */
-    private Optional<Dwelling> byOverlap(Replicator model, int width, int depth, int slack, Rng rng) {
+    private Optional<TemplateHouse> byOverlap(Replicator model, int width, int depth, int slack, Rng rng) {
         int longest = 2 * Math.max(original.blocks().width(), original.blocks().depth());
         Extent size = new Extent(
                 Math.min(width, longest) - rng.between(0, slack),
@@ -126,7 +126,7 @@ public final class HouseFamily {
                         grid -> -grid.area().count(p -> !grid.get(p.at(0)).isAir())))
                 .flatMap(grid -> {
                     Doorways.putBack(grid, door);
-                    return Dwelling.of(grid, door).stream();
+                    return TemplateHouse.of(grid, door).stream();
                 })
                 .filter(house -> house.fits(width, depth) && house.isClosed() && isOnePiece(house))
                 .map(house -> withWingIfPlain(house, width, depth, rng))
@@ -138,7 +138,7 @@ public final class HouseFamily {
     }
 
     /** The solver favours plain boxes, which leave much of their room empty. */
-    private static Dwelling withWingIfPlain(Dwelling house, int width, int depth, Rng rng) {
+    private static TemplateHouse withWingIfPlain(TemplateHouse house, int width, int depth, Rng rng) {
         BlockGrid grid = house.blocks();
         boolean ridgeAcross = grid.width() >= grid.depth();
         int reach = Math.min(
@@ -146,7 +146,7 @@ public final class HouseFamily {
         boolean box = grid.area().grown(-1).all(p -> !grid.get(p.at(-1)).isAir());
         return box && reach >= SHORTEST_WING && rng.chance(WING_CHANCE)
                 ? Wing.add(house, wingSide(ridgeAcross, rng), reach, rng)
-                        .filter(Dwelling::isClosed)
+                        .filter(TemplateHouse::isClosed)
                         .orElse(house)
                 : house;
     }
@@ -156,24 +156,24 @@ public final class HouseFamily {
         return ridgeAcross ? Side.SOUTH : rng.pick(List.of(Side.EAST, Side.WEST));
     }
 
-    private boolean keepsItsFloors(Dwelling house) {
+    private boolean keepsItsFloors(TemplateHouse house) {
         return house.floors(true) >= floors && house.floors(false) >= floorsWithNoJump;
     }
 
-    private boolean isCopy(Dwelling house) {
-        BlockGrid shell = Fabric.shell(original.blocks());
+    private boolean isCopy(TemplateHouse house) {
+        BlockGrid shell = BuildParts.shell(original.blocks());
         return house.blocks().hasSameBlocks(shell) || house.mirrored().blocks().hasSameBlocks(shell);
     }
 
-    private static boolean isOnePiece(Dwelling house) {
+    private static boolean isOnePiece(TemplateHouse house) {
         BlockGrid grid = house.blocks();
         Predicate<Point> floored = p -> !grid.get(p.at(-1)).isAir();
-        return Flood.from(Dwelling.DOOR.column(), (from, to) -> floored.test(to))
+        return Flood.from(TemplateHouse.DOOR.column(), (from, to) -> floored.test(to))
                         .size()
                 == grid.area().count(floored);
     }
 
-    private Optional<Dwelling> bySlices(int width, int depth, Rng rng) {
+    private Optional<TemplateHouse> bySlices(int width, int depth, Rng rng) {
         Slices across = requireNonNull(slices.get(Slices.Axis.X));
         Slices back = requireNonNull(slices.get(Slices.Axis.Z));
         Slices up = requireNonNull(slices.get(Slices.Axis.Y));
@@ -190,7 +190,7 @@ public final class HouseFamily {
         // A wider house has a flat ridge, so it widens little, and only where its slices nearly repeat.
         int breadth = Math.min(spanRoom, span.count() + (winged ? 0 : rng.between(0, 2)));
         int height = up.count() + (rng.chance(0.35) ? rng.pick(List.of(1, 1, 1, 4)) : 0);
-        Optional<Dwelling> body = ridge.resize(original, length, rng)
+        Optional<TemplateHouse> body = ridge.resize(original, length, rng)
                 .flatMap(house -> span.resize(house, breadth, rng).or(() -> Optional.of(house)))
                 .map(house -> up.resize(house, height, rng).orElse(house));
         Side out = wingSide(ridgeAcross, rng);
@@ -200,12 +200,12 @@ public final class HouseFamily {
                 .map(house -> finished(house, Optional.empty()))
                 .filter(house -> (!closed || house.isClosed())
                         && keepsItsFloors(house)
-                        && Walk.canStand(Fabric.blocks(house.blocks()), Dwelling.THRESHOLD));
+                        && Walk.canStand(BuildParts.blocks(house.blocks()), TemplateHouse.THRESHOLD));
     }
 
-    private Dwelling finished(Dwelling house, Optional<BlockState> newStairs) {
+    private TemplateHouse finished(TemplateHouse house, Optional<BlockState> newStairs) {
         Doorways.connect(house, door, newStairs);
-        Mending.apply(house);
+        HouseRepair.apply(house);
         return house;
     }
 }

@@ -30,21 +30,22 @@ final class Materials {
         Map<Role, List<String>> scheme = new EnumMap<>(style.schemes().get(0));
         Predicate<Pos> outerWall = pos -> pos.y() >= 0
                 && grid.get(pos).isCube()
-                && Fabric.isRoofed(grid, pos)
-                && Side.ALL.stream().anyMatch(side -> Fabric.obstacles(grid, pos, side) == 0);
+                && BuildParts.isRoofed(grid, pos)
+                && Side.ALL.stream().anyMatch(side -> BuildParts.obstacles(grid, pos, side) == 0);
         Predicate<Pos> timber = pos -> grid.get(pos).name().matches(".*_(log|wood|stem)");
         commonest(
                         grid,
                         outerWall
                                 .and(timber.negate())
-                                .and(pos -> Optics.of(grid.get(pos)).opacity() > 0 && !Fabric.isInUse(grid.get(pos))))
+                                .and(pos ->
+                                        Optics.of(grid.get(pos)).opacity() > 0 && !BuildParts.isInUse(grid.get(pos))))
                 .ifPresent(wall -> List.of(Role.INFILL, Role.GABLE).forEach(role -> scheme.put(role, List.of(wall))));
         commonest(grid, timber)
                 .ifPresent(log -> List.of(Role.FRAME, Role.BEAM).forEach(role -> scheme.put(role, List.of(log))));
         commonest(
                         grid,
                         pos -> pos.y() > 1
-                                && !Fabric.isRoofed(grid, pos)
+                                && !BuildParts.isRoofed(grid, pos)
                                 && EnumSet.of(Kind.STAIRS, Kind.SLAB)
                                         .contains(grid.get(pos).kind()))
                 .flatMap(Materials::whole)

@@ -146,13 +146,13 @@ final class Slices {
     }
 
     /** The house with this many slices, if they can be put in such a row. A slice keeps its furniture the first time only. */
-    Optional<Dwelling> resize(Dwelling house, int length, Rng rng) {
+    Optional<TemplateHouse> resize(TemplateHouse house, int length, Rng rng) {
         if (length == count) {
             return Optional.of(house);
         }
         return order(length, rng).map(order -> {
             BlockGrid from = house.blocks();
-            BlockGrid shell = Fabric.shell(from);
+            BlockGrid shell = BuildParts.shell(from);
             int start = -order.indexOf(-first);
             BlockGrid to = new BlockGrid(Box.of(axis.with(from.pos(0), start))
                     .union(Box.of(axis.with(from.pos(from.volume() - 1), start + length - 1))));
@@ -163,7 +163,7 @@ final class Slices {
                         order.indexOf(order.get(place)) == place ? from : shell,
                         axis.with(pos, first + order.get(place)));
             }
-            return new Dwelling(to);
+            return new TemplateHouse(to);
         });
     }
 

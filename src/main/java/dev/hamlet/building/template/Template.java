@@ -23,7 +23,7 @@ import java.util.function.Predicate;
  *
  * @param doorless the drawing of a built-in template, which has no door to take out
  */
-public record Template(String name, Dwelling house, Optional<BlockGrid> doorless, List<String> warnings) {
+public record Template(String name, TemplateHouse house, Optional<BlockGrid> doorless, List<String> warnings) {
 
     /** The largest house, in blocks. */
     public static final int MAX_SIDE = 64;
@@ -53,12 +53,12 @@ public record Template(String name, Dwelling house, Optional<BlockGrid> doorless
             throw new UsageException(name + " is " + grid.size() + " blocks, and a house may have " + MAX_SIDE
                     + " a side. Save a single house, or place this one whole with 'hamlet template load'.");
         }
-        Dwelling house = Dwelling.of(floored(grid), OAK_DOOR)
+        TemplateHouse house = TemplateHouse.of(floored(grid), OAK_DOOR)
                 .orElseThrow(
                         () -> new UsageException(
                                 name
                                         + " is no house: it has no floor under a roof that a player could walk into. 'hamlet template load' and 'replicate' take any build."));
-        Mending.apply(house);
+        HouseRepair.apply(house);
         return new Template(name, house, Optional.empty(), warnings);
     }
 
@@ -89,7 +89,7 @@ public record Template(String name, Dwelling house, Optional<BlockGrid> doorless
             boolean underEaves = from != null
                     && pos.y() < from - 1
                     && !grid.get(pos).kind().isTree()
-                    && !Fabric.isIndoors(grid, pos.above());
+                    && !BuildParts.isIndoors(grid, pos.above());
             if (from == null || pos.y() < floor || underEaves) {
                 grid.set(pos, BlockState.AIR);
             }
@@ -101,7 +101,7 @@ public record Template(String name, Dwelling house, Optional<BlockGrid> doorless
     private static BlockGrid floored(BlockGrid grid) {
         int bottom = grid.box().minY();
         boolean floorless = grid.area().any(p -> grid.get(p.at(bottom)).kind() == Kind.DOOR)
-                || grid.area().count(p -> grid.get(p.at(bottom)).isAir() && Fabric.isIndoors(grid, p.at(bottom)))
+                || grid.area().count(p -> grid.get(p.at(bottom)).isAir() && BuildParts.isIndoors(grid, p.at(bottom)))
                         > grid.area().count(p -> !grid.get(p.at(bottom)).isAir());
         if (!floorless) {
             return grid;
@@ -110,14 +110,14 @@ public record Template(String name, Dwelling house, Optional<BlockGrid> doorless
                 grid.within(new Box(grid.area(), bottom - 1, grid.box().maxY()));
         grid.area()
                 .points()
-                .filter(p -> !grid.get(p.at(bottom)).isAir() || Fabric.isIndoors(grid, p.at(bottom)))
+                .filter(p -> !grid.get(p.at(bottom)).isAir() || BuildParts.isIndoors(grid, p.at(bottom)))
                 .forEach(p -> deeper.set(p.at(bottom - 1), BlockState.of("oak_planks")));
         return deeper;
     }
 
     /** The kind of door that new doorways get. */
     BlockState door() {
-        BlockState front = house.blocks().get(Dwelling.DOOR);
+        BlockState front = house.blocks().get(TemplateHouse.DOOR);
         return front.kind() == Kind.DOOR && !front.name().equals("iron_door") ? BlockState.of(front.name()) : OAK_DOOR;
     }
 

@@ -2,9 +2,9 @@ package dev.hamlet.building.template;
 
 import dev.hamlet.building.Builder;
 import dev.hamlet.building.Drawing;
-import dev.hamlet.building.HouseBuilder;
 import dev.hamlet.building.Lot;
 import dev.hamlet.building.Workshop;
+import dev.hamlet.building.crafted.CraftedBuilder;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.plan.PlotNeeds;
@@ -40,7 +40,7 @@ final class TemplateBuilder implements Builder {
     private final Workshop workshop;
     private final List<Template> given;
     private final Style style;
-    private final HouseBuilder crafted;
+    private final CraftedBuilder crafted;
     private final Map<String, HouseFamily> families = new ConcurrentHashMap<>();
 
     /** Of each given template: how each of its houses came about. */
@@ -54,7 +54,7 @@ final class TemplateBuilder implements Builder {
                 .map(file -> Template.read(file, workshop.dataVersion(), workshop.settings()))
                 .toList();
         this.style = given.isEmpty() ? workshop.style() : Materials.restyle(workshop.style(), given.get(0));
-        this.crafted = new HouseBuilder(style, workshop.land(), Optional.empty());
+        this.crafted = new CraftedBuilder(style, workshop.land(), Optional.empty());
     }
 
     private boolean isCrafted(Purpose purpose) {
@@ -116,11 +116,11 @@ final class TemplateBuilder implements Builder {
                 .shuffled(IntStream.range(0, given.size()).boxed().toList())) {
             Template template = given.get(index);
             Optional<HouseFamily.Member> member = family("given " + index, () -> template)
-                    .within(Placing.width(lot), Placing.depth(lot), rng.fork("house"));
+                    .within(HousePlacer.width(lot), HousePlacer.depth(lot), rng.fork("house"));
             if (member.isPresent()) {
                 origins.computeIfAbsent(template.name(), name -> ConcurrentHashMap.newKeySet())
                         .add(member.get().origin());
-                return Optional.of(Placing.place(
+                return Optional.of(HousePlacer.place(
                         member.get().house(),
                         lot,
                         new Palette(style, workshop.land(), rng.fork("palette")),
@@ -140,13 +140,13 @@ final class TemplateBuilder implements Builder {
         };
         Palette palette = new Palette(style, workshop.land(), rng.fork("palette"));
         Function<String, Optional<HouseFamily.Member>> like =
-                model -> family(model, () -> BuiltIns.template(model, style.form()))
-                        .within(Placing.width(lot), Placing.depth(lot), rng.fork("house " + model));
+                model -> family(model, () -> BuiltInTemplates.template(model, style.form()))
+                        .within(HousePlacer.width(lot), HousePlacer.depth(lot), rng.fork("house " + model));
         return like.apply(name)
                 .or(() -> like.apply(name.equals("cottage") ? "town_house" : "cottage"))
-                .map(member -> BuiltIns.dress(member.house(), palette, rng.fork("dressing")))
-                .map(house ->
-                        Placing.place(house, lot, palette, style.form().stilts(), dataVersion, rng.fork("details")));
+                .map(member -> BuiltInTemplates.dress(member.house(), palette, rng.fork("dressing")))
+                .map(house -> HousePlacer.place(
+                        house, lot, palette, style.form().stilts(), dataVersion, rng.fork("details")));
     }
 
     private HouseFamily family(String key, Supplier<Template> template) {

@@ -44,13 +44,13 @@ public record TemplateLibrary(Path folder) {
     /** A file, a saved template or a built-in one, in that order. */
     public Schematic read(Path nameOrFile) {
         return isBuiltIn(nameOrFile)
-                ? BuiltIns.schematic(nameOrFile.toString())
+                ? BuiltInTemplates.schematic(nameOrFile.toString())
                 : SchematicFiles.read(resolve(nameOrFile));
     }
 
     public boolean isBuiltIn(Path nameOrFile) {
         String name = nameOrFile.toString();
-        return BuiltIns.NAMES.contains(name)
+        return BuiltInTemplates.NAMES.contains(name)
                 && !Files.isRegularFile(nameOrFile)
                 && files().stream().noneMatch(file -> SchematicFiles.stem(file).equalsIgnoreCase(name));
     }

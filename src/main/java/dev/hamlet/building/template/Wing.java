@@ -21,10 +21,10 @@ final class Wing {
      * @param out the side on which it stands out, across the ridge
      * @param reach how far it stands out
      */
-    static Optional<Dwelling> add(Dwelling house, Side out, int reach, Rng rng) {
+    static Optional<TemplateHouse> add(TemplateHouse house, Side out, int reach, Rng rng) {
         BlockGrid main = house.blocks();
-        BlockGrid donor = Fabric.shell(main);
-        for (Pos half : house.isWalled() ? List.of(Dwelling.DOOR, Dwelling.DOOR.above()) : List.<Pos>of()) {
+        BlockGrid donor = BuildParts.shell(main);
+        for (Pos half : house.isWalled() ? List.of(TemplateHouse.DOOR, TemplateHouse.DOOR.above()) : List.<Pos>of()) {
             donor.set(half, donor.get(half.step(donor.get(half.step(Side.WEST)).isCube() ? Side.WEST : Side.EAST)));
         }
         // The end that is far from the donor's own door.
@@ -54,22 +54,24 @@ final class Wing {
                 .union(new Box(place.edge(out), wing.box().minY(), wing.box().maxY())));
         for (Point p : place.grown(out.opposite(), reach + toRidge + 1 - place.extent(out))) {
             boolean outside = body.stepsTo(out, p) < 0;
-            int roof = Fabric.top(main, p);
-            for (int y = wing.box().minY(); y <= Fabric.top(wing, p); y++) {
+            int roof = BuildParts.top(main, p);
+            for (int y = wing.box().minY(); y <= BuildParts.top(wing, p); y++) {
                 Pos pos = p.at(y);
-                if (outside ? !wing.get(pos).isAir() || Fabric.isIndoors(wing, pos) : y > roof && body.contains(p)) {
+                if (outside
+                        ? !wing.get(pos).isAir() || BuildParts.isIndoors(wing, pos)
+                        : y > roof && body.contains(p)) {
                     joined.copy(pos, wing, pos);
                 }
             }
         }
-        return Optional.of(new Dwelling(joined));
+        return Optional.of(new TemplateHouse(joined));
     }
 
     /** The walls round the ground floor's rooms. */
     private static Area body(BlockGrid grid) {
         List<Point> indoors = grid.area()
                 .points()
-                .filter(p -> !grid.get(p.at(1)).isSolid() && Fabric.isIndoors(grid, p.at(0)))
+                .filter(p -> !grid.get(p.at(1)).isSolid() && BuildParts.isIndoors(grid, p.at(0)))
                 .toList();
         return indoors.isEmpty()
                 ? Area.sized(0, 0, 0, 0)

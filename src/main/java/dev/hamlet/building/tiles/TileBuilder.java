@@ -3,12 +3,12 @@ package dev.hamlet.building.tiles;
 import dev.hamlet.block.Creature;
 import dev.hamlet.building.Builder;
 import dev.hamlet.building.Drawing;
-import dev.hamlet.building.Finishing;
-import dev.hamlet.building.HouseBuilder;
 import dev.hamlet.building.Lot;
-import dev.hamlet.building.ResizedPlots;
 import dev.hamlet.building.Workshop;
+import dev.hamlet.building.crafted.CraftedBuilder;
+import dev.hamlet.building.crafted.ResizedPlots;
 import dev.hamlet.building.draw.Canvas;
+import dev.hamlet.building.finish.Finishing;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Rng;
@@ -36,11 +36,11 @@ public final class TileBuilder implements Builder {
     }
 
     private final Workshop workshop;
-    private final HouseBuilder crafted;
+    private final CraftedBuilder crafted;
 
     public TileBuilder(Workshop workshop) {
         this.workshop = workshop;
-        this.crafted = new HouseBuilder(workshop.style(), workshop.land(), Optional.empty());
+        this.crafted = new CraftedBuilder(workshop.style(), workshop.land(), Optional.empty());
     }
 
     private static Recipe recipe(Purpose purpose) {

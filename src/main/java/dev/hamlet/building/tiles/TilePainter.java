@@ -4,7 +4,7 @@ import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Rotation;
 import dev.hamlet.building.Lot;
 import dev.hamlet.building.draw.Canvas;
-import dev.hamlet.building.draw.Ink;
+import dev.hamlet.building.draw.Legend;
 import dev.hamlet.building.draw.Stencil;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Rng;
@@ -26,7 +26,7 @@ final class TilePainter {
     private final Canvas canvas;
     private final Assembly assembly;
     private final Palette palette;
-    private final Ink ink;
+    private final Legend legend;
     private final Rng rng;
 
     /** Eaves, shutters and the like: they reach out of their bay, and give way to whatever is there. */
@@ -37,7 +37,7 @@ final class TilePainter {
         this.canvas = new Canvas(lot.area());
         this.assembly = assembly;
         this.palette = palette;
-        this.ink = new Ink(assembly.set().sheet, palette, rng);
+        this.legend = new Legend(assembly.set().file, palette, rng);
         this.rng = rng;
     }
 
@@ -72,7 +72,7 @@ final class TilePainter {
     }
 
     private void part(String choices, Transform transform) {
-        Stencil stencil = assembly.set().sheet.stencil(rng.pick(List.of(choices.split("\\|", -1))), palette.form());
+        Stencil stencil = assembly.set().file.stencil(rng.pick(List.of(choices.split("\\|", -1))), palette.form());
         stencil.symbols().forEach((local, symbol) -> {
             Pos pos = transform.apply(local.plus(-HALF, 0, -HALF));
             if (!lot.area().contains(pos.column())) {
@@ -80,7 +80,7 @@ final class TilePainter {
             }
             BlockState state = isSnowed(symbol, local, pos)
                     ? BlockState.of("snow_block")
-                    : Rotation.apply(transform, ink.at(symbol, pos));
+                    : Rotation.apply(transform, legend.at(symbol, pos));
             if (Math.max(Math.abs(local.x() - HALF), Math.abs(local.z() - HALF)) <= HALF) {
                 canvas.set(pos, state);
             } else {
@@ -92,7 +92,7 @@ final class TilePainter {
     /** Stairs hold no snow in the game, so the upper slopes of a snowy roof are built of it. */
     private boolean isSnowed(char symbol, Pos local, Pos pos) {
         return palette.isSnowy()
-                && ink.isRoof(symbol)
+                && legend.isRoof(symbol)
                 && local.y() < assembly.set().storey
                 && local.y() + 1.5 * rng.noise(pos.x(), pos.z(), 3) > SNOW_LINE + 0.6;
     }

@@ -2,7 +2,7 @@ package dev.hamlet.building.tiles;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.hamlet.building.draw.Sheet;
+import dev.hamlet.building.draw.StencilFile;
 import dev.hamlet.geom.Side;
 import dev.hamlet.wfc.Adjacency;
 import dev.hamlet.wfc.Connected;
@@ -25,7 +25,7 @@ final class TileSet {
 
     private static final Map<String, TileSet> READ = new ConcurrentHashMap<>();
 
-    final Sheet sheet;
+    final StencilFile file;
     final List<Tile> tiles = new ArrayList<>();
     final Adjacency rules;
 
@@ -47,22 +47,22 @@ final class TileSet {
     }
 
     private TileSet(String name) {
-        sheet = Sheet.named("tiles/" + name);
+        file = StencilFile.named("tiles/" + name);
         storey = number("storey");
         levels = number("levels");
-        for (List<String> words : sheet.all("face")) {
+        for (List<String> words : file.all("face")) {
             Tile.Design line = parse(words);
             faces.put(
                     line.name(),
                     new Tile.Facade(line.name(), line.get("socket"), line.is("passage"), weight(line), parts(line)));
         }
-        for (List<String> pair : sheet.all("meet")) {
+        for (List<String> pair : file.all("meet")) {
             partners.computeIfAbsent(pair.get(0), key -> new ArrayList<>()).add(pair.get(1));
             if (!pair.get(0).equals(pair.get(1))) {
                 partners.computeIfAbsent(pair.get(1), key -> new ArrayList<>()).add(pair.get(0));
             }
         }
-        for (List<String> words : sheet.all("tile")) {
+        for (List<String> words : file.all("tile")) {
             Tile.Design design = parse(words);
             int turns = design.is("turns") ? Integer.parseInt(design.get("turns")) : 1;
             for (int turn = 0; turn < turns; turn++) {
@@ -78,7 +78,7 @@ final class TileSet {
                 IntStream.range(0, Lattice.DIRECTIONS)
                         .mapToObj(direction -> where(tile -> tile.leadsTo(direction)))
                         .toList()));
-        for (List<String> need : sheet.all("need")) {
+        for (List<String> need : file.all("need")) {
             constraints.add(new Quota(
                     where(tile -> tile.has(need.get(0))),
                     Integer.parseInt(need.get(1)),
@@ -132,7 +132,7 @@ final class TileSet {
     }
 
     private int number(String keyword) {
-        List<List<String>> lines = sheet.all(keyword);
+        List<List<String>> lines = file.all(keyword);
         return Integer.parseInt(lines.get(lines.size() - 1).get(0));
     }
 }

@@ -5,11 +5,11 @@ import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.geom.Side;
 import dev.hamlet.layout.Commission;
+import dev.hamlet.layout.history.BuildingCauses;
 import dev.hamlet.layout.history.Census;
 import dev.hamlet.layout.history.Generations;
-import dev.hamlet.layout.history.Needs;
+import dev.hamlet.layout.history.PlotSource;
 import dev.hamlet.layout.history.Surroundings;
-import dev.hamlet.layout.history.Townland;
 import dev.hamlet.paths.Roadway;
 import dev.hamlet.plan.Event;
 import dev.hamlet.plan.History;
@@ -36,7 +36,7 @@ import java.util.Set;
  * Grows a village out of its history: as the generations pass they ask for buildings, and each is given the place that
  * suits it then. So the centre is old and dense, the lanes are looser, and farms lie at the edge.
  */
-final class GrowthLayout implements Townland {
+final class GrowthLayout implements PlotSource {
     /** The founders keep the sides of the square free for these. */
     private static final List<Purpose> ON_THE_SQUARE = List.of(Purpose.CHURCH, Purpose.TAVERN);
 
@@ -45,12 +45,12 @@ final class GrowthLayout implements Townland {
     /** After this many homes in a row have found no place, the land is full. */
     private static final int PATIENCE = 2;
 
-    private final Town town;
+    private final GrowthMap map;
     private final Wishes wishes;
     private final Surroundings surroundings;
-    private final Programme programme;
-    private final Quarters quarters;
-    private final Commons commons;
+    private final BuildingSchedule schedule;
+    private final PlotChooser chooser;
+    private final Parcels parcels;
     private final Trails trails;
     private final Streets streets;
     private final Rng rng;
@@ -61,25 +61,25 @@ final class GrowthLayout implements Townland {
     private int homeless;
     private int cycle;
 
-    GrowthLayout(Town town, PlotNeeds needs, Commission commission) {
-        this.town = town;
+    GrowthLayout(GrowthMap map, PlotNeeds needs, Commission commission) {
+        this.map = map;
         this.wishes = commission.wishes();
         // With the place mixed in, one seed does not tell the same story on every world.
-        this.rng = commission.rng().fork("growth at " + town.centre);
-        this.surroundings = Surroundings.of(town.survey, town.centre);
-        this.programme =
-                new Programme(commission.settings().get(Setting.HOUSES), surroundings, wishes, rng.fork("programme"));
-        PlotFinder finder = new PlotFinder(town, rng.fork("plots"));
-        this.quarters = new Quarters(town, needs, finder, rng.fork("quarters"));
-        this.commons = new Commons(finder, town.centre);
-        this.trails = new Trails(town, commission.settings(), rng.fork("trails"));
-        this.streets = new Streets(town, trails, rng.fork("streets"));
-        this.churchyard = town.centre;
+        this.rng = commission.rng().fork("growth at " + map.centre);
+        this.surroundings = Surroundings.of(map.survey, map.centre);
+        this.schedule = new BuildingSchedule(
+                commission.settings().get(Setting.HOUSES), surroundings, wishes, rng.fork("programme"));
+        PlotFinder finder = new PlotFinder(map, rng.fork("plots"));
+        this.chooser = new PlotChooser(map, needs, finder, rng.fork("quarters"));
+        this.parcels = new Parcels(finder, map.centre);
+        this.trails = new Trails(map, commission.settings(), rng.fork("trails"));
+        this.streets = new Streets(map, trails, rng.fork("streets"));
+        this.churchyard = map.centre;
     }
 
     Plan grow(boolean walled) {
         if (walled) {
-            Side.ALL.forEach(side -> town.reserved.add(town.area.edge(side).grown(WallLine.FROM_EDGE + 2)));
+            Side.ALL.forEach(side -> map.reserved.add(map.area.edge(side).grown(WallLine.FROM_EDGE + 2)));
         }
         markOut();
         History history = Generations.of(this, rng.fork("history"));
@@ -88,16 +88,16 @@ final class GrowthLayout implements Townland {
         }
         List<Point> wall = walled ? planWall() : List.of();
         for (int i = 0; i < plots.size() / 7; i++) {
-            commons.addGarden(rng.pick(plots));
+            parcels.addGarden(rng.pick(plots));
         }
-        town.roads.prune();
+        map.roads.prune();
         streets.layShortCuts(plots.size() / 8);
         return new Plan(
-                        town.centre,
+                        map.centre,
                         withRuins(history),
-                        Roadway.byTraffic(town.roads),
-                        commons.parcels(),
-                        quarters.jettyEnds(),
+                        Roadway.byTraffic(map.roads),
+                        parcels.parcels(),
+                        chooser.jettyEnds(),
                         wall)
                 .withWear(trails.wear())
                 .withHistory(wall.isEmpty() ? history : history.and(Event.Type.WALLED));
@@ -106,7 +106,7 @@ final class GrowthLayout implements Townland {
     /** The square and the ways to the jetties, which any other path method must keep. */
     List<RoadCell> fixedRoads(Plan plan) {
         Set<Point> toJetties = new HashSet<>();
-        plan.jettyEnds().forEach(end -> toJetties.addAll(town.roads.wayToRoot(end)));
+        plan.jettyEnds().forEach(end -> toJetties.addAll(map.roads.wayToRoot(end)));
         return plan.roads().stream()
                 .filter(cell -> cell.rank() == Rank.SQUARE || toJetties.contains(cell.at()))
                 .toList();
@@ -114,7 +114,7 @@ final class GrowthLayout implements Townland {
 
     /** What the founders settle before anything is built. */
     private void markOut() {
-        wishes.pins().forEach(pin -> quarters.find(pin).ifPresent(place -> keepFor(pin.purpose(), place)));
+        wishes.pins().forEach(pin -> chooser.find(pin).ifPresent(place -> keepFor(pin.purpose(), place)));
         setAside(ON_THE_SQUARE);
         wishes.destinations().forEach(streets::leadTo);
         streets.layMainStreets();
@@ -123,8 +123,8 @@ final class GrowthLayout implements Townland {
 
     private void setAside(List<Purpose> purposes) {
         for (Purpose purpose : purposes) {
-            if (programme.count(purpose) > keptFor(purpose).size()) {
-                quarters.find(purpose, 0, Optional.empty()).ifPresent(place -> keepFor(purpose, place));
+            if (schedule.count(purpose) > keptFor(purpose).size()) {
+                chooser.find(purpose, 0, Optional.empty()).ifPresent(place -> keepFor(purpose, place));
             }
         }
     }
@@ -142,7 +142,7 @@ final class GrowthLayout implements Townland {
 
     @Override
     public int size() {
-        return programme.size();
+        return schedule.size();
     }
 
     @Override
@@ -152,7 +152,7 @@ final class GrowthLayout implements Townland {
 
     @Override
     public Optional<Raised> raise(Census census, Optional<Plot> kin) {
-        if (programme.cycleAt(plots.size()) > cycle) {
+        if (schedule.cycleAt(plots.size()) > cycle) {
             cycle++;
             streets.wearIn(plots, cycle);
         }
@@ -161,25 +161,25 @@ final class GrowthLayout implements Townland {
         }
         Optional<Plot> plot = Optional.empty();
         while (plot.isEmpty()) {
-            Optional<Purpose> order = programme.nextOrder(census, homeless >= PATIENCE);
-            Optional<Purpose> home = homeless < PATIENCE ? programme.home(plots.size()) : Optional.empty();
+            Optional<Purpose> order = schedule.nextOrder(census, homeless >= PATIENCE);
+            Optional<Purpose> home = homeless < PATIENCE ? schedule.home(plots.size()) : Optional.empty();
             if (order.isPresent()) {
                 plot = settle(order.get(), kin);
             } else if (home.isPresent()) {
-                plot = settle(home.get(), kin).or(() -> programme.leastHome().flatMap(least -> settle(least, kin)));
+                plot = settle(home.get(), kin).or(() -> schedule.leastHome().flatMap(least -> settle(least, kin)));
                 homeless = plot.isPresent() ? 0 : homeless + 1;
             } else {
                 return Optional.empty();
             }
         }
-        return plot.map(built -> new Raised(built, Needs.causeOf(built.purpose(), census)));
+        return plot.map(built -> new Raised(built, BuildingCauses.causeOf(built.purpose(), census)));
     }
 
     private Optional<Plot> settle(Purpose purpose, Optional<Plot> kin) {
         Optional<PlotFinder.Place> place =
-                Optional.ofNullable(keptFor(purpose).poll()).or(() -> quarters.find(purpose, cycle, kin));
+                Optional.ofNullable(keptFor(purpose).poll()).or(() -> chooser.find(purpose, cycle, kin));
         return place.map(found -> {
-            double density = Math.max(0, 1 - found.gate().distance(town.centre) / town.radius);
+            double density = Math.max(0, 1 - found.gate().distance(map.centre) / map.radius);
             Plot plot = new Plot(
                     plots.size() + 1,
                     purpose,
@@ -190,7 +190,7 @@ final class GrowthLayout implements Townland {
                     cycle,
                     density);
             plots.add(plot);
-            commons.addFarmland(plot);
+            parcels.addFarmland(plot);
             return plot;
         });
     }
@@ -198,7 +198,7 @@ final class GrowthLayout implements Townland {
     private void openGraveyard() {
         if (!hasGraveyard) {
             hasGraveyard = true;
-            commons.addGraveyard(churchyard, programme.size());
+            parcels.addGraveyard(churchyard, schedule.size());
         }
     }
 
@@ -211,8 +211,8 @@ final class GrowthLayout implements Townland {
     @Override
     public boolean mayFall(Plot plot) {
         return plot.purpose().isDwelling()
-                && plot.gate().distance(town.centre) > 0.4 * town.radius
-                && town.relief.wetShare(plot.bounds()) == 0
+                && plot.gate().distance(map.centre) > 0.4 * map.radius
+                && map.relief.wetShare(plot.bounds()) == 0
                 && !wishes.counts().containsKey(plot.purpose())
                 && wishes.pins().stream().noneMatch(pin -> plot.bounds().contains(pin.at()));
     }
@@ -230,8 +230,8 @@ final class GrowthLayout implements Townland {
     private List<Point> planWall() {
         List<Area> core = new ArrayList<>();
         List<Area> outlying = new ArrayList<>();
-        plots.forEach(plot -> (Quarters.isRural(plot.purpose()) ? outlying : core).add(plot.bounds()));
-        commons.parcels().forEach(parcel -> outlying.add(parcel.bounds()));
-        return core.isEmpty() ? List.of() : WallLine.plan(town, core, outlying);
+        plots.forEach(plot -> (PlotChooser.isRural(plot.purpose()) ? outlying : core).add(plot.bounds()));
+        parcels.parcels().forEach(parcel -> outlying.add(parcel.bounds()));
+        return core.isEmpty() ? List.of() : WallLine.plan(map, core, outlying);
     }
 }

@@ -32,20 +32,20 @@ public final class GrowthMethod implements Layout {
 
     @Override
     public Optional<Plan> plan(Commission commission) {
-        return Founding.chooseSquare(commission).map(square -> grow(commission, square));
+        return SquarePicker.chooseSquare(commission).map(square -> grow(commission, square));
     }
 
     private Plan grow(Commission commission, Area square) {
         PlotNeeds needs = commission.needsAround().apply(square.centre());
         int radius = 16 + (int) (8 * Math.sqrt(commission.settings().get(Setting.HOUSES)));
-        Town town = new Town(
+        GrowthMap map = new GrowthMap(
                 commission.survey(),
                 usableLand(commission, square, radius),
                 square,
                 radius,
                 needs.wades() ? 9 : 4,
                 commission.rng().fork("bends"));
-        GrowthLayout layout = new GrowthLayout(town, needs, commission);
+        GrowthLayout layout = new GrowthLayout(map, needs, commission);
         Plan plan = layout.grow(commission.settings().get(Setting.WALL));
         return laysPaths(commission.paths()) ? plan : plan.withRoads(layout.fixedRoads(plan));
     }

@@ -18,23 +18,21 @@ final class Jetty {
     private Jetty() {}
 
     /** The end of the jetty, or nothing if there is no open water near. */
-    static Optional<Point> lay(Town town) {
-        Access access = town.access(Effort.FAR);
-        for (Point shore : access.reached(p -> access.cost(p) <= ROAD_BUDGET && isShore(town, p))) {
+    static Optional<Point> lay(GrowthMap map) {
+        RoadCosts roadCosts = map.roadCosts(SearchEffort.FAR);
+        for (Point shore : roadCosts.reached(p -> roadCosts.cost(p) <= ROAD_BUDGET && isShore(map, p))) {
             for (Side out : Side.ALL) {
                 Area basin = Area.between(
                         shore.step(out, 2).step(out.left(), 2),
                         shore.step(out, LENGTH + 4).step(out.right(), 2));
                 Point end = shore.step(out, LENGTH);
-                if (town.survey.isWet(shore.step(out))
-                        && town.area.contains(basin)
-                        && town.relief.wetShare(basin) == 1
-                        && town.survey.column(end).liquidDepth() >= 2
-                        && !town.blocked.hasAny(basin.grown(1))
-                        && basin.grown(BRIDGE_DISTANCE)
-                                .points()
-                                .noneMatch(p -> town.roads.has(p) && town.survey.isWet(p))
-                        && runOut(town, shore, out)) {
+                if (map.survey.isWet(shore.step(out))
+                        && map.area.contains(basin)
+                        && map.relief.wetShare(basin) == 1
+                        && map.survey.column(end).liquidDepth() >= 2
+                        && !map.blocked.hasAny(basin.grown(1))
+                        && basin.grown(BRIDGE_DISTANCE).points().noneMatch(p -> map.roads.has(p) && map.survey.isWet(p))
+                        && runOut(map, shore, out)) {
                     return Optional.of(end);
                 }
             }
@@ -42,31 +40,31 @@ final class Jetty {
         return Optional.empty();
     }
 
-    private static boolean isShore(Town town, Point p) {
-        int cell = town.area.index(p);
-        int row = town.area.width();
-        return town.walkable.at(cell)
-                && (town.wet[cell - 1] || town.wet[cell + 1] || town.wet[cell - row] || town.wet[cell + row])
-                && !town.reserved.has(p);
+    private static boolean isShore(GrowthMap map, Point p) {
+        int cell = map.area.index(p);
+        int row = map.area.width();
+        return map.walkable.at(cell)
+                && (map.wet[cell - 1] || map.wet[cell + 1] || map.wet[cell - row] || map.wet[cell + row])
+                && !map.reserved.has(p);
     }
 
-    private static boolean runOut(Town town, Point shore, Side out) {
-        int level = town.roads.levels().natural(shore.step(out, LENGTH));
+    private static boolean runOut(GrowthMap map, Point shore, Side out) {
+        int level = map.roads.levels().natural(shore.step(out, LENGTH));
         List<Pos> deck = IntStream.rangeClosed(0, LENGTH)
                 .mapToObj(i -> shore.step(out, LENGTH - i).at(level))
                 .toList();
-        if (!deck.stream().allMatch(pos -> town.roads.levels().allows(pos.column(), level))) {
+        if (!deck.stream().allMatch(pos -> map.roads.levels().allows(pos.column(), level))) {
             return false;
         }
-        Optional<List<Pos>> way = town.roads
+        Optional<List<Pos>> way = map.roads
                 .findWay(shore.at(level), out.opposite(), 2 * ROAD_BUDGET)
                 .filter(found -> found.size() > 1
                         && found.get(1).y() <= level
-                        && !town.survey.isWet(found.get(1).column()));
+                        && !map.survey.isWet(found.get(1).column()));
         way.ifPresent(found -> {
-            town.lay(found, Rank.LANE, 1);
-            town.lay(deck, Rank.LANE, 2);
-            town.roads.use(deck.get(0).column(), 1);
+            map.lay(found, Rank.LANE, 1);
+            map.lay(deck, Rank.LANE, 2);
+            map.roads.use(deck.get(0).column(), 1);
         });
         return way.isPresent();
     }

@@ -17,23 +17,23 @@ import java.util.Optional;
 final class PlotFinder {
     record Place(Area bounds, Side facing, Point gate, int streetY) {}
 
-    private final Town town;
+    private final GrowthMap map;
     private final Rng rng;
 
     /** By size and gap, the tiles that have no room. Land is only ever taken, so they never have room again. */
-    private final Map<Integer, boolean[]> fullTiles = new HashMap<>();
+    private final Map<Integer, boolean[]> fullSquares = new HashMap<>();
 
-    PlotFinder(Town town, Rng rng) {
-        this.town = town;
+    PlotFinder(GrowthMap map, Rng rng) {
+        this.map = map;
         this.rng = rng;
     }
 
-    Optional<Place> place(Wish wish) {
-        for (Effort effort : Effort.values()) {
-            Access access = town.access(effort);
-            long[] tiles = nearestFirst(wish, access);
-            for (PlotNeeds.Size size : wish.sizes()) {
-                for (Place place : shortlist(new Shortlist(town, wish, size, effort, rng), tiles, wish, size)) {
+    Optional<Place> place(PlotRequest request) {
+        for (SearchEffort effort : SearchEffort.values()) {
+            RoadCosts roadCosts = map.roadCosts(effort);
+            long[] squares = nearestFirst(request, roadCosts);
+            for (PlotNeeds.Size size : request.sizes()) {
+                for (Place place : shortlist(new Shortlist(map, request, size, effort, rng), squares, request, size)) {
                     if (join(place, effort)) {
                         return Optional.of(place);
                     }
@@ -44,43 +44,43 @@ final class PlotFinder {
     }
 
     /** Each entry is a tile in its low half, and the tile's remoteness in its high half. */
-    private long[] nearestFirst(Wish wish, Access access) {
-        long[] tiles = new long[town.tiles.count()];
+    private long[] nearestFirst(PlotRequest request, RoadCosts roadCosts) {
+        long[] squares = new long[map.squares.count()];
         int count = 0;
-        for (int tile = 0; tile < tiles.length; tile++) {
-            if (access.hasReached(tile)) {
-                double remoteness =
-                        wish.remoteness().applyAsDouble(town.tiles.bounds(tile).centre());
-                tiles[count++] = (long) remoteness << 32 | tile;
+        for (int square = 0; square < squares.length; square++) {
+            if (roadCosts.hasReached(square)) {
+                double remoteness = request.remoteness()
+                        .applyAsDouble(map.squares.bounds(square).centre());
+                squares[count++] = (long) remoteness << 32 | square;
             }
         }
-        Arrays.sort(tiles, 0, count);
-        return Arrays.copyOf(tiles, count);
+        Arrays.sort(squares, 0, count);
+        return Arrays.copyOf(squares, count);
     }
 
-    private List<Place> shortlist(Shortlist best, long[] tiles, Wish wish, PlotNeeds.Size size) {
-        boolean[] full = fullTiles.computeIfAbsent(
-                size.width() << 20 | size.depth() << 10 | wish.gap(), key -> new boolean[town.tiles.count()]);
-        for (long entry : tiles) {
-            int tile = (int) entry;
+    private List<Place> shortlist(Shortlist best, long[] squares, PlotRequest request, PlotNeeds.Size size) {
+        boolean[] full = fullSquares.computeIfAbsent(
+                size.width() << 20 | size.depth() << 10 | request.gap(), key -> new boolean[map.squares.count()]);
+        for (long entry : squares) {
+            int square = (int) entry;
             if (best.outdoes((double) (entry >> 32))) {
                 break;
             }
-            full[tile] = full[tile] || !best.search(town.tiles.bounds(tile));
+            full[square] = full[square] || !best.search(map.squares.bounds(square));
         }
         return best.places();
     }
 
-    private boolean join(Place place, Effort effort) {
+    private boolean join(Place place, SearchEffort effort) {
         Point doorstep = place.gate().step(place.facing());
-        town.blocked.set(place.bounds(), true);
+        map.blocked.set(place.bounds(), true);
         Optional<List<Pos>> way =
-                town.roads.findWay(doorstep.at(place.streetY()), place.facing(), 2 * effort.roadBudget);
-        town.blocked.set(place.bounds(), false);
+                map.roads.findWay(doorstep.at(place.streetY()), place.facing(), 2 * effort.roadBudget);
+        map.blocked.set(place.bounds(), false);
         way.ifPresent(found -> {
-            town.occupy(place.bounds());
-            town.lay(found, found.size() > 7 ? Rank.LANE : Rank.TRACK, 1);
-            town.roads.use(doorstep, 1);
+            map.occupy(place.bounds());
+            map.lay(found, found.size() > 7 ? Rank.LANE : Rank.TRACK, 1);
+            map.roads.use(doorstep, 1);
         });
         return way.isPresent();
     }

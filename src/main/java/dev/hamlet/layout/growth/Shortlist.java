@@ -20,10 +20,10 @@ final class Shortlist {
     /** How much less remote than the middle of its tile a good place can be. */
     private static final double LEEWAY = 4;
 
-    private final Town town;
-    private final Wish wish;
-    private final Effort effort;
-    private final Access access;
+    private final GrowthMap map;
+    private final PlotRequest request;
+    private final SearchEffort effort;
+    private final RoadCosts roadCosts;
     private final Rng rng;
     private final int salt;
 
@@ -33,11 +33,11 @@ final class Shortlist {
     private final List<Candidate> best = new ArrayList<>();
     private double bar = Double.MAX_VALUE;
 
-    Shortlist(Town town, Wish wish, PlotNeeds.Size size, Effort effort, Rng rng) {
-        this.town = town;
-        this.wish = wish;
+    Shortlist(GrowthMap map, PlotRequest request, PlotNeeds.Size size, SearchEffort effort, Rng rng) {
+        this.map = map;
+        this.request = request;
         this.effort = effort;
-        this.access = town.access(effort);
+        this.roadCosts = map.roadCosts(effort);
         this.rng = rng;
         this.salt = rng.nextInt(1 << 20);
         for (Side facing : Side.ALL) {
@@ -50,21 +50,21 @@ final class Shortlist {
 
     /** Whether nothing in a tile this remote would get on the list. */
     boolean outdoes(double remoteness) {
-        return remoteness + Math.min(0, wish.wetCost()) - LEEWAY > bar;
+        return remoteness + Math.min(0, request.wetCost()) - LEEWAY > bar;
     }
 
     /** Returns whether the plot might fit at any doorstep there, reached or not. */
-    boolean search(Area tile) {
+    boolean search(Area square) {
         boolean hasRoom = false;
-        for (int z = tile.minZ(); z <= tile.maxZ(); z++) {
-            for (int x = tile.minX(); x <= tile.maxX(); x++) {
-                int road = access.cost(x, z);
-                for (int turn = 0; turn < 4 && (!hasRoom || road != Access.UNREACHED); turn++) {
+        for (int z = square.minZ(); z <= square.maxZ(); z++) {
+            for (int x = square.minX(); x <= square.maxX(); x++) {
+                int road = roadCosts.cost(x, z);
+                for (int turn = 0; turn < 4 && (!hasRoom || road != RoadCosts.UNREACHED); turn++) {
                     Area shape = shapes[turn];
-                    if (town.isFree(
-                            x + shape.minX(), z + shape.minZ(), x + shape.maxX(), z + shape.maxZ(), wish.gap())) {
+                    if (map.isFree(
+                            x + shape.minX(), z + shape.minZ(), x + shape.maxX(), z + shape.maxZ(), request.gap())) {
                         hasRoom = true;
-                        if (road != Access.UNREACHED) {
+                        if (road != RoadCosts.UNREACHED) {
                             consider(x, z, Side.ALL.get(turn), road);
                         }
                     }
@@ -75,28 +75,28 @@ final class Shortlist {
     }
 
     private void consider(int x, int z, Side facing, int road) {
-        boolean facesRoad = access.cost(x + facing.dx(), z + facing.dz()) < road;
-        double cost = wish.remoteness().applyAsDouble(new Point(x - 3 * facing.dx(), z - 3 * facing.dz()))
+        boolean facesRoad = roadCosts.cost(x + facing.dx(), z + facing.dz()) < road;
+        double cost = request.remoteness().applyAsDouble(new Point(x - 3 * facing.dx(), z - 3 * facing.dz()))
                 + ROAD_WEIGHT * road
                 + (facesRoad ? 0 : TURNED_AWAY);
-        if (cost + Math.min(0, wish.wetCost()) >= bar) {
+        if (cost + Math.min(0, request.wetCost()) >= bar) {
             return;
         }
         Area shape = shapes[facing.turns()];
         Area bounds = new Area(x + shape.minX(), z + shape.minZ(), x + shape.maxX(), z + shape.maxZ());
-        int cell = town.area.index(x, z);
-        int natural = town.natural[cell];
-        int ideal = (int) Math.round(town.relief.mean(bounds)) + 1;
-        int streetY = access.attainable(cell, Math.max(natural - 1, Math.min(natural + 1, ideal)));
-        double misfit = town.relief.misfit(bounds, streetY - 1.2);
+        int cell = map.area.index(x, z);
+        int natural = map.natural[cell];
+        int ideal = (int) Math.round(map.relief.mean(bounds)) + 1;
+        int streetY = roadCosts.attainable(cell, Math.max(natural - 1, Math.min(natural + 1, ideal)));
+        double misfit = map.relief.misfit(bounds, streetY - 1.2);
         cost += EARTH_WEIGHT * misfit
-                + wish.wetCost() * town.relief.wetShare(bounds)
+                + request.wetCost() * map.relief.wetShare(bounds)
                 + 3 * rng.at(x, salt + facing.turns(), z);
         Point doorstep = new Point(x, z);
         if (cost < bar
                 && misfit <= effort.highestFill * effort.deepestCut / 2.0
-                && wish.over().map(bounds::contains).orElse(true)
-                && town.roads.levels().allows(doorstep, streetY)) {
+                && request.over().map(bounds::contains).orElse(true)
+                && map.roads.levels().allows(doorstep, streetY)) {
             PlotFinder.Place place = new PlotFinder.Place(bounds, facing, doorstep.step(facing.opposite()), streetY);
             if (suitsGround(place)) {
                 add(new Candidate(place, cost));
@@ -105,20 +105,20 @@ final class Shortlist {
     }
 
     private boolean suitsGround(PlotFinder.Place place) {
-        int floor = place.streetY() + wish.rise() - 1;
+        int floor = place.streetY() + request.rise() - 1;
         Area bounds = place.bounds();
         for (int z = bounds.minZ(); z <= bounds.maxZ(); z++) {
-            for (int cell = town.area.index(bounds.minX(), z), end = cell + bounds.width(); cell < end; cell++) {
-                int top = town.top(cell);
-                boolean fits = town.wet[cell]
-                        ? wish.wetCost() < Wish.STAYS_DRY && top < floor && top < place.streetY()
-                        : top - floor <= effort.deepestCut && town.lowestFloor(cell) <= floor;
+            for (int cell = map.area.index(bounds.minX(), z), end = cell + bounds.width(); cell < end; cell++) {
+                int top = map.top(cell);
+                boolean fits = map.wet[cell]
+                        ? request.wetCost() < PlotRequest.STAYS_DRY && top < floor && top < place.streetY()
+                        : top - floor <= effort.deepestCut && map.lowestFloor(cell) <= floor;
                 if (!fits || place.streetY() - 1 - top > effort.highestFill) {
                     return false;
                 }
             }
         }
-        return town.survey.lowestCut(place.gate()) < place.streetY();
+        return map.survey.lowestCut(place.gate()) < place.streetY();
     }
 
     private void add(Candidate candidate) {

@@ -27,51 +27,52 @@ final class Streets {
 
     private static final int ERRANDS = 10;
 
-    private final Town town;
+    private final GrowthMap map;
     private final Trails trails;
     private final Rng rng;
     private final SumTable levelLand;
     private final Set<Point> paved = new HashSet<>();
 
-    Streets(Town town, Trails trails, Rng rng) {
-        this.town = town;
+    Streets(GrowthMap map, Trails trails, Rng rng) {
+        this.map = map;
         this.trails = trails;
         this.rng = rng;
-        this.levelLand = new SumTable(town.area, (x, z) -> isLevel(x, z) ? 1 : 0);
+        this.levelLand = new SumTable(map.area, (x, z) -> isLevel(x, z) ? 1 : 0);
     }
 
     private boolean isLevel(int x, int z) {
-        int cell = town.area.index(x, z);
-        return town.walkable.at(cell)
-                && !town.closed[cell]
-                && Math.abs(town.natural[cell - 1] - town.natural[cell + 1]) <= 1
-                && Math.abs(town.natural[cell - town.area.width()] - town.natural[cell + town.area.width()]) <= 1;
+        int cell = map.area.index(x, z);
+        return map.walkable.at(cell)
+                && !map.closed[cell]
+                && Math.abs(map.natural[cell - 1] - map.natural[cell + 1]) <= 1
+                && Math.abs(map.natural[cell - map.area.width()] - map.natural[cell + map.area.width()]) <= 1;
     }
 
     /** The founders walk to the best land in each quarter, and their trails become the main streets. */
     void layMainStreets() {
-        Access access = new Access(town, 30 * town.radius).upToDate();
+        RoadCosts roadCosts = new RoadCosts(map, 30 * map.radius).upToDate();
         double start = rng.nextDouble() * 2 * Math.PI;
         List<Trip> outings = new ArrayList<>();
         for (int spoke = 0; spoke < SPOKES; spoke++) {
             double angle = start + 2 * Math.PI * spoke / SPOKES;
-            Point aim = town.centre.plus(
-                    (int) (town.radius * StrictMath.cos(angle)), (int) (town.radius * StrictMath.sin(angle)));
-            bestLandNear(aim, access).ifPresent(end -> outings.add(new Trip(end, town.centre)));
+            Point aim = map.centre.plus(
+                    (int) (map.radius * StrictMath.cos(angle)), (int) (map.radius * StrictMath.sin(angle)));
+            bestLandNear(aim, roadCosts).ifPresent(end -> outings.add(new Trip(end, map.centre)));
         }
         trails.tread(outings);
-        outings.forEach(outing -> layFrom(outing.from(), 50 * town.radius));
+        outings.forEach(outing -> layFrom(outing.from(), 50 * map.radius));
     }
 
-    private Optional<Point> bestLandNear(Point aim, Access access) {
+    private Optional<Point> bestLandNear(Point aim, RoadCosts roadCosts) {
         Point best = null;
         double bestScore = Double.NEGATIVE_INFINITY;
-        Area near = Area.around(aim, town.radius).intersection(town.area);
+        Area near = Area.around(aim, map.radius).intersection(map.area);
         for (int z = near.minZ(); z <= near.maxZ(); z += 2) {
             for (int x = near.minX(); x <= near.maxX(); x += 2) {
                 Point p = new Point(x, z);
-                if (access.cost(p) != Access.UNREACHED && town.walkable.has(p) && !town.reserved.has(p)) {
-                    double score = levelLand.over(Area.around(p, 31)) / 12.0 - p.distance(aim) - access.cost(p) / 90.0;
+                if (roadCosts.cost(p) != RoadCosts.UNREACHED && map.walkable.has(p) && !map.reserved.has(p)) {
+                    double score =
+                            levelLand.over(Area.around(p, 31)) / 12.0 - p.distance(aim) - roadCosts.cost(p) / 90.0;
                     if (score > bestScore) {
                         bestScore = score;
                         best = p;
@@ -84,15 +85,15 @@ final class Streets {
 
     private boolean layFrom(Point end, int budget) {
         Optional<List<Pos>> way =
-                town.roads.findWay(end.at(town.roads.levels().natural(end)), end.toward(town.centre), budget);
-        way.ifPresent(found -> town.lay(found, Rank.STREET, 2));
+                map.roads.findWay(end.at(map.roads.levels().natural(end)), end.toward(map.centre), budget);
+        way.ifPresent(found -> map.lay(found, Rank.STREET, 2));
         return way.isPresent();
     }
 
     /** A road to a place that the user named. */
     void leadTo(Point destination) {
-        if (town.area.contains(destination) && layFrom(destination, 60 * destination.manhattan(town.centre))) {
-            town.roads.use(destination, Roadway.LANE_TRAFFIC);
+        if (map.area.contains(destination) && layFrom(destination, 60 * destination.manhattan(map.centre))) {
+            map.roads.use(destination, Roadway.LANE_TRAFFIC);
         }
     }
 
@@ -100,7 +101,7 @@ final class Streets {
     void wearIn(List<Plot> plots, int cycle) {
         List<Trip> errands = new ArrayList<>();
         for (Plot from : rng.shuffled(plots).subList(0, Math.min(plots.size(), ERRANDS))) {
-            Point to = rng.chance(1.0 / cycle) ? town.centre : rng.pick(plots).doorstep();
+            Point to = rng.chance(1.0 / cycle) ? map.centre : rng.pick(plots).doorstep();
             if (!to.equals(from.doorstep())) {
                 errands.add(new Trip(from.doorstep(), to));
             }
@@ -111,8 +112,8 @@ final class Streets {
     /** A house before which the road has come to carry a street's traffic, away from those already told of. */
     Optional<Plot> newlyPaved(List<Plot> plots) {
         for (Plot plot : plots) {
-            if (town.roads.traffic(plot.doorstep().step(plot.facing(), 2)) >= Roadway.STREET_TRAFFIC
-                    && paved.stream().allMatch(told -> told.distance(plot.gate()) > town.radius / 2.0)) {
+            if (map.roads.traffic(plot.doorstep().step(plot.facing(), 2)) >= Roadway.STREET_TRAFFIC
+                    && paved.stream().allMatch(told -> told.distance(plot.gate()) > map.radius / 2.0)) {
                 paved.add(plot.gate());
                 return Optional.of(plot);
             }
@@ -123,29 +124,29 @@ final class Streets {
     /** Joins roads that pass close to each other but are a long walk apart. */
     void layShortCuts(int most) {
         int laid = 0;
-        List<RoadCell> starts = rng.shuffled(town.roads.cells().stream()
+        List<RoadCell> starts = rng.shuffled(map.roads.cells().stream()
                 .filter(cell -> cell.tread() == RoadCell.Tread.FLAT && cell.rank() != Rank.SQUARE && !cell.overWater())
                 .toList());
         // Where feet already leave the road, first.
         starts.sort(Comparator.comparing(
-                cell -> !Area.around(cell.at(), 3).any(p -> trails.isTrodden(p) && !town.roads.has(p))));
+                cell -> !Area.around(cell.at(), 3).any(p -> trails.isTrodden(p) && !map.roads.has(p))));
         List<Point> ends = new ArrayList<>();
         Map<Point, List<Point>> waysHome = new HashMap<>();
         for (RoadCell start : starts.subList(0, Math.min(starts.size(), 25 * most))) {
             if (laid == most || ends.stream().anyMatch(end -> end.distance(start.at()) < LONGEST_SHORT_CUT)) {
                 continue;
             }
-            List<Point> home = town.roads.wayToRoot(start.at());
+            List<Point> home = map.roads.wayToRoot(start.at());
 
-            Optional<List<Pos>> way = town.roads.findWay(
+            Optional<List<Pos>> way = map.roads.findWay(
                     start.at().at(start.level()),
                     start.uphill(),
                     16 * LONGEST_SHORT_CUT,
-                    end -> walk(home, waysHome.computeIfAbsent(end, town.roads::wayToRoot))
+                    end -> walk(home, waysHome.computeIfAbsent(end, map.roads::wayToRoot))
                             > 30 + 3 * end.manhattan(start.at()));
             if (way.isPresent() && way.get().size() > 2 && way.get().get(1).y() == start.level()) {
-                town.lay(way.get(), Rank.LANE, 1);
-                town.roads.use(way.get().get(1).column(), 1);
+                map.lay(way.get(), Rank.LANE, 1);
+                map.roads.use(way.get().get(1).column(), 1);
                 ends.add(start.at());
                 ends.add(way.get().get(way.get().size() - 1).column());
                 laid++;

@@ -28,20 +28,20 @@ final class Trails {
     /** What a road saves for each block along a trail, in tenths of a step. */
     private static final int EASE = 8;
 
-    private final Town town;
+    private final GrowthMap map;
     private final AntColony colony;
     private final RealGrid slopes;
 
     private final Set<Point> trodden = new LinkedHashSet<>();
 
-    Trails(Town town, Settings settings, Rng rng) {
-        this.town = town;
-        this.slopes = SlopeMap.of(town.survey, town.area);
+    Trails(GrowthMap map, Settings settings, Rng rng) {
+        this.map = map;
+        this.slopes = SlopeMap.of(map.survey, map.area);
         // Settlers know where they are going, so a few rounds of these do what many of the paper's ants do.
         Settings purposeful = settings.with(Setting.ANTS_H_MIN, 0.4)
                 .with(Setting.ANTS_H_MAX, 1.6)
                 .with(Setting.ANTS_PER_VILLAGER, 2);
-        this.colony = new AntColony(town.walkable, town.survey::top, purposeful, rng);
+        this.colony = new AntColony(map.walkable, map.survey::top, purposeful, rng);
     }
 
     void tread(List<Trip> trips) {
@@ -55,7 +55,7 @@ final class Trails {
         for (List<Point> trail : worn) {
             for (Point p : trail) {
                 if (trodden.add(p)) {
-                    town.roads.levels().ease(p, EASE);
+                    map.roads.levels().ease(p, EASE);
                 }
             }
         }
@@ -68,10 +68,10 @@ final class Trails {
         }
         Area near = Area.holding(trails.stream().flatMap(List::stream).toList(), p -> p)
                 .grown(FLOW_ROUNDS)
-                .intersection(town.area);
-        FlowField field = new FlowField(Mask.where(near, town.occupied::has), slopes);
-        town.roads.cells().stream().map(RoadCell::at).filter(near::contains).forEach(field::add);
-        return new Flow(town.survey, Mask.where(near, town.blocked::has), field).settle(trails, FLOW_ROUNDS);
+                .intersection(map.area);
+        FlowField field = new FlowField(Mask.where(near, map.occupied::has), slopes);
+        map.roads.cells().stream().map(RoadCell::at).filter(near::contains).forEach(field::add);
+        return new Flow(map.survey, Mask.where(near, map.blocked::has), field).settle(trails, FLOW_ROUNDS);
     }
 
     boolean isTrodden(Point p) {
@@ -80,9 +80,9 @@ final class Trails {
 
     List<Plan.Wear> wear() {
         Pheromones pheromones = colony.pheromones();
-        double untouched = pheromones.at(town.area.min());
+        double untouched = pheromones.at(map.area.min());
         List<Plan.Wear> wear = new ArrayList<>();
-        for (Point p : town.area) {
+        for (Point p : map.area) {
             double laid = pheromones.at(p) - untouched;
             if (laid > 0.1) {
                 wear.add(new Plan.Wear(p, Math.round(100 * laid / (laid + 2)) / 100.0));

@@ -25,21 +25,21 @@ final class WallLine {
     private WallLine() {}
 
     /** Outlying farms and fields stay outside, unless the line would cut through them. */
-    static List<Point> plan(Town town, List<Area> core, List<Area> outlying) {
+    static List<Point> plan(GrowthMap map, List<Area> core, List<Area> outlying) {
         Set<Area> enclosed = new LinkedHashSet<>(core);
-        List<Point> ring = ringAround(town, enclosed);
+        List<Point> ring = ringAround(map, enclosed);
         while (enclosed.addAll(crossed(ring, outlying))) {
-            ring = ringAround(town, enclosed);
+            ring = ringAround(map, enclosed);
         }
-        leadRoadsOut(town, ring);
+        leadRoadsOut(map, ring);
         List<Point> wall = ring.stream()
-                .filter(p -> town.survey.isOpen(p) && town.survey.column(p).liquidDepth() <= 2 && !town.occupied.has(p))
+                .filter(p -> map.survey.isOpen(p) && map.survey.column(p).liquidDepth() <= 2 && !map.occupied.has(p))
                 .toList();
         for (Point p : wall) {
-            town.reserved.add(Area.around(p, 5));
+            map.reserved.add(Area.around(p, 5));
             // Later roads keep to the gates.
-            if (!Area.around(p, 3).any(town.roads::has)) {
-                town.block(p);
+            if (!Area.around(p, 3).any(map.roads::has)) {
+                map.block(p);
             }
         }
         return wall;
@@ -51,8 +51,8 @@ final class WallLine {
                 .toList();
     }
 
-    private static List<Point> ringAround(Town town, Set<Area> enclosed) {
-        Area limit = town.area.grown(-FROM_EDGE);
+    private static List<Point> ringAround(GrowthMap map, Set<Area> enclosed) {
+        Area limit = map.area.grown(-FROM_EDGE);
         List<Point> corners = hull(enclosed.stream()
                 .flatMap(bounds -> bounds.grown(DISTANCE).intersection(limit).corners().stream())
                 .toList());
@@ -64,30 +64,30 @@ final class WallLine {
     }
 
     /** Keeps the main streets that cross the line, and adds roads until there are enough gates. */
-    private static void leadRoadsOut(Town town, List<Point> ring) {
+    private static void leadRoadsOut(GrowthMap map, List<Point> ring) {
         List<Point> gates = new ArrayList<>();
         List<Point> byNearness = ring.stream()
-                .filter(town.survey::isOpenLand)
-                .sorted(Comparator.comparingInt(town.access(Effort.FAR)::cost))
+                .filter(map.survey::isOpenLand)
+                .sorted(Comparator.comparingInt(map.roadCosts(SearchEffort.FAR)::cost))
                 .toList();
         for (Point at : byNearness) {
-            Side out = town.centre.toward(at);
+            Side out = map.centre.toward(at);
             Point end = at.step(out, OUTSIDE);
             if (gates.size() < GATES
-                    && town.area.contains(end)
-                    && town.survey.isOpenLand(end)
+                    && map.area.contains(end)
+                    && map.survey.isOpenLand(end)
                     && gates.stream().allMatch(gate -> gate.distance(at) > ring.size() / 10.0)) {
-                town.roads
+                map.roads
                         .findWay(
-                                end.at(town.roads
+                                end.at(map.roads
                                         .at(end)
                                         .map(RoadCell::level)
-                                        .orElse(town.roads.levels().natural(end))),
+                                        .orElse(map.roads.levels().natural(end))),
                                 out.opposite(),
                                 1200)
                         .ifPresent(way -> {
-                            town.lay(way, Rank.STREET, 1);
-                            town.roads.use(end, 3);
+                            map.lay(way, Rank.STREET, 1);
+                            map.roads.use(end, 3);
                             gates.add(at);
                         });
             }

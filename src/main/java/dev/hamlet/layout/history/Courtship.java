@@ -14,20 +14,20 @@ final class Courtship {
     private static final int GIVES_UP_WAITING = 31;
     private static final int OLDEST_BRIDE = 42;
 
-    private final Register register;
+    private final Population population;
     private final Rng rng;
 
-    Courtship(Register register, Rng rng) {
-        this.register = register;
+    Courtship(Population population, Rng rng) {
+        this.population = population;
         this.rng = rng;
     }
 
     /** The grown children who live under another's roof, eldest first. */
     List<Settler> waiting() {
         List<Settler> waiting = new ArrayList<>();
-        for (Household household : register.households) {
+        for (Household household : population.households) {
             for (Settler member : household.members) {
-                if (member.spouse == null && member.isAdult(register.year) && member.id != household.head().id) {
+                if (member.spouse == null && member.isAdult(population.year) && member.id != household.head().id) {
                     waiting.add(member);
                 }
             }
@@ -47,26 +47,26 @@ final class Courtship {
     /** Fills an empty house with people from elsewhere: one alone, a couple, or a couple with a child. */
     void settleStrangers(Household house) {
         int age = rng.between(21, 39);
-        Settler head = register.stranger(rng.chance(0.5), age);
+        Settler head = population.stranger(rng.chance(0.5), age);
         house.admit(head);
         if (rng.chance(0.8)) {
-            Settler partner = register.stranger(!head.female, partnerAge(age));
+            Settler partner = population.stranger(!head.female, partnerAge(age));
             wed(house, partner);
-            int oldestChild = Math.min(age, partner.age(register.year)) - 20;
+            int oldestChild = Math.min(age, partner.age(population.year)) - 20;
             if (house.hasRoom() && oldestChild > 0 && rng.chance(0.7)) {
-                house.admit(register.child(head, partner, rng.between(1, Math.min(15, oldestChild))));
+                house.admit(population.child(head, partner, rng.between(1, Math.min(15, oldestChild))));
             }
         }
     }
 
     /** Each year some who keep house alone marry, and some who find no house go away. */
     void passYear() {
-        for (Household house : register.households) {
+        for (Household house : population.households) {
             Settler head = house.members.isEmpty() ? null : house.head();
             if (head != null
                     && head.spouse == null
-                    && head.isAdult(register.year)
-                    && head.age(register.year) <= OLDEST_BRIDE
+                    && head.isAdult(population.year)
+                    && head.age(population.year) <= OLDEST_BRIDE
                     && house.hasRoom()
                     && rng.chance(0.12)) {
                 marry(house);
@@ -74,9 +74,9 @@ final class Courtship {
         }
         for (Settler settler : waiting()) {
             Household home = requireNonNull(settler.home);
-            boolean soonInherits = home.head().age(register.year) > 58;
-            if (settler.age(register.year) >= GIVES_UP_WAITING && !soonInherits && rng.chance(0.2)) {
-                register.note(Event.Type.DEPARTURE, Event.Cause.CROWDING, List.of(settler), home.plot);
+            boolean soonInherits = home.head().age(population.year) > 58;
+            if (settler.age(population.year) >= GIVES_UP_WAITING && !soonInherits && rng.chance(0.2)) {
+                population.note(Event.Type.DEPARTURE, Event.Cause.CROWDING, List.of(settler), home.plot);
                 home.members.remove(settler);
                 settler.home = null;
             }
@@ -90,9 +90,9 @@ final class Courtship {
                         && Math.abs(other.born - head.born) <= WIDEST_AGE_GAP
                         && !other.isCloseKinOf(head))
                 .findFirst()
-                .orElseGet(() -> register.stranger(!head.female, partnerAge(head.age(register.year))));
+                .orElseGet(() -> population.stranger(!head.female, partnerAge(head.age(population.year))));
         wed(house, partner);
-        register.note(Event.Type.MARRIAGE, Event.Cause.NONE, List.of(head, partner), house.plot);
+        population.note(Event.Type.MARRIAGE, Event.Cause.NONE, List.of(head, partner), house.plot);
     }
 
     private int partnerAge(int age) {

@@ -19,27 +19,27 @@ public final class Generations {
     /** A house this close to the parents' was built to be near them. */
     private static final int NEIGHBOURLY = 40;
 
-    private final Townland land;
+    private final PlotSource land;
     private final Rng rng;
-    private final Register register;
+    private final Population population;
     private final Courtship courtship;
-    private final Fortunes fortunes;
+    private final LifeEvents lifeEvents;
     private final int span;
     private int buildings;
     private int ruins;
     private boolean complete;
 
-    private Generations(Townland land, Rng rng) {
+    private Generations(PlotSource land, Rng rng) {
         this.land = land;
         this.rng = rng.fork("choices");
-        this.register = new Register(rng.fork("people"));
-        this.courtship = new Courtship(register, rng.fork("courtship"));
-        this.fortunes = new Fortunes(register, land.surroundings().hazards(), rng.fork("fortunes"));
+        this.population = new Population(rng.fork("people"));
+        this.courtship = new Courtship(population, rng.fork("courtship"));
+        this.lifeEvents = new LifeEvents(population, land.surroundings().hazards(), rng.fork("fortunes"));
         this.span = this.rng.between(26, 46) + (int) (4 * Math.sqrt(Math.min(land.size(), 100)));
     }
 
     /** No history if nothing can be built. Houses named in a {@code RUINED} event are ruins. */
-    public static History of(Townland land, Rng rng) {
+    public static History of(PlotSource land, Rng rng) {
         return new Generations(land, rng).run();
     }
 
@@ -49,46 +49,46 @@ public final class Generations {
             return History.NONE;
         }
         int quietYears = rng.between(1, 5);
-        while (!complete || register.year < SHORTEST_HISTORY || quietYears-- > 0) {
-            register.year++;
-            Optional<Event.Cause> extinction = fortunes.passYear(this::doomedHousehold);
-            List.copyOf(register.households).stream()
+        while (!complete || population.year < SHORTEST_HISTORY || quietYears-- > 0) {
+            population.year++;
+            Optional<Event.Cause> extinction = lifeEvents.passYear(this::doomedHousehold);
+            List.copyOf(population.households).stream()
                     .filter(house -> house.members.isEmpty())
                     .forEach(house -> vacate(house, extinction));
             courtship.passYear();
             while (!complete && buildings < buildingsDue()) {
                 build();
             }
-            land.newlyPaved().ifPresent(plot -> register.note(Event.Type.PAVED, Event.Cause.NONE, List.of(), plot));
+            land.newlyPaved().ifPresent(plot -> population.note(Event.Type.PAVED, Event.Cause.NONE, List.of(), plot));
         }
-        return register.toHistory();
+        return population.toHistory();
     }
 
     private void found() {
-        List<Townland.Raised> first = new ArrayList<>();
+        List<PlotSource.Raised> first = new ArrayList<>();
         int founders = rng.between(2, 3) + land.size() / 60;
-        while (!complete && register.households.size() < founders) {
+        while (!complete && population.households.size() < founders) {
             nextBuilding(Optional.empty()).ifPresent(raised -> {
                 first.add(raised);
                 newHousehold(raised.plot()).ifPresent(courtship::settleStrangers);
             });
         }
-        List<Settler> adults = register.living().stream()
-                .filter(settler -> settler.isAdult(register.year))
+        List<Settler> adults = population.living().stream()
+                .filter(settler -> settler.isAdult(population.year))
                 .toList();
-        register.note(Event.Type.FOUNDING, land.surroundings().attraction(rng), adults, null);
+        population.note(Event.Type.FOUNDING, land.surroundings().attraction(rng), adults, null);
         first.forEach(
-                raised -> register.note(Event.Type.BUILT, raised.cause(), builders(raised.plot()), raised.plot()));
+                raised -> population.note(Event.Type.BUILT, raised.cause(), builders(raised.plot()), raised.plot()));
     }
 
     /** Growth quickens as the village grows. */
     private double buildingsDue() {
-        double elapsed = register.year / (double) span;
+        double elapsed = population.year / (double) span;
         return land.size() * (0.45 * elapsed + 0.55 * elapsed * elapsed) + 1;
     }
 
-    private Optional<Townland.Raised> nextBuilding(Optional<Plot> kin) {
-        Optional<Townland.Raised> raised = land.raise(register.census(buildings), kin);
+    private Optional<PlotSource.Raised> nextBuilding(Optional<Plot> kin) {
+        Optional<PlotSource.Raised> raised = land.raise(population.census(buildings), kin);
         complete = raised.isEmpty();
         buildings += complete ? 0 : 1;
         return raised;
@@ -105,7 +105,7 @@ public final class Generations {
                     .flatMap(house -> house.members.stream()
                             .filter(heir.orElseThrow().parents::contains)
                             .findFirst());
-            register.note(
+            population.note(
                     Event.Type.BUILT,
                     parent.isPresent() ? Event.Cause.KIN : raised.cause(),
                     Stream.concat(builders(plot).stream(), parent.stream()).toList(),
@@ -118,7 +118,7 @@ public final class Generations {
             return Optional.empty();
         }
         Household house = new Household(plot);
-        register.households.add(house);
+        population.households.add(house);
         return Optional.of(house);
     }
 
@@ -128,7 +128,7 @@ public final class Generations {
         } else {
             courtship.settleStrangers(house);
             boolean home = house.plot.purpose().isDwelling();
-            register.note(
+            population.note(
                     Event.Type.ARRIVAL,
                     home ? Event.Cause.NONE : Event.Cause.WORK,
                     List.copyOf(house.members),
@@ -138,11 +138,11 @@ public final class Generations {
 
     /** Its own grown people, or for a public building the head of the nearest house. */
     private List<Settler> builders(Plot plot) {
-        return register.households.stream()
+        return population.households.stream()
                 .filter(house -> !house.members.isEmpty())
                 .min(Comparator.comparingDouble(house -> house.plot.gate().distance(plot.gate())))
                 .map(house -> house.members.stream()
-                        .filter(member -> member.isAdult(register.year))
+                        .filter(member -> member.isAdult(population.year))
                         .limit(house.plot.id() == plot.id() ? 2 : 1)
                         .toList())
                 .orElse(List.of());
@@ -150,7 +150,7 @@ public final class Generations {
 
     /** The smallest household whose end would be the end of its line, if the village is due a ruin. */
     private Optional<Household> doomedHousehold() {
-        return register.households.stream()
+        return population.households.stream()
                 .filter(house -> !house.members.isEmpty() && mayFall(house) && endsLine(house, house.head()))
                 .min(Comparator.comparingInt(house -> house.members.size()));
     }
@@ -161,22 +161,22 @@ public final class Generations {
 
     /** Whether nobody outside the house bears the name or descends from its people. */
     private boolean endsLine(Household house, Settler last) {
-        return register.everyone().stream()
+        return population.everyone().stream()
                 .filter(settler -> settler.isAlive() && !house.members.contains(settler))
                 .noneMatch(settler -> settler.family == last.family
                         || settler.parents.stream().anyMatch(parent -> parent.family == last.family));
     }
 
     private void vacate(Household house, Optional<Event.Cause> extinction) {
-        Settler last = register.everyone().stream()
+        Settler last = population.everyone().stream()
                 .filter(settler -> house.equals(settler.home))
                 .max(Comparator.comparingInt((Settler settler) -> settler.died.orElse(0))
                         .thenComparingInt(settler -> -settler.born))
                 .orElseThrow();
         if (extinction.isPresent() && mayFall(house) && endsLine(house, last)) {
             ruins++;
-            register.households.remove(house);
-            register.note(Event.Type.RUINED, extinction.get(), List.of(last), house.plot);
+            population.households.remove(house);
+            population.note(Event.Type.RUINED, extinction.get(), List.of(last), house.plot);
             return;
         }
         List<Settler> waiting = courtship.waiting();
@@ -186,6 +186,6 @@ public final class Generations {
                         .filter(settler -> settler.family == last.family)
                         .findFirst()
                         .or(() -> waiting.stream().findFirst()));
-        register.note(Event.Type.INHERITED, Event.Cause.NONE, builders(house.plot), house.plot);
+        population.note(Event.Type.INHERITED, Event.Cause.NONE, builders(house.plot), house.plot);
     }
 }

@@ -9,7 +9,7 @@ import java.util.Iterator;
 import java.util.Optional;
 
 /** Gives a history to a plan that was laid out without one: its buildings go up oldest first, from the centre out. */
-public final class StandingPlots implements Townland {
+public final class StandingPlots implements PlotSource {
     private final int size;
     private final Iterator<Plot> unbuilt;
     private final Surroundings surroundings;
@@ -47,6 +47,6 @@ public final class StandingPlots implements Townland {
             return Optional.empty();
         }
         Plot plot = unbuilt.next();
-        return Optional.of(new Raised(plot, Needs.causeOf(plot.purpose(), census)));
+        return Optional.of(new Raised(plot, BuildingCauses.causeOf(plot.purpose(), census)));
     }
 }

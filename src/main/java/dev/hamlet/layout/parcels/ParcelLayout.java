@@ -8,7 +8,7 @@ import dev.hamlet.geom.Ranking;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.geom.Side;
 import dev.hamlet.geom.SumTable;
-import dev.hamlet.layout.Ground;
+import dev.hamlet.layout.PlotJudge;
 import dev.hamlet.plan.Plan;
 import dev.hamlet.plan.Plot;
 import dev.hamlet.plan.PlotNeeds;
@@ -43,7 +43,7 @@ final class ParcelLayout {
     private final int wanted;
     private final Point centre;
     private final PlotNeeds needs;
-    private final Ground untouched;
+    private final PlotJudge untouched;
 
     /** In blocks. A parcel and the gap between two are at least two cells wide, and a plot may reach into the gap. */
     private final int cell;
@@ -51,7 +51,7 @@ final class ParcelLayout {
     ParcelLayout(Surface land, int wanted, Function<Point, PlotNeeds> needsAround) {
         this.land = land;
         this.wanted = wanted;
-        this.untouched = new Ground(land);
+        this.untouched = new PlotJudge(land);
         this.centre = middleOfBestLand();
         this.needs = needsAround.apply(centre);
         this.cell = KINDS.stream()
@@ -145,10 +145,10 @@ final class ParcelLayout {
         return plots;
     }
 
-    private Optional<Ground.Place> houseOn(Area parcel, Purpose purpose) {
+    private Optional<PlotJudge.Place> houseOn(Area parcel, Purpose purpose) {
         return needs.sizes(purpose).stream()
-                .flatMap(size -> Ground.sidesToward(parcel.centre(), centre).stream()
-                        .flatMap(side -> placesOn(parcel, Ground.around(parcel.centre(), size, side))
+                .flatMap(size -> PlotJudge.sidesToward(parcel.centre(), centre).stream()
+                        .flatMap(side -> placesOn(parcel, PlotJudge.around(parcel.centre(), size, side))
                                 .flatMap(bounds -> untouched.judge(bounds, side).stream())))
                 .findFirst();
     }

@@ -70,7 +70,7 @@ public final class Colony {
         }
         return Optional.of(Plan.ofPlots(homesteads.centre, homesteads.plots)
                 .withParcels(homesteads.fields)
-                .withHistory(new Lives(agents, events, year, rng.fork("lives")).toHistory()));
+                .withHistory(new ColonyHistory(agents, events, year, rng.fork("lives")).toHistory()));
     }
 
     private boolean isFull() {

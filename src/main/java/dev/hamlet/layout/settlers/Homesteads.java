@@ -4,7 +4,7 @@ import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Ranking;
 import dev.hamlet.geom.Rng;
-import dev.hamlet.layout.Ground;
+import dev.hamlet.layout.PlotJudge;
 import dev.hamlet.plan.Parcel;
 import dev.hamlet.plan.Plot;
 import dev.hamlet.plan.PlotNeeds;
@@ -30,12 +30,12 @@ final class Homesteads {
     final Point centre;
 
     private final List<Point> squares;
-    private final Ground ground;
+    private final PlotJudge ground;
     private final PlotNeeds needs;
 
     Homesteads(Surface land, List<Area> grid, Function<Point, PlotNeeds> needsAround) {
         this.squares = grid.stream().map(Area::centre).toList();
-        this.ground = new Ground(land);
+        this.ground = new PlotJudge(land);
         this.centre = nearestSquare(
                 new Point((int) squares.stream().mapToInt(Point::x).average().orElseThrow(), (int)
                         squares.stream().mapToInt(Point::z).average().orElseThrow()));
@@ -64,7 +64,7 @@ final class Homesteads {
     /** The farmer's house becomes a farmhouse. */
     boolean clearField(int houseId) {
         Plot house = plots.get(houseId - 1);
-        Optional<Ground.Place> place = claim(house.gate(), FIELD_SIZES);
+        Optional<PlotJudge.Place> place = claim(house.gate(), FIELD_SIZES);
         place.ifPresent(found -> {
             fields.add(new Parcel(Parcel.Use.FIELD, found.bounds(), found.facing(), found.gate(), found.streetY()));
             plots.set(houseId - 1, house.withPurpose(Purpose.FARMHOUSE));
@@ -72,16 +72,16 @@ final class Homesteads {
         return place.isPresent();
     }
 
-    private Optional<Ground.Place> claim(Point near, List<PlotNeeds.Size> sizes) {
+    private Optional<PlotJudge.Place> claim(Point near, List<PlotNeeds.Size> sizes) {
         List<Point> open = squares.stream()
                 .filter(square -> ground.isFree(Area.around(square, 9)) && !isRepelled(square))
                 .toList();
-        Optional<Ground.Place> place = Ranking.cheapestFirst(open, near::distance).stream()
+        Optional<PlotJudge.Place> place = Ranking.cheapestFirst(open, near::distance).stream()
                 .limit(SEARCHED_SQUARES)
                 .flatMap(square -> sizes.stream()
-                        .flatMap(size -> Ground.sidesToward(square, centre).stream()
+                        .flatMap(size -> PlotJudge.sidesToward(square, centre).stream()
                                 .limit(3)
-                                .flatMap(side -> ground.judge(Ground.around(square, size, side), side).stream())))
+                                .flatMap(side -> ground.judge(PlotJudge.around(square, size, side), side).stream())))
                 .findFirst();
         place.ifPresent(ground::take);
         return place;

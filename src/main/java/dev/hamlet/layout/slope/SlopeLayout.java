@@ -6,7 +6,7 @@ import dev.hamlet.geom.Ranking;
 import dev.hamlet.geom.RealGrid;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.geom.Side;
-import dev.hamlet.layout.Ground;
+import dev.hamlet.layout.PlotJudge;
 import dev.hamlet.plan.Plan;
 import dev.hamlet.plan.Plot;
 import dev.hamlet.plan.PlotNeeds;
@@ -43,14 +43,14 @@ public final class SlopeLayout {
 
     private final Surface land;
     private final RealGrid slopes;
-    private final Ground ground;
+    private final PlotJudge ground;
     private final Rng rng;
     private final List<Plot> plots = new ArrayList<>();
 
     public SlopeLayout(Surface land, Rng rng) {
         this.land = land;
         this.slopes = SlopeMap.of(land, land.area());
-        this.ground = new Ground(land);
+        this.ground = new PlotJudge(land);
         this.rng = rng;
     }
 
@@ -82,7 +82,7 @@ public final class SlopeLayout {
             Point start = starts.remove(rng.nextInt(Math.min(share, starts.size())));
             int index = plots.size() < KINDS.size() ? plots.size() : 2 + (plots.size() - 2) % (KINDS.size() - 2);
             Purpose purpose = failures < TRIES_PER_BUILDING ? KINDS.get(index) : Purpose.TOWN_HOUSE;
-            Optional<Ground.Place> place = claim(start, needs.sizes(purpose), limit);
+            Optional<PlotJudge.Place> place = claim(start, needs.sizes(purpose), limit);
             failures = place.isPresent() ? 0 : failures + 1;
             place.ifPresent(found -> {
                 ground.take(found);
@@ -93,14 +93,15 @@ public final class SlopeLayout {
     }
 
     /** The largest size that adjoining buildable squares cover, the first square among them. */
-    private Optional<Ground.Place> claim(Point start, List<PlotNeeds.Size> sizes, double limit) {
+    private Optional<PlotJudge.Place> claim(Point start, List<PlotNeeds.Size> sizes, double limit) {
         List<Point> shifts =
                 rng.shuffled(Area.around(new Point(0, 0), 3).points().toList());
         for (PlotNeeds.Size size : sizes.subList(rng.nextInt(Math.min(3, sizes.size())), sizes.size())) {
-            for (Side facing : Ground.sidesToward(start, land.area().centre()).subList(0, 3)) {
+            for (Side facing :
+                    PlotJudge.sidesToward(start, land.area().centre()).subList(0, 3)) {
                 for (Point shift : shifts) {
-                    Area bounds = Ground.around(start.plus(SQUARE * shift.x(), SQUARE * shift.z()), size, facing);
-                    Optional<Ground.Place> place = ground.isFree(bounds) && isBuildable(bounds, start, limit)
+                    Area bounds = PlotJudge.around(start.plus(SQUARE * shift.x(), SQUARE * shift.z()), size, facing);
+                    Optional<PlotJudge.Place> place = ground.isFree(bounds) && isBuildable(bounds, start, limit)
                             ? ground.judge(bounds, facing)
                             : Optional.empty();
                     if (place.isPresent()) {

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.hamlet.error.WorkFailedException;
-import dev.hamlet.settings.Json;
-import dev.hamlet.settings.TextFiles;
+import dev.hamlet.text.Json;
+import dev.hamlet.text.TextFiles;
 import dev.hamlet.world.commit.Disk;
 import dev.hamlet.world.commit.Hashes;
 import java.io.IOException;

@@ -124,7 +124,7 @@ final class Merge {
                     continue;
                 }
                 Pos pos = area.point(i & 255).at(sectionY * 16 + (i >> 8));
-                if (now != null && Untouched.block(pos, ours, now)) {
+                if (now != null && NaturalChanges.block(pos, ours, now)) {
                     edit.restore(pos, was);
                     revertedBlocks++;
                 } else {
@@ -138,7 +138,7 @@ final class Merge {
         for (Compound entity : world.entities(pos)) {
             UUID uuid = EntityChunk.uuidOf(entity);
             Compound asLeft = ourEntities.get(uuid);
-            if (asLeft != null && Untouched.entity(asLeft, entity)) {
+            if (asLeft != null && NaturalChanges.entity(asLeft, entity)) {
                 removed.computeIfAbsent(pos, chunk -> new HashSet<>()).add(uuid);
             } else if (asLeft != null) {
                 keptEntities++;

@@ -92,7 +92,7 @@ class TemplateTest {
             HouseFamily.Member member = family.within(21, 16, new Rng(seed)).orElseThrow();
             BlockGrid grid = member.house().blocks();
             assertThat(member.house().isClosed()).isTrue();
-            assertThat(grid.get(Dwelling.DOOR).kind()).isEqualTo(Kind.DOOR);
+            assertThat(grid.get(TemplateHouse.DOOR).kind()).isEqualTo(Kind.DOOR);
             assertThat(grid.where(BlockState::isCube))
                     .allMatch(pos -> names.contains(grid.get(pos).name()));
             shapes.add(grid.size() + grid.where(BlockState::isSolid).size());
@@ -104,7 +104,7 @@ class TemplateTest {
 
     @Test
     void everyWindowOfAReplicaOccursInTheTemplateTurnedWithItsBlocks() {
-        BlockGrid template = BuiltIns.schematic("cottage").blocks();
+        BlockGrid template = BuiltInTemplates.schematic("cottage").blocks();
         Set<List<BlockState>> known = new HashSet<>();
         for (int turn = 0; turn < 8; turn++) {
             known.addAll(windows(template.turned(turn % 4, turn >= 4)));
@@ -150,7 +150,7 @@ class TemplateTest {
                 .forEach(pos -> withLand.set(pos, BlockState.of("dirt")));
         withLand.set(new Pos(-2, 1, -2), BlockState.of("oak_log"));
         for (BlockGrid saved : List.of(withLand, house.within(new Box(house.area(), 1, 4)))) {
-            Dwelling read = Template.of("saved", saved, List.of()).house();
+            TemplateHouse read = Template.of("saved", saved, List.of()).house();
             assertThat(read.blocks().size()).isEqualTo("12x5x12");
             assertThat(read.isClosed()).isTrue();
         }
@@ -185,7 +185,8 @@ class TemplateTest {
     void aPlotTooSmallForTheTemplateIsBuiltInItsMaterialsAndReported() {
         Builder builder = new TemplateMethod()
                 .open(lots.workshop(
-                        "timber", file("large", BuiltIns.schematic("hall").blocks())));
+                        "timber",
+                        file("large", BuiltInTemplates.schematic("hall").blocks())));
         assertThat(lots.draw(builder, Purpose.COTTAGE, new PlotNeeds.Size(9, 9), 1)
                         .building()
                         .generator())

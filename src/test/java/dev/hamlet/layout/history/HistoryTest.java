@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class HistoryTest {
     /** Plots in a row, of every purpose in turn. */
-    private record Row(int size) implements Townland {
+    private record Row(int size) implements PlotSource {
         @Override
         public Surroundings surroundings() {
             return new Surroundings(0.1, 0.5, 0.1, 0.01, false, false);
@@ -34,7 +34,7 @@ class HistoryTest {
             int id = census.buildings() + 1;
             return id > size
                     ? Optional.empty()
-                    : Optional.of(new Raised(plot(id), Needs.causeOf(plot(id).purpose(), census)));
+                    : Optional.of(new Raised(plot(id), BuildingCauses.causeOf(plot(id).purpose(), census)));
         }
 
         static Plot plot(int id) {

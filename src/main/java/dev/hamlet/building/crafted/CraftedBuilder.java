@@ -1,0 +1,131 @@
+package dev.hamlet.building.crafted;
+
+import dev.hamlet.building.Builder;
+import dev.hamlet.building.Drawing;
+import dev.hamlet.building.Lot;
+import dev.hamlet.building.draft.MassedDraft;
+import dev.hamlet.building.exterior.Emblems;
+import dev.hamlet.building.exterior.Yard;
+import dev.hamlet.building.interior.Furnisher;
+import dev.hamlet.building.interior.Interior;
+import dev.hamlet.building.interior.Lighting;
+import dev.hamlet.building.interior.Nave;
+import dev.hamlet.building.interior.Storey;
+import dev.hamlet.building.organic.OrganicRules;
+import dev.hamlet.building.roof.Roofer;
+import dev.hamlet.building.shape.HouseMassing;
+import dev.hamlet.building.shape.MassingRequest;
+import dev.hamlet.building.wall.Chimney;
+import dev.hamlet.building.wall.Entrance;
+import dev.hamlet.building.wall.Foundation;
+import dev.hamlet.building.wall.Framing;
+import dev.hamlet.building.wall.Shell;
+import dev.hamlet.building.wall.Wall;
+import dev.hamlet.building.wall.Windows;
+import dev.hamlet.geom.Area;
+import dev.hamlet.geom.Pos;
+import dev.hamlet.geom.Rng;
+import dev.hamlet.plan.PlotNeeds;
+import dev.hamlet.plan.Purpose;
+import dev.hamlet.style.Form;
+import dev.hamlet.style.Palette;
+import dev.hamlet.style.Style;
+import dev.hamlet.terrain.LocalMaterials;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+
+/** Builds what a plot is meant for. Each building has a random stream of its own, so none depends on another. */
+public final class CraftedBuilder implements Builder {
+    /** A door with this much room behind it leaves a house worth living in. */
+    private static final int SHALLOWEST_HOUSE = 7;
+
+    private final Style style;
+    private final LocalMaterials land;
+
+    private final Optional<OrganicRules> paper;
+
+    /** With the organic paper's rules, rooms, doors and windows are made its way. */
+    public CraftedBuilder(Style style, LocalMaterials land, Optional<OrganicRules> paper) {
+        this.style = style;
+        this.land = land;
+
+        this.paper = paper;
+    }
+
+    @Override
+    public PlotNeeds needs() {
+        return new PlotSizes(style.form());
+    }
+
+    @Override
+    public Drawing draw(Lot lot, int dataVersion, Rng rng) {
+        if (lot.purpose() == Purpose.MARKET) {
+            return Drawing.of(
+                    lot,
+                    Stalls.draw(lot, () -> new Palette(style, land, rng), rng),
+                    "stalls",
+                    new Pos(0, 0, 0),
+                    List.of());
+        }
+        MassedDraft draft = drawHouse(lot, Lighting.leastLevel(dataVersion), rng);
+
+        return Drawing.of(
+                lot,
+                draft.canvas,
+                paper.isPresent() ? "organic" : "crafted",
+                draft.massing.door().at(0),
+                draft.workers());
+    }
+
+    private MassedDraft drawHouse(Lot lot, int leastLight, Rng rng) {
+        Area envelope = lot.area().grown(-1);
+        int steps = Math.max(1, lot.rise());
+        boolean landmark = EnumSet.of(Purpose.CHURCH, Purpose.WINDMILL, Purpose.WATCHTOWER, Purpose.BARN)
+                .contains(lot.purpose());
+        boolean veranda = Entrance.isWorkplace(lot.purpose())
+                || (!landmark && style.form().wants(Form.Feature.PORCH, rng));
+        int porchDepth =
+                Math.min(Entrance.isWorkplace(lot.purpose()) ? 3 : 2, envelope.maxZ() + 1 - SHALLOWEST_HOUSE - steps);
+        MassingRequest request = new MassingRequest(
+                lot.purpose(),
+                style.form(),
+                envelope,
+                steps + (veranda && porchDepth >= 2 ? porchDepth : 0),
+                lot.plot().density());
+        MassedDraft draft = new MassedDraft(
+                lot,
+                HouseMassing.of(request, rng.fork("massing")),
+                new Palette(lot.purpose() == Purpose.CHURCH ? style.stately() : style, land, rng.fork("palette")),
+                rng.fork("details"));
+        List<Wall> walls = Wall.of(draft.massing);
+
+        Shell.draw(draft);
+        Roofer.draw(draft);
+        Foundation.draw(draft);
+        Entrance entrance = new Entrance(draft, veranda || (!landmark && rng.chance(0.3)));
+        entrance.draw();
+        if (!landmark && (Entrance.isWorkplace(lot.purpose()) || draft.wants(Form.Feature.CHIMNEY))) {
+            Chimney.draw(draft, walls);
+        }
+        List<Storey> storeys = new Interior(draft, paper).layOut();
+        Emblems.inlay(draft, walls);
+        walls.forEach(wall -> Framing.draw(draft, wall));
+        Windows windows = new Windows(draft);
+        walls.forEach(
+                wall -> paper.ifPresentOrElse(rules -> windows.byAutomaton(wall, rules), () -> windows.inBays(wall)));
+        draft.massing.volumes().forEach(windows::inGables);
+        Emblems.draw(draft);
+        Furnisher furnisher = new Furnisher(draft, storeys, floor -> Optional.empty());
+        if (lot.purpose() == Purpose.CHURCH) {
+            Nave.furnish(draft, furnisher.groundFloor());
+        }
+        furnisher.furnishVeranda(entrance.veranda());
+        furnisher.furnish();
+        Yard.draw(draft);
+        Lighting lighting = new Lighting(draft);
+        lighting.hangLamps(storeys);
+        lighting.banishDarkness(leastLight);
+        return draft;
+    }
+}

@@ -1,0 +1,83 @@
+package dev.hamlet.building.draft;
+
+import dev.hamlet.block.BlockState;
+import dev.hamlet.building.Building;
+import dev.hamlet.building.Lot;
+import dev.hamlet.building.draw.Canvas;
+import dev.hamlet.geom.Area;
+import dev.hamlet.geom.Point;
+import dev.hamlet.geom.Pos;
+import dev.hamlet.geom.Rng;
+import dev.hamlet.geom.Side;
+import dev.hamlet.style.Form;
+import dev.hamlet.style.Palette;
+import dev.hamlet.style.Role;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** A building while it is being drawn, by whatever method: what furnishing, lighting and planting work on. */
+public abstract class Draft {
+    public final Lot lot;
+    public final Palette palette;
+    public final Rng rng;
+    public final Canvas canvas;
+
+    /** Floor cells that nothing may stand on: before doors, stairs and hearths. */
+    public final Set<Pos> kept = new LinkedHashSet<>();
+
+    /** A free place beside each bed. */
+    public final List<Pos> beds = new ArrayList<>();
+
+    public final List<String> professions = new ArrayList<>();
+
+    public Draft(Lot lot, Canvas canvas, Palette palette, Rng rng) {
+        this.lot = lot;
+        this.canvas = canvas;
+        this.palette = palette;
+        this.rng = rng;
+    }
+
+    /** The columns of the ground floor, with its walls. */
+    public abstract Set<Point> footprint();
+
+    public abstract Point door();
+
+    public abstract Form.Walls walls();
+
+    public abstract boolean isOnPosts();
+
+    /** The ground between gate and door, which stays clear. */
+    public Area approach() {
+        return new Area(Math.min(0, door().x()) - 1, 0, Math.max(0, door().x()) + 1, door().z() - 1);
+    }
+
+    /** Whether a block outside the walls is free for ornament. */
+    public boolean isOutdoors(Pos pos) {
+        return !canvas.isDrawn(pos) && canvas.isAir(pos) && lot.isAboveLand(pos);
+    }
+
+    public void ornament(Pos pos, BlockState state) {
+        if (isOutdoors(pos)) {
+            canvas.set(pos, state);
+        }
+    }
+
+    /** On the wall to its south, if there is one and the place is free. It is left blank for the story to fill. */
+    public boolean hangSign(Pos at) {
+        boolean possible = canvas.isAir(at) && canvas.get(at.step(Side.SOUTH)).isCube();
+        if (possible) {
+            canvas.set(at, palette.shape(Role.JOINERY, "wall_sign").facing(Side.NORTH));
+        }
+        return possible;
+    }
+
+    /** In the world's coordinates. */
+    public List<Building.Worker> workers() {
+        return IntStream.range(0, Math.min(beds.size(), professions.size()))
+                .mapToObj(i -> new Building.Worker(lot.transform().apply(beds.get(i)), professions.get(i)))
+                .toList();
+    }
+}

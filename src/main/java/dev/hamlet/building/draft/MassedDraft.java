@@ -1,0 +1,88 @@
+package dev.hamlet.building.draft;
+
+import dev.hamlet.building.Lot;
+import dev.hamlet.building.draw.Canvas;
+import dev.hamlet.building.shape.Massing;
+import dev.hamlet.building.shape.Volume;
+import dev.hamlet.geom.Point;
+import dev.hamlet.geom.Pos;
+import dev.hamlet.geom.Rng;
+import dev.hamlet.plan.Purpose;
+import dev.hamlet.style.Form;
+import dev.hamlet.style.Palette;
+import java.util.HashSet;
+import java.util.Set;
+
+/** A house while it is being drawn from its massing. */
+public final class MassedDraft extends Draft {
+    public final Massing massing;
+    public final Form.Walls walls;
+    /** Whether the ground floor is of stone under a lighter top. */
+    public final boolean stoneStorey;
+
+    public final boolean onPosts;
+
+    /** Blocks of the outer wall that hold a door or a flue, and so no window. */
+    public final Set<Pos> blind = new HashSet<>();
+
+    public MassedDraft(Lot lot, Massing massing, Palette palette, Rng rng) {
+        super(lot, new Canvas(lot.area()), palette, rng);
+        this.massing = massing;
+        Form form = palette.form();
+        boolean monument = lot.purpose() == Purpose.CHURCH || lot.purpose() == Purpose.WATCHTOWER;
+        if (form.walls() == Form.Walls.ADOBE) {
+            this.walls = Form.Walls.ADOBE;
+        } else if (monument && form.defence() == Form.Defence.WALL) {
+            this.walls = Form.Walls.MASONRY;
+        } else {
+            this.walls = lot.purpose() == Purpose.BARN || lot.purpose() == Purpose.WINDMILL
+                    ? Form.Walls.FRAMED
+                    : form.walls();
+        }
+        this.stoneStorey = !form.stilts()
+                && (lot.purpose() == Purpose.SMITHY
+                        || lot.purpose() == Purpose.WINDMILL
+                        || (massing.main().eave() >= 7 && form.wants(Form.Feature.STONE_STOREY, rng)));
+        long steep = massing.footprint(0).stream()
+                .filter(p -> lot.isWet(p) || lot.ground(p) < -4)
+                .count();
+        this.onPosts = form.stilts()
+                || (steep > 8 && walls != Form.Walls.ADOBE && walls != Form.Walls.MASONRY && !stoneStorey);
+    }
+
+    public boolean wants(Form.Feature feature) {
+        return palette.form().wants(feature, rng);
+    }
+
+    /** How the wall is built at a height. Stone houses have timber in their jettied storeys. */
+    public Form.Walls wallsAt(Volume volume, int y) {
+        if (stoneStorey && y < Volume.STOREY - 1 && walls != Form.Walls.ADOBE) {
+            return Form.Walls.MASONRY;
+        }
+        boolean overhangs =
+                !volume.base().equals(volume.walls()) && volume.wallsAt(y).equals(volume.walls());
+        return walls == Form.Walls.MASONRY && (overhangs || volume.part() == Volume.Part.DORMER)
+                ? Form.Walls.FRAMED
+                : walls;
+    }
+
+    @Override
+    public Set<Point> footprint() {
+        return massing.footprint(0);
+    }
+
+    @Override
+    public Point door() {
+        return massing.door();
+    }
+
+    @Override
+    public Form.Walls walls() {
+        return walls;
+    }
+
+    @Override
+    public boolean isOnPosts() {
+        return onPosts;
+    }
+}

@@ -1,0 +1,131 @@
+package dev.hamlet.building.exterior;
+
+import dev.hamlet.block.BlockState;
+import dev.hamlet.block.Kind;
+import dev.hamlet.building.draft.Draft;
+import dev.hamlet.building.draw.Piece;
+import dev.hamlet.building.draw.Pieces;
+import dev.hamlet.geom.Area;
+import dev.hamlet.geom.Flood;
+import dev.hamlet.geom.Mask;
+import dev.hamlet.geom.Point;
+import dev.hamlet.geom.Pos;
+import dev.hamlet.geom.Side;
+import dev.hamlet.geom.Transform;
+import dev.hamlet.style.Form;
+import dev.hamlet.style.Role;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Plants and stacks things on the ground that a building leaves free in its plot. */
+public final class Yard {
+    private static final int SHORTEST_FENCE = 5;
+
+    private Yard() {}
+
+    public static void draw(Draft draft) {
+        clearApproach(draft);
+        enclose(draft);
+        List<Point> free = draft.rng.shuffled(
+                draft.lot.area().points().filter(p -> isFree(draft, p)).toList());
+        List<String> props = switch (draft.lot.purpose()) {
+            case FARMHOUSE, BARN, WINDMILL -> List.of("haystack", "haystack", "crates", "woodpile");
+            case SMITHY -> List.of("brazier", "ore_heap", "woodpile");
+            case BAKERY -> List.of("woodpile", "haystack", "crates");
+            case TAVERN, FISHER_HUT -> List.of("crates", "bench", "crates");
+            case CHURCH -> List.of("grave", "grave", "grave", "grave", "grave", "shrub");
+            case HOSPITAL, LIBRARY, SCHOOL -> List.of("bench", "planter", "shrub");
+            default ->
+                draft.rng
+                        .shuffled(List.of("woodpile", "bench", "crates", "planter", "shrub"))
+                        .subList(0, 2);
+        };
+        props.forEach(name -> stand(
+                draft, Pieces.named(name.equals("planter") && draft.palette.isSnowy() ? "woodpile" : name), free));
+        for (Point p : free) {
+            if (isFree(draft, p) && p.z() > 0 == draft.rng.chance(0.6)) {
+                plant(draft, p);
+            }
+        }
+    }
+
+    /** No long grass beside the steps. */
+    private static void clearApproach(Draft draft) {
+        for (Point p : draft.approach()) {
+            if (!draft.lot.isWet(p) && !draft.palette.isSnowy()) {
+                draft.ornament(p.at(draft.lot.ground(p) + 1), BlockState.AIR);
+            }
+        }
+    }
+
+    /** Fences or walls the plot's edge wherever a yard lies behind it. */
+    private static void enclose(Draft draft) {
+        Area area = draft.lot.area();
+        boolean walled = draft.walls() == Form.Walls.ADOBE || draft.walls() == Form.Walls.MASONRY;
+        if (draft.isOnPosts() || !draft.rng.chance(walled ? 0.85 : 0.65)) {
+            return;
+        }
+        Set<Point> line = area.points()
+                .filter(p ->
+                        area.isEdge(p) && isFree(draft, p) && !Area.around(p, 3).any(draft.footprint()::contains))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        for (Point p : line) {
+            if (Flood.count(p, area, line::contains) >= SHORTEST_FENCE) {
+                draft.canvas.set(
+                        p.at(draft.lot.ground(p) + 1),
+                        walled ? draft.palette.shape(Role.BASE, "wall") : draft.palette.fence());
+            }
+        }
+    }
+
+    private static boolean isFree(Draft draft, Point p) {
+        if (draft.approach().contains(p)) {
+            return false;
+        }
+        Pos foot = p.at(draft.lot.ground(p) + 1);
+        return !draft.lot.isWet(p)
+                && !draft.footprint().contains(p)
+                && !draft.canvas.isDrawn(foot.below())
+                && draft.isOutdoors(foot)
+                && foot.y() <= 0;
+    }
+
+    /** With its back to the building if it can be. */
+    private static void stand(Draft draft, Piece piece, List<Point> free) {
+        Area bounds = piece.bounds();
+        Mask vacant = Mask.where(draft.lot.area(), p -> isFree(draft, p));
+        free.stream()
+                .flatMap(p -> Side.ALL.stream().map(side -> Transform.facing(p.at(draft.lot.ground(p) + 1), side)))
+                .filter(transform -> transform
+                                .apply(bounds)
+                                .all(p -> vacant.has(p)
+                                        && draft.lot.ground(p) + 1
+                                                == transform.origin().y())
+                        && piece.parts().stream().allMatch(part -> draft.isOutdoors(transform.apply(part.at()))))
+                .max(Comparator.comparingLong(transform -> transform
+                        .apply(bounds.edge(Side.NORTH).shifted(Side.NORTH, 1))
+                        .count(draft.footprint()::contains)))
+                .ifPresent(transform -> piece.draw(draft.canvas, transform, draft.palette, draft.rng));
+    }
+
+    private static void plant(Draft draft, Point p) {
+        Pos foot = p.at(draft.lot.ground(p) + 1);
+        boolean byWall = Side.ALL.stream().anyMatch(side -> draft.footprint().contains(p.step(side)));
+        double lushness = draft.rng.noise(p.x(), p.z(), 3);
+        boolean fertile = !draft.palette.isSnowy()
+                && draft.lot
+                                .survey()
+                                .column(draft.lot.transform().apply(p))
+                                .surface()
+                                .kind()
+                        == Kind.SOIL;
+        if (byWall && lushness > (fertile ? 0.55 : 0.75)) {
+            draft.canvas.set(foot, draft.palette.patchy(Role.HEDGE, p));
+        } else if (fertile && lushness < 0.5 && draft.rng.chance(0.7)) {
+            draft.canvas.set(foot, draft.palette.resolve("{flower}", draft.rng));
+        }
+    }
+}

@@ -1,0 +1,154 @@
+package dev.hamlet.building.interior;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.hamlet.block.Kind;
+import dev.hamlet.building.draft.Draft;
+import dev.hamlet.building.draw.Piece;
+import dev.hamlet.building.draw.Pieces;
+import dev.hamlet.building.wall.Entrance;
+import dev.hamlet.geom.Area;
+import dev.hamlet.geom.Point;
+import dev.hamlet.geom.Pos;
+import dev.hamlet.plan.Purpose;
+import dev.hamlet.text.TextFiles;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Gives each room a use, and furnishes it from the lists in {@code rooms.txt}. */
+public final class Furnisher {
+    /** Once only this share of a room's floor is free, it is full. */
+    private static final double FULL = 0.56;
+
+    /** A hall, which many cross, keeps more. */
+    private static final double HALL_FULL = 0.66;
+
+    private static final int HALL_CELLS = 40;
+
+    private static final Map<String, List<String>> LISTS = TextFiles.lines(Pieces.class, "rooms.txt").stream()
+            .map(TextFiles::words)
+            .collect(Collectors.toMap(words -> words.get(0), words -> words.subList(1, words.size())));
+
+    private record Room(Floor floor, Set<Point> cells, int storey, int y, String use) {}
+
+    private final Draft draft;
+    private final String purpose;
+    private final List<Room> rooms = new ArrayList<>();
+
+    /** A room has the use that is fixed for its floor, or else the next on its building's list. */
+    public Furnisher(Draft draft, List<Storey> storeys, Function<Pos, Optional<String>> fixedUse) {
+        this.draft = draft;
+        this.purpose = draft.lot.purpose().id();
+        int[] used = new int[2];
+        for (Storey storey : storeys) {
+            Floor floor = new Floor(draft, storey.plan().walkable(), storey.y(), storey.entry());
+            int level = Math.min(1, storey.number());
+            List<Set<Point>> bySize = storey.plan().rooms().stream()
+                    .filter(room -> !room.isEmpty())
+                    .sorted(Comparator.comparingInt(
+                            room -> -room.size() - (level == 0 && room.contains(storey.entry()) ? 8 : 0)))
+                    .toList();
+            for (Set<Point> cells : bySize) {
+                List<String> uses = level < 0 ? List.of("cellar") : list(purpose + (level == 0 ? ".ground" : ".upper"));
+                rooms.add(new Room(
+                        floor,
+                        cells,
+                        storey.number(),
+                        storey.y(),
+                        fixedUse.apply(cells.iterator().next().at(storey.y()))
+                                .orElseGet(() -> level < 0 ? uses.get(0) : uses.get(used[level]++ % uses.size()))));
+            }
+        }
+    }
+
+    public Floor groundFloor() {
+        return rooms.get(0).floor();
+    }
+
+    public void furnishVeranda(Area veranda) {
+        if (!veranda.isEmpty()) {
+            Set<Point> cells = veranda.points().collect(Collectors.toCollection(LinkedHashSet::new));
+            veranda.points()
+                    .filter(p -> Math.abs(p.x()) <= (Entrance.isWorkplace(draft.lot.purpose()) ? 0 : 1))
+                    .forEach(p -> draft.kept.add(p.at(0)));
+            Floor floor = new Floor(draft, cells, 0, draft.door().plus(0, -1));
+            LISTS.getOrDefault(purpose + ".veranda", list("veranda"))
+                    .forEach(entry -> place(entry, new Room(floor, cells, 0, 0, "veranda")));
+        }
+    }
+
+    public void furnish() {
+        placeBed();
+        for (String job : list(purpose + ".work")) {
+            Piece piece = Pieces.named(draft.rng.pick(List.of(job.split("\\|", -1))));
+            for (Room room : rooms) {
+                if (draft.professions.contains(piece.profession())
+                        || room.floor().place(piece, room.cells())) {
+                    break;
+                }
+            }
+        }
+        // Where walls of glass leave no place for a tall workstation, a low one will do.
+        for (Room room : rooms) {
+            if (draft.professions.isEmpty()) {
+                place("loom>fletcher", room);
+            }
+        }
+        rooms.forEach(this::fill);
+    }
+
+    /** Every building but the barn sleeps at least one, in a bedroom if it has one. */
+    private void placeBed() {
+        List<Room> quietFirst = rooms.stream()
+                .filter(room -> room.storey() >= 0)
+                .sorted(Comparator.comparing((Room room) -> !room.use().equals("bedroom"))
+                        .thenComparing(room -> -Math.min(1, room.storey())))
+                .toList();
+        for (Room room : quietFirst) {
+            if (draft.lot.purpose() != Purpose.BARN && draft.beds.isEmpty()) {
+                place(
+                        room.use().equals("bedroom") && room.cells().size() >= 16
+                                ? "double_bed>bed_and_stand>bed>cot"
+                                : "bed_and_stand>bed>cot",
+                        room);
+            }
+        }
+    }
+
+    private void fill(Room room) {
+        room.floor().railStairwell(room.cells());
+        for (String entry : list(room.use())) {
+            if (entry.equals("rug")) {
+                room.floor().layRug(room.cells());
+            } else if (entry.equals("own_bed")) {
+                if (room.cells().stream()
+                        .noneMatch(p -> draft.canvas.get(p.at(room.y())).kind() == Kind.BED)) {
+                    place("bed_and_stand>bed>cot", room);
+                }
+            } else if (room.floor().freeCells(room.cells())
+                    > (room.cells().size() > HALL_CELLS ? HALL_FULL : FULL)
+                            * room.cells().size()) {
+                place(entry, room);
+            }
+        }
+    }
+
+    private void place(String entry, Room room) {
+        for (String choices : entry.split(">", -1)) {
+            if (room.floor().place(Pieces.named(draft.rng.pick(List.of(choices.split("\\|", -1)))), room.cells())) {
+                return;
+            }
+        }
+    }
+
+    private static List<String> list(String name) {
+        return requireNonNull(LISTS.get(name), () -> "rooms.txt has no line for " + name);
+    }
+}

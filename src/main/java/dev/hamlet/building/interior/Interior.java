@@ -1,0 +1,209 @@
+package dev.hamlet.building.interior;
+
+import dev.hamlet.block.BlockState;
+import dev.hamlet.building.draft.MassedDraft;
+import dev.hamlet.building.draw.Canvas;
+import dev.hamlet.building.organic.DoorRules;
+import dev.hamlet.building.organic.FloorPlan;
+import dev.hamlet.building.organic.OrganicRules;
+import dev.hamlet.building.organic.RoomGrowth;
+import dev.hamlet.building.shape.Massing;
+import dev.hamlet.building.shape.Volume;
+import dev.hamlet.geom.Area;
+import dev.hamlet.geom.Flood;
+import dev.hamlet.geom.Mask;
+import dev.hamlet.geom.Point;
+import dev.hamlet.geom.PointSet;
+import dev.hamlet.geom.Side;
+import dev.hamlet.plan.Purpose;
+import dev.hamlet.style.Form;
+import dev.hamlet.style.Role;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** Joins the storeys with stairs, and divides each into rooms by growth. */
+public final class Interior {
+    private static final int TRIES = 30;
+    /** The paper's walls wander, and often land before a door or a hearth. */
+    private static final int PAPER_TRIES = 200;
+
+    private static final int CELLS_PER_ROOM = 24;
+    private static final int SMALLEST_ROOM = 9;
+
+    private final MassedDraft draft;
+    private final Canvas canvas;
+    private final Optional<OrganicRules> paper;
+
+    /** With the paper's rules its own rooms and doors are built; without, straight walls and few doors. */
+    public Interior(MassedDraft draft, Optional<OrganicRules> paper) {
+        this.draft = draft;
+        this.canvas = draft.canvas;
+        this.paper = paper;
+    }
+
+    public List<Storey> layOut() {
+        Massing massing = draft.massing;
+        List<Staircase> flights = new ArrayList<>();
+        for (int storey = 1; storey < massing.storeys() && flights.size() == storey - 1; storey++) {
+            Staircase.build(draft, massing.interior(storey - 1), massing.interior(storey), (storey - 1) * Volume.STOREY)
+                    .ifPresent(flights::add);
+        }
+        Optional<Storey> cellar =
+                draft.lot.purpose() == Purpose.TAVERN || (isHome() && draft.wants(Form.Feature.CELLAR))
+                        ? digCellar()
+                        : Optional.empty();
+        List<Storey> storeys = new ArrayList<>();
+        for (int storey = 0; storey <= flights.size(); storey++) {
+            Point entry = storey == 0
+                    ? massing.door().plus(0, 1)
+                    : flights.get(storey - 1).landing();
+            List<Point> stairs = flights.isEmpty()
+                    ? List.of()
+                    : flights.get(Math.max(0, storey - 1)).steps();
+            FloorPlan plan = divide(storey, entry, stairs);
+            drawPartitions(plan, storey * Volume.STOREY);
+            storeys.add(new Storey(storey, entry, plan));
+        }
+        cellar.ifPresent(storeys::add);
+        return storeys;
+    }
+
+    private boolean isHome() {
+        return EnumSet.of(Purpose.COTTAGE, Purpose.TOWN_HOUSE, Purpose.FARMHOUSE)
+                .contains(draft.lot.purpose());
+    }
+
+    private Optional<Storey> digCellar() {
+        Area walls = draft.massing.main().base();
+        int y = -Volume.STOREY;
+        if (draft.onPosts || !walls.grown(1).all(p -> draft.lot.isFirmDownTo(p, y - 2))) {
+            return Optional.empty();
+        }
+        Set<Point> inside = walls.grown(-1).points().collect(Collectors.toCollection(LinkedHashSet::new));
+        for (Point p : walls) {
+            for (int h = y - 1; h < -1; h++) {
+                canvas.set(
+                        p.at(h),
+                        inside.contains(p) && h >= y
+                                ? BlockState.AIR
+                                : draft.palette.weathered(Role.BASE, p.at(h + 4)));
+            }
+        }
+        Optional<Storey> cellar = Staircase.build(draft, inside, draft.massing.interior(0), y)
+                .map(stairs -> new Storey(-1, stairs.foot(), FloorPlan.undivided(inside)));
+        if (cellar.isEmpty()) {
+            inside.forEach(p -> canvas.column(p, y, -2, BlockState.of("dirt")));
+        }
+        return cellar;
+    }
+
+    private FloorPlan divide(int storey, Point entry, List<Point> stairs) {
+        Set<Point> interior = draft.massing.interior(storey);
+        int y = storey * Volume.STOREY;
+        Predicate<Point> usable = Mask.where(
+                        PointSet.of(interior).bounds(),
+                        p -> Staircase.isFloor(draft, interior, p, y) && !stairs.contains(p))::has;
+        List<Point> unwalled = interior.stream()
+                .filter(p -> !usable.test(p) || draft.kept.contains(p.at(y)))
+                .toList();
+        boolean oneHall = EnumSet.of(Purpose.CHURCH, Purpose.BARN, Purpose.WINDMILL, Purpose.WATCHTOWER)
+                        .contains(draft.lot.purpose())
+                || (storey == 0 && !isHome() && interior.size() < 80);
+        int rooms = Math.min(3, (interior.size() + CELLS_PER_ROOM / 3) / CELLS_PER_ROOM);
+        for (int attempt = 0;
+                attempt < (paper.isPresent() ? PAPER_TRIES : TRIES) && (paper.isPresent() || (rooms > 1 && !oneHall));
+                attempt++) {
+            FloorPlan plan = paper.isPresent()
+                    ? paper.get()
+                            .plan(
+                                    interior,
+                                    draft.massing.footprint(storey).size(),
+                                    hall(interior, stairs, entry, y),
+                                    draft.rng)
+                    : tidyPlan(
+                            interior,
+                            attempt < TRIES / 2 ? rooms : 2,
+                            stairs.isEmpty() ? List.of(entry) : stairs,
+                            usable);
+            if (isSound(plan, entry, usable, unwalled) && (paper.isPresent() || isTidy(plan))) {
+                return plan;
+            }
+        }
+        return FloorPlan.undivided(interior);
+    }
+
+    /** The first room starts on what must stay free of walls round the stairs, or else behind the door. */
+    private Set<Point> hall(Set<Point> interior, List<Point> stairs, Point entry, int y) {
+        return Flood.from(
+                stairs.isEmpty() ? entry : stairs.get(0),
+                (from, to) -> interior.contains(to)
+                        && (stairs.contains(to)
+                                || draft.kept.contains(to.at(y))
+                                || !Staircase.isFloor(draft, interior, to, y)));
+    }
+
+    private FloorPlan tidyPlan(Set<Point> interior, int rooms, List<Point> start, Predicate<Point> usable) {
+        RoomGrowth growth = new RoomGrowth(interior, draft.rng);
+        growth.seed(start);
+        growth.seedAtRandom(rooms - 1, 3, TRIES);
+        return DoorRules.sparingly(interior, growth.growBySides(), usable, draft.rng);
+    }
+
+    /** No wall stands on stairs or before a door, and every free cell can be reached. */
+    private static boolean isSound(FloorPlan plan, Point entry, Predicate<Point> usable, List<Point> unwalled) {
+        Set<Point> walkable = plan.walkable();
+        boolean clear = unwalled.stream()
+                .allMatch(p -> walkable.contains(p) && !plan.doors().containsKey(p));
+        boolean doorsFree = plan.doors().entrySet().stream()
+                .allMatch(door -> usable.test(door.getKey().step(door.getValue()))
+                        && usable.test(door.getKey().step(door.getValue(), -1)));
+        return clear
+                && doorsFree
+                && Flood.count(entry, PointSet.of(walkable).bounds(), p -> walkable.contains(p) && usable.test(p))
+                        == walkable.stream().filter(usable).count();
+    }
+
+    /** No cupboard-sized rooms, and no wall that zigzags. */
+    private static boolean isTidy(FloorPlan plan) {
+        return plan.rooms().size() > 1
+                && plan.rooms().stream()
+                        .allMatch(room -> room.size() >= SMALLEST_ROOM
+                                && room.stream()
+                                        .allMatch(p -> Area.sized(p.x() - 1, p.z() - 1, 2, 2)
+                                                        .any(corner -> Area.sized(corner.x(), corner.z(), 2, 2)
+                                                                .all(room::contains))
+                                                && plan.rooms().stream()
+                                                        .filter(other -> !other.contains(p))
+                                                        .noneMatch(other -> Area.around(p, 3)
+                                                                .any(other::contains))));
+    }
+
+    private void drawPartitions(FloorPlan plan, int y) {
+        Set<Point> walkable = plan.walkable();
+        for (Point p : plan.interior()) {
+            Side through = plan.doors().get(p);
+            if (through != null || !walkable.contains(p)) {
+                for (int h = y; canvas.isAir(p.at(h)) && draft.massing.holds(p.at(h)); h++) {
+                    canvas.set(
+                            p.at(h),
+                            h == y
+                                    ? draft.palette.plain(Role.JOINERY)
+                                    : draft.walls == Form.Walls.LOG
+                                            ? BlockState.of("birch_planks")
+                                            : draft.palette.plain(Role.INFILL));
+                }
+            }
+            if (through != null) {
+                canvas.door(p.at(y), draft.palette.shape(Role.JOINERY, "door").facing(through));
+                draft.kept.addAll(
+                        List.of(p.step(through).at(y), p.step(through, -1).at(y)));
+            }
+        }
+    }
+}

@@ -1,0 +1,146 @@
+package dev.hamlet.building.interior;
+
+import dev.hamlet.block.BlockState;
+import dev.hamlet.building.draft.Draft;
+import dev.hamlet.building.draft.MassedDraft;
+import dev.hamlet.building.shape.Volume;
+import dev.hamlet.geom.Area;
+import dev.hamlet.geom.Flood;
+import dev.hamlet.geom.Point;
+import dev.hamlet.geom.PointSet;
+import dev.hamlet.geom.Ranking;
+import dev.hamlet.geom.Side;
+import dev.hamlet.style.Role;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The way from one storey to the next: a straight flight along a wall or, where none fits, a ladder.
+ *
+ * @param foot the cell from which one starts up
+ * @param steps the cells that it fills below and opens above
+ * @param landing the cell on which one arrives
+ */
+record Staircase(Point foot, List<Point> steps, Point landing) {
+    /** Both storeys are given by their interiors; the lower one's floor is at {@code y}. */
+    static Optional<Staircase> build(MassedDraft draft, Set<Point> below, Set<Point> above, int y) {
+        Optional<Staircase> built =
+                flight(draft, below, above, y).or(() -> y < 0 ? Optional.empty() : ladder(draft, below, above, y));
+        built.ifPresent(stairs -> draft.kept.addAll(List.of(stairs.foot.at(y), stairs.landing.at(y + Volume.STOREY))));
+        return built;
+    }
+
+    private static Optional<Staircase> flight(MassedDraft draft, Set<Point> below, Set<Point> above, int y) {
+        int upper = y + Volume.STOREY;
+        List<Staircase> options = new ArrayList<>();
+        PointSet spare = PointSet.of(below.stream()
+                .filter(p -> isSpare(draft, below, p, y) && isSpare(draft, above, p, upper))
+                .toList());
+        for (Point foot : below) {
+            for (Side up : Side.ALL) {
+                List<Point> steps = new ArrayList<>();
+                for (Point p = foot.step(up); steps.size() < Volume.STOREY && spare.contains(p); p = p.step(up)) {
+                    steps.add(p);
+                }
+                if (steps.size() == Volume.STOREY && isFloor(draft, below, foot, y)) {
+                    Point last = steps.get(steps.size() - 1);
+                    Stream.of(up, up.left(), up.right())
+                            .map(last::step)
+                            .filter(p -> isFloor(draft, above, p, upper))
+                            .findFirst()
+                            .map(landing -> new Staircase(foot, steps, landing))
+                            .ifPresent(options::add);
+                }
+            }
+        }
+        Optional<Staircase> best = Ranking.cheapestFirst(
+                        draft.rng.shuffled(options), stairs -> -stairs.wallContact(below) - stairs.wallContact(above))
+                .stream()
+                .filter(stairs -> stairs.leavesConnected(draft, below, stairs.foot, y)
+                        && stairs.leavesConnected(draft, above, stairs.landing, upper))
+                .findFirst();
+        best.ifPresent(stairs -> stairs.drawFlight(draft, y));
+        return best;
+    }
+
+    private int wallContact(Set<Point> interior) {
+        int walls = 0;
+        for (Point p : steps) {
+            for (Side side : Side.ALL) {
+                walls += interior.contains(p.step(side)) ? 0 : 1;
+            }
+        }
+        return walls;
+    }
+
+    private boolean leavesConnected(MassedDraft draft, Set<Point> interior, Point from, int y) {
+        Predicate<Point> open = p -> isFloor(draft, interior, p, y) && !steps.contains(p);
+        return Flood.count(from, PointSet.of(interior).bounds(), open)
+                == interior.stream().filter(open).count();
+    }
+
+    private void drawFlight(MassedDraft draft, int y) {
+        Side up = foot.toward(steps.get(0));
+        for (int i = 0; i < steps.size(); i++) {
+            Point p = steps.get(i);
+            draft.canvas.set(p.at(y + Volume.STOREY - 1), BlockState.AIR);
+            draft.canvas.set(p.at(y + i), draft.palette.stairs(Role.JOINERY, up));
+            if (i > 0) {
+                draft.canvas.set(
+                        p.at(y + i - 1),
+                        draft.palette.stairs(Role.JOINERY, up.opposite()).top());
+            }
+        }
+    }
+
+    private static Optional<Staircase> ladder(MassedDraft draft, Set<Point> below, Set<Point> above, int y) {
+        int upper = y + Volume.STOREY;
+        List<Point> corners = draft.rng.shuffled(above).stream()
+                .filter(p -> isSpare(draft, below, p, y) && isSpare(draft, above, p, upper))
+                .sorted(Comparator.comparingLong(p -> Area.around(p, 3)
+                        .points()
+                        .filter(near -> above.contains(near) && below.contains(near))
+                        .count()))
+                .toList();
+        for (Point p : corners) {
+            for (Side out : Side.ALL) {
+                Point back = p.step(out, -1);
+                Staircase ladder = new Staircase(p.step(out), List.of(p), p.step(out));
+                boolean backed = IntStream.range(y, upper)
+                        .allMatch(h -> draft.canvas.get(back.at(h)).isCube()
+                                || (!above.contains(back) && isSpare(draft, below, back, y)));
+                if (backed
+                        && isFloor(draft, below, ladder.foot, y)
+                        && isFloor(draft, above, ladder.landing, upper)
+                        && ladder.leavesConnected(draft, below, ladder.foot, y)
+                        && ladder.leavesConnected(draft, above, ladder.landing, upper)) {
+                    for (int h = y; h < upper; h++) {
+                        draft.canvas.setIfAir(back.at(h), draft.palette.plain(Role.FRAME));
+                        draft.blind.add(back.at(h));
+                        draft.canvas.set(p.at(h), BlockState.of("ladder").facing(out));
+                    }
+                    return Optional.of(ladder);
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Whether one can stand there. */
+    static boolean isFloor(Draft draft, Set<Point> interior, Point p, int y) {
+        return interior.contains(p)
+                && draft.canvas.get(p.at(y - 1)).isCube()
+                && draft.canvas.isAir(p.at(y))
+                && draft.canvas.isAir(p.at(y + 1));
+    }
+
+    private static boolean isSpare(MassedDraft draft, Set<Point> interior, Point p, int y) {
+        return isFloor(draft, interior, p, y) && !draft.kept.contains(p.at(y));
+    }
+}

@@ -1,0 +1,89 @@
+package dev.hamlet.building.roof;
+
+import dev.hamlet.block.BlockState;
+import dev.hamlet.building.draft.MassedDraft;
+import dev.hamlet.building.shape.Volume;
+import dev.hamlet.geom.Area;
+import dev.hamlet.geom.Point;
+import dev.hamlet.geom.Pos;
+import dev.hamlet.plan.Purpose;
+import dev.hamlet.style.Role;
+import java.util.List;
+
+/** What stands on a flat roof: a dome on towers and public buildings, and elsewhere an awning and plants. */
+public final class FlatRoofFittings {
+    private FlatRoofFittings() {}
+
+    public static void furnish(MassedDraft draft, Volume volume) {
+        Area deck = volume.walls().grown(-1);
+        int y = volume.eave() + 1;
+        Purpose purpose = draft.lot.purpose();
+        boolean stately =
+                purpose == Purpose.CHURCH || (volume.part() == Volume.Part.MAIN && purpose == Purpose.LIBRARY);
+        if (!deck.all(p -> draft.canvas.isAir(p.at(y)) && !draft.massing.holds(p.at(y)))) {
+            return;
+        }
+        if (stately) {
+            dome(
+                    draft,
+                    deck.centre().at(y),
+                    Math.min(
+                            volume.part() == Volume.Part.TOWER ? 2 : 3,
+                            (Math.min(deck.width(), deck.depth()) + (volume.part() == Volume.Part.TOWER ? 1 : -1))
+                                    / 2));
+            return;
+        }
+        if (deck.width() >= 5 && deck.depth() >= 5 && volume.part() == Volume.Part.MAIN && draft.rng.chance(0.7)) {
+            awning(draft, Area.around(draft.rng.pick(deck.grown(-1).corners()), 3), y);
+        }
+        for (Point corner : deck.corners()) {
+            if (Math.min(deck.width(), deck.depth()) >= 2 && draft.rng.chance(0.5)) {
+                draft.ornament(
+                        corner.at(y),
+                        draft.palette.resolve(
+                                draft.rng.pick(
+                                        List.of("{hedge}", "decorated_pot", "potted_{flower}", "lantern", "hay_block")),
+                                draft.rng));
+            }
+        }
+    }
+
+    private static void dome(MassedDraft draft, Pos foot, int radius) {
+        for (Point p : Area.around(foot.column(), 2 * radius + 1)) {
+            double squared = (radius + 0.5) * (radius + 0.5) - p.distance(foot.column()) * p.distance(foot.column());
+            int halves = squared <= 0 ? 0 : 2 + (int) Math.round(2 * Math.sqrt(squared));
+            for (int half = 0; half < halves; half += 2) {
+                draft.canvas.set(
+                        p.at(foot.y() + half / 2),
+                        half == 0
+                                ? draft.palette.plain(Role.FRAME)
+                                : half + 1 == halves
+                                        ? BlockState.of("prismarine_brick_slab")
+                                        : BlockState.of("prismarine_bricks"));
+            }
+        }
+        draft.canvas.set(foot.up(radius + 1), BlockState.of("gold_block"));
+        draft.canvas.set(foot.up(radius + 2), BlockState.of("lightning_rod"));
+    }
+
+    /** Of striped cloth, or a pergola of slats and vines. */
+    private static void awning(MassedDraft draft, Area area, int y) {
+        boolean cloth = draft.rng.chance(0.4);
+        for (Point p : area) {
+            if (area.isCorner(p)) {
+                draft.canvas.column(p, y, y + 1, draft.palette.fence());
+            } else {
+                draft.ornament(p.at(y), draft.palette.resolve("{colour}_carpet", draft.rng));
+            }
+            draft.canvas.set(
+                    p.at(y + 2),
+                    draft.palette.resolve(
+                            cloth
+                                    ? ((p.x() & 1) == 0 ? "{colour}_wool" : "white_wool")
+                                    : area.isCorner(p)
+                                            ? "{joinery:slab}"
+                                            : draft.rng.chance(0.4) ? "{hedge}" : "{joinery:trapdoor}",
+                            draft.rng));
+        }
+    }
+}

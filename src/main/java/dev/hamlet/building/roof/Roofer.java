@@ -1,0 +1,162 @@
+package dev.hamlet.building.roof;
+
+import dev.hamlet.block.BlockState;
+import dev.hamlet.building.draft.MassedDraft;
+import dev.hamlet.building.shape.Roof;
+import dev.hamlet.building.shape.Volume;
+import dev.hamlet.geom.Area;
+import dev.hamlet.geom.Point;
+import dev.hamlet.geom.Pos;
+import dev.hamlet.geom.Side;
+import dev.hamlet.style.Palette;
+import dev.hamlet.style.Role;
+import java.util.List;
+
+/** Covers each volume. Where roofs meet the higher one wins, and stairs take their corner shapes later, which forms the valleys. */
+public final class Roofer {
+    private final MassedDraft draft;
+    private final Palette palette;
+    private final Volume volume;
+
+    private Roofer(MassedDraft draft, Volume volume) {
+        this.draft = draft;
+        this.palette = draft.palette;
+        this.volume = volume;
+    }
+
+    public static void draw(MassedDraft draft) {
+        for (Volume volume : draft.massing.volumes()) {
+            Roofer roofer = new Roofer(draft, volume);
+            for (Point p : volume.cover()) {
+                if (volume.roof().isFlat()) {
+                    roofer.terrace(p);
+                } else {
+                    roofer.slope(p);
+                }
+            }
+        }
+        for (Volume volume : draft.massing.volumes()) {
+            if (!volume.roof().isFlat() && volume.roof().pitch() != Roof.LOW) {
+                new Roofer(draft, volume).bargeBoards();
+            }
+        }
+    }
+
+    private void slope(Point p) {
+        Volume.Slope slope = volume.slopeAt(p);
+        if (isUnderMainRoof(p, slope)) {
+            return;
+        }
+        boolean edge = !volume.roofed().contains(p);
+        Role role = isTrim(p, slope) ? Role.TRIM : Role.ROOF;
+        // Stairs hold no snow in the game, so the upper slopes of a snowy roof are built of it.
+        boolean snowed = palette.isSnowy()
+                && !edge
+                && slope.run() + 1.6 * draft.rng.noise(p.x(), p.z(), 3)
+                        > (volume.part() == Volume.Part.MAIN ? 2.6 : 1.7);
+        BlockState whole = snowed ? BlockState.of("snow_block") : palette.patchy(role, p);
+        for (int y = slope.bottom(); y < slope.top(); y++) {
+            put(p.at(y), edge || snowed ? whole : palette.patchy(Role.ROOF, p));
+        }
+        if (snowed) {
+            put(
+                    p.at(slope.top()),
+                    slope.ridge() && slope.bottom() < slope.top() ? BlockState.of("snow[layers=4]") : whole);
+            if (!slope.ridge()
+                    && draft.canvas.get(p.at(slope.top())).equals(whole)
+                    && draft.massing.roofTop(p) == slope.top()) {
+                draft.canvas.setIfAir(
+                        p.at(slope.top() + 1),
+                        BlockState.of("snow").with("layers", 1 + (int) (4 * draft.rng.noise(p.z(), p.x(), 2))));
+            }
+        } else if (volume.roof().pitch() == Roof.LOW) {
+            // An upper slab on a wall would leave a slit.
+            boolean upper = slope.run() % 2 == 0;
+            BlockState slab = palette.patchy(role, "slab", p);
+            put(p.at(slope.top()), !upper ? slab : edge && slope.run() == 0 ? slab.top() : whole);
+            if (!upper && edge) {
+                put(p.at(slope.top() - 1), slab.top());
+            }
+        } else {
+            String shape = slope.ridge() ? "slab" : "stairs";
+            BlockState cover = palette.patchy(role, shape, p);
+            put(p.at(slope.top()), slope.ridge() ? cover : cover.facing(slope.uphill()));
+        }
+    }
+
+    /** Verges and ridges are picked out, and eaves where there are no verges. More would drown a small roof. */
+    private boolean isTrim(Point p, Volume.Slope slope) {
+        Side along = volume.roof().along();
+        boolean verge = volume.roofed().stepsTo(along.opposite(), p) < 0
+                || volume.roofed().stepsTo(along, p) < 0;
+        if (volume.part() == Volume.Part.DORMER) {
+            return verge;
+        }
+        return verge || (volume.roof().hipFrom() == 0 ? slope.run() == 0 : slope.ridge());
+    }
+
+    /** A wing's roof runs on into the main body, and shows only where it comes out on top. */
+    private boolean isUnderMainRoof(Point p, Volume.Slope slope) {
+        Volume main = draft.massing.main();
+        return volume.part() != Volume.Part.TOWER
+                && !volume.equals(main)
+                && volume.walls().stepsTo(volume.roof().along(), p) < 0
+                && (!main.cover().contains(p) || slope.top() < main.slopeAt(p).top());
+    }
+
+    /** Thickens the verge of a gable from below, and turns up the ends of the ridge. */
+    private void bargeBoards() {
+        for (Side end : List.of(volume.roof().along(), volume.roof().along().opposite())) {
+            if (volume.part() != Volume.Part.MAIN
+                    && volume.part() != Volume.Part.TOWER
+                    && end == volume.roof().along()) {
+                continue;
+            }
+            for (Point p : volume.cover().edge(end)) {
+                Volume.Slope slope = volume.slopeAt(p);
+                if (slope.run() == 0
+                        || slope.uphill() == end.opposite()
+                        || draft.massing.holds(p.at(slope.bottom()))
+                        || !draft.canvas.isDrawn(p.at(slope.top()))) {
+                    continue;
+                }
+                if (!slope.ridge()) {
+                    draft.ornament(
+                            p.at(slope.bottom() - 1),
+                            palette.stairs(Role.TRIM, slope.uphill().opposite()).top());
+                } else if (draft.massing.roofTop(p) == slope.top() && volume.part() != Volume.Part.DORMER) {
+                    draft.canvas.set(p.at(slope.top()), palette.stairs(Role.TRIM, end));
+                }
+            }
+        }
+    }
+
+    private void terrace(Point p) {
+        Area walls = volume.walls();
+        Pos pos = p.at(volume.slopeAt(p).top());
+        if (!walls.isEdge(p)) {
+            put(pos, palette.patchy(Role.ROOF, p));
+        } else if (walls.isCorner(p)) {
+            put(pos, palette.plain(Role.FRAME));
+        } else {
+            boolean merlon =
+                    volume.part() == Volume.Part.TOWER && (p.x() - walls.minX() + p.z() - walls.minZ()) % 2 == 0;
+            Side toCorner = Side.ALL.stream()
+                    .filter(side -> walls.isCorner(p.step(side)))
+                    .findFirst()
+                    .orElse(null);
+            put(
+                    pos,
+                    merlon
+                            ? palette.plain(Role.TRIM)
+                            : toCorner == null ? palette.slab(Role.TRIM) : palette.stairs(Role.TRIM, toCorner));
+        }
+    }
+
+    private void put(Pos pos, BlockState state) {
+        BlockState there = draft.canvas.get(pos);
+        if (!draft.massing.holds(pos) && (there.isAir() || (state.isCube() && !there.isCube()))) {
+            draft.canvas.set(pos, state);
+        }
+    }
+}

@@ -1,0 +1,146 @@
+package dev.hamlet.building.template;
+
+import dev.hamlet.block.BlockState;
+import dev.hamlet.block.Kind;
+import dev.hamlet.geom.Point;
+import dev.hamlet.geom.Pos;
+import dev.hamlet.geom.Side;
+import dev.hamlet.schematic.BlockGrid;
+import dev.hamlet.text.TextFiles;
+import dev.hamlet.world.Blocks;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Tells the parts of a build from their blocks: what is indoors, and what is furniture. */
+final class BuildParts {
+    /** The trade of each workstation, the most telling first. */
+    static final List<Map.Entry<String, String>> TRADES = Stream.of(
+                    "lectern librarian",
+                    "blast_furnace armorer",
+                    "brewing_stand cleric",
+                    "cartography_table cartographer",
+                    "fletching_table fletcher",
+                    "grindstone weaponsmith",
+                    "loom shepherd",
+                    "smithing_table toolsmith",
+                    "smoker butcher",
+                    "stonecutter mason",
+                    "composter farmer",
+                    "cauldron leatherworker",
+                    "barrel fisherman")
+            .map(TextFiles::words)
+            .map(words -> Map.entry(words.get(0), words.get(1)))
+            .toList();
+
+    private static final Pattern IN_USE = Pattern.compile(
+            ".*(_bed|chest|barrel|furnace|smoker|_table|lectern|brewing_stand|grindstone|loom|stonecutter|composter|cauldron)");
+    private static final Pattern ORNAMENT = Pattern.compile(
+            "potted_.*|.*(flower_pot|_carpet|_plate|anvil|bookshelf|cake|candle|jukebox|_sign|command_block|shulker_box)");
+
+    private BuildParts() {}
+
+    static Blocks blocks(BlockGrid grid) {
+        return (x, y, z) -> grid.get(new Pos(x, y, z));
+    }
+
+    static boolean isRoofed(BlockGrid grid, Pos pos) {
+        for (int y = pos.y() + 1; y <= grid.box().maxY(); y++) {
+            if (grid.get(pos.column().at(y)).isSolid()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Under a roof and between walls, of which one may have a gap. */
+    static boolean isIndoors(BlockGrid grid, Pos pos) {
+        int open = 0;
+        for (Side side : Side.ALL) {
+            open += obstacles(grid, pos, side) + obstacles(grid, pos.above(), side) == 0 ? 1 : 0;
+        }
+        return open == 0 && isRoofed(grid, pos) && isWalledAtHeadHeight(grid, pos);
+    }
+
+    private static boolean isWalledAtHeadHeight(BlockGrid grid, Pos pos) {
+        return Side.ALL.stream()
+                                .filter(side -> obstacles(grid, pos.above(), side) == 0)
+                                .count()
+                        <= 1
+                || grid.get(pos.above()).isSolid();
+    }
+
+    /** The solid blocks between a cell and the edge of the grid. */
+    static int obstacles(BlockGrid grid, Pos from, Side toward) {
+        int count = 0;
+        for (Pos pos = from.step(toward); grid.contains(pos); pos = pos.step(toward)) {
+            count += grid.get(pos).isSolid() ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** Whether a player must be able to get at it. */
+    static boolean isInUse(BlockState state) {
+        return IN_USE.matcher(state.name()).matches();
+    }
+
+    /** What can be carried out of a house and leave it whole. Seats and tables count, but no flight of stairs. */
+    static boolean isFurniture(BlockGrid grid, Pos pos) {
+        BlockState state = grid.get(pos);
+        if (state.isAir()) {
+            return false;
+        }
+        if (isInUse(state) || ORNAMENT.matcher(state.name()).matches()) {
+            return !state.isCube() || isIndoors(grid, pos);
+        }
+        boolean loose = switch (state.kind()) {
+            case FENCE, LEAVES -> true;
+            case STAIRS ->
+                grid.get(pos.step(state.facing()).above()).kind() != Kind.STAIRS
+                        && grid.get(pos.step(state.facing(), -1).below()).kind() != Kind.STAIRS;
+            default -> false;
+        };
+        BlockState above = grid.get(pos.above());
+        return loose
+                && grid.get(pos.below()).isCube()
+                && (above.isAir() || ORNAMENT.matcher(above.name()).matches())
+                && isIndoors(grid, pos);
+    }
+
+    /** The same build with no furniture. */
+    static BlockGrid shell(BlockGrid grid) {
+        BlockGrid shell = grid.within(grid.box());
+        grid.positions().stream().filter(pos -> isFurniture(grid, pos)).forEach(pos -> shell.set(pos, BlockState.AIR));
+        return shell;
+    }
+
+    /** The height of a column's highest block, or one below the grid. */
+    static int top(BlockGrid grid, Point column) {
+        int y = grid.box().maxY();
+        while (y >= grid.box().minY() && grid.get(column.at(y)).isAir()) {
+            y--;
+        }
+        return y;
+    }
+
+    /** The cells joined to a start by faces, over which the test holds. */
+    static Set<Pos> flood(Pos start, Predicate<Pos> test) {
+        Set<Pos> reached = new LinkedHashSet<>(List.of(start));
+        Deque<Pos> open = new ArrayDeque<>(reached);
+        while (!open.isEmpty()) {
+            for (Pos next : open.remove().neighbours()) {
+                if (!reached.contains(next) && test.test(next)) {
+                    reached.add(next);
+                    open.add(next);
+                }
+            }
+        }
+        return reached;
+    }
+}

@@ -1,0 +1,130 @@
+package dev.hamlet.building.template;
+
+import dev.hamlet.block.Kind;
+import dev.hamlet.block.Optics;
+import dev.hamlet.building.Drawing;
+import dev.hamlet.building.Lot;
+import dev.hamlet.building.draw.Canvas;
+import dev.hamlet.building.finish.Finishing;
+import dev.hamlet.geom.Area;
+import dev.hamlet.geom.Point;
+import dev.hamlet.geom.Pos;
+import dev.hamlet.geom.Rng;
+import dev.hamlet.schematic.BlockGrid;
+import dev.hamlet.style.Palette;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** Stands a finished house on its lot, and adds what it lacks to be lived in. */
+final class HousePlacer {
+    /** A room with this many beds, chests and workstations within reach is furnished already. */
+    private static final int FURNISHED = 2;
+
+    private static final int REACH = 7;
+
+    private HousePlacer() {}
+
+    /** The widest house that a lot takes. */
+    static int width(Lot lot) {
+        return lot.area().width();
+    }
+
+    /** The deepest: before it lie the steps and a row for the path. */
+    static int depth(Lot lot) {
+        return lot.area().depth() - lot.rise() - 1;
+    }
+
+    static Drawing place(TemplateHouse house, Lot lot, Palette palette, boolean onPosts, int dataVersion, Rng rng) {
+        BlockGrid grid = house.blocks();
+        Area room = lot.area();
+        int slack = depth(lot) - grid.depth();
+        int doorX = Math.max(
+                room.minX() - grid.area().minX(),
+                Math.min(0, room.maxX() - grid.area().maxX()));
+        Pos door = new Pos(
+                doorX,
+                0,
+                Math.max(
+                        lot.rise() + 1,
+                        lot.rise() + Math.min(2, 1 + slack / 2) - grid.area().minZ()));
+        UnaryOperator<Pos> onLot = pos -> door.plus(pos.x(), pos.y(), pos.z());
+        UnaryOperator<Pos> inGrid = pos -> pos.plus(-door.x(), 0, -door.z());
+        Canvas canvas = new Canvas(room);
+        for (Pos pos : grid.positions()) {
+            if (!grid.get(pos).isAir()
+                    || (pos.y() >= 0
+                            ? BuildParts.isRoofed(grid, pos) && pos.y() > lowest(grid, pos.column())
+                            : BuildParts.isIndoors(grid, pos))) {
+                canvas.set(onLot.apply(pos), grid.get(pos));
+                grid.data(pos).ifPresent(data -> canvas.attach(onLot.apply(pos), data));
+            }
+        }
+        Finishing finishing = new Finishing(lot, canvas, door, palette, rng);
+        finishing.underpin(grid.box().minY(), onPosts);
+        finishing.leadToStreet();
+        Set<Pos> places = house.walk();
+        boolean walled = house.isWalled();
+        List<Pos> furniture = grid.where(BuildParts::isInUse);
+        takeStock(grid, places, finishing, onLot);
+        finishing.furnish(
+                pos -> places.contains(inGrid.apply(pos))
+                        && BuildParts.isRoofed(grid, inGrid.apply(pos))
+                        && (!walled
+                                || BuildParts.isIndoors(grid, inGrid.apply(pos))
+                                || grid.get(inGrid.apply(pos)).kind() == Kind.DOOR),
+                pos -> false,
+                pos -> isFurnished(inGrid.apply(pos), furniture) ? Optional.of("empty") : Optional.empty());
+        finishing.plantYard();
+        if (places.stream()
+                .flatMap(pos -> Stream.of(pos, pos.above(), pos.up(2)))
+                .noneMatch(pos -> Optics.of(grid.get(pos)).emission() > 0)) {
+            finishing.hangLamps();
+        }
+        return finishing.finish("templates", dataVersion);
+    }
+
+    private static int lowest(BlockGrid grid, Point column) {
+        int y = grid.box().minY();
+        while (y <= grid.box().maxY() && grid.get(column.at(y)).isAir()) {
+            y++;
+        }
+        return y;
+    }
+
+    private static boolean isFurnished(Pos floor, List<Pos> furniture) {
+        return furniture.stream()
+                        .filter(piece ->
+                                piece.y() == floor.y() && piece.column().manhattan(floor.column()) <= REACH)
+                        .count()
+                >= FURNISHED;
+    }
+
+    /** The template's own beds and workstations count, and the floor before them stays free. */
+    private static void takeStock(BlockGrid grid, Set<Pos> places, Finishing finishing, UnaryOperator<Pos> onLot) {
+        List<Pos> used = grid.where(BuildParts::isInUse);
+        Set<Pos> bedsides = new HashSet<>();
+        for (Pos pos : used) {
+            Area.around(pos.column(), 3).forEach(p -> finishing.keepFree(onLot.apply(p.at(pos.y()))));
+            if (grid.get(pos).is("part", "head")) {
+                places.stream()
+                        .filter(place -> grid.get(place.above()).isAir()
+                                && grid.get(place.below()).isCube()
+                                && grid.get(place).kind() != Kind.DOOR
+                                && !bedsides.contains(place))
+                        .min(Comparator.comparingInt(
+                                place -> place.column().manhattan(pos.column()) + 2 * Math.abs(place.y() - pos.y())))
+                        .filter(bedsides::add)
+                        .ifPresent(place -> finishing.lodge(onLot.apply(place)));
+            }
+        }
+        BuildParts.TRADES.stream()
+                .filter(trade ->
+                        used.stream().anyMatch(pos -> grid.get(pos).name().equals(trade.getKey())))
+                .forEach(trade -> finishing.employ(trade.getValue()));
+    }
+}

@@ -1,0 +1,211 @@
+package dev.hamlet.building.template;
+
+import dev.hamlet.block.BlockState;
+import dev.hamlet.block.Face;
+import dev.hamlet.block.Kind;
+import dev.hamlet.block.Shapes;
+import dev.hamlet.block.Versions;
+import dev.hamlet.geom.Area;
+import dev.hamlet.geom.Pos;
+import dev.hamlet.geom.Side;
+import dev.hamlet.schematic.BlockGrid;
+import dev.hamlet.walk.Walk;
+import dev.hamlet.world.Blocks;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Puts right what cutting and joining leaves half done, and what a builder's own file may hold that the game would undo. */
+final class HouseRepair {
+    private final BlockGrid grid;
+
+    private HouseRepair(BlockGrid grid) {
+        this.grid = grid;
+    }
+
+    static void apply(TemplateHouse house) {
+        HouseRepair mending = new HouseRepair(house.blocks());
+        mending.settle();
+        mending.clearUnusable(house);
+        mending.settle();
+        mending.dropLoosePieces();
+    }
+
+    private void settle() {
+        for (boolean changed = true; changed; ) {
+            changed = false;
+            for (Pos pos : grid.where(state -> !state.isAir())) {
+                BlockState settled = settled(pos, grid.get(pos));
+                if (!settled.equals(grid.get(pos))) {
+                    grid.set(pos, settled);
+                    changed = true;
+                }
+            }
+        }
+    }
+
+    private BlockState settled(Pos pos, BlockState state) {
+        if (state.kind() == Kind.LEAVES) {
+            return state.with("persistent", true);
+        }
+        if (state.name().endsWith("chest") && state.has("type") && !state.is("type", "single")) {
+            boolean left = state.is("type", "left");
+            BlockState other = grid.get(
+                    pos.step(left ? state.facing().right() : state.facing().left()));
+            return other.equals(state.with("type", left ? "right" : "left")) ? state : state.with("type", "single");
+        }
+        if ((state.isFluid() || state.is("waterlogged")) && wouldSpill(pos)) {
+            return state.isFluid() ? BlockState.AIR : state.with("waterlogged", false);
+        }
+        return isWhole(pos, state)
+                        && holder(pos, state).map(holder -> holds(holder, pos)).orElse(true)
+                ? state
+                : BlockState.AIR;
+    }
+
+    private boolean wouldSpill(Pos pos) {
+        return pos.neighbours().stream()
+                .anyMatch(next -> next.y() <= pos.y()
+                        && next.y() >= grid.box().minY()
+                        && !grid.get(next).isSolid()
+                        && !grid.get(next).holdsWater()
+                        && !grid.get(next).isFluid());
+    }
+
+    private boolean isWhole(Pos pos, BlockState state) {
+        if (state.kind() == Kind.BED) {
+            boolean head = state.is("part", "head");
+            return grid.get(pos.step(state.facing(), head ? -1 : 1)).equals(state.with("part", head ? "foot" : "head"));
+        }
+        if (state.is("half", "upper") || state.is("half", "lower")) {
+            boolean upper = state.is("half", "upper");
+            BlockState other = grid.get(pos.up(upper ? -1 : 1));
+            return other.name().equals(state.name()) && other.is("half", upper ? "lower" : "upper");
+        }
+        return true;
+    }
+
+    private boolean holds(Pos holder, Pos held) {
+        BlockState state = grid.get(holder);
+        if (!grid.get(held).name().matches(".*(torch|lantern|ladder|_door|_button|_plate)")) {
+            return !state.isAir() && !state.isFluid();
+        }
+        if (holder.y() == held.y()) {
+            return Shapes.isSturdy(state, Face.of(holder.column().toward(held.column())));
+        }
+        // Fences, walls and chains hold by their middle.
+        return EnumSet.of(Kind.SLAB, Kind.STAIRS, Kind.TRAPDOOR).contains(state.kind())
+                ? Shapes.isSturdy(state, holder.y() < held.y() ? Face.UP : Face.DOWN)
+                : state.isSolid() || state.kind() == Kind.DOOR;
+    }
+
+    /** The block without which this one would drop. */
+    private static Optional<Pos> holder(Pos pos, BlockState state) {
+        String name = state.name();
+        if (name.contains("wall_")
+                || name.equals("ladder")
+                || name.equals("tripwire_hook")
+                || (state.is("face", "wall") && !state.isSolid())) {
+            return name.endsWith("hanging_sign") ? Optional.empty() : Optional.of(pos.step(state.facing(), -1));
+        }
+        if (state.is("hanging") || (state.is("face", "ceiling") && !state.isSolid()) || name.endsWith("hanging_sign")) {
+            return Optional.of(pos.above());
+        }
+        boolean rests = switch (state.kind()) {
+            case CARPET, SIGN, PLANT, STALK, SAND, DOOR -> true;
+            default ->
+                name.endsWith("torch")
+                        || name.equals("lantern")
+                        || name.equals("soul_lantern")
+                        || name.endsWith("_plate")
+                        || name.endsWith("_banner")
+                        || name.endsWith("candle")
+                        || name.endsWith("anvil")
+                        || name.endsWith("_powder")
+                        || name.endsWith("_button")
+                        || name.equals("snow");
+        };
+        return rests && !(state.kind() == Kind.SAND && pos.y() < 0) ? Optional.of(pos.below()) : Optional.empty();
+    }
+
+    /** Doors that lead nowhere become panels, and a bed, chest or workstation that nobody can get at goes. */
+    private void clearUnusable(TemplateHouse house) {
+        Blocks blocks = BuildParts.blocks(grid);
+        Set<Pos> reached = house.walk();
+        for (Pos pos : grid.where(state -> state.kind() == Kind.DOOR && state.is("half", "lower"))) {
+            BlockState door = grid.get(pos);
+            List<Pos> sides = List.of(pos.step(door.facing()), pos.step(door.facing(), -1));
+            boolean front = house.isFrontDoor(pos) && reached.contains(pos.step(Side.SOUTH));
+            if (!pos.equals(TemplateHouse.DOOR)
+                    && !((front || reached.contains(pos))
+                            && sides.stream()
+                                    .allMatch(side ->
+                                            Walk.canStand(blocks, side) || Walk.canStand(blocks, side.below())))) {
+                BlockState panel = panel(door);
+                grid.set(pos, panel);
+                grid.set(pos.above(), panel);
+            }
+        }
+        Set<Pos> places = house.walk();
+        for (Pos pos : grid.where(BuildParts::isInUse)) {
+            BlockState state = grid.get(pos);
+            boolean covered = (state.kind() == Kind.BED || state.name().endsWith("chest"))
+                    && grid.get(pos.above()).isCube();
+            boolean atHand = isAtHand(pos, places)
+                    || (state.kind() == Kind.BED
+                            && isAtHand(pos.step(state.facing(), state.is("part", "head") ? -1 : 1), places));
+            if (covered || !atHand) {
+                grid.set(
+                        pos,
+                        state.isCube()
+                                ? BlockState.of(state.name().contains("furnace") ? "cobblestone" : "oak_planks")
+                                : BlockState.AIR);
+            }
+        }
+    }
+
+    private static BlockState panel(BlockState door) {
+        String name = door.name().replace("_door", "_trapdoor");
+        return BlockState.of(Versions.names().contains(name) ? name : "oak_trapdoor")
+                .facing(door.facing())
+                .with("open", true);
+    }
+
+    /** Within an arm's length of a place where one stands. */
+    static boolean isAtHand(Pos pos, Set<Pos> places) {
+        return Area.around(pos.column(), 3)
+                .any(p -> IntStream.rangeClosed(-2, 1).anyMatch(dy -> places.contains(p.at(pos.y() + dy))));
+    }
+
+    /** Only what touches the ground stays, by a face or an edge, through any number of blocks. */
+    private void dropLoosePieces() {
+        List<Pos> filled = grid.where(state -> !state.isAir());
+        Set<Pos> held = filled.stream()
+                .filter(pos -> pos.y() == grid.box().minY() && grid.get(pos).isSolid())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        Deque<Pos> open = new ArrayDeque<>(held);
+        while (!open.isEmpty()) {
+            Pos here = open.remove();
+            for (Pos face : here.neighbours()) {
+                for (Pos next : Stream.concat(Stream.of(face), face.neighbours().stream())
+                        .toList()) {
+                    boolean touches = Math.max(
+                                    Math.abs(next.y() - here.y()),
+                                    Math.max(Math.abs(next.x() - here.x()), Math.abs(next.z() - here.z())))
+                            == 1;
+                    if (touches && !grid.get(next).isAir() && held.add(next)) {
+                        open.add(next);
+                    }
+                }
+            }
+        }
+        filled.stream().filter(pos -> !held.contains(pos)).forEach(pos -> grid.set(pos, BlockState.AIR));
+    }
+}

@@ -1,0 +1,133 @@
+package dev.hamlet.building.wall;
+
+import dev.hamlet.building.draft.MassedDraft;
+import dev.hamlet.building.shape.Volume;
+import dev.hamlet.geom.Point;
+import dev.hamlet.geom.Pos;
+import dev.hamlet.geom.Side;
+import dev.hamlet.style.Form;
+import dev.hamlet.style.Palette;
+import dev.hamlet.style.Role;
+import java.util.stream.IntStream;
+
+/** Gives walls their depth: posts and brackets, crossed logs, beam ends or buttresses, as the way of building has it. */
+public final class Framing {
+    private final MassedDraft draft;
+    private final Palette palette;
+    private final Wall wall;
+    private final Side out;
+
+    private Framing(MassedDraft draft, Wall wall) {
+        this.draft = draft;
+        this.palette = draft.palette;
+        this.wall = wall;
+        this.out = wall.out();
+    }
+
+    public static void draw(MassedDraft draft, Wall wall) {
+        if (wall.isInLoft()) {
+            return;
+        }
+        Framing framing = new Framing(draft, wall);
+        Form.Walls kind = draft.wallsAt(wall.volume(), wall.floorY() + 1);
+        for (int index : wall.posts()) {
+            Point post = wall.cells().get(index);
+            boolean corner = index == 0 || index == wall.cells().size() - 1;
+            if (draft.blind.contains(post.at(wall.floorY() + 1))) {
+                continue;
+            }
+            framing.carryOverhang(post);
+            switch (kind) {
+                case FRAMED -> framing.timberPost(post);
+                case LOG -> framing.logEnds(post, corner);
+                case MASONRY -> framing.buttress(post, corner);
+                case ADOBE -> framing.batter(post, corner);
+            }
+        }
+        if (kind == Form.Walls.ADOBE) {
+            framing.beamEnds();
+        }
+    }
+
+    private void carryOverhang(Point post) {
+        Pos under = post.step(out).at(wall.floorY() + 2);
+        if (draft.massing.holds(under.above())) {
+            draft.ornament(under, palette.stairs(Role.JOINERY, out.opposite()).top());
+        }
+    }
+
+    private void timberPost(Point post) {
+        for (int y = wall.floorY(); y <= wall.topY(); y++) {
+            if (draft.canvas.get(post.at(y)).isCube()) {
+                draft.canvas.set(post.at(y), palette.plain(Role.FRAME));
+            }
+        }
+        Pos head = post.step(out).at(wall.topY());
+        // Brackets go under the main eaves alone: one at every post and floor would bury the wall.
+        if (draft.canvas.get(head.above()).isSolid()
+                && wall.topY() >= 2
+                && wall.volume().part() != Volume.Part.WING) {
+            draft.ornament(head, palette.stairs(Role.JOINERY, out.opposite()).top());
+        }
+    }
+
+    private void logEnds(Point post, boolean corner) {
+        if (!corner) {
+            timberPost(post);
+            return;
+        }
+        for (int y = wall.floorY(); y <= wall.topY() + 1; y++) {
+            if (draft.canvas.get(post.at(y)).is("axis", out.axis())
+                    && ((wall.storey() == 0 && wall.volume().part() == Volume.Part.MAIN) || y > wall.topY())
+                    && (Math.abs(post.x()) > 2 || out != Side.NORTH)) {
+                draft.ornament(post.step(out).at(y), palette.plain(Role.BEAM).along(out));
+            }
+        }
+    }
+
+    private void buttress(Point post, boolean corner) {
+        Point foot = post.step(out);
+        boolean tall = wall.topY() > 3 || wall.volume().part() == Volume.Part.TOWER;
+        if (wall.storey() > 0) {
+            if (wall.volume().part() == Volume.Part.TOWER
+                    && (wall.volume().storeys() - wall.storey()) % 3 == 1
+                    && draft.isOutdoors(foot.at(wall.floorY() - 2))) {
+                wall.cells()
+                        .forEach(p -> draft.ornament(
+                                p.step(out).at(wall.floorY() - 1),
+                                palette.stairs(Role.STEPS, out.opposite()).top()));
+            }
+            return;
+        }
+        if (!corner && !tall) {
+            timberPost(post);
+            return;
+        }
+        int height = tall ? Math.max(2, wall.topY() - 2) : 0;
+        if (IntStream.rangeClosed(0, height).allMatch(y -> !draft.canvas.isDrawn(foot.at(y)))
+                && draft.lot.ground(foot) > -5) {
+            for (int y = draft.lot.ground(foot) + 1; y < height; y++) {
+                draft.canvas.set(foot.at(y), palette.weathered(y <= 0 ? Role.BASE : Role.MASONRY, foot.at(y)));
+            }
+            draft.ornament(
+                    foot.at(height),
+                    palette.stairs(draft.walls == Form.Walls.ADOBE ? Role.BASE : Role.STEPS, out.opposite()));
+        }
+    }
+
+    private void batter(Point post, boolean corner) {
+        if (corner && wall.storey() == 0) {
+            buttress(post, true);
+        }
+    }
+
+    private void beamEnds() {
+        if (wall.storey() == wall.volume().storeys() - 1 && wall.out().dx() == 0) {
+            for (int i = 2; i < wall.cells().size() - 2; i += 2) {
+                draft.ornament(
+                        wall.cells().get(i).step(out).at(wall.topY() + 1),
+                        palette.plain(Role.BEAM).along(out));
+            }
+        }
+    }
+}

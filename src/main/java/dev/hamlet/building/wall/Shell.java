@@ -1,0 +1,139 @@
+package dev.hamlet.building.wall;
+
+import dev.hamlet.block.BlockState;
+import dev.hamlet.building.draft.MassedDraft;
+import dev.hamlet.building.shape.Massing;
+import dev.hamlet.building.shape.Volume;
+import dev.hamlet.geom.Area;
+import dev.hamlet.geom.Point;
+import dev.hamlet.geom.Pos;
+import dev.hamlet.geom.Side;
+import dev.hamlet.plan.Purpose;
+import dev.hamlet.style.Palette;
+import dev.hamlet.style.Role;
+
+/** Draws the bare walls and floors of a massing, and hollows it out. */
+public final class Shell {
+    /** Joists show as beams in the ceiling below. */
+    private static final int JOIST_SPACING = 3;
+
+    private final MassedDraft draft;
+    private final Massing massing;
+    private final Palette palette;
+
+    private Shell(MassedDraft draft) {
+        this.draft = draft;
+        this.massing = draft.massing;
+        this.palette = draft.palette;
+    }
+
+    public static void draw(MassedDraft draft) {
+        Shell shell = new Shell(draft);
+        for (Point p : draft.lot.area()) {
+            for (int y = draft.massing.roofTop(p); y >= 0; y--) {
+                shell.fill(p.at(y));
+            }
+        }
+        for (int storey = 0; storey < draft.massing.storeys(); storey++) {
+            shell.floor(storey);
+        }
+    }
+
+    private void fill(Pos pos) {
+        if (massing.holds(pos)) {
+            Volume tallest = null;
+            for (Volume volume : massing.volumes()) {
+                if ((tallest == null || rank(volume) > rank(tallest)) && isWallOf(volume, pos)) {
+                    tallest = volume;
+                }
+            }
+            draft.canvas.set(pos, tallest == null ? BlockState.AIR : wall(tallest, pos));
+        }
+    }
+
+    private static int rank(Volume volume) {
+        return volume.part() == Volume.Part.DORMER ? 0 : volume.eave();
+    }
+
+    private boolean isWallOf(Volume volume, Pos pos) {
+        Point p = pos.column();
+        if (volume.part() == Volume.Part.DORMER) {
+            return volume.roofed().isEdge(p)
+                    && volume.holds(pos)
+                    && !massing.main().holds(pos);
+        }
+        if (!volume.wallsAt(pos.y()).isEdge(p) || !volume.holds(pos)) {
+            return false;
+        }
+        // Where two volumes of a storey meet there is no wall, so that rooms can grow across.
+        int storey = Math.min((pos.y() + 1) / Volume.STOREY, volume.storeys() - 1);
+        return !massing.interior(storey).contains(p)
+                || (pos.y() > 2 && !Area.around(p, 3).all(near -> massing.holds(near.at(pos.y()))));
+    }
+
+    private BlockState wall(Volume volume, Pos pos) {
+        Area walls = volume.wallsAt(pos.y());
+        Side along = pos.z() == walls.minZ() || pos.z() == walls.maxZ() ? Side.EAST : Side.SOUTH;
+        boolean corner = walls.isCorner(pos.column());
+        boolean inLoft = volume.hasLoft() && pos.y() >= volume.eave();
+        boolean atFloor = pos.y() <= volume.eave()
+                && !inLoft
+                && (pos.y() == volume.eave()
+                        || (pos.y() % Volume.STOREY == Volume.STOREY - 1
+                                && pos.y() < Volume.STOREY * (volume.storeys() - 1)));
+        boolean inGable = pos.y() > volume.eave() || inLoft || volume.part() == Volume.Part.DORMER;
+        return switch (draft.wallsAt(volume, pos.y())) {
+            case FRAMED -> {
+                if (corner && pos.y() <= volume.eave()) {
+                    yield palette.plain(Role.FRAME);
+                }
+                if (atFloor && volume.part() != Volume.Part.DORMER) {
+                    yield palette.plain(Role.BEAM).along(along);
+                }
+                if (pos.y() == 0 && !draft.onPosts) {
+                    yield palette.plain(Role.BASE);
+                }
+                yield draft.lot.purpose() == Purpose.BARN
+                        ? palette.plain(Role.FLOOR)
+                        : palette.weathered(inGable ? Role.GABLE : Role.INFILL, pos);
+            }
+            case LOG ->
+                corner || atFloor
+                        ? palette.plain(Role.BEAM).along(corner && pos.y() % 2 == 0 ? along.right() : along)
+                        : inGable
+                                ? palette.weathered(Role.GABLE, pos)
+                                : palette.weathered(Role.INFILL, pos).along(along);
+            case ADOBE ->
+                pos.y() == 0
+                        ? palette.plain(Role.BASE)
+                        : corner || atFloor ? palette.plain(Role.FRAME) : palette.weathered(Role.INFILL, pos);
+            case MASONRY -> {
+                if (draft.lot.purpose() != Purpose.CHURCH
+                        && volume.part() != Volume.Part.TOWER
+                        && (inGable || atFloor)) {
+                    yield inGable
+                            ? palette.weathered(Role.GABLE, pos)
+                            : palette.plain(Role.BEAM).along(along);
+                }
+                yield corner ? palette.plain(Role.STEPS) : palette.weathered(Role.MASONRY, pos.above());
+            }
+        };
+    }
+
+    private void floor(int storey) {
+        int y = storey * Volume.STOREY - 1;
+        boolean flagged =
+                storey == 0 && (draft.lot.purpose() == Purpose.CHURCH || draft.lot.purpose() == Purpose.SMITHY);
+        for (Point p : massing.footprint(storey)) {
+            if (storey == 0 || draft.canvas.isAir(p.at(y))) {
+                draft.canvas.set(
+                        p.at(y),
+                        flagged
+                                ? BlockState.of((p.x() + p.z() & 1) == 0 ? "polished_andesite" : "polished_diorite")
+                                : storey > 0 && Math.floorMod(p.z(), JOIST_SPACING) == 0
+                                        ? palette.plain(Role.BEAM).along(Side.EAST)
+                                        : palette.plain(Role.FLOOR));
+            }
+        }
+    }
+}

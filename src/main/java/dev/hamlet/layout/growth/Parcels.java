@@ -1,0 +1,66 @@
+package dev.hamlet.layout.growth;
+
+import dev.hamlet.geom.Point;
+import dev.hamlet.plan.Parcel;
+import dev.hamlet.plan.Plot;
+import dev.hamlet.plan.PlotNeeds;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+
+/** The enclosed land of a village: fields, pens, gardens and graveyards. */
+final class Parcels {
+    private static final List<PlotNeeds.Size> FIELD_SIZES =
+            List.of(new PlotNeeds.Size(21, 17), new PlotNeeds.Size(17, 13), new PlotNeeds.Size(11, 11));
+    private static final List<PlotNeeds.Size> PEN_SIZES = List.of(new PlotNeeds.Size(11, 9), new PlotNeeds.Size(9, 7));
+    private static final List<PlotNeeds.Size> GARDEN_SIZES =
+            List.of(new PlotNeeds.Size(7, 7), new PlotNeeds.Size(7, 5));
+    private static final List<PlotNeeds.Size> GRAVEYARD_SIZES =
+            List.of(new PlotNeeds.Size(15, 14), new PlotNeeds.Size(13, 11), new PlotNeeds.Size(9, 8));
+
+    private final List<Parcel> parcels = new ArrayList<>();
+    private final PlotFinder finder;
+    private final Point centre;
+
+    Parcels(PlotFinder finder, Point centre) {
+        this.finder = finder;
+        this.centre = centre;
+    }
+
+    List<Parcel> parcels() {
+        return parcels;
+    }
+
+    void addFarmland(Plot plot) {
+        Point owner = plot.bounds().centre();
+        ToDoubleFunction<Point> outsideOwner = p -> 1.5 * p.distance(owner) - 0.7 * p.distance(centre);
+        switch (plot.purpose()) {
+            case FARMHOUSE -> {
+                enclose(Parcel.Use.FIELD, FIELD_SIZES, outsideOwner);
+                enclose(Parcel.Use.PEN, PEN_SIZES, p -> 2 * p.distance(owner));
+            }
+            case WINDMILL -> enclose(Parcel.Use.FIELD, FIELD_SIZES, outsideOwner);
+            case BARN -> enclose(Parcel.Use.FIELD, FIELD_SIZES.subList(1, FIELD_SIZES.size()), outsideOwner);
+            default -> {}
+        }
+    }
+
+    void addGarden(Plot owner) {
+        enclose(Parcel.Use.GARDEN, GARDEN_SIZES, owner.doorstep()::distance);
+    }
+
+    /** Sized for a village of so many buildings. */
+    void addGraveyard(Point church, int buildings) {
+        enclose(
+                Parcel.Use.GRAVEYARD,
+                GRAVEYARD_SIZES.subList(buildings >= 30 ? 0 : buildings >= 14 ? 1 : 2, GRAVEYARD_SIZES.size()),
+                p -> 2 * p.distance(church) - 0.8 * p.distance(centre));
+    }
+
+    private void enclose(Parcel.Use use, List<PlotNeeds.Size> sizes, ToDoubleFunction<Point> remoteness) {
+        finder.place(new PlotRequest(sizes, 0, 1, PlotRequest.STAYS_DRY, remoteness, Optional.empty()))
+                .ifPresent(found ->
+                        parcels.add(new Parcel(use, found.bounds(), found.facing(), found.gate(), found.streetY())));
+    }
+}

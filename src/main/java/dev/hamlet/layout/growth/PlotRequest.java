@@ -1,0 +1,27 @@
+package dev.hamlet.layout.growth;
+
+import dev.hamlet.geom.Point;
+import dev.hamlet.plan.PlotNeeds;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * What one building or parcel asks of its place.
+ *
+ * @param sizes to try in turn
+ * @param rise of its floor above the street
+ * @param gap to keep from its neighbours
+ * @param wetCost what standing wholly in water costs, in blocks of distance
+ * @param remoteness how bad a place is for it, in blocks of distance
+ * @param over a column that it must cover
+ */
+record PlotRequest(
+        List<PlotNeeds.Size> sizes,
+        int rise,
+        int gap,
+        double wetCost,
+        ToDoubleFunction<Point> remoteness,
+        Optional<Point> over) {
+    static final double STAYS_DRY = 1e6;
+}

@@ -1,0 +1,85 @@
+package dev.hamlet.layout.history;
+
+import dev.hamlet.geom.Rng;
+import dev.hamlet.plan.Event;
+import dev.hamlet.plan.History;
+import dev.hamlet.plan.Plot;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Everyone who ever lived in the village, its households, and the events so far. */
+final class Population {
+    final List<Household> households = new ArrayList<>();
+    int year = 1;
+
+    private final List<Settler> settlers = new ArrayList<>();
+    private final List<Event> events = new ArrayList<>();
+    private final Rng rng;
+    private int families;
+
+    Population(Rng rng) {
+        this.rng = rng;
+    }
+
+    Settler stranger(boolean female, int age) {
+        return add(families++, female, year - age, List.of());
+    }
+
+    Settler child(Settler one, Settler other, int age) {
+        return add(one.family, rng.chance(0.5), year - age, List.of(one, other));
+    }
+
+    private Settler add(int family, boolean female, int born, List<Settler> parents) {
+        int lifespan = Math.max(year - born + 8, rng.between(54, 72) + rng.nextInt(14));
+        Settler settler = new Settler(settlers.size(), family, female, born, parents, lifespan);
+        settlers.add(settler);
+        return settler;
+    }
+
+    List<Settler> living() {
+        List<Settler> living = new ArrayList<>();
+        households.forEach(household -> living.addAll(household.members));
+        return living;
+    }
+
+    List<Settler> everyone() {
+        return Collections.unmodifiableList(settlers);
+    }
+
+    void note(Event.Type type, Event.Cause cause, List<Settler> people, @Nullable Plot plot) {
+        events.add(new Event(
+                year,
+                type,
+                cause,
+                people.stream().map(settler -> settler.id).toList(),
+                plot == null ? OptionalInt.empty() : OptionalInt.of(plot.id())));
+    }
+
+    Census census(int buildings) {
+        List<Settler> living = living();
+        int children = 0;
+        for (Settler settler : living) {
+            children += settler.isAdult(year) ? 0 : 1;
+        }
+        int dead = 0;
+        int arrivals = 0;
+        Set<Event.Cause> suffered = EnumSet.noneOf(Event.Cause.class);
+        for (Event event : events) {
+            dead += event.type() == Event.Type.DEATH ? 1 : 0;
+            arrivals += event.type() == Event.Type.ARRIVAL ? 1 : 0;
+            if (event.type() == Event.Type.HARDSHIP) {
+                suffered.add(event.cause());
+            }
+        }
+        return new Census(buildings, living.size(), children, dead, arrivals, suffered);
+    }
+
+    History toHistory() {
+        return new History(settlers.stream().map(Settler::toPerson).toList(), List.copyOf(events), year);
+    }
+}

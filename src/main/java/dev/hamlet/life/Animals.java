@@ -1,0 +1,57 @@
+package dev.hamlet.life;
+
+import dev.hamlet.block.Creature;
+import dev.hamlet.geom.Area;
+import dev.hamlet.geom.Point;
+import dev.hamlet.geom.Pos;
+import dev.hamlet.geom.Rng;
+import dev.hamlet.landscape.GradedLand;
+import dev.hamlet.plan.Parcel;
+import dev.hamlet.world.Edit;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Animals in the pens, and a golem and cats in the streets. */
+public final class Animals {
+    private static final int HERD = 4;
+    private static final int BUILDINGS_PER_CAT = 12;
+
+    private Animals() {}
+
+    public static void settle(GradedLand grounds, Rng rng) {
+        Edit edit = grounds.edit;
+
+        List<String> animals = rng.shuffled(grounds.palette.style().animals());
+        List<Parcel> pens = grounds.plan.parcels().stream()
+                .filter(parcel -> parcel.use() == Parcel.Use.PEN)
+                .toList();
+        for (int i = 0; i < pens.size(); i++) {
+            for (Point p : rng.shuffled(pens.get(i).bounds().grown(-2).points().toList())
+                    .subList(0, HERD)) {
+                edit.spawn(new Creature.Animal(grounds.foot(p), animals.get(i % animals.size())));
+            }
+        }
+
+        List<Pos> street = grounds.roads.values().stream()
+                .filter(cell -> !cell.overWater())
+                .map(cell -> cell.at().at(cell.level()))
+                .filter(pos -> hasRoom(edit, pos, 1))
+                .sorted(Comparator.comparingDouble(pos -> pos.column().distance(grounds.plan.centre())))
+                .toList();
+        street.stream()
+                .filter(pos -> hasRoom(edit, pos, 3))
+                .findFirst()
+                .ifPresent(pos -> edit.spawn(new Creature.Animal(pos, "iron_golem")));
+        rng.shuffled(street).stream()
+                .limit(1 + grounds.plan.plots().size() / BUILDINGS_PER_CAT)
+                .forEach(pos -> edit.spawn(new Creature.Animal(pos, "cat")));
+    }
+
+    private static boolean hasRoom(Edit edit, Pos at, int size) {
+        return Area.around(at.column(), size)
+                .points()
+                .allMatch(p -> IntStream.range(0, size)
+                        .noneMatch(up -> edit.get(p.at(at.y() + up)).isSolid()));
+    }
+}

@@ -1,0 +1,54 @@
+package dev.hamlet.life;
+
+import dev.hamlet.block.Creature;
+import dev.hamlet.building.Building;
+import dev.hamlet.geom.Pos;
+import dev.hamlet.landscape.GradedLand;
+import dev.hamlet.plan.History;
+import dev.hamlet.plan.Person;
+import dev.hamlet.story.Names;
+import dev.hamlet.terrain.LocalMaterials;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Each household as named villagers, in its own house and as far as there are beds. */
+public final class Residents {
+    private static final int GROWN = 16;
+
+    private Residents() {}
+
+    /** Returns those who were placed. A house with no bed still has its head at home. */
+    public static List<Person> moveIn(GradedLand grounds, Indoors house, Names names) {
+        History history = grounds.plan.history();
+        List<Person> household = history.household(house.building().id());
+        List<Pos> places = house.bedsides(grounds.edit);
+        if (places.isEmpty() && Indoors.canStand(grounds.edit, house.threshold())) {
+            places = List.of(house.threshold());
+        }
+        List<Building.Worker> workers = house.building().workers();
+        int count = Math.min(household.size(), places.size());
+        for (int i = 0; i < count; i++) {
+            Person person = household.get(i);
+            boolean child = history.present() - person.born() < GROWN;
+            String profession =
+                    child || i >= workers.size() ? "none" : workers.get(i).profession();
+            grounds.edit.spawn(
+                    new Creature.Villager(places.get(i), dress(grounds.land), profession, names.full(person), child));
+        }
+        return household.subList(0, count);
+    }
+
+    private static String dress(LocalMaterials land) {
+        String biome = land.biome();
+        if (land.isSnowy()) {
+            return "snow";
+        }
+        if (biome.contains("badlands")) {
+            return "desert";
+        }
+        return Stream.of("desert", "jungle", "savanna", "swamp", "taiga")
+                .filter(biome::contains)
+                .findFirst()
+                .orElse(biome.contains("windswept") || biome.contains("mountain") ? "taiga" : "plains");
+    }
+}

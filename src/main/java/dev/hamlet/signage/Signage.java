@@ -1,0 +1,97 @@
+package dev.hamlet.signage;
+
+import dev.hamlet.building.Building;
+import dev.hamlet.geom.Rng;
+import dev.hamlet.landscape.GradedLand;
+import dev.hamlet.landscape.Square;
+import dev.hamlet.layout.history.Surroundings;
+import dev.hamlet.life.Indoors;
+import dev.hamlet.life.Residents;
+import dev.hamlet.plan.Person;
+import dev.hamlet.plan.Plot;
+import dev.hamlet.settings.Setting;
+import dev.hamlet.settings.Settings;
+import dev.hamlet.settings.StorySettings;
+import dev.hamlet.story.Highlights;
+import dev.hamlet.story.Names;
+import dev.hamlet.story.Narrator;
+import dev.hamlet.story.OnTheGround;
+import dev.hamlet.story.Phrasebook;
+import dev.hamlet.story.Story;
+import dev.hamlet.story.Storyteller;
+import dev.hamlet.story.Street;
+import dev.hamlet.story.StreetNames;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Puts a village's history on the ground. Names and graves come first, as the books may tell only of what is there. */
+public final class Signage {
+    private final GradedLand grounds;
+    private final Settings settings;
+    private final Names names;
+    private final Signs signs;
+    private final Rng rng;
+    private final List<Indoors> houses;
+    private final Set<Integer> people = new HashSet<>();
+    private final Set<Integer> plots = new HashSet<>();
+    private final List<Street> streets = new ArrayList<>();
+
+    public Signage(GradedLand grounds, List<Building> buildings, Settings settings, Rng rng) {
+        this.grounds = grounds;
+        this.settings = settings;
+        this.names = new Names(Phrasebook.of(settings), grounds.plan, rng);
+        this.signs = new Signs(grounds);
+        this.rng = rng;
+        this.houses = buildings.stream()
+                .map(building -> Indoors.of(grounds.edit, building))
+                .toList();
+    }
+
+    /** Before the verges are filled, while there is room for posts and graves. */
+    public void mark(String village, Optional<Square.Belfry> belfry) {
+        belfry.ifPresent(
+                bell -> signs.hang(bell.foot().step(bell.front()).up(3), bell.front(), names.villageSign(village)));
+        for (Indoors house : houses) {
+            Plot plot = grounds.plan.plot(house.building().id()).orElseThrow();
+            if (signs.name(house, plot, names.doorSign(plot))) {
+                plots.add(plot.id());
+            }
+        }
+        new Graves(grounds, rng.fork("graves"))
+                .bury(Highlights.dead(grounds.plan.history()), names, signs)
+                .forEach(person -> people.add(person.id()));
+        StreetNames.of(names).stream().filter(signs::name).forEach(streets::add);
+    }
+
+    public Story tell(String village, Optional<Square.Belfry> belfry, Narrator narrator) {
+        for (Indoors house : houses) {
+            // With no villagers, the living are still found in the books of their homes.
+            List<Person> found = settings.get(Setting.LIFE)
+                    ? Residents.moveIn(grounds, house, names)
+                    : grounds.plan.history().household(house.building().id());
+            found.forEach(person -> people.add(person.id()));
+        }
+        Storyteller.Telling telling = new Storyteller(
+                        names, village, Surroundings.of(grounds.survey, grounds.plan.centre()), rng)
+                .tell(new OnTheGround(people, plots, streets), narrator, settings);
+        Map<Integer, String> narrations = telling.story().houses().stream()
+                .collect(Collectors.toMap(Story.House::plotId, Story.House::narration));
+        for (Indoors house : houses) {
+            int id = house.building().id();
+            if (settings.get(StorySettings.PLATES)) {
+                Books.narrateOnEntering(grounds.edit, house, narrations.getOrDefault(id, ""));
+            }
+            Optional.ofNullable(telling.diaries().get(id)).ifPresent(diary -> Books.keep(grounds.edit, house, diary));
+        }
+        telling.chronicle()
+                .ifPresent(book -> belfry.ifPresentOrElse(
+                        bell -> Books.display(grounds.edit, bell.foot(), bell.front(), book),
+                        () -> houses.stream().findFirst().ifPresent(oldest -> Books.keep(grounds.edit, oldest, book))));
+        return telling.story();
+    }
+}

@@ -1,9 +1,0 @@
-package dev.hamlet.terrain;
-
-/** Hears how many of a task's parts are done. */
-@FunctionalInterface
-public interface Tally {
-    Tally NONE = (done, total) -> {};
-
-    void counted(long done, long total);
-}

@@ -1,0 +1,5 @@
+/** Where a body gets on foot. */
+@NullMarked
+package dev.hamlet.walk;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,53 +1,45 @@
 package dev.hamlet;
 
 import dev.hamlet.geom.Area;
+import dev.hamlet.pipeline.PlanWriter;
+import dev.hamlet.pipeline.PlannedVillage;
+import dev.hamlet.pipeline.Run;
 import dev.hamlet.plan.Plan;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** A planned village: everything that decides its blocks, but the world. Immutable. */
 public final class Blueprint {
-    final Land land;
-    final Request request;
-    final String name;
-    final Plan plan;
-    final List<String> warnings;
-    final Map<String, Long> timings;
+    final Run<PlannedVillage> run;
 
-    Blueprint(Land land, Request request, String name, Plan plan, List<String> warnings, Map<String, Long> timings) {
-        this.land = land;
-        this.request = request;
-        this.name = name;
-        this.plan = plan;
-        this.warnings = List.copyOf(warnings);
-        this.timings = timings;
+    Blueprint(Run<PlannedVillage> run) {
+        this.run = run;
     }
 
     /** The seed of its request. */
     public long seed() {
-        return request.seed;
+        return run.value().spec().seed();
     }
 
     /** The land that it was planned on. */
     public Area area() {
-        return land.area();
+        return run.value().land().survey().area();
     }
 
     /** The name that was asked for, or one that was made up. */
     public String name() {
-        return name;
+        return run.value().name();
     }
 
     /** Its plots, roads, fields and history. */
     public Plan plan() {
-        return plan;
+        return run.value().plan();
     }
 
     /** What was amiss with the world, and each wish that could not be met. */
     public List<String> warnings() {
-        return warnings;
+        return run.warnings();
     }
 
     /**
@@ -56,6 +48,6 @@ public final class Blueprint {
      * @return the new name of the file that was there, unless there was none or it was an unedited plan
      */
     public Optional<Path> save(Path file) {
-        return PlanWriter.save(this, file);
+        return PlanWriter.save(run.value(), file);
     }
 }

@@ -2,10 +2,10 @@ package dev.hamlet;
 
 import dev.hamlet.error.HamletException;
 import dev.hamlet.geom.Area;
+import dev.hamlet.pipeline.LockedWorld;
 import dev.hamlet.terrain.Overview;
 import dev.hamlet.world.Parallel;
 import dev.hamlet.world.Saves;
-import dev.hamlet.world.SessionLock;
 import dev.hamlet.world.Suitability;
 import dev.hamlet.world.WorldFolder;
 import dev.hamlet.world.WorldLocator;
@@ -13,7 +13,6 @@ import dev.hamlet.world.commit.CopyCommit;
 import dev.hamlet.world.commit.Disk;
 import dev.hamlet.world.commit.Journal;
 import dev.hamlet.world.commit.UndoReport;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -90,7 +89,12 @@ public final class Hamlet {
         if (target instanceof Target.Copy copy) {
             CopyCommit unused = new CopyCommit(folder.root(), copy.folder(), disk);
         }
-        return new OpenWorld(folder, target instanceof Target.InPlace, disk, new Parallel(threads), progress, stop);
+        return new OpenWorld(new LockedWorld(
+                folder,
+                target instanceof Target.InPlace,
+                disk.stoppingWhen(stop),
+                new Parallel(threads),
+                progress::advanced));
     }
 
     /** Reads every chunk of an area, or of the world, one at a time. */
@@ -111,7 +115,7 @@ public final class Hamlet {
 
     /** The preview sees the village before it is written; if it throws, nothing is. */
     public Village generate(Request request, Target target, Consumer<Construction> preview) {
-        try (OpenWorld open = open(target, request.threads)) {
+        try (OpenWorld open = open(target, request.threads())) {
             Land land = open.survey(request);
             Construction built = land.build(land.plan(request));
             preview.accept(built);
@@ -142,12 +146,6 @@ public final class Hamlet {
 
     private <T> T withJournal(Function<Journal, T> work) {
         Path root = dimension.isPresent() ? folder() : WorldLocator.root(Saves.resolve(path));
-        boolean hasJournal = Files.exists(root.resolve(Journal.FOLDER));
-        if (!hasJournal) {
-            WorldLocator.requireWorld(root);
-        }
-        try (SessionLock lock = hasJournal ? SessionLock.forWriting(root) : SessionLock.forReading(root)) {
-            return work.apply(new Journal(lock.root(), disk));
-        }
+        return LockedWorld.withJournal(root, disk, work);
     }
 }

@@ -1,99 +1,41 @@
 package dev.hamlet;
 
-import dev.hamlet.anvil.Chunk;
-import dev.hamlet.anvil.RegionPatch;
 import dev.hamlet.error.NoRoomException;
 import dev.hamlet.error.UsageException;
-import dev.hamlet.error.WorkFailedException;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.ChunkPos;
 import dev.hamlet.metrics.Evaluation;
 import dev.hamlet.metrics.Metrics;
 import dev.hamlet.metrics.Settlement;
+import dev.hamlet.pipeline.Changes;
+import dev.hamlet.pipeline.LockedWorld;
+import dev.hamlet.pipeline.Pipeline;
+import dev.hamlet.pipeline.Populator;
+import dev.hamlet.pipeline.Run;
 import dev.hamlet.terrain.Site;
-import dev.hamlet.terrain.SiteScan;
-import dev.hamlet.terrain.Survey;
-import dev.hamlet.world.Edit;
-import dev.hamlet.world.Parallel;
-import dev.hamlet.world.SessionLock;
-import dev.hamlet.world.Suitability;
 import dev.hamlet.world.World;
-import dev.hamlet.world.WorldFolder;
-import dev.hamlet.world.commit.CopyCommit;
-import dev.hamlet.world.commit.Disk;
-import dev.hamlet.world.commit.EntityChanges;
-import dev.hamlet.world.commit.Journal;
-import dev.hamlet.world.commit.Rewrite;
-import java.io.IOException;
-import java.io.InterruptedIOException;
-import java.util.ArrayList;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 
 /** A world that is held open, and locked against the game, until it is closed. Threads may share it. */
 public final class OpenWorld implements AutoCloseable {
-    private static final String INTERRUPTED =
-            "An earlier run or undo was cut off, so this world may hold part of a village. 'hamlet undo --list' takes that back.";
+    final LockedWorld locked;
 
-    private final SessionLock lock;
-    private final World world;
-    private final Disk disk;
-    private final boolean writable;
-    private final Parallel parallel;
-    private final ProgressListener progress;
-    private final List<String> warnings = new ArrayList<>();
-    private volatile boolean closed;
-
-    OpenWorld(
-            WorldFolder folder,
-            boolean writable,
-            Disk disk,
-            Parallel parallel,
-            ProgressListener progress,
-            BooleanSupplier stop) {
-        this.disk = disk.stoppingWhen(stop);
-        this.writable = writable;
-        this.parallel = parallel;
-        this.progress = progress;
-        this.world = new World(folder);
-        this.lock = writable ? SessionLock.forWriting(folder.root()) : SessionLock.forReading(folder.root());
-        try {
-            check(new Journal(folder.root(), disk));
-        } catch (RuntimeException | Error e) {
-            close();
-            throw e;
-        }
-    }
-
-    private void check(Journal journal) {
-        if (writable) {
-            journal.recover()
-                    .ifPresent(
-                            report -> warnings.add("An earlier run or undo was cut off, and has been taken back first: "
-                                    + report.description() + "."));
-        } else if (journal.isInterrupted()) {
-            warnings.add(INTERRUPTED);
-        }
-        Suitability.checkWorld(world);
-        if (writable) {
-            Suitability.lockWarning(world).ifPresent(warnings::add);
-        }
+    OpenWorld(LockedWorld locked) {
+        this.locked = locked;
     }
 
     /** The blocks as they are on disk. */
     public World world() {
-        if (closed) {
-            throw new IllegalStateException("The world was closed, or changed in place. Open it again.");
-        }
-        return world;
+        return locked.world();
     }
 
     /** What was found amiss on opening it. */
     public List<String> warnings() {
-        return List.copyOf(warnings);
+        return locked.warnings();
     }
 
     /**
@@ -103,26 +45,7 @@ public final class OpenWorld implements AutoCloseable {
      * @throws NoRoomException if there is none
      */
     public List<Site> sites(Predicate<ChunkPos> allowed, int side, int count) {
-        if (count < 1 || side < Siting.SMALLEST_SIDE || side > Request.MAX_SIDE) {
-            throw new UsageException(
-                    count < 1
-                            ? "--count must be 1 or more, not " + count + "."
-                            : "--size must be from " + Siting.SMALLEST_SIDE + " to " + Request.MAX_SIDE + ", not "
-                                    + side + ".");
-        }
-        List<Site> sites = scan(allowed, List.of(side)).distinct(side, count);
-        if (sites.isEmpty()) {
-            throw Siting.noSite();
-        }
-        return sites;
-    }
-
-    SiteScan scan(Predicate<ChunkPos> allowed, List<Integer> sides) {
-        SiteScan scan = new SiteScan(
-                world(), parallel, allowed, sides, (done, total) -> progress.advanced("Scanning", done, total));
-        // Only refusals matter here: the survey of a site warns of the damage that lies in it.
-        List<String> unused = Suitability.checkChunks(world, scan.notableChunks());
-        return scan;
+        return locked.sites(allowed, side, count);
     }
 
     /** Surveys an area of at most {@link Request#MAX_SIDE} blocks a side. */
@@ -132,15 +55,7 @@ public final class OpenWorld implements AutoCloseable {
 
     /** Surveys the request's area, or else the best land near the spawn. */
     public Land survey(Request request) {
-        Stopwatch clock = stopwatch(Map.of());
-        Area area = Siting.choose(this, request);
-        List<String> all = new ArrayList<>(warnings);
-        all.addAll(read(area));
-        clock.lap("read");
-        List<Area> keepClear = request.keptClearIn(area);
-        Survey survey = new Survey(world, area, keepClear);
-        clock.lap("survey");
-        return new Land(this, survey, keepClear, all, clock.millis());
+        return new Land(Pipeline.survey(locked, request.spec));
     }
 
     /**
@@ -149,7 +64,7 @@ public final class OpenWorld implements AutoCloseable {
      * @throws NoRoomException if there is room for none
      */
     public Province populate(Request request, int villages, Optional<Area> within) {
-        return new Founders(this, request, within).found(villages);
+        return new Province(Populator.populate(locked, request.spec, villages, within));
     }
 
     /** Measures whatever differs in another world, as {@link Construction#evaluate} does a village in memory. */
@@ -157,70 +72,22 @@ public final class OpenWorld implements AutoCloseable {
         return Evaluation.of(Settlement.between(world(), after.world(), area), Metrics.named(List.of(metrics)));
     }
 
-    /** Decodes an area and its rim, refuses it if it must, and returns the warnings. */
-    List<String> read(Area area) {
-        List<ChunkPos> chunks = area.grown(16).chunks();
-        parallel.map(chunks, pos -> world.read(pos) instanceof Chunk);
-        return Suitability.checkChunks(world, chunks);
-    }
-
-    ProgressListener progress() {
-        return progress;
-    }
-
-    Parallel parallel() {
-        return parallel;
-    }
-
-    Stopwatch stopwatch(Map<String, Long> earlier) {
-        return new Stopwatch(earlier, progress);
-    }
-
-    /** Writes any edit of this world. The description is what {@code undo --list} shows. */
-    void commit(Edit edit, EntityChanges entities, Target target, String description, Stopwatch clock) {
+    /** Returns the milliseconds that each stage of the run took. */
+    static Map<String, Long> commit(Run<Changes> run, Target target) {
         try {
-            if (!(target instanceof Target.DryRun)) {
-                write(edit, entities, target, description, clock);
+            if (target instanceof Target.InPlace && !run.value().world().isWritable()) {
+                throw new UsageException(
+                        "The world was opened for reading. Open it with openForWriting() to change it in place.");
             }
-        } catch (WorkFailedException e) {
-            throw e.getCause() instanceof InterruptedIOException stop && stop.getSuppressed().length == 0
-                    ? new WorkFailedException("finish", stop, "The world is as it was.")
-                    : e;
+            Optional<Path> copy = target instanceof Target.Copy to ? Optional.of(to.folder()) : Optional.empty();
+            return (target instanceof Target.DryRun ? run : Pipeline.commit(run, copy)).millis();
         } finally {
-            clock.finish();
-        }
-    }
-
-    private void write(Edit edit, EntityChanges entities, Target target, String description, Stopwatch clock) {
-        if (target instanceof Target.InPlace && !writable) {
-            throw new UsageException(
-                    "The world was opened for reading. Open it with openForWriting() to change it in place.");
-        }
-        WorldFolder folder = world().folder();
-        try {
-            List<RegionPatch.FileChange> files = Rewrite.of(edit, entities, parallel);
-            clock.lap("encode");
-            if (target instanceof Target.Copy copy) {
-                new CopyCommit(folder.root(), copy.folder(), disk).write(files, lock);
-            } else {
-                closed = true;
-                world.close();
-                new Journal(folder.root(), disk).commit(folder, files, description);
-            }
-            clock.lap("write");
-        } catch (IOException e) {
-            throw new WorkFailedException("read " + folder.region(), e, "The world is as it was.");
+            run.finish();
         }
     }
 
     @Override
     public void close() {
-        progress.advanced("Closing", 1, 1);
-        closed = true;
-        try {
-            world.close();
-        } finally {
-            lock.close();
-        }
+        locked.close();
     }
 }

@@ -1,28 +1,20 @@
 package dev.hamlet;
 
-import dev.hamlet.building.BuildingMethod;
 import dev.hamlet.error.UsageException;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.ChunkPos;
 import dev.hamlet.geom.Point;
-import dev.hamlet.geom.Side;
-import dev.hamlet.layout.Layout;
+import dev.hamlet.pipeline.VillageSpec;
 import dev.hamlet.plan.Purpose;
-import dev.hamlet.plan.Wishes;
+import dev.hamlet.settings.Given;
+import dev.hamlet.settings.Setting;
 import dev.hamlet.settings.Settings;
 import dev.hamlet.story.Narrator;
-import dev.hamlet.style.Style;
-import dev.hamlet.style.Styles;
 import java.nio.file.Path;
-import java.text.Normalizer;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /**
  * What village is wanted. Start from {@link #withSeed}. Each setter changes this request and returns it, or throws a
@@ -30,164 +22,110 @@ import java.util.function.Predicate;
  */
 public final class Request {
     /** The longest side of an area, in blocks. */
-    public static final int MAX_SIDE = 1024;
+    public static final int MAX_SIDE = Given.MAX_SIDE;
 
     /** The side of the area if none is given, in blocks. */
-    public static final int DEFAULT_SIDE = 256;
+    public static final int DEFAULT_SIDE = Given.DEFAULT_SIDE;
 
-    private static final int MOST_OF_A_KIND = 2000;
+    VillageSpec spec;
 
-    final long seed;
-    Optional<Area> area = Optional.empty();
-    Optional<Point> center = Optional.empty();
-    int side = DEFAULT_SIDE;
-    Optional<Predicate<ChunkPos>> selection = Optional.empty();
-    Preset preset = Preset.HAMLET;
-    Optional<Layout> layout = Optional.empty();
-    Optional<String> paths = Optional.empty();
-    Optional<BuildingMethod> buildings = Optional.empty();
-    Narrator narrator = Narrator.GRAMMAR;
-    final List<Path> templates = new ArrayList<>();
-    final List<Area> keepClear = new ArrayList<>();
-    private final SortedMap<Purpose, Integer> counts = new TreeMap<>();
-    private final List<Wishes.Pin> pins = new ArrayList<>();
-    private final List<Point> destinations = new ArrayList<>();
-    Optional<String> styleSource = Optional.empty();
-    Optional<Style> style = Optional.empty();
-    Optional<String> name = Optional.empty();
-    Settings settings = Settings.DEFAULTS;
-    int threads = Runtime.getRuntime().availableProcessors();
-
-    private Request(long seed) {
-        this.seed = seed;
+    Request(VillageSpec spec) {
+        this.spec = spec;
     }
 
     /** The same world, request and seed give the same village. */
     public static Request withSeed(long seed) {
-        return new Request(seed);
+        return new Request(VillageSpec.of(seed));
     }
 
     /** Without an area, land near the spawn is picked. */
     public Request area(Area chosen) {
-        checkSide(Math.max((long) chosen.maxX() - chosen.minX(), (long) chosen.maxZ() - chosen.minZ()) + 1);
-        area = Optional.of(chosen);
-        center = Optional.empty();
-        return this;
+        return change(settings -> settings.with(Setting.AREA, Optional.of(Given.site(chosen))));
     }
 
     /** Builds in a square round a column, in place of any area given before. */
     public Request center(Point middle) {
-        center = Optional.of(middle);
-        area = Optional.empty();
-        return this;
+        return change(settings -> settings.with(Setting.CENTER, Optional.of(middle)));
     }
 
     /** The side of the square round the centre, or of the one that is picked. */
     public Request side(int blocks) {
-        checkSide(blocks);
-        side = blocks;
-        return this;
-    }
-
-    private static void checkSide(long blocks) {
-        if (blocks < 1 || blocks > MAX_SIDE) {
-            throw new UsageException("The area is " + blocks + " blocks across, and must be from 1 to " + MAX_SIDE
-                    + ". Choose a smaller one; " + DEFAULT_SIDE + " is plenty for a village.");
-        }
+        return set(Setting.SIZE, blocks);
     }
 
     /** Builds only in these chunks. */
     public Request selection(Predicate<ChunkPos> chunks) {
-        selection = Optional.of(chunks);
-        return this;
+        return change(settings -> settings.with(Setting.SELECTION, Optional.of(chunks)));
     }
 
     /** Nothing there is changed. */
     public Request keepClear(Area part) {
-        keepClear.add(part);
-        return this;
+        return change(settings -> settings.adding(Setting.KEEP_CLEAR, part));
     }
 
     /** A layout, path method or building method that is named wins over the preset's, in any order. */
     public Request preset(Preset chosen) {
-        preset = chosen;
-        return this;
+        return set(Setting.PRESET, chosen.id());
     }
 
     /** One of growth, ants, settlers, slope and parcels, or an add-on's name. */
     public Request layout(String method) {
-        layout = Optional.of(Methods.layout(method));
-        return this;
+        return set(Setting.LAYOUT, method);
     }
 
     /** One of ants, flow and astar, or an add-on's name. */
     public Request paths(String method) {
-        paths = Optional.of(Methods.paths(method).name());
-        return this;
+        return set(Setting.PATHS, method);
     }
 
     /** One of mixed, organic, tiles and templates, or an add-on's name. */
     public Request buildings(String method) {
-        buildings = Optional.of(Methods.buildings(method));
-        return this;
+        return set(Setting.BUILDINGS, method);
     }
 
     /** Adds a house to build others like. Unless a building method is named, that becomes {@code templates}. */
     public Request template(Path file) {
-        templates.add(file);
-        return this;
+        return change(settings -> settings.adding(Setting.TEMPLATE, file));
+    }
+
+    /** Adds a kind of building from its file. After that, {@code set("count.brewery", "2")} and its like know its name. */
+    public Request kind(Path file) {
+        return set(Setting.KIND, file);
     }
 
     /** Who words the signs and books. */
     public Request narrator(Narrator chosen) {
-        narrator = chosen;
-        return this;
+        return set(Setting.NARRATOR, chosen);
     }
 
     /** Asks for so many buildings of a purpose, which may be none. */
     public Request count(Purpose purpose, int buildingsWanted) {
-        if (buildingsWanted < 0 || buildingsWanted > MOST_OF_A_KIND) {
-            throw new UsageException("The number of " + purpose.id() + " buildings must be from 0 to " + MOST_OF_A_KIND
-                    + ", not " + buildingsWanted + ".");
-        }
-        counts.put(purpose, buildingsWanted);
-        return this;
+        return set("count." + purpose.id(), String.valueOf(buildingsWanted));
     }
 
     /** Asks for a building over a column. */
     public Request pin(Purpose purpose, Point at) {
-        pins.add(new Wishes.Pin(purpose, at));
-        return this;
+        return change(settings -> settings.adding(Setting.PIN, Map.entry(purpose.id(), at)));
     }
 
     /** Asks for a road to a column. */
     public Request reach(Point destination) {
-        destinations.add(destination);
-        return this;
+        return change(settings -> settings.adding(Setting.REACH, destination));
     }
 
     /** A built-in style's name or a style file. Without one, the land chooses. */
     public Request style(String nameOrFile) {
-        style = Optional.of(Styles.find(nameOrFile));
-        styleSource = Optional.of(nameOrFile);
-        return this;
+        return set(Setting.STYLE, nameOrFile);
     }
 
     /** Without a name, one is made up. */
     public Request name(String villageName) {
-        name = Optional.of(tidyName(villageName)).filter(text -> !text.isEmpty());
-        return this;
-    }
-
-    /** A Mac may save an accent apart from its letter, which the game would draw apart too. */
-    static String tidyName(String typed) {
-        return Normalizer.normalize(typed, Normalizer.Form.NFC).strip();
+        return set(Setting.NAME, villageName);
     }
 
     /** One key of {@code hamlet settings}. */
     public Request set(String key, String value) {
-        settings = settings.with(key, value);
-        return this;
+        return with(key, value, Path.of(""));
     }
 
     /**
@@ -197,91 +135,41 @@ public final class Request {
      * @param folder where a relative path in the value starts
      */
     public Request with(String key, String value, Path folder) {
-        Choice.apply(this, key, value, folder);
+        spec = spec.with(key, value, folder);
         return this;
     }
 
     /** Changes the speed, never the village. */
     public Request threads(int count) {
-        if (count < 1) {
-            throw new UsageException("--threads must be 1 or more, not " + count + ".");
-        }
-        threads = count;
-        return this;
+        return set(Setting.THREADS, count);
     }
 
     /** How many threads it may use. */
     public int threads() {
-        return threads;
+        return spec.threads();
     }
 
     /** The seed of every random choice. */
     public long seed() {
-        return seed;
+        return spec.seed();
     }
 
     /** The same request with another seed. Changing either does not change the other. */
     public Request copyWithSeed(long other) {
-        Request copy = new Request(other);
-        copy.area = area;
-        copy.center = center;
-        copy.side = side;
-        copy.selection = selection;
-        copy.preset = preset;
-        copy.layout = layout;
-        copy.paths = paths;
-        copy.buildings = buildings;
-        copy.narrator = narrator;
-        copy.templates.addAll(templates);
-        copy.keepClear.addAll(keepClear);
-        copy.counts.putAll(counts);
-        copy.pins.addAll(pins);
-        copy.destinations.addAll(destinations);
-        copy.styleSource = styleSource;
-        copy.style = style;
-        copy.name = name;
-        copy.settings = settings;
-        copy.threads = threads;
-        return copy;
+        return new Request(spec.withSeed(other));
     }
 
     /** The area or the square that was asked for; nothing if the site is to be picked. */
     public Optional<Area> site() {
-        return area.or(() -> center.map(middle -> Area.around(middle, side)));
+        return spec.site();
     }
 
-    Request copy() {
-        return copyWithSeed(seed);
+    private Request set(Setting<?> setting, Object value) {
+        return set(setting.key(), value.toString());
     }
 
-    Layout layoutMethod() {
-        return layout.orElseGet(() -> Methods.layout(preset.layout()));
-    }
-
-    BuildingMethod buildingMethod() {
-        return buildings.orElseGet(() -> Methods.buildings(templates.isEmpty() ? preset.buildings() : "templates"));
-    }
-
-    Wishes wishes() {
-        return new Wishes(counts, pins, destinations);
-    }
-
-    /** The areas to keep clear, and the chunks that are not selected. */
-    List<Area> keptClearIn(Area site) {
-        List<Area> parts = new ArrayList<>(keepClear);
-        selection.ifPresent(selected -> parts.addAll(
-                inRows(site.chunks().stream().filter(selected.negate()).toList())));
-        return parts.stream().filter(site::overlaps).map(site::intersection).toList();
-    }
-
-    /** Joins neighbours from west to east, as every block that is placed is held against each area. */
-    private static List<Area> inRows(List<ChunkPos> chunks) {
-        Deque<Area> rows = new ArrayDeque<>();
-        for (ChunkPos chunk : chunks) {
-            boolean continues = !rows.isEmpty()
-                    && rows.getLast().contains(chunk.area().min().step(Side.WEST));
-            rows.add(continues ? rows.removeLast().union(chunk.area()) : chunk.area());
-        }
-        return List.copyOf(rows);
+    private Request change(UnaryOperator<Settings> change) {
+        spec = spec.changed(change);
+        return this;
     }
 }

@@ -1,17 +1,14 @@
 package dev.hamlet;
 
-import dev.hamlet.block.Creature;
 import dev.hamlet.building.Building;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.landscape.Works;
+import dev.hamlet.pipeline.BuiltVillage;
+import dev.hamlet.pipeline.Run;
 import dev.hamlet.plan.Plan;
-import dev.hamlet.plan.Plot;
-import dev.hamlet.plan.RoadCell;
 import dev.hamlet.story.Story;
 import dev.hamlet.world.commit.ContentSummary;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 
@@ -45,39 +42,21 @@ public record Village(
         Plan plan,
         Story story) {
 
-    static Village of(
-            long seed, Works works, ContentSummary content, List<String> warnings, Map<String, Long> timings) {
-        int villagers = (int) works.edit().creatures().stream()
-                .filter(Creature.Villager.class::isInstance)
-                .count();
+    static Village of(Run<BuiltVillage> run, Map<String, Long> timings) {
+        BuiltVillage built = run.value();
+        Works works = built.works();
         return new Village(
-                seed,
+                built.planned().spec().seed(),
                 works.survey().area(),
                 works.story().name(),
                 works.style().name(),
-                arrival(works.plan()),
+                built.arrival(),
                 works.buildings(),
-                villagers,
-                content,
-                List.copyOf(warnings),
+                built.villagers(),
+                built.changes().content(),
+                run.warnings(),
                 timings,
                 works.plan(),
                 works.story());
-    }
-
-    private static Pos arrival(Plan plan) {
-        // A doorstep, as the middle of the square holds the well.
-        Plot nearest = Collections.min(
-                plan.plots(), Comparator.comparingDouble(plot -> plot.doorstep().distance(plan.centre())));
-        return plan.roads().stream()
-                .filter(cell -> cell.at().equals(nearest.doorstep()))
-                .findFirst()
-                .map(cell -> cell.at().at(cell.level() + (cell.tread() == RoadCell.Tread.FLAT ? 0 : 1)))
-                .orElse(nearest.doorstep().at(nearest.streetY()));
-    }
-
-    Village withTimings(Map<String, Long> other) {
-        return new Village(
-                seed, area, name, style, arrival, buildings, villagers, content, warnings, other, plan, story);
     }
 }

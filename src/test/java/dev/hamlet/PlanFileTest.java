@@ -1,5 +1,7 @@
 package dev.hamlet;
 
+import dev.hamlet.building.KindNeeds;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,7 +12,6 @@ import dev.hamlet.block.BlockData;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Kind;
 import dev.hamlet.building.Building;
-import dev.hamlet.building.crafted.PlotSizes;
 import dev.hamlet.error.NoRoomException;
 import dev.hamlet.error.UsageException;
 import dev.hamlet.geom.Area;
@@ -217,7 +218,7 @@ class PlanFileTest {
                 Optional.of(Side.NORTH),
                 false);
         Plan revised = new Revision(
-                        land.survey(), new PlotSizes(Styles.builtIn("timber").form()), plan, part -> false)
+                        land.survey(), KindNeeds.usual(Styles.builtIn("timber").form()), plan, part -> false)
                 .apply(List.of(Placement.of(home), inTheWay), List.of());
         assertThat(revised.roads())
                 .noneMatch(cell -> revised.plots().get(1).bounds().contains(cell.at()));

@@ -7,11 +7,11 @@ import org.junit.jupiter.api.Test;
 class RequestTest {
     @Test
     void aNameReadsTheSameHoweverItsAccentsAreStored() {
-        assertThat(Request.withSeed(1).name(" Mu\u0308hlen ").name).contains("Mühlen");
+        assertThat(Request.withSeed(1).name(" Mu\u0308hlen ").spec.name()).contains("Mühlen");
     }
 
     @Test
     void aBlankNameLeavesTheChoiceToHamlet() {
-        assertThat(Request.withSeed(1).name(" ").name).isEmpty();
+        assertThat(Request.withSeed(1).name(" ").spec.name()).isEmpty();
     }
 }

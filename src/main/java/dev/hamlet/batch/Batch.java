@@ -30,6 +30,7 @@ public final class Batch {
     private static final String ELSEWHERE = " Choose another --results folder, or remove this one first.";
 
     private final JobsFile file;
+    private final List<Job> jobs;
     private final Path folder;
     private final List<String> metrics;
     private final Progress progress;
@@ -43,8 +44,9 @@ public final class Batch {
     }
 
     /** No metric names mean those that the folder was started with, or else all. */
-    public Batch(Path jobs, Path results, List<String> metricNames, Progress progress) {
-        this.file = JobsFile.read(jobs);
+    public Batch(Path jobsFile, Path results, List<String> metricNames, Progress progress) {
+        this.file = JobsFile.read(jobsFile);
+        this.jobs = ContactSheet.choose(OutFolders.assign(file.jobs(), results));
         this.folder = results;
         this.progress = progress;
         this.metrics = metricNames.isEmpty()
@@ -58,12 +60,11 @@ public final class Batch {
 
     public Summary run(JobRunner runner) {
         checkFolder();
-        OutFolders.assign(file.jobs, folder);
-        ContactSheet.choose(file.jobs);
+
         file.warnings.forEach(progress::warn);
-        file.jobs.stream()
-                .filter(job -> !job.problem.isEmpty())
-                .map(job -> "Line " + job.order.line() + " cannot run: " + job.problem)
+        jobs.stream()
+                .filter(job -> !job.problem().isEmpty())
+                .map(job -> "Line " + job.row().line() + " cannot run: " + job.problem())
                 .distinct()
                 .limit(Summary.FAILURES_NAMED)
                 .forEach(progress::warn);
@@ -115,17 +116,21 @@ public final class Batch {
         Set<String> unlisted = new HashSet<>(ledger.keys());
         Map<List<Object>, String> landHashes = new HashMap<>();
         List<Job> pending = new ArrayList<>();
-        for (Job job : file.jobs) {
-            unlisted.remove(job.key);
-            Optional<Result> done = ledger.find(job.key)
+        OtherReleases others = new OtherReleases();
+        for (Job job : jobs) {
+            unlisted.remove(job.key());
+            Optional<Result> done = ledger.find(job.key())
                     .filter(result -> result.status() != Status.FAILED
                             && !result.get(ResultField.AREA).isEmpty());
+            // Only the release that made a village can make it again, so the row of another stays as it is.
             boolean removed = done.filter(result -> result.status() == Status.OK
-                            && !job.out.isEmpty()
-                            && Files.notExists(job.order.path(job.out)))
+                            && !OtherReleases.made(result.get(ResultField.VERSION))
+                            && !job.out().isEmpty()
+                            && Files.notExists(job.row().path(job.out())))
                     .isPresent();
             if (done.isPresent() && !removed) {
                 checkInput(job, done.get(), landHashes);
+                others.add(done.get().get(ResultField.VERSION));
             } else {
                 pending.add(job);
             }
@@ -137,36 +142,34 @@ public final class Batch {
                         + ELSEWHERE);
             }
         }
-        Optional<BatchManifest> earlier =
-                BatchManifest.read(folder).filter(manifest -> pending.size() < file.jobs.size());
+        Optional<BatchManifest> earlier = BatchManifest.read(folder).filter(manifest -> pending.size() < jobs.size());
         if (earlier.filter(manifest -> !manifest.metrics().equals(metrics)).isPresent()) {
             throw new UsageException(folder
                     + " was started with other --metrics. Leave the option out to go on with those." + ELSEWHERE);
         }
-        earlier.filter(manifest -> !manifest.version().equals(Release.version()))
-                .ifPresent(manifest -> progress.warn("The finished rows are from Hamlet " + manifest.version()
-                        + ", which may build other villages; see the column 'version'."));
+        others.notice("Every such row is kept and not made again; the column 'version' tells them from new ones.")
+                .ifPresent(progress::warn);
         return pending;
     }
 
     private void checkInput(Job job, Result done, Map<List<Object>, String> landHashes) {
-        String land = landHashes.computeIfAbsent(List.of(job.order.site(), done.get(ResultField.AREA)), site -> {
-            try (OpenWorld open = job.order.hamlet().open()) {
+        String land = landHashes.computeIfAbsent(List.of(job.row().site(), done.get(ResultField.AREA)), site -> {
+            try (OpenWorld open = job.row().hamlet().open()) {
                 return InputHash.ofLand(open.world(), Coordinates.area("area", done.get(ResultField.AREA)));
             }
         });
-        if (!InputHash.of(land, job.order).equals(done.get(ResultField.INPUT_HASH))) {
+        if (!InputHash.of(land, job.row()).equals(done.get(ResultField.INPUT_HASH))) {
             throw new UsageException("The world or a file of " + job.label() + " has changed since its result in "
                     + folder + " was made." + ELSEWHERE);
         }
     }
 
     private Summary work(JobRunner runner, List<Job> pending, Ledger ledger) throws IOException {
-        Summary summary = new Summary(metrics, file.jobs.size() - pending.size());
+        Summary summary = new Summary(metrics, jobs.size() - pending.size());
         ContactSheet sheet = new ContactSheet(folder);
-        try (ResultsTable table = new ResultsTable(folder, file, pending, ledger, summary)) {
-            progress.advanced(table.settled(), file.jobs.size());
-            CopyWriter.sweep(file.jobs);
+        try (ResultsTable table = new ResultsTable(folder, file, jobs, pending, ledger, summary)) {
+            progress.advanced(table.settled(), jobs.size());
+            CopyWriter.sweep(jobs);
             if (!pending.isEmpty()) {
                 runner.run(bySite(pending), options(metrics, true), results -> {
                     try {
@@ -176,7 +179,7 @@ public final class Batch {
                     } catch (IOException e) {
                         throw unwritable(e);
                     }
-                    progress.advanced(table.settled(), file.jobs.size());
+                    progress.advanced(table.settled(), jobs.size());
                 });
                 CopyWriter.sweep(pending);
             }
@@ -191,7 +194,7 @@ public final class Batch {
     /** Jobs of one site together, so that it is surveyed once. */
     static List<Job> bySite(List<Job> jobs) {
         return jobs.stream()
-                .collect(Collectors.groupingBy(job -> job.order.site(), LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(job -> job.row().site(), LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .flatMap(List::stream)

@@ -1,17 +1,17 @@
 package dev.hamlet.batch;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.hamlet.error.UsageException;
 import dev.hamlet.text.Json;
+import dev.hamlet.text.JsonText;
 import dev.hamlet.text.TextFiles;
 import dev.hamlet.world.commit.Disk;
-import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -62,22 +62,20 @@ record BatchManifest(String version, Path folder, List<String> metrics, String j
     void write(Path results) throws IOException {
         Path from = results.toRealPath();
         Path to = folder.toRealPath();
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (JsonGenerator json = new JsonFactory().createGenerator(bytes).useDefaultPrettyPrinter()) {
-            json.writeStartObject();
-            json.writeNumberField("format", FORMAT);
-            json.writeStringField("version", version);
-            json.writeStringField("folder", to.toString());
-            json.writeStringField(
-                    "relativeFolder",
-                    (Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to)
-                            .toString()
-                            .replace(File.separatorChar, '/'));
-            json.writeFieldName("metrics");
-            json.writeArray(metrics.toArray(String[]::new), 0, metrics.size());
-            json.writeStringField("jobs", jobs);
-            json.writeEndObject();
-        }
-        Disk.REAL.replace(results.resolve(FILE), bytes.toByteArray());
+        String relative = (Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to).toString();
+        Map<String, Object> json = JsonText.object(
+                "format",
+                FORMAT,
+                "version",
+                version,
+                "folder",
+                to,
+                "relativeFolder",
+                relative.replace(File.separatorChar, '/'),
+                "metrics",
+                metrics,
+                "jobs",
+                jobs);
+        Disk.REAL.replace(results.resolve(FILE), JsonText.laidOut(json).getBytes(StandardCharsets.UTF_8));
     }
 }

@@ -14,23 +14,27 @@ final class Columns {
     private final List<Column> all = new ArrayList<>();
 
     Columns(List<String> settingKeys, List<String> metrics) {
-        all.add(new Column(JOB, true, (job, result) -> String.valueOf(job.number)));
-        all.add(new Column("world", true, (job, result) -> job.order.world()));
-        all.add(new Column("seed", true, (job, result) -> job.seed));
-        all.add(new Column("preset", true, (job, result) -> job.order.preset()));
-        all.add(new Column("out", true, (job, result) -> job.out));
+        all.add(new Column(JOB, true, (job, result) -> String.valueOf(job.number())));
+        all.add(new Column("world", true, (job, result) -> job.row().world()));
+        all.add(new Column("seed", true, (job, result) -> job.seed()));
+        all.add(new Column("preset", true, (job, result) -> job.row().preset()));
+        all.add(new Column("out", true, (job, result) -> job.out()));
         for (ResultField field : ResultField.values()) {
             all.add(new Column(field.column, field.isReproducible(), (job, result) -> result.get(field)));
         }
         for (String key : settingKeys) {
             if (!key.equals("preset") && !key.equals("area")) {
                 all.add(new Column(
-                        free(key, "set."), true, (job, result) -> String.join(" | ", job.order.values(key))));
+                        free(key, "set."),
+                        true,
+                        (job, result) -> String.join(" | ", job.row().values(key))));
             }
         }
         for (String metric : metrics) {
             all.add(new Column(
-                    free(metric, "metric."), true, (job, result) -> result.metrics.getOrDefault(metric, "")));
+                    free(metric, "metric."),
+                    true,
+                    (job, result) -> result.metrics().getOrDefault(metric, "")));
         }
     }
 

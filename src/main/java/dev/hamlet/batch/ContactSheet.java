@@ -4,6 +4,8 @@ import dev.hamlet.world.commit.Disk;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -14,25 +16,28 @@ record ContactSheet(Path results) {
     private static final int MOST_PER_PRESET = 8;
 
     /** The same number for each preset, spread evenly over its jobs. */
-    static void choose(List<Job> jobs) {
+    static List<Job> choose(List<Job> jobs) {
+        List<Job> all = new ArrayList<>(jobs);
         Collection<List<Job>> presets = jobs.stream()
-                .filter(job -> job.problem.isEmpty())
-                .collect(Collectors.groupingBy(job -> job.order.preset()))
+                .filter(job -> job.problem().isEmpty())
+                .collect(Collectors.groupingBy(job -> job.row().preset()))
                 .values();
         for (List<Job> group : presets) {
             int count = Math.min(group.size(), MOST_PER_PRESET);
             for (long i = 0; i < count; i++) {
-                group.get((int) (i * group.size() / count)).wantsPicture = true;
+                Job chosen = group.get((int) (i * group.size() / count));
+                all.set(chosen.number() - 1, chosen.withPicture());
             }
         }
+        return List.copyOf(all);
     }
 
     void keep(List<Result> finished) throws IOException {
         for (Result result : finished) {
-            if (result.picture.length > 0) {
+            if (!result.picture().isEmpty()) {
                 Path file = results.resolve(nameOf(result));
                 Files.createDirectories(Disk.parentOf(file));
-                Files.write(file, result.picture);
+                Files.write(file, Base64.getDecoder().decode(result.picture()));
             }
         }
     }
@@ -43,6 +48,6 @@ record ContactSheet(Path results) {
     }
 
     private static String nameOf(Result result) {
-        return "pictures/" + result.key + ".png";
+        return "pictures/" + result.key() + ".png";
     }
 }

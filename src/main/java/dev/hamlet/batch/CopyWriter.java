@@ -34,7 +34,7 @@ final class CopyWriter {
     private CopyWriter() {}
 
     static void write(Job job, Construction built) {
-        Path out = job.order.path(job.out);
+        Path out = job.row().path(job.out());
         try {
             Path real = Disk.realPath(out);
             if (!isTaken(real) && copy(job, built, real)) {
@@ -45,14 +45,14 @@ final class CopyWriter {
         }
         if (!holds(out, built.works().edit())) {
             throw new UsageException(
-                    "out '" + job.out
+                    "out '" + job.out()
                             + "' already exists, and holds something else than this village. Choose a new name, or remove it first.");
         }
     }
 
     /** False if another came first. */
     private static boolean copy(Job job, Construction built, Path out) throws IOException {
-        Path attempt = out.resolveSibling(ATTEMPT + job.key + "-" + UUID.randomUUID());
+        Path attempt = out.resolveSibling(ATTEMPT + job.key() + "-" + UUID.randomUUID());
         Files.createDirectories(attempt);
         try {
             built.commit(new Target.Copy(attempt.resolve("world")));
@@ -101,11 +101,11 @@ final class CopyWriter {
         Map<Path, Set<String>> keysByFolder = new HashMap<>();
         try {
             for (Job job : jobs) {
-                if (!job.out.isEmpty() && job.problem.isEmpty()) {
+                if (!job.out().isEmpty() && job.problem().isEmpty()) {
                     keysByFolder
                             .computeIfAbsent(
-                                    Disk.parentOf(Disk.realPath(job.order.path(job.out))), folder -> new HashSet<>())
-                            .add(ATTEMPT + job.key);
+                                    Disk.parentOf(Disk.realPath(job.row().path(job.out()))), folder -> new HashSet<>())
+                            .add(ATTEMPT + job.key());
                 }
             }
             for (Map.Entry<Path, Set<String>> folder : keysByFolder.entrySet()) {

@@ -36,9 +36,9 @@ final class InputHash {
         return HexFormat.of().formatHex(digest.digest());
     }
 
-    /** With the order's style, template and selection files, if it has any. */
-    static String of(String land, JobRow order) {
-        List<Path> files = order.files();
+    /** With the row's style, kind, template and selection files, if it has any. */
+    static String of(String land, JobRow row) {
+        List<Path> files = row.files();
         if (files.isEmpty()) {
             return land;
         }

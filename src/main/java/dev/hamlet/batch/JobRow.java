@@ -1,35 +1,42 @@
 package dev.hamlet.batch;
 
-import dev.hamlet.Choice;
 import dev.hamlet.Hamlet;
 import dev.hamlet.Preset;
 import dev.hamlet.Request;
 import dev.hamlet.error.Choices;
 import dev.hamlet.error.UsageException;
 import dev.hamlet.settings.Config;
+import dev.hamlet.settings.Keys;
+import dev.hamlet.settings.Trait;
 import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 
 /**
  * One row of a jobs file, but for its seeds. All is text, as it was typed.
  *
  * @param folder where relative paths start
  */
-record JobRow(String folder, int line, String world, List<Entry> entries) implements Serializable {
+public record JobRow(String folder, int line, String world, List<Entry> entries) implements Serializable {
     static final String DIMENSION = "dimension";
     static final String CONFIG = "config";
-    private static final Set<String> FILE_KEYS = Set.of("style", "template", "selection");
-    private static final Set<String> SITE_KEYS = Set.of("area", "center", "size", "selection", "keep-clear", DIMENSION);
 
     /** A cell that is not empty, under the usual spelling of its column. */
-    record Entry(String key, String value) implements Serializable {}
+    public record Entry(String key, String value) implements Serializable {
+        boolean isSetting() {
+            return !key.equals(DIMENSION) && !key.equals(CONFIG);
+        }
 
-    /** Orders of equal sites share one survey. */
+        boolean has(Trait trait) {
+            return isSetting() && Keys.has(Keys.named(key), trait);
+        }
+    }
+
+    /** Rows of equal sites share one survey. */
     record Site(String folder, String world, List<Entry> entries) {}
 
     Site site() {
@@ -37,7 +44,7 @@ record JobRow(String folder, int line, String world, List<Entry> entries) implem
                 folder,
                 world,
                 entries.stream()
-                        .filter(entry -> SITE_KEYS.contains(entry.key()))
+                        .filter(entry -> entry.has(Trait.SITE) || entry.key().equals(DIMENSION))
                         .toList());
     }
 
@@ -68,13 +75,16 @@ record JobRow(String folder, int line, String world, List<Entry> entries) implem
         for (String name : values(CONFIG)) {
             for (Config.Entry line : Config.read(path(name))) {
                 line.use((typed, value) -> {
-                    String key = Choice.spelling(typed);
+                    String key = Keys.spelling(typed);
                     if (values(key).isEmpty()
                             && !key.equals("seed")
                             && !(placed && (key.equals("area") || key.equals("center")))) {
                         String beside = name.replaceFirst("[^/\\\\]*$", "") + value;
                         all.add(new Entry(
-                                key, FILE_KEYS.contains(key) && Files.isRegularFile(path(beside)) ? beside : value));
+                                key,
+                                Keys.has(Keys.named(key), Trait.INPUT_FILE) && Files.isRegularFile(path(beside))
+                                        ? beside
+                                        : value));
                     }
                 });
             }
@@ -87,7 +97,8 @@ record JobRow(String folder, int line, String world, List<Entry> entries) implem
     Request request(long seed) {
         Request request = Request.withSeed(seed);
         entries.stream()
-                .filter(entry -> !entry.key().equals(DIMENSION) && !entry.key().equals(CONFIG))
+                .filter(Entry::isSetting)
+                .sorted(Comparator.comparing(entry -> !entry.has(Trait.FIRST)))
                 .forEach(entry -> request.with(entry.key(), entry.value(), Path.of(folder)));
         return request.threads(1);
     }
@@ -95,7 +106,7 @@ record JobRow(String folder, int line, String world, List<Entry> entries) implem
     /** The files besides the world that decide the village. */
     List<Path> files() {
         return entries.stream()
-                .filter(entry -> FILE_KEYS.contains(entry.key()))
+                .filter(entry -> entry.has(Trait.INPUT_FILE))
                 .map(entry -> path(entry.value()))
                 .filter(Files::isRegularFile)
                 .toList();

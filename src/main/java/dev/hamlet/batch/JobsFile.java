@@ -1,10 +1,9 @@
 package dev.hamlet.batch;
 
-import dev.hamlet.Choice;
 import dev.hamlet.error.HamletException;
 import dev.hamlet.error.Spelling;
 import dev.hamlet.error.UsageException;
-import dev.hamlet.settings.Setting;
+import dev.hamlet.settings.Keys;
 import dev.hamlet.text.TextFiles;
 import dev.hamlet.world.commit.Disk;
 import java.math.BigDecimal;
@@ -14,7 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 
 /** The jobs of a table. A fault in the header is refused; a fault in a row fails that row's jobs alone. */
 final class JobsFile {
@@ -22,12 +20,12 @@ final class JobsFile {
     private static final int HEAP_BYTES_PER_JOB = 1000;
     private static final List<String> OWN_COLUMNS = List.of("world", "seed", "out", JobRow.DIMENSION, JobRow.CONFIG);
     private static final List<String> NOT_SETTINGS = List.of("", "world", "seed", "out");
-    private static final Pattern REPEATABLE = Pattern.compile("template|keep-clear|reach|pin\\..*");
+
     private static final String IGNORED = "";
 
     final String text;
     final Path folder;
-    final List<Job> jobs = new ArrayList<>();
+    private final List<Job> jobs = new ArrayList<>();
     final List<String> warnings = new ArrayList<>();
 
     private final String source;
@@ -52,6 +50,10 @@ final class JobsFile {
         return new JobsFile(TextFiles.read(file, MAX_BYTES), file.toString(), Disk.parentOf(file.toAbsolutePath()));
     }
 
+    List<Job> jobs() {
+        return List.copyOf(jobs);
+    }
+
     /** The keys of settings that the table has columns for. */
     List<String> settingKeys() {
         return columns.stream()
@@ -65,7 +67,7 @@ final class JobsFile {
         String key = keyOf(title);
         if (!key.equals(IGNORED)
                 && columns.contains(key)
-                && !REPEATABLE.matcher(key).matches()) {
+                && (OWN_COLUMNS.contains(key) || !Keys.isRepeatable(Keys.named(key)))) {
             throw new UsageException(source + " has two columns '" + key + "'. Keep one.");
         }
         columns.add(key);
@@ -78,11 +80,10 @@ final class JobsFile {
             return plain;
         }
         try {
-            return Choice.spelling(plain);
+            return Keys.spelling(plain);
         } catch (UsageException unknown) {
             List<String> known = new ArrayList<>(OWN_COLUMNS);
-            Choice.all().forEach(choice -> known.add(choice.key()));
-            Setting.all().forEach(setting -> known.add(setting.key()));
+            Keys.all().forEach(setting -> known.add(setting.key()));
             String hint = plain.equals("output") ? " Did you mean 'out'?" : Spelling.didYouMean(plain, known);
             boolean remark = plain.matches("#.*|id|no\\.?|nr\\.?|job|run|notes?|date|label");
             if (!remark && (!hint.isEmpty() || plain.matches("[\\w-]+\\.[\\w-]+"))) {
@@ -96,63 +97,63 @@ final class JobsFile {
         }
     }
 
-    private void addRow(Csv.Line row) {
-        if (row.cell(0).startsWith("#") && !columns.get(0).equals(IGNORED)) {
+    private void addRow(Csv.Line line) {
+        if (line.cell(0).startsWith("#") && !columns.get(0).equals(IGNORED)) {
             return;
         }
         List<JobRow.Entry> entries = new ArrayList<>();
         for (int i = 0; i < columns.size(); i++) {
             String key = columns.get(i);
-            if (!row.cell(i).isEmpty() && !NOT_SETTINGS.contains(key)) {
-                entries.add(new JobRow.Entry(key, valueOf(key, row.cell(i))));
+            if (!line.cell(i).isEmpty() && !NOT_SETTINGS.contains(key)) {
+                entries.add(new JobRow.Entry(key, valueOf(key, line.cell(i))));
             }
         }
-        JobRow order = new JobRow(folder.toString(), row.number(), cell(row, "world"), List.copyOf(entries));
+        JobRow row = new JobRow(folder.toString(), line.number(), cell(line, "world"), List.copyOf(entries));
         Seeds seeds;
         try {
-            checkShape(row);
-            seeds = Seeds.parse(cell(row, "seed"));
-            order = order.withConfig();
+            checkShape(line);
+            seeds = Seeds.parse(cell(line, "seed"));
+            row = row.withConfig();
         } catch (UsageException e) {
-            add(order, cell(row, "seed"), cell(row, "out")).problem = String.valueOf(e.getMessage());
+            add(row, cell(line, "seed"), cell(line, "out"), String.valueOf(e.getMessage()));
             return;
         }
-        addJobs(order, seeds, cell(row, "out"));
+        addJobs(row, seeds, cell(line, "out"));
     }
 
-    private void addJobs(JobRow order, Seeds seeds, String out) {
+    private void addJobs(JobRow row, Seeds seeds, String out) {
         if ((jobs.size() + seeds.count()) * HEAP_BYTES_PER_JOB
                 > Runtime.getRuntime().maxMemory()) {
             throw new UsageException(
-                    source + ", line " + order.line() + ": " + (jobs.size() + seeds.count())
+                    source + ", line " + row.line() + ": " + (jobs.size() + seeds.count())
                             + " jobs are too many for Java's memory. Split the file, or give Java 1 GB for each million with -Xmx.");
         }
-        String problem = problemOf(order);
+        String problem = problemOf(row);
         String pattern = (seeds.count() > 1 && !out.isEmpty() && !out.contains("{seed}") ? out + "/{seed}" : out)
-                .replace("{preset}", order.preset());
+                .replace("{preset}", row.preset());
         seeds.stream()
                 .mapToObj(Long::toString)
-                .forEachOrdered(seed -> add(order, seed, pattern.replace("{seed}", seed)).problem = problem);
+                .forEachOrdered(seed -> add(row, seed, pattern.replace("{seed}", seed), problem));
     }
 
-    private void checkShape(Csv.Line row) {
-        if (row.cells().stream().skip(columns.size()).anyMatch(cell -> !cell.isEmpty())) {
+    private void checkShape(Csv.Line line) {
+        if (line.cells().stream().skip(columns.size()).anyMatch(cell -> !cell.isEmpty())) {
             throw new UsageException(
                     "The row has more cells than the header. Put a value with commas in quotes, such as \"-64,-64,191,191\".");
         }
-        if (row.cells().stream().anyMatch(cell -> cell.contains("\n"))
-                && row.cells().size() < columns.size()) {
+        if (line.cells().stream().anyMatch(cell -> cell.contains("\n"))
+                && line.cells().size() < columns.size()) {
             throw new UsageException(
                     "A quote that opens in this row is not closed, so the rows below it were not read.");
         }
-        if (cell(row, "world").isEmpty()) {
+        if (cell(line, "world").isEmpty()) {
             throw new UsageException("The row names no world.");
         }
     }
 
-    private static String problemOf(JobRow order) {
+    private static String problemOf(JobRow row) {
         try {
-            order.request(0);
+            row.request(0);
             return "";
         } catch (HamletException e) {
             return String.valueOf(e.getMessage());
@@ -161,25 +162,27 @@ final class JobsFile {
 
     /** Spreadsheets write 12 as 12.0, and in many languages 2.5 as 2,5. */
     private static String valueOf(String key, String cell) {
-        boolean numeric = key.equals("size")
-                || key.startsWith("count.")
-                || Setting.all().stream()
-                        .anyMatch(setting -> setting.key().equals(key) && setting.defaultValue() instanceof Number);
+        boolean numeric = !OWN_COLUMNS.contains(key) && Keys.isNumber(Keys.named(key));
         boolean thousands = cell.matches("[1-9]\\d{0,2}[.,]\\d{3}");
         return numeric && !thousands && cell.matches("-?\\d+([.,]\\d+)?([eE][+-]?\\d{1,2})?")
                 ? new BigDecimal(cell.replace(',', '.')).stripTrailingZeros().toPlainString()
                 : cell;
     }
 
-    private Job add(JobRow order, String seed, String out) {
-        Job first = new Job(jobs.size() + 1, order, seed, out, 0);
-        int earlier = occurrences.merge(first.key, 1, Integer::sum) - 1;
-        Job job = earlier == 0 ? first : new Job(first.number, order, seed, out, earlier);
-        jobs.add(job);
-        return job;
+    private void add(JobRow row, String seed, String out, String problem) {
+        String first = Job.keyOf(row, seed, out, 0);
+        int earlier = occurrences.merge(first, 1, Integer::sum) - 1;
+        jobs.add(new Job(
+                jobs.size() + 1,
+                row,
+                seed,
+                out,
+                earlier == 0 ? first : Job.keyOf(row, seed, out, earlier),
+                problem,
+                false));
     }
 
-    private String cell(Csv.Line row, String key) {
-        return row.cell(columns.indexOf(key));
+    private String cell(Csv.Line line, String key) {
+        return line.cell(columns.indexOf(key));
     }
 }

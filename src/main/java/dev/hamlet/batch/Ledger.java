@@ -1,9 +1,8 @@
 package dev.hamlet.batch;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.hamlet.error.UsageException;
 import dev.hamlet.text.Json;
+import dev.hamlet.text.JsonText;
 import dev.hamlet.world.SessionLock;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
@@ -17,6 +16,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,7 +28,6 @@ import java.util.Set;
  */
 final class Ledger implements AutoCloseable {
     static final String FILE = "ledger.jsonl";
-    private static final JsonFactory JSON = new JsonFactory();
 
     private record Span(long start, int length) {}
 
@@ -58,7 +57,7 @@ final class Ledger implements AutoCloseable {
             line.write(next);
             if (next == '\n') {
                 Span span = new Span(end, line.size());
-                parse(line.toByteArray()).ifPresent(result -> spans.put(result.key, span));
+                parse(line.toByteArray()).ifPresent(result -> spans.put(result.key(), span));
                 end += line.size();
                 line.reset();
             }
@@ -70,14 +69,19 @@ final class Ledger implements AutoCloseable {
     private static Optional<Result> parse(byte[] line) {
         try {
             Json json = Json.parse(new String(line, StandardCharsets.UTF_8), FILE);
-            Result result = new Result(json.get("key").text());
-            json.get("fields").fields().forEach((name, value) -> result.fields.put(name, value.text()));
-            json.get("metrics").fields().forEach((name, value) -> result.metrics.put(name, value.text()));
+            Result result =
+                    new Result(json.get("key").text(), texts(json.get("fields")), texts(json.get("metrics")), "");
             result.status();
             return Optional.of(result);
         } catch (UsageException damaged) {
             return Optional.empty();
         }
+    }
+
+    private static Map<String, String> texts(Json object) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        object.fields().forEach((name, value) -> texts.put(name, value.text()));
+        return texts;
     }
 
     Set<String> keys() {
@@ -103,31 +107,17 @@ final class Ledger implements AutoCloseable {
             while (line.hasRemaining()) {
                 channel.write(line, end + line.position());
             }
-            spans.put(result.key, new Span(end, line.limit()));
+            spans.put(result.key(), new Span(end, line.limit()));
             end += line.limit();
         }
         channel.force(false);
     }
 
-    private static byte[] format(Result result) throws IOException {
-        ByteArrayOutputStream line = new ByteArrayOutputStream();
-        try (JsonGenerator json = JSON.createGenerator(line)) {
-            json.writeStartObject();
-            json.writeStringField("key", result.key);
-            write(json, "fields", result.fields);
-            write(json, "metrics", result.metrics);
-            json.writeEndObject();
-        }
-        line.write('\n');
-        return line.toByteArray();
-    }
-
-    private static void write(JsonGenerator json, String name, Map<String, String> texts) throws IOException {
-        json.writeObjectFieldStart(name);
-        for (Map.Entry<String, String> text : texts.entrySet()) {
-            json.writeStringField(text.getKey(), text.getValue());
-        }
-        json.writeEndObject();
+    private static byte[] format(Result result) {
+        return (JsonText.inline(JsonText.object(
+                                "key", result.key(), "fields", result.fields(), "metrics", result.metrics()))
+                        + "\n")
+                .getBytes(StandardCharsets.UTF_8);
     }
 
     @Override

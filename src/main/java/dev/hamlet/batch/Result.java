@@ -1,24 +1,20 @@
 package dev.hamlet.batch;
 
 import java.io.Serializable;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.Map;
 
-/** What came of a job. Like the job, it can be sent to another machine. */
-public final class Result implements Serializable {
-    private static final long serialVersionUID = 1;
-
-    final String key;
-    final LinkedHashMap<String, String> fields = new LinkedHashMap<>();
-    final LinkedHashMap<String, String> metrics = new LinkedHashMap<>();
-    /** A PNG file, or empty. */
-    byte[] picture = {};
-
-    Result(String key) {
-        this.key = key;
-    }
-
-    void put(ResultField field, Object value) {
-        fields.put(field.column, String.valueOf(value));
+/**
+ * What came of a job. Like the job, it can be sent to another machine.
+ *
+ * @param picture a PNG file in Base64, or empty
+ */
+public record Result(String key, Map<String, String> fields, Map<String, String> metrics, String picture)
+        implements Serializable {
+    public Result {
+        fields = Collections.unmodifiableMap(new LinkedHashMap<>(fields));
+        metrics = Collections.unmodifiableMap(new LinkedHashMap<>(metrics));
     }
 
     String get(ResultField field) {
@@ -27,10 +23,5 @@ public final class Result implements Serializable {
 
     Status status() {
         return Status.of(get(ResultField.STATUS));
-    }
-
-    void end(Status status, String reason) {
-        put(ResultField.STATUS, status.id());
-        put(ResultField.REASON, reason);
     }
 }

@@ -21,9 +21,10 @@ final class ResultsTable implements AutoCloseable {
     private final Writer out;
     private int written;
 
-    ResultsTable(Path folder, JobsFile file, List<Job> pending, Ledger ledger, Summary summary) throws IOException {
-        this.jobs = file.jobs;
-        this.awaited = pending.stream().map(job -> job.key).collect(Collectors.toCollection(HashSet::new));
+    ResultsTable(Path folder, JobsFile file, List<Job> jobs, List<Job> pending, Ledger ledger, Summary summary)
+            throws IOException {
+        this.jobs = jobs;
+        this.awaited = pending.stream().map(job -> job.key()).collect(Collectors.toCollection(HashSet::new));
         this.ledger = ledger;
         this.summary = summary;
         this.columns = new Columns(file.settingKeys(), summary.metrics());
@@ -38,10 +39,10 @@ final class ResultsTable implements AutoCloseable {
 
     /** The results must be in the ledger. */
     void settle(List<Result> results) throws IOException {
-        results.forEach(result -> awaited.remove(result.key));
-        for (; written < jobs.size() && !awaited.contains(jobs.get(written).key); written++) {
+        results.forEach(result -> awaited.remove(result.key()));
+        for (; written < jobs.size() && !awaited.contains(jobs.get(written).key()); written++) {
             Job job = jobs.get(written);
-            Result result = ledger.find(job.key).orElseThrow();
+            Result result = ledger.find(job.key()).orElseThrow();
             out.write(columns.row(job, result));
             summary.add(job, result);
         }

@@ -21,16 +21,16 @@ final class SharedSites implements AutoCloseable {
         private @Nullable Surveyed surveyed;
         private @Nullable HamletException refusal;
 
-        synchronized Surveyed survey(JobRow order) {
+        synchronized Surveyed survey(JobRow row) {
             if (refusal != null) {
                 throw refusal;
             }
             if (surveyed == null) {
                 try {
                     if (world == null) {
-                        world = order.hamlet().open(new Target.DryRun(), 1);
+                        world = row.hamlet().open(new Target.DryRun(), 1);
                     }
-                    Land land = world.survey(order.request(0));
+                    Land land = world.survey(row.request(0));
                     surveyed = new Surveyed(land, InputHash.ofLand(world.world(), land.area()));
                 } catch (HamletException e) {
                     refusal = e;
@@ -47,10 +47,10 @@ final class SharedSites implements AutoCloseable {
         }
     }
 
-    void use(JobRow order, Consumer<Surveyed> work) {
-        Shared shared = enter(order.site());
+    void use(JobRow row, Consumer<Surveyed> work) {
+        Shared shared = enter(row.site());
         try {
-            work.accept(shared.survey(order));
+            work.accept(shared.survey(row));
         } finally {
             leave(shared);
         }

@@ -8,6 +8,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** What a batch came to, preset by preset. */
@@ -40,6 +42,7 @@ public final class Summary {
     private final int resumed;
     private final Map<String, Group> presets = new LinkedHashMap<>();
     private final List<Failure> failures = new ArrayList<>();
+    private final SortedSet<String> versions = new TreeSet<>();
     final List<Exhibit> exhibits = new ArrayList<>();
 
     Summary(List<String> metrics, int resumed) {
@@ -48,20 +51,21 @@ public final class Summary {
     }
 
     void add(Job job, Result result) {
-        Group group = presets.computeIfAbsent(job.order.preset(), preset -> new Group());
+        Group group = presets.computeIfAbsent(job.row().preset(), preset -> new Group());
+        versions.add(result.get(ResultField.VERSION));
         group.counts.merge(result.status(), 1, Integer::sum);
         if (result.status() == Status.OK) {
             MEASURED_FIELDS.forEach(field -> group.sample(field.column).add(Double.parseDouble(result.get(field))));
-            result.metrics.forEach((name, value) -> group.sample(name).add(Double.parseDouble(value)));
-            if (job.wantsPicture) {
+            result.metrics().forEach((name, value) -> group.sample(name).add(Double.parseDouble(value)));
+            if (job.wantsPicture()) {
                 exhibits.add(new Exhibit(job, result));
             }
         } else if (failures.size() < FAILURES_NAMED) {
             failures.add(new Failure(
-                    job.number,
-                    job.order.line(),
-                    job.order.world(),
-                    job.seed,
+                    job.number(),
+                    job.row().line(),
+                    job.row().world(),
+                    job.seed(),
                     result.status(),
                     result.get(ResultField.REASON)));
         }
@@ -89,6 +93,11 @@ public final class Summary {
 
     public int jobs() {
         return Arrays.stream(Status.values()).mapToInt(this::count).sum();
+    }
+
+    /** Of the releases that made its rows. */
+    public List<String> versions() {
+        return List.copyOf(versions);
     }
 
     /** How many jobs an earlier run had done. */

@@ -1,6 +1,5 @@
 package dev.hamlet.batch;
 
-import dev.hamlet.Release;
 import dev.hamlet.metrics.Metric;
 import dev.hamlet.metrics.Metrics;
 import dev.hamlet.text.TextFiles;
@@ -40,7 +39,7 @@ final class SummaryPage {
                 summary.count(Status.OK),
                 summary.count(Status.NO_ROOM),
                 summary.count(Status.FAILED),
-                Release.version());
+                String.join(" and ", summary.versions()));
         if (!presets.isEmpty()) {
             comparison();
             pictures();
@@ -130,7 +129,7 @@ final class SummaryPage {
                 Job job = exhibit.job();
                 String name = exhibit.result().get(ResultField.NAME);
                 sheet.link(exhibit.result())
-                        .filter(link -> job.order.preset().equals(preset))
+                        .filter(link -> job.row().preset().equals(preset))
                         .ifPresent(link -> add(
                                 "<figure><a href=\"%s\"><img src=\"%s\" alt=\"%s\"></a><figcaption>%s, %s buildings<small>job %s, seed %s, %s</small></figcaption></figure>",
                                 link,
@@ -138,9 +137,9 @@ final class SummaryPage {
                                 name,
                                 name,
                                 exhibit.result().get(ResultField.BUILDINGS),
-                                job.number,
-                                job.seed,
-                                job.order.world()));
+                                job.number(),
+                                job.seed(),
+                                job.row().world()));
             }
             add("</div>");
         }

@@ -17,7 +17,8 @@ public final class Verification {
     /** One cell that differs. A row that is missing, doubled or unknown differs in the column {@code job}. */
     public record Difference(int job, String column, String recorded, String now) {}
 
-    private final JobsFile file;
+    private final List<Job> jobs;
+    private final OtherReleases others = new OtherReleases();
     private final List<String> metrics;
     private final Columns columns;
     private final Csv.Table table;
@@ -27,12 +28,13 @@ public final class Verification {
     private int checked;
 
     /** Without a jobs file, the copy in the folder is used. */
-    public Verification(Path results, Optional<Path> jobs) {
+    public Verification(Path results, Optional<Path> jobsFile) {
         BatchManifest manifest = BatchManifest.read(results)
                 .orElseThrow(() -> new UsageException(results + " holds no results to verify: it has no "
                         + BatchManifest.FILE + ". Give the folder that --results named."));
-        this.file = jobs.map(JobsFile::read)
+        JobsFile file = jobsFile.map(JobsFile::read)
                 .orElseGet(() -> new JobsFile(manifest.jobs(), BatchManifest.FILE, manifest.folder()));
+        this.jobs = file.jobs();
         this.metrics = manifest.metrics();
         this.columns = new Columns(file.settingKeys(), metrics);
         Path csv = results.resolve(Columns.FILE);
@@ -41,22 +43,27 @@ public final class Verification {
 
     /** How many jobs there are. */
     public int jobs() {
-        return file.jobs.size();
+        return jobs.size();
+    }
+
+    /** Known once it has run. */
+    public OtherReleases otherReleases() {
+        return others;
     }
 
     /** In job order; empty if all is as recorded. */
     public List<Difference> run(JobRunner runner, Batch.Progress progress) {
         table.rows().forEach(this::index);
         List<Job> again = new ArrayList<>();
-        for (Job job : file.jobs) {
-            Csv.Line row = rows.get(job.number);
+        for (Job job : jobs) {
+            Csv.Line row = rows.get(job.number());
             if (row == null) {
-                differences.add(new Difference(job.number, Columns.JOB, "no row", "a job"));
-            } else if (job.out.isEmpty()
+                differences.add(new Difference(job.number(), Columns.JOB, "no row", "a job"));
+            } else if (job.out().isEmpty()
                     || !cell(row, ResultField.STATUS.column).equals(Status.FAILED.id())) {
                 // A failure to write cannot be repeated by a run that writes nothing.
                 again.add(job);
-                jobsByKey.put(job.key, job);
+                jobsByKey.put(job.key(), job);
             }
         }
         progress.advanced(0, again.size());
@@ -72,6 +79,7 @@ public final class Verification {
     }
 
     private void index(Csv.Line row) {
+        others.add(cell(row, ResultField.VERSION.column));
         String cell = cell(row, Columns.JOB);
         int number = cell.matches("\\d{1,9}") ? Integer.parseInt(cell) : 0;
         if (number < 1 || number > jobs() || rows.putIfAbsent(number, row) != null) {
@@ -81,13 +89,13 @@ public final class Verification {
     }
 
     private void compare(Result result) {
-        Job job = Objects.requireNonNull(jobsByKey.get(result.key));
-        Csv.Line row = Objects.requireNonNull(rows.get(job.number));
+        Job job = Objects.requireNonNull(jobsByKey.get(result.key()));
+        Csv.Line row = Objects.requireNonNull(rows.get(job.number()));
         checked++;
         if (result.status() != Status.OK
                 && !cell(row, ResultField.STATUS.column).equals(result.status().id())) {
             differences.add(new Difference(
-                    job.number,
+                    job.number(),
                     ResultField.STATUS.column,
                     cell(row, ResultField.STATUS.column),
                     result.status().id() + ": " + result.get(ResultField.REASON)));
@@ -97,7 +105,7 @@ public final class Verification {
             String recorded = cell(row, column.title());
             String now = column.cell().apply(job, result).strip();
             if (column.reproducible() && !isSame(recorded, now)) {
-                differences.add(new Difference(job.number, column.title(), recorded, now));
+                differences.add(new Difference(job.number(), column.title(), recorded, now));
             }
         }
     }

@@ -1,5 +1,6 @@
 package dev.hamlet.building;
 
+import dev.hamlet.catalogue.BuildingKind;
 import dev.hamlet.geom.Box;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.plan.Purpose;
@@ -12,7 +13,15 @@ import java.util.List;
  * @param door the lower half of the front door, or for a market the way in
  * @param workers one for each pair of a bed and a workstation
  */
-public record Building(int id, Purpose purpose, String generator, Box bounds, Pos door, List<Worker> workers) {
+public record Building(int id, BuildingKind kind, String generator, Box bounds, Pos door, List<Worker> workers) {
     /** Someone who lives there, and a free place beside their bed. */
     public record Worker(Pos at, String profession) {}
+
+    public Building(int id, Purpose purpose, String generator, Box bounds, Pos door, List<Worker> workers) {
+        this(id, purpose.kind(), generator, bounds, door, workers);
+    }
+
+    public Purpose purpose() {
+        return Purpose.of(kind);
+    }
 }

@@ -24,7 +24,7 @@ public record Drawing(Canvas canvas, Transform transform, Building building) {
                 lot.transform(),
                 new Building(
                         lot.plot().id(),
-                        lot.purpose(),
+                        lot.kind(),
                         generator,
                         bounds,
                         lot.transform().apply(door),

@@ -1,5 +1,6 @@
 package dev.hamlet.building;
 
+import dev.hamlet.catalogue.BuildingKind;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.IntGrid;
 import dev.hamlet.geom.Point;
@@ -19,6 +20,10 @@ public record Lot(Plot plot, int rise, Transform transform, Survey survey, IntGr
 
     public Area area() {
         return transform.toLocal(plot.bounds());
+    }
+
+    public BuildingKind kind() {
+        return plot.kind();
     }
 
     public Purpose purpose() {

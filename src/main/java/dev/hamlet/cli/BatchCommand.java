@@ -126,6 +126,7 @@ final class BatchCommand extends Subcommand implements CommandLine.IExitCodeGene
         json.writeNumberField("noRoom", summary.count(Status.NO_ROOM));
         json.writeNumberField("failed", summary.count(Status.FAILED));
         json.writeNumberField("resumed", summary.resumed());
+        Console.texts(json, "versions", summary.versions());
         json.writeStringField("results", folder.resolve("results.csv").toString());
         json.writeStringField("summary", folder.resolve("summary.html").toString());
         json.writeArrayFieldStart("failures");
@@ -159,6 +160,14 @@ final class BatchCommand extends Subcommand implements CommandLine.IExitCodeGene
 
     private void verify(Verification verification, JobRunner runner, BatchProgress progress, Console console) {
         List<Verification.Difference> differences = verification.run(runner, progress);
+        console.warn(verification
+                .otherReleases()
+                .notice(
+                        differences.isEmpty()
+                                ? "None of these has."
+                                : "A difference in such a row is no fault: verify it with its own release. No row was changed.")
+                .stream()
+                .toList());
         long rows = differences.stream()
                 .mapToInt(Verification.Difference::job)
                 .distinct()
@@ -167,6 +176,8 @@ final class BatchCommand extends Subcommand implements CommandLine.IExitCodeGene
                 json -> {
                     json.writeNumberField("jobs", verification.jobs());
                     json.writeNumberField("differing", rows);
+                    Console.texts(
+                            json, "otherVersions", verification.otherReleases().versions());
                     json.writeArrayFieldStart("differences");
                     for (Verification.Difference difference : differences) {
                         json.writeStartObject();

@@ -38,7 +38,8 @@ public final class Main {
             WfcCommand.class,
             CompletionCommand.class,
             SettingsCommand.class,
-            StylesCommand.class,
+            BuiltInFilesCommand.StylesCommand.class,
+            BuiltInFilesCommand.KindsCommand.class,
             WordsCommand.class,
             ExperimentCommand.class);
 

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.hamlet.Blueprint;
 import dev.hamlet.Land;
 import dev.hamlet.OpenWorld;
+import dev.hamlet.Release;
 import dev.hamlet.Request;
 import dev.hamlet.Target;
 import dev.hamlet.text.JsonText;
@@ -74,6 +75,7 @@ final class PlanCommand extends Subcommand {
     }
 
     private void write(JsonGenerator json, Blueprint blueprint, List<String> warnings) throws IOException {
+        json.writeStringField("version", Release.version());
         json.writeStringField("plan", file.toString());
         json.writeNumberField("seed", blueprint.seed());
         Console.area(json, "area", blueprint.area());
@@ -84,7 +86,7 @@ final class PlanCommand extends Subcommand {
                         "id",
                         plot.id(),
                         "function",
-                        plot.purpose(),
+                        plot.kind(),
                         "at",
                         plot.bounds().centre()))
                 .toList()));

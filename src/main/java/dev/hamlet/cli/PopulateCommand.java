@@ -50,7 +50,7 @@ final class PopulateCommand extends Subcommand {
     @Override
     void run(Console console) {
         Target target = where.target();
-        Request request = village.request();
+        Request request = village.request(new SiteOptions());
         Optional<Area> within = site.rectangle();
         site.chunks().ifPresent(request::selection);
         if (within.isEmpty() && site.size != null) {

@@ -1,6 +1,7 @@
 package dev.hamlet.cli;
 
 import dev.hamlet.anvil.Compression;
+import dev.hamlet.catalogue.Catalogue;
 import dev.hamlet.style.Style;
 import dev.hamlet.style.Styles;
 import java.util.List;
@@ -23,9 +24,9 @@ final class Preloader {
         }
     }
 
-    /** Nothing here may touch the settings, whose classes initialise each other and would deadlock with the main thread. */
     private static void load() {
         byte[] unusedBytes = Compression.ZLIB.pack(new byte[1]);
         Style unusedStyle = Styles.builtIn(Styles.NAMES.get(0));
+        Catalogue unusedKinds = Catalogue.builtIn();
     }
 }

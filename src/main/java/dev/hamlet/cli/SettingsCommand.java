@@ -1,17 +1,15 @@
 package dev.hamlet.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.hamlet.Choice;
 import dev.hamlet.error.UsageException;
 import dev.hamlet.settings.Config;
+import dev.hamlet.settings.Keys;
 import dev.hamlet.settings.Setting;
 import dev.hamlet.text.JsonText;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -27,14 +25,9 @@ final class SettingsCommand extends Subcommand {
     @Option(names = "--toml", description = "Print a config file to edit, with every line commented out.")
     boolean toml;
 
-    /** The example is in TOML. Only a tuning key has a range, and its example is its default. */
-    private record Row(String key, String byDefault, String example, Optional<String> accepts, String meaning) {}
-
     @Override
     void run(Console console) {
-        List<Row> rows = Stream.concat(
-                        Choice.all().stream().map(SettingsCommand::row),
-                        Setting.all().stream().map(SettingsCommand::row))
+        List<Setting<?>> rows = Keys.all().stream()
                 .filter(row -> row.key().startsWith(prefix.toLowerCase(Locale.ROOT)))
                 .toList();
         if (rows.isEmpty()) {
@@ -46,42 +39,29 @@ final class SettingsCommand extends Subcommand {
                         ? config(rows)
                         : rows.stream()
                                 .map(row -> String.format(
-                                        Locale.ROOT, "%-26s %-17s %s", row.key(), row.byDefault(), row.meaning()))
+                                        Locale.ROOT, "%-26s %-17s %s", row.key(), Keys.byDefault(row), row.meaning()))
                                 .toList());
     }
 
-    private static Row row(Choice choice) {
-        return new Row(choice.key(), choice.byDefault(), choice.example(), Optional.empty(), choice.meaning());
-    }
-
-    private static Row row(Setting<?> setting) {
-        Object value = setting.defaultValue();
-        return new Row(
-                setting.key(),
-                value.toString(),
-                JsonText.inline(value),
-                Optional.of(setting.accepted()),
-                setting.meaning());
-    }
-
-    private static List<String> config(List<Row> rows) {
+    private static List<String> config(List<Setting<?>> rows) {
         List<String> lines = new ArrayList<>(List.of("format = " + Config.FORMAT));
-        for (Row row : rows) {
+        for (Setting<?> row : rows) {
             lines.add("");
-            lines.add("# " + row.meaning() + " (" + row.accepts().orElse("default: " + row.byDefault()) + ")");
-            lines.add("#" + row.key().replace("PURPOSE", "tavern") + " = " + row.example());
+            lines.add("# " + row.meaning() + " ("
+                    + (Keys.isTuning(row) ? row.accepted() : "default: " + Keys.byDefault(row)) + ")");
+            lines.add("#" + row.key().replace(Keys.ANY_KIND, "tavern") + " = " + Keys.example(row));
         }
         return lines;
     }
 
-    private static void write(JsonGenerator json, List<Row> rows) throws IOException {
+    private static void write(JsonGenerator json, List<Setting<?>> rows) throws IOException {
         json.writeArrayFieldStart("settings");
-        for (Row row : rows) {
+        for (Setting<?> row : rows) {
             json.writeStartObject();
             json.writeStringField("key", row.key());
             json.writeFieldName("default");
-            json.writeRawValue(row.accepts().isPresent() ? row.example() : JsonText.inline(row.byDefault()));
-            json.writeStringField("accepts", row.accepts().orElse("such as " + row.example()));
+            json.writeRawValue(Keys.isTuning(row) ? Keys.example(row) : JsonText.inline(Keys.byDefault(row)));
+            json.writeStringField("accepts", row.accepted());
             json.writeStringField("meaning", row.meaning());
             json.writeEndObject();
         }

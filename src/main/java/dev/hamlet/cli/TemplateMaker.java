@@ -10,8 +10,8 @@ import dev.hamlet.geom.Rng;
 import dev.hamlet.schematic.BlockGrid;
 import dev.hamlet.schematic.Schematic;
 import dev.hamlet.schematic.Translation;
+import dev.hamlet.settings.Setting;
 import dev.hamlet.settings.Settings;
-import dev.hamlet.settings.TemplateSettings;
 import dev.hamlet.style.Styles;
 import dev.hamlet.wfc.Extent;
 import java.nio.file.Path;
@@ -124,7 +124,7 @@ abstract class TemplateMaker extends Subcommand {
             BlockGrid build = source.blocks()
                     .mapped(state -> state.equals(BlockGrid.VOID) ? BlockState.AIR : state)
                     .trimmed();
-            Replicator replicator = new Replicator(build, settings.get(TemplateSettings.OVERLAP));
+            Replicator replicator = new Replicator(build, settings.get(Setting.TEMPLATES_OVERLAP));
             return (pinned ? replicator.replicate(size(build, 0)) : replicator.generate(size(build, 0)))
                     .solve(count, rng).stream()
                             .map(grid -> pinned ? grid.trimmed() : grid)
@@ -187,7 +187,7 @@ abstract class TemplateMaker extends Subcommand {
             Template model = library.open().isBuiltIn(template)
                     ? BuiltInTemplates.template(name(), Styles.builtIn("timber").form())
                     : Template.of(name(), source.blocks(), List.of());
-            HouseFamily family = new HouseFamily(model, settings.get(TemplateSettings.OVERLAP));
+            HouseFamily family = new HouseFamily(model, settings.get(Setting.TEMPLATES_OVERLAP));
             Extent room = size(model.house().blocks(), SPARE);
             List<HouseFamily.Member> houses = IntStream.range(0, checked(count))
                     .mapToObj(i -> family.within(room.x(), room.z(), rng.fork("house " + i))

@@ -1,78 +1,34 @@
 package dev.hamlet.cli;
 
-import dev.hamlet.Choice;
-import dev.hamlet.Preset;
+import static java.util.Objects.requireNonNull;
+
 import dev.hamlet.Request;
-import dev.hamlet.error.Choices;
 import dev.hamlet.settings.Config;
+import dev.hamlet.settings.Keys;
 import dev.hamlet.settings.Setting;
-import dev.hamlet.story.Narrator;
+import dev.hamlet.settings.Trait;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-/** What kind of village. */
+/** What village is wanted. Its flags come from the table of keys. */
 final class VillageOptions {
-
     @Option(
             names = "--seed",
             paramLabel = "N",
             description = "The same seed gives the same village (default: drawn, and printed).")
     @Nullable
     Long seed;
-
-    @Option(
-            names = "--houses",
-            paramLabel = "N",
-            description = "Buildings wanted (default: 44, or 25 in the ant layout).")
-    @Nullable
-    String houses;
-
-    @Option(names = "--name", paramLabel = "TEXT", description = "The village's name (default: made up).")
-    @Nullable
-    String name;
-
-    @Option(
-            names = "--style",
-            paramLabel = "NAME|FILE",
-            description = "See 'hamlet styles' (default: the land chooses).")
-    @Nullable
-    String style;
-
-    @Option(
-            names = "--preset",
-            paramLabel = "NAME",
-            description = "hamlet (default), ants, organic, wfc, leiden or settlers.")
-    @Nullable
-    String preset;
-
-    @Option(
-            names = "--layout",
-            paramLabel = "NAME",
-            description = "growth, ants, settlers, slope or parcels, in place of the preset's.")
-    @Nullable
-    String layout;
-
-    @Option(names = "--paths", paramLabel = "NAME", description = "ants, flow or astar, in place of the preset's.")
-    @Nullable
-    String paths;
-
-    @Option(
-            names = "--buildings",
-            paramLabel = "NAME",
-            description = "mixed, organic, tiles or templates, in place of the preset's.")
-    @Nullable
-    String buildings;
-
-    @Option(names = "--template", paramLabel = "FILE", description = "A house to build others like; may be repeated.")
-    List<Path> templates = new ArrayList<>();
-
-    @Option(names = "--narrator", paramLabel = "NAME", description = "grammar (default), llm or none.")
-    @Nullable
-    String narrator;
 
     @Option(names = "--config", paramLabel = "FILE.toml", description = "Any of 'hamlet settings'; flags win over it.")
     @Nullable
@@ -81,43 +37,52 @@ final class VillageOptions {
     @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Any of 'hamlet settings'; may be repeated.")
     List<String> settings = new ArrayList<>();
 
-    @Option(
-            names = "--threads",
-            paramLabel = "N",
-            description = "Changes the speed, never the village (default: all cores).")
-    @Nullable
-    Integer threads;
+    private final Map<Setting<?>, OptionSpec> flags = new LinkedHashMap<>();
 
-    Request request() {
-        return request(new SiteOptions());
+    @Spec
+    void addFlags(CommandSpec mixin) {
+        for (Setting<?> setting : Keys.all()) {
+            if (Keys.has(setting, Trait.FLAG) && !flags.containsKey(setting)) {
+                String label = !Keys.has(setting, Trait.INPUT_FILE)
+                        ? "NAME"
+                        : Keys.isRepeatable(setting) ? "FILE" : "NAME|FILE";
+                OptionSpec flag = OptionSpec.builder("--" + setting.key())
+                        .type(Keys.isRepeatable(setting) ? String[].class : String.class)
+                        .paramLabel(Keys.isNumber(setting) ? "N" : label)
+                        .description(setting.meaning() + " (default: " + Keys.byDefault(setting) + ").")
+                        .build();
+                flags.put(setting, flag);
+                mixin.addOption(flag);
+            }
+        }
     }
 
-    /** The config comes first, then {@code --set}, then the flags. */
+    /** The config comes first, then {@code --set}, then the flags; but before all else, the keys that bring names. */
     Request request(SiteOptions site) {
         List<Config.Entry> entries = config == null ? List.of() : Config.read(config);
         Request request =
                 Request.withSeed(seed != null ? seed : configuredSeed(entries).orElseGet(SeedOption::draw));
-        for (Config.Entry entry : entries) {
-            entry.use((key, value) -> {
-                if (!isReplaced(Choice.spelling(key), site)) {
+        for (boolean first : List.of(true, false)) {
+            Predicate<String> isDue = key -> Keys.has(Keys.named(key), Trait.FIRST) == first;
+            entries.forEach(entry -> entry.use((key, value) -> {
+                if (isDue.test(key) && !isReplaced(Keys.spelling(key), site)) {
                     request.with(key, value, entry.file().resolveSibling(""));
                 }
-            });
+            }));
+            Stream.concat(
+                            SettingPairs.split(settings).stream(),
+                            flags.keySet().stream()
+                                    .flatMap(setting ->
+                                            given(setting).stream().map(value -> Map.entry(setting.key(), value))))
+                    .filter(pair -> isDue.test(pair.getKey()))
+                    .forEach(pair -> request.set(pair.getKey(), pair.getValue()));
         }
-        SettingPairs.split(settings).forEach(pair -> request.with(pair.getKey(), pair.getValue(), Path.of("")));
         site.applyTo(request);
-        Optional.ofNullable(preset).map(Preset::named).ifPresent(request::preset);
-        Optional.ofNullable(houses).ifPresent(count -> request.set(Setting.HOUSES.key(), count));
-        Optional.ofNullable(name).ifPresent(request::name);
-        Optional.ofNullable(style).ifPresent(request::style);
-        Optional.ofNullable(layout).ifPresent(request::layout);
-        Optional.ofNullable(paths).ifPresent(request::paths);
-        Optional.ofNullable(buildings).ifPresent(request::buildings);
-        Optional.ofNullable(narrator)
-                .ifPresent(word -> request.narrator(Choices.named("--narrator", word, Narrator.class)));
-        templates.forEach(request::template);
-        Optional.ofNullable(threads).ifPresent(request::threads);
         return request;
+    }
+
+    private List<String> given(Setting<?> flag) {
+        return requireNonNull(flags.get(flag)).originalStringValues();
     }
 
     private static Optional<Long> configuredSeed(List<Config.Entry> entries) {
@@ -137,8 +102,8 @@ final class VillageOptions {
     private boolean isReplaced(String key, SiteOptions site) {
         return switch (key) {
             case "seed" -> true;
-            case "template" -> !templates.isEmpty();
-            case "layout", "paths", "buildings" -> preset != null;
+            case "template" -> !given(Setting.TEMPLATE).isEmpty();
+            case "layout", "paths", "buildings" -> !given(Setting.PRESET).isEmpty();
             default -> site.replaces(key);
         };
     }

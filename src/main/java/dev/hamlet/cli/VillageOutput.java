@@ -1,6 +1,7 @@
 package dev.hamlet.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.hamlet.Release;
 import dev.hamlet.Village;
 import dev.hamlet.building.Building;
 import dev.hamlet.geom.Pos;
@@ -36,6 +37,7 @@ final class VillageOutput {
     }
 
     static void write(JsonGenerator json, Village built) throws IOException {
+        json.writeStringField("version", Release.version());
         json.writeNumberField("seed", built.seed());
         Console.area(json, "area", built.area());
         json.writeStringField("name", built.name());
@@ -46,7 +48,7 @@ final class VillageOutput {
 
             json.writeStartObject();
             json.writeNumberField("id", building.id());
-            json.writeStringField("function", building.purpose().id());
+            json.writeStringField("function", building.kind().name());
             json.writeStringField("generator", building.generator());
             Console.box(json, "bounds", building.bounds());
             position(json, "door", building.door());

@@ -4,8 +4,8 @@ import dev.hamlet.error.UsageException;
 import dev.hamlet.experiment.BitmapRuns;
 import dev.hamlet.experiment.Pictures;
 import dev.hamlet.geom.Rng;
+import dev.hamlet.settings.Setting;
 import dev.hamlet.settings.Settings;
-import dev.hamlet.settings.WfcSettings;
 import dev.hamlet.wfc.Bitmaps;
 import dev.hamlet.wfc.Budget;
 import dev.hamlet.wfc.Extent;
@@ -93,8 +93,8 @@ final class WfcCommand extends Subcommand {
                 Extent.flat(sides[0], sides[1]),
                 within("--runs", runs, 1, MOST_RUNS),
                 new Budget(
-                        settings.get(WfcSettings.ATTEMPTS),
-                        settings.get(WfcSettings.BACKTRACKS),
+                        settings.get(Setting.WFC_ATTEMPTS),
+                        settings.get(Setting.WFC_BACKTRACKS),
                         Budget.DEFAULT.steps()),
                 new Rng(seed.get()));
         target.ifPresent(file -> Pictures.write(result.first(), file));

@@ -25,6 +25,14 @@ public final class Choices {
         });
     }
 
+    /** For a word in a file: the complaint starts with where it stands. */
+    public static String among(String where, String key, String word, List<String> choices) {
+        return find(word, choices, choice -> choice)
+                .orElseThrow(() -> new UsageException(where + ": '" + plain(word) + "' is no choice for " + key + "."
+                        + Spelling.didYouMean(plain(word), choices) + " The choices are: " + String.join(", ", choices)
+                        + "."));
+    }
+
     public static <E extends Enum<E>> E named(String option, String word, Class<E> type) {
         return named(
                 option,
@@ -33,7 +41,8 @@ public final class Choices {
                 choice -> choice.name().toLowerCase(Locale.ROOT));
     }
 
-    private static String plain(String word) {
+    /** In lower case, with underscores for hyphens and spaces. */
+    public static String plain(String word) {
         return word.strip().toLowerCase(Locale.ROOT).replace('-', '_').replace(' ', '_');
     }
 }

@@ -1,6 +1,7 @@
 package dev.hamlet.experiment;
 
-import dev.hamlet.building.crafted.PlotSizes;
+import dev.hamlet.building.KindNeeds;
+import dev.hamlet.catalogue.Catalogue;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.layout.slope.SlopeLayout;
@@ -13,7 +14,7 @@ import dev.hamlet.paths.flow.FlowPlanner;
 import dev.hamlet.plan.Plan;
 import dev.hamlet.plan.PlotNeeds;
 import dev.hamlet.plan.RoadCell;
-import dev.hamlet.settings.PlannerSettings;
+import dev.hamlet.settings.Setting;
 import dev.hamlet.settings.Settings;
 import dev.hamlet.style.Styles;
 import dev.hamlet.terrain.Surface;
@@ -41,8 +42,8 @@ public final class PathNetworks {
         for (int i = 0; i < VILLAGES; i++) {
             Rng own = rng.fork("village " + i);
             Surface land = given.isPresent() ? given.get() : new RollingLand(SIDE, own.fork("land"));
-            new SlopeLayout(land, own.fork("plots"))
-                    .plan(BUILDINGS, settings.get(PlannerSettings.SLOPE_LIMIT), centre -> usualPlots())
+            new SlopeLayout(land, Catalogue.builtIn(), own.fork("plots"))
+                    .plan(BUILDINGS, settings.get(Setting.SLOPE_LIMIT), centre -> usualPlots())
                     .ifPresent(draft ->
                             PLANNERS.forEach(planner -> measure(planner, land, draft, settings, own, results)));
         }
@@ -64,7 +65,7 @@ public final class PathNetworks {
 
     /** The plots of the timber style. */
     public static PlotNeeds usualPlots() {
-        return new PlotSizes(Styles.builtIn("timber").form());
+        return KindNeeds.usual(Styles.builtIn("timber").form());
     }
 
     private static void measure(

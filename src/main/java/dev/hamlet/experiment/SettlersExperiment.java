@@ -1,5 +1,6 @@
 package dev.hamlet.experiment;
 
+import dev.hamlet.catalogue.Catalogue;
 import dev.hamlet.geom.Mask;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.layout.settlers.Colony;
@@ -62,7 +63,8 @@ public final class SettlersExperiment {
     }
 
     private static Optional<Plan> colony(Surface land, Settings settings, Rng rng) {
-        return Colony.settle(land, centre -> PathNetworks.usualPlots(), settings, rng.fork("colony"));
+        return Colony.settle(
+                land, centre -> PathNetworks.usualPlots(), settings, Catalogue.builtIn(), rng.fork("colony"));
     }
 
     private static Run settle(Surface land, Settings settings, Rng rng) {

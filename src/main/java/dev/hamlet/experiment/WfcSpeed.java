@@ -1,8 +1,8 @@
 package dev.hamlet.experiment;
 
 import dev.hamlet.geom.Rng;
+import dev.hamlet.settings.Setting;
 import dev.hamlet.settings.Settings;
-import dev.hamlet.settings.WfcSettings;
 import dev.hamlet.text.TextFiles;
 import dev.hamlet.wfc.Bitmaps;
 import dev.hamlet.wfc.Budget;
@@ -36,7 +36,7 @@ public final class WfcSpeed {
         if (files.isEmpty()) {
             THESIS.forEach(sample -> samples.put(sample.name(), own(sample.name())));
         }
-        int runs = settings.get(WfcSettings.RUNS);
+        int runs = settings.get(Setting.WFC_RUNS);
         List<Row> rows = new ArrayList<>();
         samples.forEach((name, sample) -> {
             Optional<Reported> thesis = THESIS.stream()

@@ -1,7 +1,7 @@
 package dev.hamlet.landscape;
 
 import dev.hamlet.block.BlockData;
-import dev.hamlet.building.crafted.PlotSizes;
+import dev.hamlet.building.KindNeeds;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Mask;
 import dev.hamlet.geom.Point;
@@ -37,7 +37,7 @@ public final class LinkRoad {
         Plan plan = new Plan(cells.get(0).at(), List.of(), cells, List.of(), List.of(), List.of());
         this.cells = cells;
         this.grounds = new GradedLand(
-                edit, survey, plan, Grading.of(survey, plan, new PlotSizes(palette.form())), palette, land);
+                edit, survey, plan, Grading.of(survey, plan, KindNeeds.usual(palette.form())), palette, land);
     }
 
     /** Nothing is stood on or beside the columns in use. Returns where the signs are. */

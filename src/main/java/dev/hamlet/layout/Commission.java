@@ -1,5 +1,6 @@
 package dev.hamlet.layout;
 
+import dev.hamlet.catalogue.Catalogue;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.plan.PlotNeeds;
@@ -21,4 +22,16 @@ public record Commission(
         Function<Point, PlotNeeds> needsAround,
         Wishes wishes,
         String paths,
-        Rng rng) {}
+        Rng rng,
+        Catalogue catalogue) {
+    /** With the built-in kinds. */
+    public Commission(
+            Survey survey,
+            Settings settings,
+            Function<Point, PlotNeeds> needsAround,
+            Wishes wishes,
+            String paths,
+            Rng rng) {
+        this(survey, settings, needsAround, wishes, paths, rng, Catalogue.builtIn());
+    }
+}

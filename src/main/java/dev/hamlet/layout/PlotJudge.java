@@ -5,27 +5,21 @@ import dev.hamlet.geom.Mask;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Ranking;
 import dev.hamlet.geom.Side;
-import dev.hamlet.plan.Plot;
 import dev.hamlet.plan.PlotNeeds;
-import dev.hamlet.plan.Purpose;
 import dev.hamlet.terrain.Surface;
 import java.util.List;
 import java.util.Optional;
 
 /** Judges rectangles of dry land as plots, for the layouts that place first and lay roads afterwards. */
 public final class PlotJudge {
+    /** These layouts have no dense heart, so every plot is taken as fairly open. */
+    public static final double DENSITY = 0.3;
+
     private static final int DEEPEST_CUT = 3;
     private static final int HIGHEST_FILL = 4;
 
     /** Between plots: a road, and a block on each side. */
     private static final int GAP = 3;
-
-    /** A plot's place and its way in. */
-    public record Place(Area bounds, Side facing, Point gate, int streetY) {
-        public Plot plot(int id, Purpose purpose, int cycle) {
-            return new Plot(id, purpose, bounds, facing, gate, streetY, cycle, 0.3);
-        }
-    }
 
     private final Surface land;
     private final Mask free;
@@ -54,7 +48,7 @@ public final class PlotJudge {
     }
 
     /** Nothing if the land is taken, or lies too far above or below the doorstep. */
-    public Optional<Place> judge(Area bounds, Side facing) {
+    public Optional<PlotPosition> judge(Area bounds, Side facing) {
         Point gate = bounds.edge(facing).centre();
         Point doorstep = gate.step(facing);
         if (!free.hasAll(bounds) || !Area.around(doorstep.step(facing), 3).all(land::isOpenLand)) {
@@ -66,10 +60,10 @@ public final class PlotJudge {
         boolean level = bounds.all(p -> land.top(p) <= street + DEEPEST_CUT
                 && land.top(p) >= street - HIGHEST_FILL
                 && land.lowestCut(p) <= street);
-        return level ? Optional.of(new Place(bounds, facing, gate, street + 1)) : Optional.empty();
+        return level ? Optional.of(new PlotPosition(bounds, facing, gate, street + 1)) : Optional.empty();
     }
 
-    public void take(Place place) {
+    public void take(PlotPosition place) {
         free.set(place.bounds().grown(GAP), false);
     }
 }

@@ -8,6 +8,7 @@ import dev.hamlet.plan.History;
 import dev.hamlet.plan.Person;
 import dev.hamlet.story.Names;
 import dev.hamlet.terrain.LocalMaterials;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -17,8 +18,20 @@ public final class Residents {
 
     private Residents() {}
 
+    /** Those who can be found. With no villagers, the living are still found in the books of their homes. */
+    public static List<Person> of(GradedLand grounds, List<Indoors> houses, Names names, boolean asVillagers) {
+        List<Person> found = new ArrayList<>();
+        for (Indoors house : houses) {
+            found.addAll(
+                    asVillagers
+                            ? moveIn(grounds, house, names)
+                            : grounds.plan.history().household(house.building().id()));
+        }
+        return found;
+    }
+
     /** Returns those who were placed. A house with no bed still has its head at home. */
-    public static List<Person> moveIn(GradedLand grounds, Indoors house, Names names) {
+    private static List<Person> moveIn(GradedLand grounds, Indoors house, Names names) {
         History history = grounds.plan.history();
         List<Person> household = history.household(house.building().id());
         List<Pos> places = house.bedsides(grounds.edit);

@@ -1,5 +1,6 @@
 package dev.hamlet.plan;
 
+import dev.hamlet.catalogue.BuildingKind;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Side;
@@ -14,18 +15,29 @@ import java.util.Optional;
  */
 public record Placement(
         int id,
-        Purpose purpose,
+        BuildingKind kind,
         Optional<String> name,
         Point at,
         Optional<PlotNeeds.Size> size,
         Optional<Side> facing,
         boolean ruined) {
+    public Placement(
+            int id,
+            Purpose purpose,
+            Optional<String> name,
+            Point at,
+            Optional<PlotNeeds.Size> size,
+            Optional<Side> facing,
+            boolean ruined) {
+        this(id, purpose.kind(), name, at, size, facing, ruined);
+    }
+
     public static Placement of(Plot plot) {
         Area bounds = plot.bounds();
         PlotNeeds.Size size = new PlotNeeds.Size(bounds.extent(plot.facing().right()), bounds.extent(plot.facing()));
         return new Placement(
                 plot.id(),
-                plot.purpose(),
+                plot.kind(),
                 plot.name(),
                 bounds.centre(),
                 Optional.of(size),
@@ -33,7 +45,15 @@ public record Placement(
                 plot.ruined());
     }
 
+    public Purpose purpose() {
+        return Purpose.of(kind);
+    }
+
     public Placement withPurpose(Purpose other) {
+        return withKind(other.kind());
+    }
+
+    public Placement withKind(BuildingKind other) {
         return new Placement(id, other, name, at, size, facing, ruined);
     }
 
@@ -45,7 +65,7 @@ public record Placement(
 
     /** For messages. */
     public String label() {
-        return "building " + id + " (" + purpose.id()
+        return "building " + id + " (" + kind
                 + name.map(text -> ", '" + text + "'").orElse("") + ")";
     }
 }

@@ -1,5 +1,6 @@
 package dev.hamlet.plan;
 
+import dev.hamlet.catalogue.Catalogue;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Side;
@@ -19,9 +20,11 @@ public final class PlanJson {
     private static final int HIGHEST = 4096;
 
     private final Area area;
+    private final Catalogue catalogue;
 
-    private PlanJson(Area area) {
+    private PlanJson(Area area, Catalogue catalogue) {
         this.area = area;
+        this.catalogue = catalogue;
     }
 
     public static Map<String, Object> write(Plan plan) {
@@ -33,7 +36,7 @@ public final class PlanJson {
                                 plan.plots(),
                                 plot -> List.of(
                                         plot.id(),
-                                        plot.purpose(),
+                                        plot.kind(),
                                         plot.bounds(),
                                         plot.facing(),
                                         plot.gate(),
@@ -88,8 +91,8 @@ public final class PlanJson {
     }
 
     /** Refuses a place outside the area, and a person who does not exist. */
-    public static Plan read(Json json, Area area) {
-        return new PlanJson(area).plan(json);
+    public static Plan read(Json json, Area area, Catalogue catalogue) {
+        return new PlanJson(area, catalogue).plan(json);
     }
 
     private Plan plan(Json json) {
@@ -100,7 +103,7 @@ public final class PlanJson {
                         8,
                         row -> new Plot(
                                 row.get(0).asInt(),
-                                row.get(1).asChoice(Purpose.class),
+                                row.get(1).read(catalogue::named),
                                 bounds(row.get(2)),
                                 row.get(3).asChoice(Side.class),
                                 place(row.get(4)),

@@ -1,5 +1,6 @@
 package dev.hamlet.plan;
 
+import dev.hamlet.catalogue.BuildingKind;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Side;
@@ -17,7 +18,7 @@ import java.util.Optional;
  */
 public record Plot(
         int id,
-        Purpose purpose,
+        BuildingKind kind,
         Area bounds,
         Side facing,
         Point gate,
@@ -26,8 +27,31 @@ public record Plot(
         double density,
         boolean ruined,
         Optional<String> name) {
+    public Plot(
+            int id, BuildingKind kind, Area bounds, Side facing, Point gate, int streetY, int cycle, double density) {
+        this(id, kind, bounds, facing, gate, streetY, cycle, density, false, Optional.empty());
+    }
+
+    public Plot(
+            int id,
+            Purpose purpose,
+            Area bounds,
+            Side facing,
+            Point gate,
+            int streetY,
+            int cycle,
+            double density,
+            boolean ruined,
+            Optional<String> name) {
+        this(id, purpose.kind(), bounds, facing, gate, streetY, cycle, density, ruined, name);
+    }
+
     public Plot(int id, Purpose purpose, Area bounds, Side facing, Point gate, int streetY, int cycle, double density) {
-        this(id, purpose, bounds, facing, gate, streetY, cycle, density, false, Optional.empty());
+        this(id, purpose.kind(), bounds, facing, gate, streetY, cycle, density);
+    }
+
+    public Purpose purpose() {
+        return Purpose.of(kind);
     }
 
     public Point doorstep() {
@@ -35,14 +59,18 @@ public record Plot(
     }
 
     public Plot withEntrance(Side side, Point at, int level) {
-        return new Plot(id, purpose, bounds, side, at, level, cycle, density, ruined, name);
+        return new Plot(id, kind, bounds, side, at, level, cycle, density, ruined, name);
     }
 
     public Plot withPurpose(Purpose other) {
+        return withKind(other.kind());
+    }
+
+    public Plot withKind(BuildingKind other) {
         return new Plot(id, other, bounds, facing, gate, streetY, cycle, density, ruined, name);
     }
 
     public Plot inRuins() {
-        return new Plot(id, purpose, bounds, facing, gate, streetY, cycle, density, true, name);
+        return new Plot(id, kind, bounds, facing, gate, streetY, cycle, density, true, name);
     }
 }

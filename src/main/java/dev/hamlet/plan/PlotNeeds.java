@@ -1,5 +1,6 @@
 package dev.hamlet.plan;
 
+import dev.hamlet.catalogue.BuildingKind;
 import java.util.List;
 
 /** What a builder asks of a planner. */
@@ -13,9 +14,19 @@ public interface PlotNeeds {
     /** How many blocks the ground floor lies above the street. */
     int rise(Purpose purpose);
 
+    /** A builder that knows only purposes takes each kind for its nearest. */
+    default List<Size> sizesFor(BuildingKind kind) {
+        return sizes(Purpose.of(kind));
+    }
+
+    /** As {@link #sizesFor}. */
+    default int riseFor(BuildingKind kind) {
+        return rise(Purpose.of(kind));
+    }
+
     /** A plot that was sized for another builder may be too shallow for all the steps. */
     default int rise(Plot plot) {
-        return Math.min(rise(plot.purpose()), Math.max(1, plot.bounds().extent(plot.facing()) - 8));
+        return Math.min(riseFor(plot.kind()), Math.max(1, plot.bounds().extent(plot.facing()) - 8));
     }
 
     /** Whether houses stand on stilts, and so as gladly in shallow water as on land. */

@@ -1,9 +1,11 @@
 package dev.hamlet.plan;
 
+import dev.hamlet.catalogue.BuildingKind;
+import dev.hamlet.catalogue.Catalogue;
 import dev.hamlet.error.Choices;
 import java.util.Locale;
 
-/** What a building is for. */
+/** What a building is for: a coarse view of its kind, each of which names its nearest. */
 public enum Purpose {
     COTTAGE,
     TOWN_HOUSE,
@@ -24,6 +26,16 @@ public enum Purpose {
     /** Throws {@link UsageException}, with the choices, if there is none of that name. */
     public static Purpose named(String name) {
         return Choices.named("A building's purpose", name, Purpose.class);
+    }
+
+    /** The one that a kind names as its nearest. */
+    public static Purpose of(BuildingKind kind) {
+        return valueOf(kind.nearest().toUpperCase(Locale.ROOT));
+    }
+
+    /** The built-in kind of this name. */
+    public BuildingKind kind() {
+        return Catalogue.builtIn().named(id());
     }
 
     /** Whether people live there and do nothing else. */

@@ -4,8 +4,8 @@ import dev.hamlet.block.BlockState;
 import dev.hamlet.block.DataVersion;
 import dev.hamlet.block.Versions;
 import dev.hamlet.geom.Pos;
+import dev.hamlet.settings.Setting;
 import dev.hamlet.settings.Settings;
-import dev.hamlet.settings.TemplateSettings;
 import dev.hamlet.text.TextFiles;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +31,7 @@ public record Translation(BlockGrid blocks, List<String> warnings) {
      */
     public record Keep(boolean commandBlocks, boolean modBlocks) {
         public static Keep of(Settings settings) {
-            return new Keep(settings.get(TemplateSettings.COMMAND_BLOCKS), settings.get(TemplateSettings.MOD_BLOCKS));
+            return new Keep(settings.get(Setting.TEMPLATES_COMMAND_BLOCKS), settings.get(Setting.TEMPLATES_MOD_BLOCKS));
         }
     }
 
@@ -69,7 +69,7 @@ public record Translation(BlockGrid blocks, List<String> warnings) {
         commands.forEach(pos -> blocks.set(pos, BlockState.AIR));
         if (!commands.isEmpty()) {
             warnings.add(name + ": command blocks were left out (" + commands.size() + "). --set "
-                    + TemplateSettings.COMMAND_BLOCKS.key() + "=true keeps them.");
+                    + Setting.TEMPLATES_COMMAND_BLOCKS.key() + "=true keeps them.");
         }
         if (schematic.entities() > 0) {
             warnings.add(name + ": entities, such as animals, paintings and item frames, were left out ("

@@ -4,27 +4,21 @@ import static java.util.Objects.requireNonNull;
 
 import dev.hamlet.error.UsageException;
 import dev.hamlet.text.TextFiles;
+import dev.hamlet.text.TomlFiles;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.tomlj.Toml;
 import org.tomlj.TomlArray;
-import org.tomlj.TomlParseError;
-import org.tomlj.TomlParseResult;
 import org.tomlj.TomlTable;
 
 /** A TOML file of settings, flattened to the keys and values that {@code --set} takes. */
 public final class Config {
     public static final int FORMAT = 1;
-
-    private static final Pattern TRUTH_VALUE = Pattern.compile("(?im)^(\\s*[\\w.-]+\\s*=\\s*)(true|false)\\b");
 
     /** A key that may be repeated has an entry for each of its values. */
     public record Entry(String key, String value, Path file, int line) {
@@ -51,16 +45,10 @@ public final class Config {
 
     /** In the order of the file. Keys are not checked here. */
     public static List<Entry> read(Path file) {
-        String text = TRUTH_VALUE
-                .matcher(TextFiles.read(file))
-                .replaceAll(found -> found.group(1) + found.group(2).toLowerCase(Locale.ROOT));
-        TomlParseResult toml = Toml.parse(text);
-        if (toml.hasErrors()) {
-            TomlParseError error = toml.errors().get(0);
-            throw new UsageException(
-                    file + ", line " + error.position().line() + ": " + error.getMessage()
-                            + ". Lines look like houses = 20, name = \"Oakford\", center = [120, -35] or style = 'C:\\styles\\mine.toml'.");
-        }
+        TomlTable toml = TomlFiles.parse(
+                file.toString(),
+                TextFiles.read(file),
+                "Lines look like houses = 20, name = \"Oakford\", center = [120, -35] or style = 'C:\\styles\\mine.toml'.");
         Config config = new Config(file);
         config.addTable("", toml);
         config.entries.sort(Comparator.comparingInt(Entry::line));

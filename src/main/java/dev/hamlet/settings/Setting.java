@@ -1,35 +1,125 @@
 package dev.hamlet.settings;
 
-import dev.hamlet.error.Spelling;
-import dev.hamlet.error.UsageException;
-import dev.hamlet.text.TextFiles;
+import static dev.hamlet.settings.Trait.FIRST;
+import static dev.hamlet.settings.Trait.FLAG;
+import static dev.hamlet.settings.Trait.INPUT_FILE;
+import static dev.hamlet.settings.Trait.PATH;
+import static dev.hamlet.settings.Trait.SITE;
+import static dev.hamlet.settings.Trait.SPENT;
+
+import dev.hamlet.geom.Area;
+import dev.hamlet.geom.ChunkPos;
+import dev.hamlet.geom.Point;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
-/** One key of {@code --set}. The constants here and in the topic classes beside it are the whole table: key, default, range and meaning. */
+/**
+ * One key of {@code --set}, a config, a job or a plan. The constants here are the whole table, and a key's row is all that
+ * the command line, batches and plan files need to know of it. The first rows say what village is wanted, and where; the
+ * rest are tuning keys, which have a default and a range.
+ */
 public final class Setting<T> {
-    private static final Map<String, Setting<?>> ALL = Collections.synchronizedMap(new LinkedHashMap<>());
+    static final List<Setting<?>> TABLE = new ArrayList<>();
+
+    public static final Setting<Optional<Long>> SEED =
+            optional("seed", "drawn", "7", Given::seed, "The same seed gives the same village");
+    public static final Setting<Optional<String>> NAME =
+            optional("name", "made up", "\"Oakford\"", Given::text, "The village's name", FLAG, SPENT);
+    public static final Setting<Optional<Area>> AREA = optional(
+            "area",
+            "near the spawn",
+            "[-64, -64, 191, 191]",
+            Given::site,
+            "Two corners of the land to build in",
+            SITE,
+            SPENT);
+    public static final Setting<Optional<Point>> CENTER = optional(
+            "center", "near the spawn", "[120, -35]", Given::point, "The middle of a square to build in", SITE, SPENT);
+    public static final Setting<Optional<Integer>> SIZE =
+            optional("size", "256", "256", Given::side, "The side of that square", SITE, SPENT);
+    public static final Setting<Optional<Predicate<ChunkPos>>> SELECTION = optional(
+            "selection",
+            "none",
+            "\"chunks.csv\"",
+            given -> Selection.read(given.file()),
+            "An export of MCA Selector; only its chunks are built in",
+            SITE,
+            SPENT,
+            INPUT_FILE);
+    public static final Setting<Optional<String>> STYLE = optional(
+            "style",
+            "the land chooses",
+            "\"timber\"",
+            Given::text,
+            "One of 'hamlet styles', or a style file",
+            FLAG,
+            INPUT_FILE);
+    public static final Setting<List<Path>> KIND = repeated(
+            "kind",
+            "none",
+            "[\"brewery.toml\"]",
+            Given::file,
+            "A kind of building of your own; see 'hamlet kinds'",
+            FLAG,
+            INPUT_FILE,
+            FIRST);
+    public static final Setting<Optional<String>> PRESET = optional(
+            "preset", "hamlet", "\"hamlet\"", Given::text, "hamlet, ants, organic, wfc, leiden or settlers", FLAG);
+    public static final Setting<Optional<String>> LAYOUT = optional(
+            "layout",
+            "the preset's",
+            "\"growth\"",
+            Given::text,
+            "growth, ants, settlers, slope or parcels",
+            FLAG,
+            SPENT);
+    public static final Setting<Optional<String>> PATHS =
+            optional("paths", "the preset's", "\"flow\"", Given::text, "ants, flow or astar", FLAG, SPENT);
+    public static final Setting<Optional<String>> BUILDINGS =
+            optional("buildings", "the preset's", "\"mixed\"", Given::text, "mixed, organic, tiles or templates", FLAG);
+    public static final Setting<List<Path>> TEMPLATE = repeated(
+            "template", "none", "[\"house.schem\"]", Given::file, "A house to build others like", FLAG, INPUT_FILE);
+    public static final Setting<Optional<String>> NARRATOR =
+            optional("narrator", "grammar", "\"grammar\"", Given::text, "grammar, llm or none", FLAG);
+    public static final Setting<Optional<Integer>> THREADS =
+            optional("threads", "all cores", "4", Given::threads, "Changes the speed, never the village", FLAG);
+    public static final Setting<List<Area>> KEEP_CLEAR = repeated(
+            "keep-clear", "none", "[[0, 0, 15, 15]]", Given::area, "An area in which nothing is changed", SITE, SPENT);
+    public static final Setting<List<Point>> REACH =
+            repeated("reach", "none", "[[40, -20]]", Given::point, "A point that a road must reach", SPENT);
+    public static final Setting<List<Map.Entry<String, Integer>>> COUNT = repeated(
+            "count." + Keys.ANY_KIND,
+            "by size and land",
+            "2",
+            given -> Map.entry(given.kind(), given.count()),
+            "How many buildings of a kind, such as count.tavern",
+            SPENT);
+    public static final Setting<List<Map.Entry<String, Point>>> PIN = repeated(
+            "pin." + Keys.ANY_KIND,
+            "none",
+            "[100, 20]",
+            given -> Map.entry(given.kind(), given.point()),
+            "A point that such a building must stand over",
+            SPENT);
 
     public static final Setting<Integer> HOUSES =
-            whole("houses", 44, 1, 2000, "Buildings wanted; fewer are built where the land runs out");
+            whole("houses", 44, 1, 2000, "Buildings wanted; fewer are built where the land runs out", FLAG, SPENT);
     public static final Setting<Boolean> WALL =
-            flag("wall", false, "A wall or palisade with gates round the village (growth layout)");
-    public static final Setting<Boolean> LIFE = flag("life", true, "Villagers, animals, cats and a golem");
+            yesOrNo("wall", false, "A wall or palisade with gates round the village (growth layout)", SPENT);
+    public static final Setting<Boolean> LIFE = yesOrNo("life", true, "Villagers, animals, cats and a golem");
 
-    public static final Setting<Integer> ANTS_HOUSE_SIZE = add(new Setting<>(
+    public static final Setting<Integer> ANTS_HOUSE_SIZE = tuning(
             "ants.house-size",
-            Integer.class,
             11,
             "an odd number from 9 to 25",
-            text -> parseWhole(text).filter(size -> size >= 9 && size <= 25 && size % 2 == 1),
-            "l_H: the side of a plot, eaves included"));
+            text -> Given.whole(text).filter(size -> size >= 9 && size <= 25 && size % 2 == 1),
+            "l_H: the side of a plot, eaves included");
     public static final Setting<Integer> ANTS_HOUSES_PER_CYCLE =
             whole("ants.houses-per-cycle", 5, 1, 200, "n_H: houses placed in each growth cycle");
     public static final Setting<Integer> ANTS_GROWTH_CYCLES =
@@ -94,49 +184,89 @@ public final class Setting<T> {
     public static final Setting<Integer> ORGANIC_GENERATIONS =
             whole("organic.generations", 10, 0, 1000, "Generations of the window automaton");
 
+    public static final Setting<Integer> ASTAR_NEIGHBOURS =
+            whole("astar.neighbours", 3, 0, 16, "Nearest doors to which each door gets a path");
+    public static final Setting<Integer> FLOW_LINKS =
+            whole("flow.links", 3, 0, 16, "Other doors to which each door draws a line");
+    public static final Setting<Integer> FLOW_ROUNDS =
+            whole("flow.rounds", 70, 0, 1000, "The most rounds for which the lines flow");
+    public static final Setting<Double> SLOPE_LIMIT = number(
+            "slope.limit", 1.3, 0.1, 20, "Smoothed slope below which a square is buildable; raised if hardly any is");
+    public static final Setting<Integer> PARCELS_LAYOUTS =
+            whole("parcels.layouts", 8, 1, 200, "Layouts made, of which the one nearest the house count is kept");
+    public static final Setting<Integer> SETTLERS_COUNT =
+            whole("settlers.count", 10, 1, 500, "Settlers at the founding");
+    public static final Setting<Integer> SETTLERS_STEPS = whole(
+            "settlers.steps", 25, 1, 40, "Steps that a founder acts for; a child has nine tenths of its parent's");
+    public static final Setting<Double> SETTLERS_FERTILITY =
+            number("settlers.fertility", 1.9, 0, 6, "The mean number of a pair's children");
+
+    public static final Setting<Boolean> TEMPLATES_COMMAND_BLOCKS =
+            yesOrNo("templates.command-blocks", false, "Keep a template's command blocks, with their commands");
+    public static final Setting<Boolean> TEMPLATES_MOD_BLOCKS = yesOrNo(
+            "templates.mod-blocks", false, "Keep blocks that Hamlet does not know, for a world that has the same mods");
+    public static final Setting<Boolean> TEMPLATES_LANDMARKS = yesOrNo(
+            "templates.landmarks",
+            true,
+            "With --template: church, windmill and watchtower keep their own shapes, in the template's materials");
+    public static final Setting<Integer> TEMPLATES_OVERLAP =
+            whole("templates.overlap", 2, 1, 3, "Blocks that neighbouring patterns share; a pattern is one wider");
+
+    public static final Setting<Integer> WFC_ATTEMPTS =
+            whole("wfc.attempts", 10, 1, 1000, "For 'hamlet wfc': how often the search may start afresh");
+    public static final Setting<Integer> WFC_BACKTRACKS =
+            whole("wfc.backtracks", 100, 0, 100_000, "For 'hamlet wfc': observations that one attempt may take back");
+    public static final Setting<Integer> WFC_RUNS = whole(
+            "wfc.runs", 200, 1, 100_000, "For the wfc-speed experiment: outputs of each sample; the thesis made 1000");
+
+    public static final Setting<Boolean> STORY_PLATES =
+            yesOrNo("story.plates", false, "A pressure plate and command block that narrate on entering");
+
+    public static final Setting<String> STORY_WORDS = text(
+            "story.words", "", "A file of names and sentences in place of Hamlet's; 'hamlet words' prints one", PATH);
+    public static final Setting<String> LLM_URL = text(
+            "llm.url", "", "The OpenAI-compatible endpoint of --narrator llm; its key is read from HAMLET_LLM_KEY");
+    public static final Setting<String> LLM_MODEL = text("llm.model", "", "The model's name at that endpoint");
+    public static final Setting<String> LLM_CACHE = text(
+            "llm.cache",
+            "",
+            "The JSON file that keeps the model's answers; if empty, one in the user's cache folder",
+            PATH);
+    public static final Setting<Integer> LLM_TIMEOUT =
+            whole("llm.timeout", 60, 1, 3600, "Seconds to wait for one answer");
+    public static final Setting<Integer> LLM_RETRIES =
+            whole("llm.retries", 3, 0, 10, "Further tries after status 429 or 5xx");
+    public static final Setting<Integer> LLM_TOKENS =
+            whole("llm.tokens", 120, 10, 32_000, "The longest answer; a reasoning model needs far more");
+
+    /** The default in words, a value as a config gives it, and for a tuning key the values that it takes. */
+    record Help(String byDefault, String example, Optional<String> range, String meaning) {}
+
+    final Help help;
+    final List<Trait> traits;
+    /** From the value so far, and what is given next. */
+    final BiFunction<T, Given, T> reader;
+
     private final String key;
-    private final Class<T> type;
     private final T defaultValue;
-    private final String accepted;
-    private final Function<String, Optional<T>> parser;
-    private final String meaning;
 
-    private Setting(
-            String key,
-            Class<T> type,
-            T defaultValue,
-            String accepted,
-            Function<String, Optional<T>> parser,
-            String meaning) {
+    private Setting(String key, T defaultValue, Help help, BiFunction<T, Given, T> reader, Trait... traits) {
         this.key = key;
-        this.type = type;
         this.defaultValue = defaultValue;
-        this.accepted = accepted;
-        this.parser = parser;
-        this.meaning = meaning;
+        this.help = help;
+        this.reader = reader;
+        this.traits = List.of(traits);
+        TABLE.add(this);
     }
 
-    /** By topic, which is the part of a key before its dot. */
+    /** The tuning keys, by topic, which is the part of a key before its dot. */
     public static List<Setting<?>> all() {
-        WfcSettings.enter();
-        TemplateSettings.enter();
-        PlannerSettings.enter();
-        StorySettings.enter();
-        List<Setting<?>> all = new ArrayList<>(ALL.values());
-        all.sort(Comparator.comparing(setting -> setting.key.substring(0, setting.key.indexOf('.') + 1)));
-        return List.copyOf(all);
+        return Keys.all().stream().filter(Keys::isTuning).toList();
     }
 
-    /** Throws {@link UsageException}, with the nearest key, if there is none. */
+    /** A tuning key. Throws {@link UsageException}, with the nearest key, if there is none. */
     public static Setting<?> named(String key) {
-        String plain = key.strip().toLowerCase(Locale.ROOT).replace('_', '-');
-        List<String> keys = all().stream().map(Setting::key).toList();
-        Setting<?> setting = ALL.get(plain);
-        if (setting == null) {
-            throw new UsageException("There is no setting '" + key + "'." + Spelling.didYouMean(plain, keys)
-                    + " 'hamlet settings' lists them all.");
-        }
-        return setting;
+        return Keys.named(key, all());
     }
 
     public String key() {
@@ -149,72 +279,73 @@ public final class Setting<T> {
 
     /** The values that it takes, in words. */
     public String accepted() {
-        return accepted;
+        return help.range().orElse("such as " + help.example());
     }
 
     public String meaning() {
-        return meaning;
+        return help.meaning() + (Keys.isRepeatable(this) ? "; may be repeated" : "");
     }
 
-    T cast(Object value) {
-        return type.cast(value);
-    }
-
-    T parse(String text) {
-        return parser.apply(
-                        type == String.class
-                                ? text.strip()
-                                : TextFiles.plainNumbers(text).strip().toLowerCase(Locale.ROOT))
-                .orElseThrow(() -> new UsageException(key + " must be " + accepted + ", not '" + text + "'."));
-    }
-
-    private static <T> Setting<T> add(Setting<T> setting) {
-        ALL.put(setting.key, setting);
-        return setting;
-    }
-
-    static Setting<String> text(String key, String value, String meaning) {
-        return add(new Setting<>(key, String.class, value, "text", Optional::of, meaning));
-    }
-
-    static Setting<Integer> whole(String key, int value, int min, int max, String meaning) {
-        return add(new Setting<>(
+    private static <T> Setting<Optional<T>> optional(
+            String key, String byDefault, String example, Function<Given, T> reader, String meaning, Trait... traits) {
+        return new Setting<>(
                 key,
-                Integer.class,
+                Optional.empty(),
+                new Help(byDefault, example, Optional.empty(), meaning),
+                (old, given) -> Optional.of(reader.apply(given)),
+                traits);
+    }
+
+    private static <T> Setting<List<T>> repeated(
+            String key, String byDefault, String example, Function<Given, T> reader, String meaning, Trait... traits) {
+        return new Setting<>(
+                key,
+                List.of(),
+                new Help(byDefault, example, Optional.empty(), meaning),
+                (old, given) -> Settings.plus(old, reader.apply(given)),
+                traits);
+    }
+
+    private static <T> Setting<T> tuning(
+            String key, T value, String range, Function<String, Optional<T>> parser, String meaning, Trait... traits) {
+        return new Setting<>(
+                key,
+                value,
+                new Help(String.valueOf(value), String.valueOf(value), Optional.of(range), meaning),
+                (old, given) -> given.parsed(parser, range),
+                traits);
+    }
+
+    private static Setting<String> text(String key, String value, String meaning, Trait... traits) {
+        boolean isPath = List.of(traits).contains(PATH);
+        return new Setting<>(
+                key,
+                value,
+                new Help(value, '"' + value + '"', Optional.of("text"), meaning),
+                (old, given) -> isPath && !given.text().isEmpty() ? given.file().toString() : given.text(),
+                traits);
+    }
+
+    private static Setting<Integer> whole(String key, int value, int min, int max, String meaning, Trait... traits) {
+        return tuning(
+                key,
                 value,
                 "a whole number from " + min + " to " + max,
-                text -> parseWhole(text).filter(n -> n >= min && n <= max),
-                meaning));
+                text -> Given.whole(text).filter(n -> n >= min && n <= max),
+                meaning,
+                traits);
     }
 
-    private static Optional<Integer> parseWhole(String text) {
-        return Optional.of(text).filter(t -> t.matches("[+-]?\\d{1,9}")).map(Integer::valueOf);
-    }
-
-    static Setting<Double> number(String key, double value, double min, double max, String meaning) {
-        return add(new Setting<>(
+    private static Setting<Double> number(String key, double value, double min, double max, String meaning) {
+        return tuning(
                 key,
-                Double.class,
                 value,
                 "a number from " + min + " to " + max,
-                text -> Optional.of(text)
-                        .filter(t -> t.matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)(e[+-]?\\d+)?"))
-                        .map(Double::valueOf)
-                        .filter(n -> n >= min && n <= max),
-                meaning));
+                text -> Given.number(text).filter(n -> n >= min && n <= max),
+                meaning);
     }
 
-    static Setting<Boolean> flag(String key, boolean value, String meaning) {
-        return add(new Setting<>(
-                key,
-                Boolean.class,
-                value,
-                "true or false",
-                text -> switch (text) {
-                    case "true", "yes", "on", "1" -> Optional.of(true);
-                    case "false", "no", "off", "0" -> Optional.of(false);
-                    default -> Optional.empty();
-                },
-                meaning));
+    private static Setting<Boolean> yesOrNo(String key, boolean value, String meaning, Trait... traits) {
+        return tuning(key, value, "true or false", Given::yesOrNo, meaning, traits);
     }
 }

@@ -9,7 +9,6 @@ import dev.hamlet.geom.Side;
 import dev.hamlet.landscape.GradedLand;
 import dev.hamlet.plan.Parcel;
 import dev.hamlet.plan.Person;
-import dev.hamlet.plan.Purpose;
 import dev.hamlet.story.Names;
 import dev.hamlet.style.Role;
 import java.util.ArrayList;
@@ -78,7 +77,7 @@ final class Graves {
 
     private List<Site> wayside(int wanted) {
         Point church = grounds.plan.plots().stream()
-                .filter(plot -> plot.purpose() == Purpose.CHURCH)
+                .filter(plot -> plot.kind().yard().graveyard())
                 .map(plot -> plot.bounds().centre())
                 .findFirst()
                 .orElse(grounds.plan.centre().plus(0, -40));

@@ -1,22 +1,18 @@
 package dev.hamlet.signage;
 
-import dev.hamlet.building.Building;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.landscape.GradedLand;
 import dev.hamlet.landscape.Square;
 import dev.hamlet.layout.history.Surroundings;
 import dev.hamlet.life.Indoors;
-import dev.hamlet.life.Residents;
 import dev.hamlet.plan.Person;
 import dev.hamlet.plan.Plot;
 import dev.hamlet.settings.Setting;
 import dev.hamlet.settings.Settings;
-import dev.hamlet.settings.StorySettings;
 import dev.hamlet.story.Highlights;
 import dev.hamlet.story.Names;
 import dev.hamlet.story.Narrator;
 import dev.hamlet.story.OnTheGround;
-import dev.hamlet.story.Phrasebook;
 import dev.hamlet.story.Story;
 import dev.hamlet.story.Storyteller;
 import dev.hamlet.story.Street;
@@ -32,7 +28,8 @@ import java.util.stream.Collectors;
 /** Puts a village's history on the ground. Names and graves come first, as the books may tell only of what is there. */
 public final class Signage {
     private final GradedLand grounds;
-    private final Settings settings;
+    private final String village;
+    private final Optional<Square.Belfry> belfry;
     private final Names names;
     private final Signs signs;
     private final Rng rng;
@@ -41,19 +38,24 @@ public final class Signage {
     private final Set<Integer> plots = new HashSet<>();
     private final List<Street> streets = new ArrayList<>();
 
-    public Signage(GradedLand grounds, List<Building> buildings, Settings settings, Rng rng) {
+    public Signage(
+            GradedLand grounds,
+            List<Indoors> houses,
+            Names names,
+            String village,
+            Optional<Square.Belfry> belfry,
+            Rng rng) {
         this.grounds = grounds;
-        this.settings = settings;
-        this.names = new Names(Phrasebook.of(settings), grounds.plan, rng);
+        this.village = village;
+        this.belfry = belfry;
+        this.names = names;
         this.signs = new Signs(grounds);
         this.rng = rng;
-        this.houses = buildings.stream()
-                .map(building -> Indoors.of(grounds.edit, building))
-                .toList();
+        this.houses = houses;
     }
 
     /** Before the verges are filled, while there is room for posts and graves. */
-    public void mark(String village, Optional<Square.Belfry> belfry) {
+    public void putUpSigns() {
         belfry.ifPresent(
                 bell -> signs.hang(bell.foot().step(bell.front()).up(3), bell.front(), names.villageSign(village)));
         for (Indoors house : houses) {
@@ -68,14 +70,8 @@ public final class Signage {
         StreetNames.of(names).stream().filter(signs::name).forEach(streets::add);
     }
 
-    public Story tell(String village, Optional<Square.Belfry> belfry, Narrator narrator) {
-        for (Indoors house : houses) {
-            // With no villagers, the living are still found in the books of their homes.
-            List<Person> found = settings.get(Setting.LIFE)
-                    ? Residents.moveIn(grounds, house, names)
-                    : grounds.plan.history().household(house.building().id());
-            found.forEach(person -> people.add(person.id()));
-        }
+    public Story leaveBooks(List<Person> living, Narrator narrator, Settings settings) {
+        living.forEach(person -> people.add(person.id()));
         Storyteller.Telling telling = new Storyteller(
                         names, village, Surroundings.of(grounds.survey, grounds.plan.centre()), rng)
                 .tell(new OnTheGround(people, plots, streets), narrator, settings);
@@ -83,7 +79,7 @@ public final class Signage {
                 .collect(Collectors.toMap(Story.House::plotId, Story.House::narration));
         for (Indoors house : houses) {
             int id = house.building().id();
-            if (settings.get(StorySettings.PLATES)) {
+            if (settings.get(Setting.STORY_PLATES)) {
                 Books.narrateOnEntering(grounds.edit, house, narrations.getOrDefault(id, ""));
             }
             Optional.ofNullable(telling.diaries().get(id)).ifPresent(diary -> Books.keep(grounds.edit, house, diary));

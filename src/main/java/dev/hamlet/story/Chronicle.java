@@ -150,7 +150,9 @@ final class Chronicle {
             case BUILT ->
                 type
                         + finder.place(event)
-                                .map(plot -> isHome(plot) ? ".home" : "." + Phrase.id(plot.purpose()))
+                                .map(plot -> isHome(plot)
+                                        ? ".home"
+                                        : "." + Phrase.plain(plot.kind().name()))
                                 .orElse("")
                         + cause;
             case BIRTH -> isFirstBirth(event, finder.history) ? type + ".first" : type;
@@ -159,7 +161,7 @@ final class Chronicle {
     }
 
     static boolean isHome(Plot plot) {
-        return plot.purpose().isDwelling();
+        return plot.kind().household().isHome();
     }
 
     static boolean isFirstBirth(Event birth, History history) {

@@ -108,7 +108,10 @@ final class FactFinder {
                 .ifPresent(street -> facts.with(Blank.STREET, street.name()));
         boolean outlying = plot.gate().distance(names.plan.centre()) > 30;
         return facts.with(Blank.HOUSE, names.building(plot))
-                .with(Blank.KIND, names.phrases.entry("kind-name." + Phrase.id(plot.purpose()), 0))
+                .with(
+                        Blank.KIND,
+                        names.phrases.entry(
+                                "kind-name." + Phrase.plain(plot.kind().name()), 0))
                 .with(Blank.DIRECTION, outlying ? names.direction(plot.gate()) : "");
     }
 

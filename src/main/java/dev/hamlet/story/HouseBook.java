@@ -54,7 +54,7 @@ final class HouseBook {
         Facts facts = today();
         List<String> lists = plot.ruined()
                 ? List.of("about-ruin", "about-neighbours")
-                : List.of("about." + Phrase.id(plot.purpose()), "about-household", "about-neighbours");
+                : List.of("about." + Phrase.plain(plot.kind().name()), "about-household", "about-neighbours");
         return lists.stream()
                 .map(list -> grammar.say(list, facts))
                 .filter(sentence -> !sentence.isEmpty())
@@ -114,7 +114,7 @@ final class HouseBook {
         List<String> paragraphs = byYear(entries.subList(first, entries.size()), grammar);
         Facts facts = today();
         if (author.filter(household::contains).isPresent()) {
-            paragraphs.add(grammar.say("musing." + Phrase.id(plot.purpose()), facts));
+            paragraphs.add(grammar.say("musing." + Phrase.plain(plot.kind().name()), facts));
         }
         List<String> pages = new ArrayList<>(Typesetter.pages(narration));
         pages.addAll(Typesetter.pages(String.join("\n\n", paragraphs)));

@@ -123,7 +123,7 @@ public final class Names {
                             .with(Blank.WORD, word)
                             .with(Blank.FAMILY, seat == null || seat >= families.size() ? "" : family(seat));
                     String name = new Grammar(phrases, rng.fork("building " + id))
-                            .say("name." + Phrase.id(plot.purpose()), facts);
+                            .say("name." + Phrase.plain(plot.kind().name()), facts);
                     return name.isEmpty() ? word : name;
                 }));
     }
@@ -169,7 +169,7 @@ public final class Names {
         return phrases.entry("directions", plan.centre().toward(place).turns());
     }
 
-    Grammar grammar(String purpose) {
-        return new Grammar(phrases, rng.fork(purpose));
+    Grammar grammar(String subject) {
+        return new Grammar(phrases, rng.fork(subject));
     }
 }

@@ -1,10 +1,13 @@
 package dev.hamlet.story;
 
+import dev.hamlet.catalogue.BuildingKind;
+import dev.hamlet.catalogue.Catalogue;
 import dev.hamlet.error.Spelling;
 import dev.hamlet.error.UsageException;
+import dev.hamlet.settings.Setting;
 import dev.hamlet.settings.Settings;
-import dev.hamlet.settings.StorySettings;
 import dev.hamlet.text.TextFiles;
+import dev.hamlet.text.TomlSection;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -19,14 +22,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Every name and sentence that a story can use: Hamlet's own lists, and the user's in place of those of one name. */
+/** Every name and sentence that a story can use: Hamlet's own lists and each kind's, and the user's in place of those of one name. */
 public final class Phrasebook {
     private static final List<String> FILES = List.of("names.txt", "chronicle.txt", "households.txt");
     /** Bounds the work that a list can ask for, and catches one that holds itself. */
     private static final int MOST_SLOTS = 200;
 
     private static final int MOST_COMBINATIONS = 4096;
-    private static final Phrasebook BUILT_IN = new Phrasebook(PhraseFile.parse(builtInText(), "Hamlet's words"));
+    private static final Map<String, List<Phrase>> SHARED = PhraseFile.parse(sharedText(), "Hamlet's words");
 
     private final Map<String, List<Phrase>> lists;
 
@@ -34,17 +37,51 @@ public final class Phrasebook {
         this.lists = lists;
     }
 
-    /** In the form of a user's file, to start one from. */
-    public static String builtInText() {
+    private static String sharedText() {
         return FILES.stream()
                 .map(file -> TextFiles.resource(Phrasebook.class, file))
                 .collect(Collectors.joining("\n"));
     }
 
-    /** Throws {@link UsageException} if the user's file cannot be read or has a mistake. */
-    public static Phrasebook of(Settings settings) {
-        String file = settings.get(StorySettings.WORDS);
-        return file.isEmpty() ? BUILT_IN : BUILT_IN.with(TextFiles.read(Path.of(file)), file);
+    /** In the form of a user's file, to start one from. */
+    public static String builtInText() {
+        StringBuilder text = new StringBuilder(sharedText());
+        for (BuildingKind kind : Catalogue.builtIn().kinds()) {
+            text.append("\n# From 'hamlet kinds " + kind + "'.\n");
+            kind.words().forEach((list, lines) -> {
+                text.append("[" + listOf(kind, list) + "]\n");
+                lines.forEach(line -> text.append(line.text()).append('\n'));
+            });
+        }
+        return text.toString();
+    }
+
+    /** Throws {@link UsageException} if the user's file cannot be read, or it or a kind's words have a mistake. */
+    public static Phrasebook of(Settings settings, Catalogue catalogue) {
+        Phrasebook book = new Phrasebook(new LinkedHashMap<>(SHARED));
+        Map<String, Integer> costs = new HashMap<>();
+        for (BuildingKind kind : catalogue.kinds()) {
+            kind.words().forEach((list, lines) -> book.add(listOf(kind, list), lines, costs));
+        }
+        String file = settings.get(Setting.STORY_WORDS);
+        return file.isEmpty() ? book : book.with(TextFiles.read(Path.of(file)), file);
+    }
+
+    private static String listOf(BuildingKind kind, String list) {
+        return Phrase.plain(list.replace("KIND", kind.name()));
+    }
+
+    private void add(String list, List<TomlSection.Line> lines, Map<String, Integer> costs) {
+        if (lists.put(
+                        list,
+                        lines.stream()
+                                .map(line -> Phrase.parse(line.text(), line.where()))
+                                .toList())
+                != null) {
+            throw new UsageException(
+                    lines.get(0).where() + ": [" + list + "] is a list of Hamlet's. Give the kind another name.");
+        }
+        slotsNeeded(list, costs);
     }
 
     Phrasebook with(String text, String file) {

@@ -100,7 +100,7 @@ public final class StreetNames {
         String list = streets.isEmpty()
                 ? "street-name.first"
                 : fronting.stream()
-                        .map(plot -> "street-name." + Phrase.id(plot.purpose()))
+                        .map(plot -> "street-name." + Phrase.plain(plot.kind().name()))
                         .filter(name -> !names.phrases.choices(name).isEmpty())
                         .findFirst()
                         .orElse("street-name");

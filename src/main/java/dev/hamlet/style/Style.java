@@ -1,5 +1,6 @@
 package dev.hamlet.style;
 
+import dev.hamlet.text.TextFiles;
 import java.util.List;
 import java.util.Map;
 
@@ -20,6 +21,10 @@ public record Style(
         List<String> flowers,
         List<String> crops,
         List<String> animals) {
+    /** The game's dyes. */
+    public static final List<String> COLOURS = TextFiles.words(
+            "white orange magenta light_blue yellow lime pink gray light_gray cyan purple blue brown green red black");
+
     /** For churches and towers: only the schemes with a roof that cannot burn, if there are any. */
     public Style stately() {
         List<Map<Role, List<String>>> lasting = schemes.stream()

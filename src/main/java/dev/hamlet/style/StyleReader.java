@@ -3,54 +3,37 @@ package dev.hamlet.style;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Kind;
 import dev.hamlet.block.Versions;
+import dev.hamlet.error.Choices;
 import dev.hamlet.error.Spelling;
-import dev.hamlet.error.UsageException;
 import dev.hamlet.text.TextFiles;
 import dev.hamlet.text.TomlSection;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import org.tomlj.Toml;
-import org.tomlj.TomlParseError;
-import org.tomlj.TomlParseResult;
 
 /** Reads and checks a style file. */
 final class StyleReader {
     private static final int FORMAT = 1;
     private static final List<String> WOODS =
             List.of("oak", "spruce", "birch", "jungle", "acacia", "dark_oak", "mangrove", "cherry", "pale_oak");
-    private static final List<String> COLOURS = TextFiles.words(
-            "white orange magenta light_blue yellow lime pink gray light_gray cyan purple blue brown green red black");
+
     private static final List<String> FLOWERS = TextFiles.words(
             "dandelion poppy blue_orchid allium azure_bluet red_tulip orange_tulip white_tulip pink_tulip oxeye_daisy cornflower lily_of_the_valley fern dead_bush");
     private static final List<String> CROPS = List.of("wheat", "carrots", "potatoes", "beetroots");
     private static final List<String> ANIMALS = List.of("sheep", "cow", "pig", "chicken", "llama", "donkey", "rabbit");
-    private static final List<String> ROLES = TomlSection.names(Role.class);
+    private static final String ROLES = String.join(" ", TomlSection.names(Role.class));
 
     private StyleReader() {}
 
     static Style read(String source, String text) {
-        TomlParseResult toml = Toml.parse(text);
-        if (toml.hasErrors()) {
-            TomlParseError error = toml.errors().get(0);
-            throw new UsageException(source + ", line " + error.position().line() + ": " + error.getMessage()
-                    + ". 'hamlet styles timber' prints a style to start from.");
-        }
-        if (toml.get("format") instanceof Long format && format > FORMAT) {
-            throw new UsageException(
-                    source + " has format " + format + ", from a newer Hamlet. Update Hamlet to use it.");
-        }
-        TomlSection file = new TomlSection(
+        TomlSection file = TomlSection.read(
                 source,
-                toml,
-                1,
-                List.of(
-                        "format", "name", "biomes", "wood", "colours", "flowers", "crops", "animals", "form", "chances",
-                        "blocks", "schemes"));
-        file.whole("format", FORMAT, FORMAT);
+                text,
+                FORMAT,
+                "'hamlet styles timber' prints a whole style to start from.",
+                "format name biomes wood colours flowers crops animals form chances blocks schemes");
         TomlSection blocks = file.table("blocks", ROLES);
-        List<TomlSection> schemes = file.has("schemes") ? file.tables("schemes", ROLES) : List.of();
+        List<TomlSection> schemes = file.tables("schemes", ROLES);
         return new Style(
                 file.text("name"),
                 file.has("biomes") ? file.words("biomes") : List.of(),
@@ -58,25 +41,14 @@ final class StyleReader {
                 form(file),
                 (schemes.isEmpty() ? List.of(blocks) : schemes)
                         .stream().map(scheme -> scheme(blocks, scheme)).toList(),
-                file.wordsAmong("colours", COLOURS),
+                file.wordsAmong("colours", Style.COLOURS),
                 file.wordsAmong("flowers", FLOWERS),
                 file.wordsAmong("crops", CROPS),
                 file.wordsAmong("animals", ANIMALS));
     }
 
     private static Form form(TomlSection file) {
-        TomlSection form = file.table(
-                "form",
-                List.of(
-                        "walls",
-                        "roofs",
-                        "pitches",
-                        "storeys",
-                        "rise",
-                        "stilts",
-                        "defence",
-                        "centrepieces",
-                        "steeple"));
+        TomlSection form = file.table("form", "walls roofs pitches storeys rise stilts defence centrepieces steeple");
 
         return new Form(
                 form.choices("walls", Form.Walls.class).get(0),
@@ -93,15 +65,8 @@ final class StyleReader {
 
     private static Map<Form.Feature, Double> chances(TomlSection file) {
         Map<Form.Feature, Double> chances = new EnumMap<>(Form.Feature.class);
-        if (file.has("chances")) {
-            TomlSection table = file.table("chances", TomlSection.names(Form.Feature.class));
-            for (Form.Feature feature : Form.Feature.values()) {
-                String key = feature.name().toLowerCase(Locale.ROOT);
-                if (table.has(key)) {
-                    chances.put(feature, table.number(key, 0, 1));
-                }
-            }
-        }
+        TomlSection table = file.table("chances", String.join(" ", TomlSection.names(Form.Feature.class)));
+        table.keys().forEach(key -> chances.put(Choices.named(key, key, Form.Feature.class), table.number(key, 0, 1)));
         return chances;
     }
 

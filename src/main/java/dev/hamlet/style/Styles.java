@@ -43,6 +43,10 @@ public final class Styles {
         return TextFiles.resource(Styles.class, plain + ".toml");
     }
 
+    public static boolean isBuiltIn(String name) {
+        return NAMES.contains(name.strip().toLowerCase(Locale.ROOT));
+    }
+
     public static Style builtIn(String name) {
         return READ.computeIfAbsent(name, key -> StyleReader.read(key, source(key)));
     }
@@ -53,7 +57,7 @@ public final class Styles {
 
     /** A built-in name wins over a file of the same name. */
     public static Style find(String nameOrFile) {
-        boolean isFile = !NAMES.contains(nameOrFile.strip().toLowerCase(Locale.ROOT)) && new File(nameOrFile).exists();
+        boolean isFile = !isBuiltIn(nameOrFile) && new File(nameOrFile).exists();
         return isFile ? fromFile(Path.of(nameOrFile)) : builtIn(nameOrFile);
     }
 

@@ -19,7 +19,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -173,15 +172,8 @@ public final class Json {
         return read(words -> Coordinates.area(path, words));
     }
 
-    /** Hands on the value as {@code --set} would take it, and adds the line to any complaint. */
-    public void use(Consumer<String> action) {
-        read(words -> {
-            action.accept(words);
-            return words;
-        });
-    }
-
-    private <T> T read(Function<String, T> reader) {
+    /** Reads the value from its text, and adds the line to any complaint. */
+    public <T> T read(Function<String, T> reader) {
         String words = isList() ? items.stream().map(Json::text).collect(Collectors.joining(",")) : text();
         try {
             return reader.apply(words);

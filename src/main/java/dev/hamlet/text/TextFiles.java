@@ -15,7 +15,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.Collections;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -44,8 +47,22 @@ public final class TextFiles {
                 .toList();
     }
 
+    /** A resource in which each line is a name, and then its words. */
+    public static SortedMap<String, List<String>> lists(Class<?> beside, String name) {
+        SortedMap<String, List<String>> lists = new TreeMap<>();
+        lines(beside, name).stream()
+                .map(TextFiles::words)
+                .forEach(words -> lists.put(words.get(0), words.subList(1, words.size())));
+        return Collections.unmodifiableSortedMap(lists);
+    }
+
     public static List<String> words(String line) {
         return List.of(SPACES.split(line.strip(), -1));
+    }
+
+    /** A Mac may save an accent apart from its letter, which the game would draw apart too. */
+    public static String tidy(String typed) {
+        return Normalizer.normalize(typed, Normalizer.Form.NFC).strip();
     }
 
     /** Typed numbers in ASCII: East Asian keyboards give wide digits and commas, and word processors longer minus signs. */

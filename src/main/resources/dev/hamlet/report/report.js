@@ -3,7 +3,6 @@
 const village = JSON.parse(document.getElementById('data').textContent);
 const byId = id => document.getElementById(id);
 const [west, north, east, south] = village.map;
-const HOMES = ['cottage', 'town_house'];
 const MAP_LEGEND = {
   home: '.plot.home rect', 'trade or public': '.plot.trade rect', ruin: '.plot.ruined rect', door: '.plot .door',
   field: '.field:not(.pen, .garden, .graveyard)', 'pen or garden': '.field:is(.pen, .garden)', graveyard: '.graveyard',
@@ -26,7 +25,7 @@ const squares = cells => cells.map(([x, z]) => `M${x} ${z}h1v1h-1z`).join('');
 // Drawn from the map's corner, as SVG is not exact millions of blocks from the origin.
 const onMap = ([x, z]) => [x - west, z - north];
 const box = ([x1, z1, x2, z2]) => ({x: x1 - west, y: z1 - north, width: x2 - x1 + 1, height: z2 - z1 + 1});
-const purpose = building => (building.ruined ? 'ruined ' : '') + building.function.replace('_', ' ');
+const purpose = building => (building.ruined ? 'ruined ' : '') + building.function.replaceAll('_', ' ');
 const title = building => building.name || purpose(building).replace(/^./, letter => letter.toUpperCase());
 
 function showSummary() {
@@ -111,7 +110,7 @@ function showLegends() {
 
 function drawPlot(plots, building) {
   const label = `${building.id}. ${title(building)}${building.name ? ` (${purpose(building)})` : ''}`;
-  const kind = building.ruined ? 'ruined' : HOMES.includes(building.function) ? 'home' : 'trade';
+  const kind = building.ruined ? 'ruined' : building.home ? 'home' : 'trade';
   const plot = add(plots, 'g', {
     class: `plot ${kind}`, role: 'button', tabindex: 0, 'aria-label': label, 'data-id': building.id, 'data-cycle': building.cycle,
   });

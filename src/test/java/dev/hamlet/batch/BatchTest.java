@@ -63,7 +63,7 @@ w,"16,16,95,95",3,3,copy,
     private Summary run(String jobs) throws IOException {
         ran.clear();
         return run(jobs, (pending, assignment, done) -> {
-            pending.forEach(job -> ran.add(job.number));
+            pending.forEach(job -> ran.add(job.number()));
             new LocalRunner(2).run(pending, assignment, done);
         });
     }
@@ -102,7 +102,7 @@ w,"16,16,95,95",3,3,copy,
                 // The copy is written, and its result lost.
                 worker.run(pending.get(2));
                 Files.createDirectories(
-                        scratch.resolve(".hamlet-attempt-" + pending.get(2).key + "-" + new UUID(0, 0)));
+                        scratch.resolve(".hamlet-attempt-" + pending.get(2).key() + "-" + new UUID(0, 0)));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

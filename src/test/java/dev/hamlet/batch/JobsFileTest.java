@@ -29,7 +29,7 @@ class JobsFileTest {
     }
 
     private static List<String> keys(JobsFile file) {
-        return file.jobs.stream().map(job -> job.key + job.problem).toList();
+        return file.jobs().stream().map(job -> job.key() + job.problem()).toList();
     }
 
     @ParameterizedTest
@@ -76,21 +76,23 @@ class JobsFileTest {
                 ",1,5|names no world"
             })
     void aBadRowFailsAlone(String row, String words) {
-        List<Job> jobs = parse("title\nworld,seed,houses\n" + row + "\nw,2,5\n").jobs;
+        List<Job> jobs = parse("title\nworld,seed,houses\n" + row + "\nw,2,5\n").jobs();
         assertThat(jobs).hasSize(2);
-        assertThat(jobs.get(0).problem).contains(words);
-        assertThat(jobs.get(0).order.line()).isEqualTo(3);
-        assertThat(jobs.get(1).problem).isEmpty();
+        assertThat(jobs.get(0).problem()).contains(words);
+        assertThat(jobs.get(0).row().line()).isEqualTo(3);
+        assertThat(jobs.get(1).problem()).isEmpty();
     }
 
     @Test
     void aRowsCellsWinOverItsConfig() throws IOException {
         Files.writeString(scratch.resolve("c.toml"), "preset = \"ants\"\nhouses = 9\narea = [0, 0, 99, 99]\n");
-        JobRow order =
-                new JobsFile("world,config,houses,center\nw,c.toml,5,1 2\n", "jobs.csv", scratch).jobs.get(0).order;
-        assertThat(order.preset()).isEqualTo("ants");
-        assertThat(order.values("houses")).containsExactly("5");
-        assertThat(order.request(1).site()).contains(Area.around(new Point(1, 2), 256));
+        JobRow row = new JobsFile("world,config,houses,center\nw,c.toml,5,1 2\n", "jobs.csv", scratch)
+                .jobs()
+                .get(0)
+                .row();
+        assertThat(row.preset()).isEqualTo("ants");
+        assertThat(row.values("houses")).containsExactly("5");
+        assertThat(row.request(1).site()).contains(Area.around(new Point(1, 2), 256));
     }
 
     @Test
@@ -104,8 +106,7 @@ class JobsFileTest {
                 "world,seed,out\nw,1..2,a\nw,3,A/1\nw,4,a\nw,5,a/2/x\nw,6,w/in\nw,7,res\nw,8,b-{preset}-{seed}\n",
                 "jobs.csv",
                 scratch);
-        OutFolders.assign(file.jobs, scratch.resolve("res"));
-        assertThat(file.jobs.stream().filter(job -> job.problem.isEmpty()).map(job -> job.out))
+        assertThat(OutFolders.assign(file.jobs(), scratch.resolve("res")).stream().filter(job -> job.problem().isEmpty()).map(job -> job.out()))
                 .containsExactly("a/1", "a/2", "b-hamlet-8");
     }
 

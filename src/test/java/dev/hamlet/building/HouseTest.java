@@ -6,7 +6,6 @@ import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Kind;
 import dev.hamlet.block.Versions;
 import dev.hamlet.building.crafted.CraftedBuilder;
-import dev.hamlet.building.crafted.PlotSizes;
 import dev.hamlet.building.draw.Canvas;
 import dev.hamlet.building.draw.Pieces;
 import dev.hamlet.building.organic.OrganicRules;
@@ -63,7 +62,7 @@ class HouseTest {
                 Optional.of(OrganicRules.of(Settings.DEFAULTS)).filter(rules -> paper));
         List<Drawing> drawings = new ArrayList<>();
         for (Purpose purpose : Purpose.values()) {
-            for (PlotNeeds.Size size : new PlotSizes(style.form()).sizes(purpose)) {
+            for (PlotNeeds.Size size : KindNeeds.usual(style.form()).sizes(purpose)) {
                 Area bounds = Area.sized(20, 20, size.width(), size.depth());
                 Plot plot = new Plot(
                         drawings.size(),

@@ -1,5 +1,7 @@
 package dev.hamlet.story;
 
+import dev.hamlet.catalogue.Catalogue;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hamlet.Construction;
@@ -41,7 +43,7 @@ class TrueStoryTest {
     private static final Set<String> PLAIN_WORDS = Pattern.compile("[A-Za-z']+")
             .matcher(TextFiles.resource(Phrasebook.class, "chronicle.txt") + " she her his "
                     + IntStream.rangeClosed(1, 20)
-                            .mapToObj(Phrasebook.of(Settings.DEFAULTS)::number)
+                            .mapToObj(Phrasebook.of(Settings.DEFAULTS, Catalogue.builtIn())::number)
                             .toList())
             .results()
             .map(word -> word.group().toLowerCase(Locale.ROOT))

@@ -1,5 +1,7 @@
 package dev.hamlet.story;
 
+import dev.hamlet.catalogue.Catalogue;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -18,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class WordsTest {
-    private static final Phrasebook BUILT_IN = Phrasebook.of(Settings.DEFAULTS);
+    private static final Phrasebook BUILT_IN = Phrasebook.of(Settings.DEFAULTS, Catalogue.builtIn());
 
     @TempDir
     Path scratch;
@@ -37,7 +39,7 @@ class WordsTest {
                     scratch.resolve(charset),
                     text.replace("\n", "\r\n\r\n").replace("[surname]", " [ SURNAME ]"),
                     Charset.forName(charset));
-            Phrasebook book = Phrasebook.of(Settings.DEFAULTS.with("story.words", file.toString()));
+            Phrasebook book = Phrasebook.of(Settings.DEFAULTS.with("story.words", file.toString()), Catalogue.builtIn());
             assertThat(book.combinations("surname")).containsExactly("Müller", "Ostberg", "Westberg");
             assertThat(new Grammar(book, new Rng(1)).say("village-end.water", new Facts()))
                     .isEqualTo("dorf");

@@ -2,6 +2,7 @@ package dev.hamlet.building.crafted;
 
 import dev.hamlet.building.Builder;
 import dev.hamlet.building.Drawing;
+import dev.hamlet.building.KindNeeds;
 import dev.hamlet.building.Lot;
 import dev.hamlet.building.draft.MassedDraft;
 import dev.hamlet.building.exterior.Emblems;
@@ -22,16 +23,14 @@ import dev.hamlet.building.wall.Framing;
 import dev.hamlet.building.wall.Shell;
 import dev.hamlet.building.wall.Wall;
 import dev.hamlet.building.wall.Windows;
+import dev.hamlet.catalogue.Exterior;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Rng;
-import dev.hamlet.plan.PlotNeeds;
-import dev.hamlet.plan.Purpose;
 import dev.hamlet.style.Form;
 import dev.hamlet.style.Palette;
 import dev.hamlet.style.Style;
 import dev.hamlet.terrain.LocalMaterials;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 
@@ -54,13 +53,13 @@ public final class CraftedBuilder implements Builder {
     }
 
     @Override
-    public PlotNeeds needs() {
-        return new PlotSizes(style.form());
+    public KindNeeds needs() {
+        return KindNeeds.usual(style.form());
     }
 
     @Override
     public Drawing draw(Lot lot, int dataVersion, Rng rng) {
-        if (lot.purpose() == Purpose.MARKET) {
+        if (lot.kind().exterior().isStalls()) {
             return Drawing.of(
                     lot,
                     Stalls.draw(lot, () -> new Palette(style, land, rng), rng),
@@ -81,14 +80,13 @@ public final class CraftedBuilder implements Builder {
     private MassedDraft drawHouse(Lot lot, int leastLight, Rng rng) {
         Area envelope = lot.area().grown(-1);
         int steps = Math.max(1, lot.rise());
-        boolean landmark = EnumSet.of(Purpose.CHURCH, Purpose.WINDMILL, Purpose.WATCHTOWER, Purpose.BARN)
-                .contains(lot.purpose());
-        boolean veranda = Entrance.isWorkplace(lot.purpose())
-                || (!landmark && style.form().wants(Form.Feature.PORCH, rng));
-        int porchDepth =
-                Math.min(Entrance.isWorkplace(lot.purpose()) ? 3 : 2, envelope.maxZ() + 1 - SHALLOWEST_HOUSE - steps);
+        Exterior exterior = lot.kind().exterior();
+        boolean landmark = exterior.massing() != Exterior.Mass.HOUSE;
+        boolean veranda =
+                exterior.tradesOutdoors() || (!landmark && style.form().wants(Form.Feature.PORCH, rng));
+        int porchDepth = Math.min(exterior.tradesOutdoors() ? 3 : 2, envelope.maxZ() + 1 - SHALLOWEST_HOUSE - steps);
         MassingRequest request = new MassingRequest(
-                lot.purpose(),
+                exterior,
                 style.form(),
                 envelope,
                 steps + (veranda && porchDepth >= 2 ? porchDepth : 0),
@@ -96,7 +94,7 @@ public final class CraftedBuilder implements Builder {
         MassedDraft draft = new MassedDraft(
                 lot,
                 HouseMassing.of(request, rng.fork("massing")),
-                new Palette(lot.purpose() == Purpose.CHURCH ? style.stately() : style, land, rng.fork("palette")),
+                new Palette(exterior.has(Exterior.Detail.STATELY) ? style.stately() : style, land, rng.fork("palette")),
                 rng.fork("details"));
         List<Wall> walls = Wall.of(draft.massing);
 
@@ -105,7 +103,7 @@ public final class CraftedBuilder implements Builder {
         Foundation.draw(draft);
         Entrance entrance = new Entrance(draft, veranda || (!landmark && rng.chance(0.3)));
         entrance.draw();
-        if (!landmark && (Entrance.isWorkplace(lot.purpose()) || draft.wants(Form.Feature.CHIMNEY))) {
+        if (!landmark && (exterior.tradesOutdoors() || draft.wants(Form.Feature.CHIMNEY))) {
             Chimney.draw(draft, walls);
         }
         List<Storey> storeys = new Interior(draft, paper).layOut();
@@ -117,7 +115,7 @@ public final class CraftedBuilder implements Builder {
         draft.massing.volumes().forEach(windows::inGables);
         Emblems.draw(draft);
         Furnisher furnisher = new Furnisher(draft, storeys, floor -> Optional.empty());
-        if (lot.purpose() == Purpose.CHURCH) {
+        if (exterior.massing() == Exterior.Mass.NAVE) {
             Nave.furnish(draft, furnisher.groundFloor());
         }
         furnisher.furnishVeranda(entrance.veranda());

@@ -4,10 +4,10 @@ import dev.hamlet.building.Lot;
 import dev.hamlet.building.draw.Canvas;
 import dev.hamlet.building.shape.Massing;
 import dev.hamlet.building.shape.Volume;
+import dev.hamlet.catalogue.Exterior;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Rng;
-import dev.hamlet.plan.Purpose;
 import dev.hamlet.style.Form;
 import dev.hamlet.style.Palette;
 import java.util.HashSet;
@@ -16,6 +16,7 @@ import java.util.Set;
 /** A house while it is being drawn from its massing. */
 public final class MassedDraft extends Draft {
     public final Massing massing;
+    public final Exterior exterior;
     public final Form.Walls walls;
     /** Whether the ground floor is of stone under a lighter top. */
     public final boolean stoneStorey;
@@ -29,19 +30,18 @@ public final class MassedDraft extends Draft {
         super(lot, new Canvas(lot.area()), palette, rng);
         this.massing = massing;
         Form form = palette.form();
-        boolean monument = lot.purpose() == Purpose.CHURCH || lot.purpose() == Purpose.WATCHTOWER;
+        this.exterior = lot.kind().exterior();
         if (form.walls() == Form.Walls.ADOBE) {
             this.walls = Form.Walls.ADOBE;
-        } else if (monument && form.defence() == Form.Defence.WALL) {
+        } else if (exterior.walls() == Exterior.Walls.STONE && form.defence() == Form.Defence.WALL) {
             this.walls = Form.Walls.MASONRY;
         } else {
-            this.walls = lot.purpose() == Purpose.BARN || lot.purpose() == Purpose.WINDMILL
+            this.walls = exterior.walls() == Exterior.Walls.FRAMED || exterior.walls() == Exterior.Walls.BOARDED
                     ? Form.Walls.FRAMED
                     : form.walls();
         }
         this.stoneStorey = !form.stilts()
-                && (lot.purpose() == Purpose.SMITHY
-                        || lot.purpose() == Purpose.WINDMILL
+                && (exterior.has(Exterior.Detail.STONE_STOREY)
                         || (massing.main().eave() >= 7 && form.wants(Form.Feature.STONE_STOREY, rng)));
         long steep = massing.footprint(0).stream()
                 .filter(p -> lot.isWet(p) || lot.ground(p) < -4)

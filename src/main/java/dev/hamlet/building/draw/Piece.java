@@ -29,6 +29,11 @@ public record Piece(String name, boolean needsWall, List<Part> parts, List<Point
         return Area.holding(parts, part -> part.at().column());
     }
 
+    /** Whether it is low, and stands on the ground and not in it. */
+    public boolean suitsYard() {
+        return parts.stream().allMatch(part -> part.at().y() >= 0 && part.at().y() < 3);
+    }
+
     public void draw(Canvas canvas, Transform transform, Palette palette, Rng rng) {
         for (Part part : parts) {
             Pos pos = transform.apply(part.at());

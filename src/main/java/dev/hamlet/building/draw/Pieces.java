@@ -7,30 +7,34 @@ import dev.hamlet.geom.Point;
 import dev.hamlet.text.TextFiles;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** The catalogue of pieces, read from {@code furniture.txt} and {@code props.txt}. */
+/** Every piece, read from {@code furniture.txt} and {@code props.txt}. */
 public final class Pieces {
-    private static final Map<String, Piece> ALL = new LinkedHashMap<>();
+    public static final List<Piece> FURNITURE = read("furniture.txt");
+    public static final List<Piece> PROPS = read("props.txt");
 
-    static {
-        for (String file : List.of("furniture.txt", "props.txt")) {
-            String joined =
-                    String.join("\n", TextFiles.lines(Pieces.class, file)).replace("\n ", " ");
-            joined.lines().map(Pieces::parse).forEach(piece -> ALL.put(piece.name(), piece));
-        }
-    }
+    private static final Map<String, Piece> ALL = all().stream().collect(Collectors.toMap(Piece::name, piece -> piece));
 
     private Pieces() {}
+
+    private static List<Piece> read(String file) {
+        return String.join("\n", TextFiles.lines(Pieces.class, file))
+                .replace("\n ", " ")
+                .lines()
+                .map(Pieces::parse)
+                .toList();
+    }
 
     public static Piece named(String name) {
         return requireNonNull(ALL.get(name), name);
     }
 
     public static List<Piece> all() {
-        return List.copyOf(ALL.values());
+        return Stream.concat(FURNITURE.stream(), PROPS.stream()).toList();
     }
 
     private static Piece parse(String line) {

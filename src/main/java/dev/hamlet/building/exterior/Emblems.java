@@ -6,18 +6,18 @@ import dev.hamlet.building.draw.Canvas;
 import dev.hamlet.building.roof.FlatRoofFittings;
 import dev.hamlet.building.shape.Volume;
 import dev.hamlet.building.wall.Wall;
+import dev.hamlet.catalogue.Exterior;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Side;
-import dev.hamlet.plan.Purpose;
 import dev.hamlet.style.Palette;
 import dev.hamlet.style.Role;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
-/** What tells a building's purpose from the street, beyond its shape. */
+/** What tells a building's kind from the street, beyond its shape. */
 public final class Emblems {
     private static final int SAIL_LENGTH = 7;
 
@@ -34,18 +34,18 @@ public final class Emblems {
     public static void draw(MassedDraft draft) {
         Emblems emblems = new Emblems(draft);
         Volume tallest = Collections.max(draft.massing.volumes(), Comparator.comparingInt(Volume::eave));
-        switch (draft.lot.purpose()) {
-            case CHURCH -> emblems.belfry(tallest);
-            case WINDMILL -> emblems.sails(tallest);
-            case WATCHTOWER -> emblems.flag(tallest, "{colour}_wool");
-            case HOSPITAL -> emblems.banners("white");
-            case LIBRARY -> {
-                emblems.banners("blue");
-                emblems.cupola(draft.massing.main());
+        draft.exterior.banner().ifPresent(colour -> emblems.banners(colour.equals("any") ? "{colour}" : colour));
+        for (Exterior.Emblem emblem : draft.exterior.emblems()) {
+            switch (emblem) {
+                case BELFRY -> emblems.belfry(tallest);
+                case SAILS -> emblems.sails(tallest);
+                case FLAG -> emblems.flag(tallest, "{colour}_wool");
+                case CUPOLA -> emblems.cupola(draft.massing.main());
+                case HAY_DOOR -> emblems.hayDoor();
+                case DOMES, RED_CROSS, BARN_DOORS -> {
+                    // Drawn with the flat roofs, or inlaid earlier.
+                }
             }
-            case TAVERN -> emblems.banners("{colour}");
-            case BARN -> emblems.hayDoor();
-            default -> {}
         }
         draft.massing.volumes().stream()
                 .filter(volume -> volume.roof().isFlat())
@@ -146,12 +146,12 @@ public final class Emblems {
         }
     }
 
-    /** What is set into the walls before the windows are: a barn's doors, and a hospital's red cross. */
+    /** What is set into the walls before the windows are: barn doors, and a red cross. */
     public static void inlay(MassedDraft draft, List<Wall> walls) {
-        if (draft.lot.purpose() == Purpose.BARN) {
+        if (draft.exterior.has(Exterior.Emblem.BARN_DOORS)) {
             barnDoors(draft);
         }
-        if (draft.lot.purpose() != Purpose.HOSPITAL) {
+        if (!draft.exterior.has(Exterior.Emblem.RED_CROSS)) {
             return;
         }
         for (Wall wall : walls.stream()

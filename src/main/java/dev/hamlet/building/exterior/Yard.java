@@ -5,6 +5,7 @@ import dev.hamlet.block.Kind;
 import dev.hamlet.building.draft.Draft;
 import dev.hamlet.building.draw.Piece;
 import dev.hamlet.building.draw.Pieces;
+import dev.hamlet.catalogue.BuildingKind;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Flood;
 import dev.hamlet.geom.Mask;
@@ -31,18 +32,10 @@ public final class Yard {
         enclose(draft);
         List<Point> free = draft.rng.shuffled(
                 draft.lot.area().points().filter(p -> isFree(draft, p)).toList());
-        List<String> props = switch (draft.lot.purpose()) {
-            case FARMHOUSE, BARN, WINDMILL -> List.of("haystack", "haystack", "crates", "woodpile");
-            case SMITHY -> List.of("brazier", "ore_heap", "woodpile");
-            case BAKERY -> List.of("woodpile", "haystack", "crates");
-            case TAVERN, FISHER_HUT -> List.of("crates", "bench", "crates");
-            case CHURCH -> List.of("grave", "grave", "grave", "grave", "grave", "shrub");
-            case HOSPITAL, LIBRARY, SCHOOL -> List.of("bench", "planter", "shrub");
-            default ->
-                draft.rng
-                        .shuffled(List.of("woodpile", "bench", "crates", "planter", "shrub"))
-                        .subList(0, 2);
-        };
+        BuildingKind.Yard yard = draft.lot.kind().yard();
+        List<String> props = yard.pick().isPresent()
+                ? draft.rng.shuffled(yard.props()).subList(0, yard.pick().getAsInt())
+                : yard.props();
         props.forEach(name -> stand(
                 draft, Pieces.named(name.equals("planter") && draft.palette.isSnowy() ? "woodpile" : name), free));
         for (Point p : free) {

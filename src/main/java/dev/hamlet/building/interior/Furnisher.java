@@ -6,11 +6,10 @@ import dev.hamlet.block.Kind;
 import dev.hamlet.building.draft.Draft;
 import dev.hamlet.building.draw.Piece;
 import dev.hamlet.building.draw.Pieces;
-import dev.hamlet.building.wall.Entrance;
+import dev.hamlet.catalogue.Rooms;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
-import dev.hamlet.plan.Purpose;
 import dev.hamlet.text.TextFiles;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,7 +21,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** Gives each room a use, and furnishes it from the lists in {@code rooms.txt}. */
+/** Gives each room a use, and furnishes it from its kind's lists or those in {@code rooms.txt}. */
 public final class Furnisher {
     /** Once only this share of a room's floor is free, it is full. */
     private static final double FULL = 0.56;
@@ -32,20 +31,22 @@ public final class Furnisher {
 
     private static final int HALL_CELLS = 40;
 
-    private static final Map<String, List<String>> LISTS = TextFiles.lines(Pieces.class, "rooms.txt").stream()
-            .map(TextFiles::words)
-            .collect(Collectors.toMap(words -> words.get(0), words -> words.subList(1, words.size())));
+    /** The shared rooms, each with its furniture. */
+    public static final Map<String, List<String>> ROOMS = TextFiles.lists(Pieces.class, "rooms.txt");
+
+    /** Entries of a room's list that are no piece. */
+    public static final List<String> SPECIAL = List.of("rug", "own_bed");
 
     private record Room(Floor floor, Set<Point> cells, int storey, int y, String use) {}
 
     private final Draft draft;
-    private final String purpose;
+    private final Rooms wanted;
     private final List<Room> rooms = new ArrayList<>();
 
     /** A room has the use that is fixed for its floor, or else the next on its building's list. */
     public Furnisher(Draft draft, List<Storey> storeys, Function<Pos, Optional<String>> fixedUse) {
         this.draft = draft;
-        this.purpose = draft.lot.purpose().id();
+        this.wanted = draft.lot.kind().rooms();
         int[] used = new int[2];
         for (Storey storey : storeys) {
             Floor floor = new Floor(draft, storey.plan().walkable(), storey.y(), storey.entry());
@@ -56,7 +57,7 @@ public final class Furnisher {
                             room -> -room.size() - (level == 0 && room.contains(storey.entry()) ? 8 : 0)))
                     .toList();
             for (Set<Point> cells : bySize) {
-                List<String> uses = level < 0 ? List.of("cellar") : list(purpose + (level == 0 ? ".ground" : ".upper"));
+                List<String> uses = level < 0 ? List.of("cellar") : level == 0 ? wanted.ground() : wanted.upper();
                 rooms.add(new Room(
                         floor,
                         cells,
@@ -76,21 +77,21 @@ public final class Furnisher {
         if (!veranda.isEmpty()) {
             Set<Point> cells = veranda.points().collect(Collectors.toCollection(LinkedHashSet::new));
             veranda.points()
-                    .filter(p -> Math.abs(p.x()) <= (Entrance.isWorkplace(draft.lot.purpose()) ? 0 : 1))
+                    .filter(p -> Math.abs(p.x()) <= (draft.lot.kind().exterior().tradesOutdoors() ? 0 : 1))
                     .forEach(p -> draft.kept.add(p.at(0)));
             Floor floor = new Floor(draft, cells, 0, draft.door().plus(0, -1));
-            LISTS.getOrDefault(purpose + ".veranda", list("veranda"))
+            (wanted.veranda().isEmpty() ? list("veranda") : wanted.veranda())
                     .forEach(entry -> place(entry, new Room(floor, cells, 0, 0, "veranda")));
         }
     }
 
     public void furnish() {
         placeBed();
-        for (String job : list(purpose + ".work")) {
-            Piece piece = Pieces.named(draft.rng.pick(List.of(job.split("\\|", -1))));
-            for (Room room : rooms) {
+        for (String entry : wanted.workstations()) {
+            for (String choices : entry.split(">", -1)) {
+                Piece piece = Pieces.named(draft.rng.pick(List.of(choices.split("\\|", -1))));
                 if (draft.professions.contains(piece.profession())
-                        || room.floor().place(piece, room.cells())) {
+                        || rooms.stream().anyMatch(room -> room.floor().place(piece, room.cells()))) {
                     break;
                 }
             }
@@ -104,7 +105,7 @@ public final class Furnisher {
         rooms.forEach(this::fill);
     }
 
-    /** Every building but the barn sleeps at least one, in a bedroom if it has one. */
+    /** Unless its kind has no bed, a building sleeps at least one, in a bedroom if it has one. */
     private void placeBed() {
         List<Room> quietFirst = rooms.stream()
                 .filter(room -> room.storey() >= 0)
@@ -112,7 +113,7 @@ public final class Furnisher {
                         .thenComparing(room -> -Math.min(1, room.storey())))
                 .toList();
         for (Room room : quietFirst) {
-            if (draft.lot.purpose() != Purpose.BARN && draft.beds.isEmpty()) {
+            if (wanted.hasBed() && draft.beds.isEmpty()) {
                 place(
                         room.use().equals("bedroom") && room.cells().size() >= 16
                                 ? "double_bed>bed_and_stand>bed>cot"
@@ -125,16 +126,10 @@ public final class Furnisher {
     private void fill(Room room) {
         room.floor().railStairwell(room.cells());
         for (String entry : list(room.use())) {
-            if (entry.equals("rug")) {
-                room.floor().layRug(room.cells());
-            } else if (entry.equals("own_bed")) {
-                if (room.cells().stream()
-                        .noneMatch(p -> draft.canvas.get(p.at(room.y())).kind() == Kind.BED)) {
-                    place("bed_and_stand>bed>cot", room);
-                }
-            } else if (room.floor().freeCells(room.cells())
-                    > (room.cells().size() > HALL_CELLS ? HALL_FULL : FULL)
-                            * room.cells().size()) {
+            if (SPECIAL.contains(entry)
+                    || room.floor().freeCells(room.cells())
+                            > (room.cells().size() > HALL_CELLS ? HALL_FULL : FULL)
+                                    * room.cells().size()) {
                 place(entry, room);
             }
         }
@@ -142,13 +137,26 @@ public final class Furnisher {
 
     private void place(String entry, Room room) {
         for (String choices : entry.split(">", -1)) {
-            if (room.floor().place(Pieces.named(draft.rng.pick(List.of(choices.split("\\|", -1)))), room.cells())) {
+            if (placeOne(List.of(choices.split("\\|", -1)), room)) {
                 return;
             }
         }
     }
 
-    private static List<String> list(String name) {
-        return requireNonNull(LISTS.get(name), () -> "rooms.txt has no line for " + name);
+    private boolean placeOne(List<String> choices, Room room) {
+        String name =
+                choices.size() == 1 && SPECIAL.contains(choices.get(0)) ? choices.get(0) : draft.rng.pick(choices);
+        if (name.equals("rug")) {
+            room.floor().layRug(room.cells());
+        } else if (name.equals("own_bed")
+                && room.cells().stream()
+                        .noneMatch(p -> draft.canvas.get(p.at(room.y())).kind() == Kind.BED)) {
+            place("bed_and_stand>bed>cot", room);
+        }
+        return SPECIAL.contains(name) || room.floor().place(Pieces.named(name), room.cells());
+    }
+
+    private List<String> list(String room) {
+        return requireNonNull(wanted.furniture().getOrDefault(room, ROOMS.get(room)), room);
     }
 }

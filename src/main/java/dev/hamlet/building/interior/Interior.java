@@ -9,17 +9,16 @@ import dev.hamlet.building.organic.OrganicRules;
 import dev.hamlet.building.organic.RoomGrowth;
 import dev.hamlet.building.shape.Massing;
 import dev.hamlet.building.shape.Volume;
+import dev.hamlet.catalogue.Exterior;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Flood;
 import dev.hamlet.geom.Mask;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.PointSet;
 import dev.hamlet.geom.Side;
-import dev.hamlet.plan.Purpose;
 import dev.hamlet.style.Form;
 import dev.hamlet.style.Role;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -54,10 +53,10 @@ public final class Interior {
             Staircase.build(draft, massing.interior(storey - 1), massing.interior(storey), (storey - 1) * Volume.STOREY)
                     .ifPresent(flights::add);
         }
-        Optional<Storey> cellar =
-                draft.lot.purpose() == Purpose.TAVERN || (isHome() && draft.wants(Form.Feature.CELLAR))
-                        ? digCellar()
-                        : Optional.empty();
+        Optional<Storey> cellar = draft.exterior.cellar() == Exterior.Cellar.ALWAYS
+                        || (draft.exterior.cellar() == Exterior.Cellar.SOMETIMES && draft.wants(Form.Feature.CELLAR))
+                ? digCellar()
+                : Optional.empty();
         List<Storey> storeys = new ArrayList<>();
         for (int storey = 0; storey <= flights.size(); storey++) {
             Point entry = storey == 0
@@ -72,11 +71,6 @@ public final class Interior {
         }
         cellar.ifPresent(storeys::add);
         return storeys;
-    }
-
-    private boolean isHome() {
-        return EnumSet.of(Purpose.COTTAGE, Purpose.TOWN_HOUSE, Purpose.FARMHOUSE)
-                .contains(draft.lot.purpose());
     }
 
     private Optional<Storey> digCellar() {
@@ -112,9 +106,8 @@ public final class Interior {
         List<Point> unwalled = interior.stream()
                 .filter(p -> !usable.test(p) || draft.kept.contains(p.at(y)))
                 .toList();
-        boolean oneHall = EnumSet.of(Purpose.CHURCH, Purpose.BARN, Purpose.WINDMILL, Purpose.WATCHTOWER)
-                        .contains(draft.lot.purpose())
-                || (storey == 0 && !isHome() && interior.size() < 80);
+        boolean oneHall = draft.exterior.massing() != Exterior.Mass.HOUSE
+                || (storey == 0 && !draft.exterior.has(Exterior.Detail.SMALL_ROOMS) && interior.size() < 80);
         int rooms = Math.min(3, (interior.size() + CELLS_PER_ROOM / 3) / CELLS_PER_ROOM);
         for (int attempt = 0;
                 attempt < (paper.isPresent() ? PAPER_TRIES : TRIES) && (paper.isPresent() || (rooms > 1 && !oneHall));

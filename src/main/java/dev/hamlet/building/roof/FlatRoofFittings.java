@@ -3,27 +3,26 @@ package dev.hamlet.building.roof;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.building.draft.MassedDraft;
 import dev.hamlet.building.shape.Volume;
+import dev.hamlet.catalogue.Exterior;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
-import dev.hamlet.plan.Purpose;
 import dev.hamlet.style.Role;
 import java.util.List;
 
-/** What stands on a flat roof: a dome on towers and public buildings, and elsewhere an awning and plants. */
+/** What stands on a flat roof: a dome where the kind has one, and elsewhere an awning and plants. */
 public final class FlatRoofFittings {
     private FlatRoofFittings() {}
 
     public static void furnish(MassedDraft draft, Volume volume) {
         Area deck = volume.walls().grown(-1);
         int y = volume.eave() + 1;
-        Purpose purpose = draft.lot.purpose();
-        boolean stately =
-                purpose == Purpose.CHURCH || (volume.part() == Volume.Part.MAIN && purpose == Purpose.LIBRARY);
+        boolean domed = draft.exterior.has(Exterior.Emblem.DOMES)
+                || (volume.part() == Volume.Part.MAIN && draft.exterior.has(Exterior.Emblem.CUPOLA));
         if (!deck.all(p -> draft.canvas.isAir(p.at(y)) && !draft.massing.holds(p.at(y)))) {
             return;
         }
-        if (stately) {
+        if (domed) {
             dome(
                     draft,
                     deck.centre().at(y),

@@ -1,10 +1,10 @@
 package dev.hamlet.building.shape;
 
+import dev.hamlet.catalogue.Exterior;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.geom.Side;
-import dev.hamlet.plan.Purpose;
 import dev.hamlet.style.Form;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,41 +21,47 @@ public final class HouseMassing {
     private final Form.Pitch pitch;
     private final int storeys;
     private final boolean loft;
+    /** One tall storey, with its gable to the street. */
+    private final boolean hall;
 
     private HouseMassing(MassingRequest request, Rng rng) {
         this.request = request;
         this.form = request.form();
         this.rng = rng;
+        this.hall = request.exterior().massing() == Exterior.Mass.HALL;
         this.shape = rng.pick(form.roofs());
         Form.Pitch drawn = rng.pick(form.pitches());
-        this.pitch = drawn == Form.Pitch.STEEP && request.purpose() == Purpose.BARN ? Form.Pitch.NORMAL : drawn;
+        this.pitch = drawn == Form.Pitch.STEEP && hall ? Form.Pitch.NORMAL : drawn;
         int full = Math.min(form.storeys(), fullStoreys());
         boolean roomInRoof = shape != Form.RoofShape.FLAT && shape != Form.RoofShape.HIP && pitch != Form.Pitch.LOW;
         this.loft = roomInRoof
                 && full < Math.max(2, form.storeys())
-                && request.purpose() != Purpose.BARN
+                && !hall
                 && rng.chance(full == 1 ? 0.75 : 0.3 + 0.3 * request.density());
         this.storeys = full + (loft ? 1 : 0);
     }
 
     public static Massing of(MassingRequest request, Rng rng) {
-        return switch (request.purpose()) {
-            case CHURCH -> LandmarkMassing.church(request, rng);
-            case WINDMILL -> LandmarkMassing.windmill(request, rng);
-            case WATCHTOWER -> LandmarkMassing.watchtower(request, rng);
-            default -> new HouseMassing(request, rng).best();
+        return switch (request.exterior().massing()) {
+            case NAVE -> LandmarkMassing.nave(request);
+            case MILL -> LandmarkMassing.mill(request, rng);
+            case TOWER -> LandmarkMassing.tower(request, rng);
+            case HOUSE, HALL, STALLS -> new HouseMassing(request, rng).best();
         };
     }
 
     private int fullStoreys() {
         boolean flat = shape == Form.RoofShape.FLAT;
-        return switch (request.purpose()) {
-            case TOWN_HOUSE -> rng.chance(request.density() * (flat ? 0.6 : 0.3)) ? 3 : 2;
-            case TAVERN, LIBRARY, SCHOOL, HOSPITAL -> 2;
-            case BAKERY, FARMHOUSE -> rng.between(1, 2);
-            case COTTAGE -> (flat || shape == Form.RoofShape.HIP || pitch == Form.Pitch.LOW) && rng.chance(0.4) ? 2 : 1;
-            default -> 1;
+        Exterior wanted = request.exterior();
+        int usual = wanted.leastStoreys() == wanted.mostStoreys()
+                ? wanted.leastStoreys()
+                : rng.between(wanted.leastStoreys(), wanted.mostStoreys());
+        boolean oneMore = switch (wanted.extraStorey()) {
+            case NEVER -> false;
+            case IN_CENTRE -> rng.chance(request.density() * (flat ? 0.6 : 0.3));
+            case WITHOUT_LOFT -> (flat || shape == Form.RoofShape.HIP || pitch == Form.Pitch.LOW) && rng.chance(0.4);
         };
+        return usual + (oneMore ? 1 : 0);
     }
 
     /** Of several tries, the one that fills the plot best while being more than a box. */
@@ -95,7 +101,7 @@ public final class HouseMassing {
     }
 
     private int eave() {
-        if (request.purpose() == Purpose.BARN) {
+        if (hall) {
             return Volume.STOREY + 1;
         }
         return loft ? Volume.STOREY * (storeys - 1) : Volume.eaveOf(storeys);
@@ -103,7 +109,7 @@ public final class HouseMassing {
 
     private List<Volume> sketch() {
         Area room = request.behindSetback();
-        Side along = rng.chance(request.purpose() == Purpose.BARN ? 0 : 0.5) ? Side.EAST : Side.SOUTH;
+        Side along = rng.chance(hall ? 0 : 0.5) ? Side.EAST : Side.SOUTH;
         int span = Math.min(
                 odd(room.extent(along.right())),
                 pitch != Form.Pitch.STEEP && rng.chance(isTerraced() ? 0.15 : 0.6) ? 9 : 7);
@@ -160,7 +166,7 @@ public final class HouseMassing {
                     Volume.Part.WING, walls, 1, 2, new Roof(Roof.Type.LEAN_TO, out.opposite(), Roof.LOW, Roof.GABLED));
         }
         // A cross-gable is as high as the main body; other wings step down from it.
-        boolean crossGable = request.purpose() != Purpose.BARN && !atGable && !roof.isFlat() && rng.chance(0.6);
+        boolean crossGable = !hall && !atGable && !roof.isFlat() && rng.chance(0.6);
         int wingStoreys = crossGable ? storeys : Math.max(1, storeys - (loft ? 2 : 1));
         int wingEave = crossGable ? main.eave() : Volume.eaveOf(wingStoreys);
         Area roofed =
@@ -175,7 +181,7 @@ public final class HouseMassing {
         if (main.roof().isFlat()
                 || main.roof().pitch() == Roof.LOW
                 || span < 7
-                || request.purpose() == Purpose.BARN
+                || hall
                 || !form.wants(Form.Feature.DORMER, rng)) {
             return volumes;
         }

@@ -12,7 +12,7 @@ final class LandmarkMassing {
     private LandmarkMassing() {}
 
     /** A tower over the door, a nave behind it, and transepts if the plot is wide. */
-    static Massing church(MassingRequest request, Rng rng) {
+    static Massing nave(MassingRequest request) {
         Area room = request.behindSetback();
         boolean flat = request.form().isFlatRoofed();
         boolean large = room.depth() >= 13;
@@ -45,7 +45,7 @@ final class LandmarkMassing {
     }
 
     /** A tall body rising from a wider ground floor, set back so that the sails clear it. */
-    static Massing windmill(MassingRequest request, Rng rng) {
+    static Massing mill(MassingRequest request, Rng rng) {
         int front =
                 Math.min(request.behindSetback().minZ() + 1, request.envelope().maxZ() - 6);
         Area base = new Area(-3, front, 3, front + 6);
@@ -69,7 +69,7 @@ final class LandmarkMassing {
     }
 
     /** A shaft with a lookout that overhangs it all round. */
-    static Massing watchtower(MassingRequest request, Rng rng) {
+    static Massing tower(MassingRequest request, Rng rng) {
         int front = Math.min(request.behindSetback().minZ(), request.envelope().maxZ() - 6);
         Area lookout = new Area(-3, front, 3, front + 6);
         int storeys = rng.between(4, 5);

@@ -1,7 +1,7 @@
 package dev.hamlet.building.shape;
 
+import dev.hamlet.catalogue.Exterior;
 import dev.hamlet.geom.Area;
-import dev.hamlet.plan.Purpose;
 import dev.hamlet.style.Form;
 
 /**
@@ -11,7 +11,7 @@ import dev.hamlet.style.Form;
  * @param setback the least z of the door
  * @param density from 1 in the heart of the village to 0 at its edge
  */
-public record MassingRequest(Purpose purpose, Form form, Area envelope, int setback, double density) {
+public record MassingRequest(Exterior exterior, Form form, Area envelope, int setback, double density) {
     /** The envelope without the strip that the steps and any porch take. */
     Area behindSetback() {
         return new Area(envelope.minX(), Math.max(envelope.minZ(), setback), envelope.maxX(), envelope.maxZ());

@@ -2,14 +2,16 @@ package dev.hamlet.building.template;
 
 import dev.hamlet.building.Builder;
 import dev.hamlet.building.Drawing;
+import dev.hamlet.building.KindNeeds;
 import dev.hamlet.building.Lot;
 import dev.hamlet.building.Workshop;
 import dev.hamlet.building.crafted.CraftedBuilder;
+import dev.hamlet.catalogue.BuildingKind;
+import dev.hamlet.catalogue.Exterior;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.plan.PlotNeeds;
-import dev.hamlet.plan.Purpose;
-import dev.hamlet.settings.TemplateSettings;
+import dev.hamlet.settings.Setting;
 import dev.hamlet.style.Palette;
 import dev.hamlet.style.Style;
 import java.util.ArrayList;
@@ -28,7 +30,8 @@ import java.util.stream.IntStream;
 
 /** Houses like the user's templates, or like Hamlet's own. */
 final class TemplateBuilder implements Builder {
-    private static final Set<Purpose> LANDMARKS = EnumSet.of(Purpose.CHURCH, Purpose.WINDMILL, Purpose.WATCHTOWER);
+    private static final Set<Exterior.Mass> LANDMARKS =
+            EnumSet.of(Exterior.Mass.NAVE, Exterior.Mass.MILL, Exterior.Mass.TOWER);
 
     /** Blocks that a plot has to spare beyond its template, across and back; the largest first. */
     private static final List<Point> SPARE =
@@ -57,9 +60,10 @@ final class TemplateBuilder implements Builder {
         this.crafted = new CraftedBuilder(style, workshop.land(), Optional.empty());
     }
 
-    private boolean isCrafted(Purpose purpose) {
-        return purpose == Purpose.MARKET
-                || (LANDMARKS.contains(purpose) && workshop.settings().get(TemplateSettings.LANDMARKS));
+    private boolean isCrafted(BuildingKind kind) {
+        return kind.exterior().isStalls()
+                || (LANDMARKS.contains(kind.exterior().massing())
+                        && workshop.settings().get(Setting.TEMPLATES_LANDMARKS));
     }
 
     @Override
@@ -68,7 +72,7 @@ final class TemplateBuilder implements Builder {
         int rise = given.stream()
                 .mapToInt(template -> template.house().rise())
                 .max()
-                .orElse(usual.rise(Purpose.COTTAGE));
+                .orElse(style.form().rise());
         List<PlotNeeds.Size> sizes = (given.isEmpty()
                         ? BUILT_IN_PLOTS.stream()
                         : SPARE.stream()
@@ -80,27 +84,15 @@ final class TemplateBuilder implements Builder {
                 .distinct()
                 .sorted(Comparator.comparingInt(size -> -size.width() * size.depth()))
                 .toList();
-        return new PlotNeeds() {
-            @Override
-            public List<Size> sizes(Purpose purpose) {
-                return isCrafted(purpose) ? usual.sizes(purpose) : sizes;
-            }
-
-            @Override
-            public int rise(Purpose purpose) {
-                return isCrafted(purpose) ? usual.rise(purpose) : rise;
-            }
-
-            @Override
-            public boolean wades() {
-                return given.isEmpty() && usual.wades();
-            }
-        };
+        return new KindNeeds(
+                kind -> isCrafted(kind) ? usual.sizesFor(kind) : sizes,
+                kind -> isCrafted(kind) ? usual.riseFor(kind) : rise,
+                given.isEmpty() && usual.wades());
     }
 
     @Override
     public Drawing draw(Lot lot, int dataVersion, Rng rng) {
-        if (isCrafted(lot.purpose())) {
+        if (isCrafted(lot.kind())) {
             return crafted.draw(lot, dataVersion, rng);
         }
         Optional<Drawing> drawing =
@@ -133,11 +125,10 @@ final class TemplateBuilder implements Builder {
     }
 
     private Optional<Drawing> fromBuiltIn(Lot lot, int dataVersion, Rng rng) {
-        String name = switch (lot.purpose()) {
-            case TOWN_HOUSE, TAVERN, LIBRARY, HOSPITAL, SCHOOL -> "town_house";
-            case BARN, FARMHOUSE, SMITHY -> "hall";
-            default -> rng.fork("template").chance(0.3) ? "hall" : "cottage";
-        };
+        String name = lot.kind()
+                .builders()
+                .template()
+                .orElseGet(() -> rng.fork("template").chance(0.3) ? "hall" : "cottage");
         Palette palette = new Palette(style, workshop.land(), rng.fork("palette"));
         Function<String, Optional<HouseFamily.Member>> like =
                 model -> family(model, () -> BuiltInTemplates.template(model, style.form()))
@@ -152,7 +143,7 @@ final class TemplateBuilder implements Builder {
     private HouseFamily family(String key, Supplier<Template> template) {
         return families.computeIfAbsent(
                 key,
-                unused -> new HouseFamily(template.get(), workshop.settings().get(TemplateSettings.OVERLAP)));
+                unused -> new HouseFamily(template.get(), workshop.settings().get(Setting.TEMPLATES_OVERLAP)));
     }
 
     @Override

@@ -19,8 +19,8 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** The tiles of one kind of building, in every turn and with every choice of faces (Leiden paper, 3.2.1). */
-final class TileSet {
-    static final List<String> NAMES =
+public final class TileSet {
+    public static final List<String> NAMES =
             List.of("house", "farm", "bakery", "school", "church", "cottage", "watchtower", "windmill");
 
     private static final Map<String, TileSet> READ = new ConcurrentHashMap<>();

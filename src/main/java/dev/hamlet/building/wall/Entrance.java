@@ -6,11 +6,11 @@ import dev.hamlet.block.Shapes;
 import dev.hamlet.building.draft.MassedDraft;
 import dev.hamlet.building.draw.Canvas;
 import dev.hamlet.building.shape.Volume;
+import dev.hamlet.catalogue.Exterior;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Side;
-import dev.hamlet.plan.Purpose;
 import dev.hamlet.style.Form;
 import dev.hamlet.style.Palette;
 import dev.hamlet.style.Role;
@@ -40,7 +40,7 @@ public final class Entrance {
 
     /** How far the veranda can run along the front wall. */
     private int reach(int direction, int depth) {
-        int most = isWorkplace(draft.lot.purpose()) || draft.onPosts || draft.rng.chance(0.3) ? 5 : 2;
+        int most = draft.exterior.tradesOutdoors() || draft.onPosts || draft.rng.chance(0.3) ? 5 : 2;
         int reach = 0;
         while (reach < most) {
             Point next = door.plus(direction * (reach + 1), 0);
@@ -52,11 +52,6 @@ public final class Entrance {
             reach++;
         }
         return reach;
-    }
-
-    /** Whether the trade spills out in front of the door. */
-    public static boolean isWorkplace(Purpose purpose) {
-        return purpose == Purpose.SMITHY || purpose == Purpose.TAVERN || purpose == Purpose.BAKERY;
     }
 
     /** The floor under the veranda's roof; empty if there is none. */
@@ -75,7 +70,7 @@ public final class Entrance {
             if (entered.eave() >= 7
                     && entered.wallsOf(1).minZ() == door.z()
                     && draft.massing.interior(1).contains(door.plus(0, 1))
-                    && draft.lot.purpose() != Purpose.BAKERY
+                    && draft.exterior.veranda() != Exterior.Veranda.AWNING
                     && veranda.all(
                             p -> !draft.massing.holds(p.at(Volume.STOREY)) && canvas.isAir(p.at(Volume.STOREY + 1)))
                     && draft.wants(Form.Feature.BALCONY)) {
@@ -164,7 +159,7 @@ public final class Entrance {
                 Foundation.plinth(draft, p, -1);
                 canvas.set(
                         p.at(-1),
-                        isRim(p) || draft.lot.purpose() == Purpose.SMITHY
+                        isRim(p) || draft.exterior.veranda() == Exterior.Veranda.PAVED
                                 ? palette.plain(Role.STEPS)
                                 : palette.plain(Role.JOINERY));
             }
@@ -177,7 +172,7 @@ public final class Entrance {
                 if (draft.onPosts) {
                     Foundation.post(draft, p, -1);
                 }
-            } else if (isRim(p) && p.x() != 0 && draft.lot.purpose() != Purpose.SMITHY) {
+            } else if (isRim(p) && p.x() != 0 && draft.exterior.veranda() != Exterior.Veranda.PAVED) {
                 canvas.set(p.at(0), palette.fence());
             }
         }
@@ -196,7 +191,7 @@ public final class Entrance {
     }
 
     private void canopy() {
-        boolean cloth = draft.walls == Form.Walls.ADOBE || draft.lot.purpose() == Purpose.BAKERY;
+        boolean cloth = draft.walls == Form.Walls.ADOBE || draft.exterior.veranda() == Exterior.Veranda.AWNING;
         for (Point p : veranda) {
             int row = p.z() - veranda.minZ();
             if (cloth) {

@@ -4,11 +4,11 @@ import dev.hamlet.block.BlockState;
 import dev.hamlet.building.draft.MassedDraft;
 import dev.hamlet.building.shape.Massing;
 import dev.hamlet.building.shape.Volume;
+import dev.hamlet.catalogue.Exterior;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Side;
-import dev.hamlet.plan.Purpose;
 import dev.hamlet.style.Palette;
 import dev.hamlet.style.Role;
 
@@ -93,7 +93,7 @@ public final class Shell {
                 if (pos.y() == 0 && !draft.onPosts) {
                     yield palette.plain(Role.BASE);
                 }
-                yield draft.lot.purpose() == Purpose.BARN
+                yield draft.exterior.walls() == Exterior.Walls.BOARDED
                         ? palette.plain(Role.FLOOR)
                         : palette.weathered(inGable ? Role.GABLE : Role.INFILL, pos);
             }
@@ -108,7 +108,7 @@ public final class Shell {
                         ? palette.plain(Role.BASE)
                         : corner || atFloor ? palette.plain(Role.FRAME) : palette.weathered(Role.INFILL, pos);
             case MASONRY -> {
-                if (draft.lot.purpose() != Purpose.CHURCH
+                if (!draft.exterior.has(Exterior.Detail.STATELY)
                         && volume.part() != Volume.Part.TOWER
                         && (inGable || atFloor)) {
                     yield inGable
@@ -122,8 +122,7 @@ public final class Shell {
 
     private void floor(int storey) {
         int y = storey * Volume.STOREY - 1;
-        boolean flagged =
-                storey == 0 && (draft.lot.purpose() == Purpose.CHURCH || draft.lot.purpose() == Purpose.SMITHY);
+        boolean flagged = storey == 0 && draft.exterior.has(Exterior.Detail.FLAGSTONES);
         for (Point p : massing.footprint(storey)) {
             if (storey == 0 || draft.canvas.isAir(p.at(y))) {
                 draft.canvas.set(

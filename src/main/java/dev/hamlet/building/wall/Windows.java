@@ -7,11 +7,11 @@ import dev.hamlet.building.organic.OrganicRules;
 import dev.hamlet.building.organic.WindowAutomaton;
 import dev.hamlet.building.shape.Roof;
 import dev.hamlet.building.shape.Volume;
+import dev.hamlet.catalogue.Exterior;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Side;
-import dev.hamlet.plan.Purpose;
 import dev.hamlet.style.Form;
 import dev.hamlet.style.Palette;
 import dev.hamlet.style.Role;
@@ -24,12 +24,14 @@ public final class Windows {
 
     private final MassedDraft draft;
     private final Palette palette;
+    private final boolean stained;
     private final boolean shuttered;
 
     public Windows(MassedDraft draft) {
         this.draft = draft;
         this.palette = draft.palette;
-        this.shuttered = draft.lot.purpose() != Purpose.CHURCH && draft.wants(Form.Feature.SHUTTERS);
+        this.stained = draft.exterior.windows() == Exterior.Windows.STAINED;
+        this.shuttered = !stained && draft.wants(Form.Feature.SHUTTERS);
     }
 
     public void inBays(Wall wall) {
@@ -39,15 +41,17 @@ public final class Windows {
         }
         if (volume.part() == Volume.Part.TOWER
                 && wall.storey() == volume.storeys() - 1
-                && draft.lot.purpose() != Purpose.WINDMILL) {
+                && draft.exterior.massing() != Exterior.Mass.MILL) {
             openLookout(wall);
             return;
         }
         int bottom = wall.floorY() + (wall.topY() - wall.floorY() > 3 ? 2 : 1);
         boolean squat = (draft.walls == Form.Walls.LOG && wall.out() == Side.SOUTH)
-                || draft.lot.purpose() == Purpose.BARN
-                || (wall.storey() == 0 && draft.stoneStorey && draft.lot.purpose() == Purpose.SMITHY);
-        int top = squat && draft.lot.purpose() != Purpose.CHURCH ? bottom : Math.min(wall.topY(), bottom + 2);
+                || draft.exterior.windows() == Exterior.Windows.LOW
+                || (wall.storey() == 0
+                        && draft.stoneStorey
+                        && draft.exterior.windows() == Exterior.Windows.LOW_IN_STONE);
+        int top = squat && !stained ? bottom : Math.min(wall.topY(), bottom + 2);
         for (List<Point> bay : wall.bays()) {
             int margin = bay.size() <= 2 ? 0 : 1;
             List<Point> lights = bay.subList(margin, bay.size() - margin);
@@ -122,7 +126,7 @@ public final class Windows {
             for (int y = bottom; y <= top; y++) {
                 draft.canvas.set(
                         p.at(y),
-                        draft.lot.purpose() == Purpose.CHURCH
+                        stained
                                 ? BlockState.of(STAINED.get(Math.floorMod(y + p.x() + p.z(), STAINED.size()))
                                         + "_stained_glass_pane")
                                 : palette.plain(Role.GLASS));
@@ -187,7 +191,7 @@ public final class Windows {
             if (!draft.isOutdoors(sill) || (draft.walls == Form.Walls.ADOBE && shuttered)) {
                 continue;
             }
-            if (draft.lot.purpose() == Purpose.CHURCH || draft.lot.purpose() == Purpose.WATCHTOWER) {
+            if (draft.exterior.walls() == Exterior.Walls.STONE) {
                 draft.canvas.set(
                         sill, palette.stairs(Role.STEPS, out.opposite()).top());
             } else if (choice < 0.15 && !draft.canvas.get(sill.below()).isSolid()) {

@@ -1,5 +1,6 @@
 package dev.hamlet.layout.ants;
 
+import dev.hamlet.catalogue.Catalogue;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Mask;
 import dev.hamlet.geom.Point;
@@ -57,13 +58,13 @@ public final class AntLayout {
     }
 
     /** Nothing if no house finds a place. */
-    public static Optional<Plan> plan(Survey survey, Settings settings, Rng rng) {
+    public static Optional<Plan> plan(Survey survey, Settings settings, Catalogue catalogue, Rng rng) {
         AntLayout layout = new AntLayout(survey, settings, rng);
         layout.grow();
         if (layout.houses.isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of(new AntVillage(survey, layout.colony.pheromones(), settings)
+        return Optional.of(new AntVillage(survey, layout.colony.pheromones(), settings, catalogue)
                 .construct(layout.houses, layout.centreOfHouses(), rng.fork("paths")));
     }
 

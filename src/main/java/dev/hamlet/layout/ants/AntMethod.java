@@ -25,7 +25,7 @@ public final class AntMethod implements Layout {
 
     @Override
     public Optional<Plan> plan(Commission commission) {
-        return AntLayout.plan(commission.survey(), commission.settings(), commission.rng())
+        return AntLayout.plan(commission.survey(), commission.settings(), commission.catalogue(), commission.rng())
                 .map(plan -> laysPaths(commission.paths()) ? plan : plan.withRoads(List.of()));
     }
 }

@@ -1,5 +1,7 @@
 package dev.hamlet.layout.ants;
 
+import dev.hamlet.catalogue.BuildingKind;
+import dev.hamlet.catalogue.Catalogue;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Mask;
 import dev.hamlet.geom.Point;
@@ -11,7 +13,6 @@ import dev.hamlet.paths.Roadway;
 import dev.hamlet.paths.ants.Pheromones;
 import dev.hamlet.plan.Plan;
 import dev.hamlet.plan.Plot;
-import dev.hamlet.plan.Purpose;
 import dev.hamlet.plan.Rank;
 import dev.hamlet.plan.RoadCell;
 import dev.hamlet.settings.Setting;
@@ -22,19 +23,20 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** Section 3.6: turns pheromone into ranked paths, and gives houses their functions. */
+/** Section 3.6: turns pheromone into ranked paths, and gives houses their kinds. */
 final class AntVillage {
     private static final int OFF_TRAIL_TOLL = 30;
-    private static final List<Purpose> CENTRAL = List.of(Purpose.HOSPITAL, Purpose.TAVERN, Purpose.CHURCH);
 
     private final Survey survey;
     private final Pheromones pheromones;
     private final Settings settings;
+    private final Catalogue catalogue;
 
-    AntVillage(Survey survey, Pheromones pheromones, Settings settings) {
+    AntVillage(Survey survey, Pheromones pheromones, Settings settings, Catalogue catalogue) {
         this.survey = survey;
         this.pheromones = pheromones;
         this.settings = settings;
+        this.catalogue = catalogue;
     }
 
     Plan construct(List<AntLayout.House> houses, Point centre, Rng rng) {
@@ -54,7 +56,7 @@ final class AntVillage {
         for (AntLayout.House house : joined) {
             plots.add(new Plot(
                     plots.size() + 1,
-                    purpose(plots.size(), joined.size()),
+                    kind(plots.size(), joined.size()),
                     house.plot,
                     house.facing,
                     house.doorstep().step(house.facing.opposite()),
@@ -88,11 +90,12 @@ final class AntVillage {
         return false;
     }
 
-    private Purpose purpose(int nearness, int houses) {
-        if (nearness < CENTRAL.size()) {
-            return CENTRAL.get(nearness);
-        }
-        return nearness >= houses * (1 - settings.get(Setting.ANTS_FARM_SHARE)) ? Purpose.FARMHOUSE : Purpose.COTTAGE;
+    private BuildingKind kind(int nearness, int houses) {
+        List<BuildingKind> central = catalogue.roster("ants.central");
+        boolean outer = nearness >= houses * (1 - settings.get(Setting.ANTS_FARM_SHARE));
+        return nearness < central.size()
+                ? central.get(nearness)
+                : catalogue.roster(outer ? "ants.outer" : "homes").get(0);
     }
 
     private List<RoadCell> layPaths(RoadNetwork network, Rng rng) {

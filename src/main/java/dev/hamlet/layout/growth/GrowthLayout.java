@@ -1,10 +1,13 @@
 package dev.hamlet.layout.growth;
 
+import dev.hamlet.catalogue.BuildingKind;
+import dev.hamlet.catalogue.Catalogue;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.geom.Side;
 import dev.hamlet.layout.Commission;
+import dev.hamlet.layout.PlotPosition;
 import dev.hamlet.layout.history.BuildingCauses;
 import dev.hamlet.layout.history.Census;
 import dev.hamlet.layout.history.Generations;
@@ -16,7 +19,6 @@ import dev.hamlet.plan.History;
 import dev.hamlet.plan.Plan;
 import dev.hamlet.plan.Plot;
 import dev.hamlet.plan.PlotNeeds;
-import dev.hamlet.plan.Purpose;
 import dev.hamlet.plan.Rank;
 import dev.hamlet.plan.RoadCell;
 import dev.hamlet.plan.Wishes;
@@ -24,29 +26,27 @@ import dev.hamlet.settings.Setting;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Grows a village out of its history: as the generations pass they ask for buildings, and each is given the place that
  * suits it then. So the centre is old and dense, the lanes are looser, and farms lie at the edge.
  */
 final class GrowthLayout implements PlotSource {
-    /** The founders keep the sides of the square free for these. */
-    private static final List<Purpose> ON_THE_SQUARE = List.of(Purpose.CHURCH, Purpose.TAVERN);
-
-    private static final List<Purpose> BY_THE_SQUARE = List.of(Purpose.MARKET, Purpose.LIBRARY, Purpose.MARKET);
 
     /** After this many homes in a row have found no place, the land is full. */
     private static final int PATIENCE = 2;
 
     private final GrowthMap map;
     private final Wishes wishes;
+    private final Catalogue catalogue;
     private final Surroundings surroundings;
     private final BuildingSchedule schedule;
     private final PlotChooser chooser;
@@ -55,7 +55,7 @@ final class GrowthLayout implements PlotSource {
     private final Streets streets;
     private final Rng rng;
     private final List<Plot> plots = new ArrayList<>();
-    private final Map<Purpose, Deque<PlotFinder.Place>> setAside = new EnumMap<>(Purpose.class);
+    private final Map<BuildingKind, Deque<PlotPosition>> setAside = new HashMap<>();
     private Point churchyard;
     private boolean hasGraveyard;
     private int homeless;
@@ -64,11 +64,12 @@ final class GrowthLayout implements PlotSource {
     GrowthLayout(GrowthMap map, PlotNeeds needs, Commission commission) {
         this.map = map;
         this.wishes = commission.wishes();
+        this.catalogue = commission.catalogue();
         // With the place mixed in, one seed does not tell the same story on every world.
         this.rng = commission.rng().fork("growth at " + map.centre);
         this.surroundings = Surroundings.of(map.survey, map.centre);
         this.schedule = new BuildingSchedule(
-                commission.settings().get(Setting.HOUSES), surroundings, wishes, rng.fork("programme"));
+                commission.settings().get(Setting.HOUSES), surroundings, wishes, catalogue, rng.fork("programme"));
         PlotFinder finder = new PlotFinder(map, rng.fork("plots"));
         this.chooser = new PlotChooser(map, needs, finder, rng.fork("quarters"));
         this.parcels = new Parcels(finder, map.centre);
@@ -114,30 +115,35 @@ final class GrowthLayout implements PlotSource {
 
     /** What the founders settle before anything is built. */
     private void markOut() {
-        wishes.pins().forEach(pin -> chooser.find(pin).ifPresent(place -> keepFor(pin.purpose(), place)));
-        setAside(ON_THE_SQUARE);
+        wishes.pins().forEach(pin -> chooser.find(pin).ifPresent(place -> keepFor(pin.kind(), place)));
+        // The graveyard is opened early, and must know where its church will stand.
+        setAside(Stream.concat(
+                        catalogue.roster("growth.on-square").stream(),
+                        catalogue.kinds().stream().filter(kind -> kind.yard().graveyard()))
+                .distinct()
+                .toList());
         wishes.destinations().forEach(streets::leadTo);
         streets.layMainStreets();
-        setAside(BY_THE_SQUARE);
+        setAside(catalogue.roster("growth.by-square"));
     }
 
-    private void setAside(List<Purpose> purposes) {
-        for (Purpose purpose : purposes) {
-            if (schedule.count(purpose) > keptFor(purpose).size()) {
-                chooser.find(purpose, 0, Optional.empty()).ifPresent(place -> keepFor(purpose, place));
+    private void setAside(List<BuildingKind> kinds) {
+        for (BuildingKind kind : kinds) {
+            if (schedule.count(kind) > keptFor(kind).size()) {
+                chooser.find(kind, 0, Optional.empty()).ifPresent(place -> keepFor(kind, place));
             }
         }
     }
 
-    private void keepFor(Purpose purpose, PlotFinder.Place place) {
-        keptFor(purpose).add(place);
-        if (purpose == Purpose.CHURCH) {
+    private void keepFor(BuildingKind kind, PlotPosition place) {
+        keptFor(kind).add(place);
+        if (kind.yard().graveyard()) {
             churchyard = place.bounds().centre();
         }
     }
 
-    private Deque<PlotFinder.Place> keptFor(Purpose purpose) {
-        return setAside.computeIfAbsent(purpose, key -> new ArrayDeque<>());
+    private Deque<PlotPosition> keptFor(BuildingKind kind) {
+        return setAside.computeIfAbsent(kind, key -> new ArrayDeque<>());
     }
 
     @Override
@@ -161,8 +167,8 @@ final class GrowthLayout implements PlotSource {
         }
         Optional<Plot> plot = Optional.empty();
         while (plot.isEmpty()) {
-            Optional<Purpose> order = schedule.nextOrder(census, homeless >= PATIENCE);
-            Optional<Purpose> home = homeless < PATIENCE ? schedule.home(plots.size()) : Optional.empty();
+            Optional<BuildingKind> order = schedule.nextOrder(census, homeless >= PATIENCE);
+            Optional<BuildingKind> home = homeless < PATIENCE ? schedule.home(plots.size()) : Optional.empty();
             if (order.isPresent()) {
                 plot = settle(order.get(), kin);
             } else if (home.isPresent()) {
@@ -172,23 +178,15 @@ final class GrowthLayout implements PlotSource {
                 return Optional.empty();
             }
         }
-        return plot.map(built -> new Raised(built, BuildingCauses.causeOf(built.purpose(), census)));
+        return plot.map(built -> new Raised(built, BuildingCauses.causeOf(built.kind(), census)));
     }
 
-    private Optional<Plot> settle(Purpose purpose, Optional<Plot> kin) {
-        Optional<PlotFinder.Place> place =
-                Optional.ofNullable(keptFor(purpose).poll()).or(() -> chooser.find(purpose, cycle, kin));
+    private Optional<Plot> settle(BuildingKind kind, Optional<Plot> kin) {
+        Optional<PlotPosition> place =
+                Optional.ofNullable(keptFor(kind).poll()).or(() -> chooser.find(kind, cycle, kin));
         return place.map(found -> {
             double density = Math.max(0, 1 - found.gate().distance(map.centre) / map.radius);
-            Plot plot = new Plot(
-                    plots.size() + 1,
-                    purpose,
-                    found.bounds(),
-                    found.facing(),
-                    found.gate(),
-                    found.streetY(),
-                    cycle,
-                    density);
+            Plot plot = found.plot(plots.size() + 1, kind, cycle, density);
             plots.add(plot);
             parcels.addFarmland(plot);
             return plot;
@@ -210,10 +208,10 @@ final class GrowthLayout implements PlotSource {
     /** A ruin at the heart of the village would have been built over, and what the user asked for must stand. */
     @Override
     public boolean mayFall(Plot plot) {
-        return plot.purpose().isDwelling()
+        return plot.kind().household().isHome()
                 && plot.gate().distance(map.centre) > 0.4 * map.radius
                 && map.relief.wetShare(plot.bounds()) == 0
-                && !wishes.counts().containsKey(plot.purpose())
+                && !wishes.isCounted(plot.kind())
                 && wishes.pins().stream().noneMatch(pin -> plot.bounds().contains(pin.at()));
     }
 
@@ -230,7 +228,7 @@ final class GrowthLayout implements PlotSource {
     private List<Point> planWall() {
         List<Area> core = new ArrayList<>();
         List<Area> outlying = new ArrayList<>();
-        plots.forEach(plot -> (PlotChooser.isRural(plot.purpose()) ? outlying : core).add(plot.bounds()));
+        plots.forEach(plot -> (plot.kind().siting().isRural() ? outlying : core).add(plot.bounds()));
         parcels.parcels().forEach(parcel -> outlying.add(parcel.bounds()));
         return core.isEmpty() ? List.of() : WallLine.plan(map, core, outlying);
     }

@@ -1,5 +1,6 @@
 package dev.hamlet.layout.growth;
 
+import dev.hamlet.catalogue.BuildingKind;
 import dev.hamlet.geom.Point;
 import dev.hamlet.plan.Parcel;
 import dev.hamlet.plan.Plot;
@@ -35,14 +36,12 @@ final class Parcels {
     void addFarmland(Plot plot) {
         Point owner = plot.bounds().centre();
         ToDoubleFunction<Point> outsideOwner = p -> 1.5 * p.distance(owner) - 0.7 * p.distance(centre);
-        switch (plot.purpose()) {
-            case FARMHOUSE -> {
-                enclose(Parcel.Use.FIELD, FIELD_SIZES, outsideOwner);
-                enclose(Parcel.Use.PEN, PEN_SIZES, p -> 2 * p.distance(owner));
+        for (BuildingKind.Farmland land : plot.kind().yard().farmland()) {
+            switch (land) {
+                case FIELD -> enclose(Parcel.Use.FIELD, FIELD_SIZES, outsideOwner);
+                case SMALL_FIELD -> enclose(Parcel.Use.FIELD, FIELD_SIZES.subList(1, FIELD_SIZES.size()), outsideOwner);
+                case PEN -> enclose(Parcel.Use.PEN, PEN_SIZES, p -> 2 * p.distance(owner));
             }
-            case WINDMILL -> enclose(Parcel.Use.FIELD, FIELD_SIZES, outsideOwner);
-            case BARN -> enclose(Parcel.Use.FIELD, FIELD_SIZES.subList(1, FIELD_SIZES.size()), outsideOwner);
-            default -> {}
         }
     }
 
@@ -60,7 +59,6 @@ final class Parcels {
 
     private void enclose(Parcel.Use use, List<PlotNeeds.Size> sizes, ToDoubleFunction<Point> remoteness) {
         finder.place(new PlotRequest(sizes, 0, 1, PlotRequest.STAYS_DRY, remoteness, Optional.empty()))
-                .ifPresent(found ->
-                        parcels.add(new Parcel(use, found.bounds(), found.facing(), found.gate(), found.streetY())));
+                .ifPresent(found -> parcels.add(found.parcel(use)));
     }
 }

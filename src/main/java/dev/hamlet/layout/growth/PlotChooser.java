@@ -1,10 +1,12 @@
 package dev.hamlet.layout.growth;
 
+import dev.hamlet.catalogue.BuildingKind;
+import dev.hamlet.catalogue.Siting;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Rng;
+import dev.hamlet.layout.PlotPosition;
 import dev.hamlet.plan.Plot;
 import dev.hamlet.plan.PlotNeeds;
-import dev.hamlet.plan.Purpose;
 import dev.hamlet.plan.Wishes;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,92 +39,83 @@ final class PlotChooser {
         return jettyEnds;
     }
 
-    static boolean isRural(Purpose purpose) {
-        return switch (purpose) {
-            case FARMHOUSE, BARN, WINDMILL, FISHER_HUT, WATCHTOWER -> true;
-            default -> false;
-        };
-    }
-
     /** Nothing if there is no room, or no reason to be there, as for a fisher's hut with no water. */
-    Optional<PlotFinder.Place> find(Purpose purpose, int cycle, Optional<Plot> kin) {
-        return remoteness(purpose, kin).flatMap(cost -> take(purpose, cycle, cost, Optional.empty()));
+    Optional<PlotPosition> find(BuildingKind kind, int cycle, Optional<Plot> kin) {
+        return remoteness(kind, kin).flatMap(cost -> take(kind, cycle, cost, Optional.empty()));
     }
 
-    Optional<PlotFinder.Place> find(Wishes.Pin pin) {
-        return take(pin.purpose(), 0, pin.at()::distance, Optional.of(pin.at()));
+    Optional<PlotPosition> find(Wishes.Pin pin) {
+        return take(pin.kind(), 0, pin.at()::distance, Optional.of(pin.at()));
     }
 
-    private Optional<PlotFinder.Place> take(
-            Purpose purpose, int cycle, ToDoubleFunction<Point> remoteness, Optional<Point> over) {
-        Optional<PlotFinder.Place> place = finder.place(new PlotRequest(
-                sizes(purpose), needs.rise(purpose), gap(purpose, cycle), wetCost(purpose), remoteness, over));
-        place.ifPresent(found -> remember(purpose, found.gate()));
+    private Optional<PlotPosition> take(
+            BuildingKind kind, int cycle, ToDoubleFunction<Point> remoteness, Optional<Point> over) {
+        Optional<PlotPosition> place = finder.place(
+                new PlotRequest(sizes(kind), needs.riseFor(kind), gap(kind, cycle), wetCost(kind), remoteness, over));
+        place.ifPresent(found -> remember(kind.siting(), found.gate()));
         return place;
     }
 
-    private void remember(Purpose purpose, Point gate) {
-        switch (purpose) {
-            case FARMHOUSE, WINDMILL, WATCHTOWER -> landmarks.add(gate);
-            default -> {}
+    private void remember(Siting siting, Point gate) {
+        if (siting.near() == Siting.Near.EDGE || siting.near() == Siting.Near.HEIGHT) {
+            landmarks.add(gate);
         }
-        switch (purpose) {
-            case FARMHOUSE, WINDMILL, SMITHY, BAKERY, FISHER_HUT -> workplaces.add(gate);
-            default -> {}
+        if (siting.drawsHomes()) {
+            workplaces.add(gate);
         }
-        if (purpose == Purpose.FARMHOUSE) {
+        if (siting.near() == Siting.Near.EDGE) {
             newestFarm = Optional.of(gate);
         }
     }
 
-    private List<PlotNeeds.Size> sizes(Purpose purpose) {
-        List<PlotNeeds.Size> sizes = needs.sizes(purpose);
-        int first = purpose.isDwelling() ? rng.nextInt(sizes.size()) : rng.nextInt(Math.min(2, sizes.size()));
+    private List<PlotNeeds.Size> sizes(BuildingKind kind) {
+        List<PlotNeeds.Size> sizes = needs.sizesFor(kind);
+        int first = kind.household().isHome() ? rng.nextInt(sizes.size()) : rng.nextInt(Math.min(2, sizes.size()));
         return Stream.of(sizes.get(first), sizes.get((first + sizes.size()) / 2), sizes.get(sizes.size() - 1))
                 .distinct()
                 .toList();
     }
 
     /** The old centre is built wall to wall; later houses keep their distance. */
-    private int gap(Purpose purpose, int cycle) {
-        if (purpose == Purpose.WINDMILL) {
-            return 5;
-        }
-        return cycle < 3 && !needs.wades() && !isRural(purpose) ? 1 : rng.between(2, Math.max(2, cycle));
+    private int gap(BuildingKind kind, int cycle) {
+        return kind.siting()
+                .gap()
+                .orElseGet(() -> cycle < 3 && !needs.wades() && !kind.siting().isRural()
+                        ? 1
+                        : rng.between(2, Math.max(2, cycle)));
     }
 
-    private double wetCost(Purpose purpose) {
-        if (purpose == Purpose.MARKET) {
-            return PlotRequest.STAYS_DRY;
-        }
-        if (needs.wades()) {
-            return purpose == Purpose.COTTAGE || purpose == Purpose.FISHER_HUT ? -55 : 0;
-        }
-        return purpose == Purpose.FISHER_HUT ? 25 : 160;
+    private double wetCost(BuildingKind kind) {
+        return switch (kind.siting().water()) {
+            case NEVER -> PlotRequest.STAYS_DRY;
+            case RELUCTANTLY -> needs.wades() ? 0 : 160;
+            case ON_STILTS -> needs.wades() ? -55 : 160;
+            case GLADLY -> needs.wades() ? -55 : 25;
+        };
     }
 
-    private Optional<ToDoubleFunction<Point>> remoteness(Purpose purpose, Optional<Plot> kin) {
+    private Optional<ToDoubleFunction<Point>> remoteness(BuildingKind kind, Optional<Plot> kin) {
         Point centre = map.centre;
-        return switch (purpose) {
-            case CHURCH, TAVERN, MARKET, LIBRARY -> Optional.of(p -> 5 * p.distance(centre));
-            case FARMHOUSE -> Optional.of(p -> Math.abs(p.distance(centre) - map.radius * 0.9) + 30 * crowding(p));
-            case WINDMILL, WATCHTOWER ->
+        return switch (kind.siting().near()) {
+            case SQUARE -> Optional.of(p -> 5 * p.distance(centre));
+            case EDGE -> Optional.of(p -> Math.abs(p.distance(centre) - map.radius * 0.9) + 30 * crowding(p));
+            case HEIGHT ->
                 Optional.of(p -> 0.7 * Math.abs(p.distance(centre) - map.radius * 1.05)
                         - 2.2 * map.survey.top(p)
                         + 20 * crowding(p));
-            case BARN -> {
+            case FARM -> {
                 Point farm = newestFarm.orElse(centre);
                 yield Optional.of(p -> 2 * p.distance(farm));
             }
-            case FISHER_HUT -> {
+            case JETTY -> {
                 Jetty.lay(map).ifPresent(jettyEnds::add);
                 yield jettyEnds.isEmpty() ? Optional.empty() : Optional.of(byNewestJetty());
             }
-            case COTTAGE, TOWN_HOUSE -> {
+            case KIN -> {
                 Point near = kin.map(Plot::gate).orElseGet(() -> workplaces.isEmpty() ? centre : rng.pick(workplaces));
                 yield Optional.of(p -> 1.3 * ((1 - KIN_PULL) * p.distance(centre) + KIN_PULL * p.distance(near)));
             }
-            case HOSPITAL, BAKERY, SMITHY, SCHOOL -> Optional.of(centre::distance);
+            case CENTRE -> Optional.of(centre::distance);
         };
     }
 

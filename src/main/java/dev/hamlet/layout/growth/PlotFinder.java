@@ -1,10 +1,9 @@
 package dev.hamlet.layout.growth;
 
-import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Rng;
-import dev.hamlet.geom.Side;
+import dev.hamlet.layout.PlotPosition;
 import dev.hamlet.plan.PlotNeeds;
 import dev.hamlet.plan.Rank;
 import java.util.Arrays;
@@ -15,7 +14,6 @@ import java.util.Optional;
 
 /** Finds the best free rectangle for a wish, and joins it to the roads. */
 final class PlotFinder {
-    record Place(Area bounds, Side facing, Point gate, int streetY) {}
 
     private final GrowthMap map;
     private final Rng rng;
@@ -28,12 +26,13 @@ final class PlotFinder {
         this.rng = rng;
     }
 
-    Optional<Place> place(PlotRequest request) {
+    Optional<PlotPosition> place(PlotRequest request) {
         for (SearchEffort effort : SearchEffort.values()) {
             RoadCosts roadCosts = map.roadCosts(effort);
             long[] squares = nearestFirst(request, roadCosts);
             for (PlotNeeds.Size size : request.sizes()) {
-                for (Place place : shortlist(new Shortlist(map, request, size, effort, rng), squares, request, size)) {
+                for (PlotPosition place :
+                        shortlist(new Shortlist(map, request, size, effort, rng), squares, request, size)) {
                     if (join(place, effort)) {
                         return Optional.of(place);
                     }
@@ -58,7 +57,7 @@ final class PlotFinder {
         return Arrays.copyOf(squares, count);
     }
 
-    private List<Place> shortlist(Shortlist best, long[] squares, PlotRequest request, PlotNeeds.Size size) {
+    private List<PlotPosition> shortlist(Shortlist best, long[] squares, PlotRequest request, PlotNeeds.Size size) {
         boolean[] full = fullSquares.computeIfAbsent(
                 size.width() << 20 | size.depth() << 10 | request.gap(), key -> new boolean[map.squares.count()]);
         for (long entry : squares) {
@@ -71,7 +70,7 @@ final class PlotFinder {
         return best.places();
     }
 
-    private boolean join(Place place, SearchEffort effort) {
+    private boolean join(PlotPosition place, SearchEffort effort) {
         Point doorstep = place.gate().step(place.facing());
         map.blocked.set(place.bounds(), true);
         Optional<List<Pos>> way =

@@ -4,13 +4,14 @@ import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.geom.Side;
+import dev.hamlet.layout.PlotPosition;
 import dev.hamlet.plan.PlotNeeds;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The best few places for a wish at one size, among the doorsteps searched so far. */
 final class Shortlist {
-    private record Candidate(PlotFinder.Place place, double cost) {}
+    private record Candidate(PlotPosition place, double cost) {}
 
     private static final int LENGTH = 10;
     private static final double ROAD_WEIGHT = 0.16;
@@ -97,14 +98,14 @@ final class Shortlist {
                 && misfit <= effort.highestFill * effort.deepestCut / 2.0
                 && request.over().map(bounds::contains).orElse(true)
                 && map.roads.levels().allows(doorstep, streetY)) {
-            PlotFinder.Place place = new PlotFinder.Place(bounds, facing, doorstep.step(facing.opposite()), streetY);
+            PlotPosition place = new PlotPosition(bounds, facing, doorstep.step(facing.opposite()), streetY);
             if (suitsGround(place)) {
                 add(new Candidate(place, cost));
             }
         }
     }
 
-    private boolean suitsGround(PlotFinder.Place place) {
+    private boolean suitsGround(PlotPosition place) {
         int floor = place.streetY() + request.rise() - 1;
         Area bounds = place.bounds();
         for (int z = bounds.minZ(); z <= bounds.maxZ(); z++) {
@@ -134,7 +135,7 @@ final class Shortlist {
     }
 
     /** Best first. */
-    List<PlotFinder.Place> places() {
+    List<PlotPosition> places() {
         return best.stream().map(Candidate::place).toList();
     }
 }

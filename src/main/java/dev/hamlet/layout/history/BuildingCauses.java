@@ -1,49 +1,42 @@
 package dev.hamlet.layout.history;
 
+import dev.hamlet.catalogue.BuildingKind;
+import dev.hamlet.catalogue.Demand;
 import dev.hamlet.plan.Event;
-import dev.hamlet.plan.Purpose;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.OptionalInt;
 
-/** Why a village wants each kind of building. */
+/** Why a village wants a building. */
 public final class BuildingCauses {
-    private static final int CHILDREN_FOR_A_SCHOOL = 11;
+    private static final int CROWD = 8;
 
     private BuildingCauses() {}
 
-    /** What makes the building urgent now, if anything does. */
-    public static Optional<Event.Cause> pressing(Purpose purpose, Census census) {
-        return switch (purpose) {
-            case CHURCH -> when(census.dead() > 0, Event.Cause.MOURNING);
-            case TAVERN -> when(census.arrivals() >= 2, Event.Cause.TRAVELLERS);
-            case MARKET -> when(census.arrivals() >= 5, Event.Cause.TRAVELLERS);
-            case HOSPITAL -> suffered(census, Event.Cause.FEVER);
-            case WATCHTOWER -> suffered(census, Event.Cause.RAID);
-            case BARN -> suffered(census, Event.Cause.HUNGER, Event.Cause.DROUGHT, Event.Cause.COLD);
-            case SCHOOL -> when(census.children() >= CHILDREN_FOR_A_SCHOOL, Event.Cause.CHILDREN);
-            case FARMHOUSE -> suffered(census, Event.Cause.HUNGER);
-            case COTTAGE, TOWN_HOUSE, LIBRARY, BAKERY, SMITHY, WINDMILL, FISHER_HUT -> Optional.empty();
-        };
+    /** What makes it urgent now, if anything does. */
+    public static Optional<Event.Cause> pressing(BuildingKind kind, Census census) {
+        Demand demand = kind.demand();
+        return when(demand.deaths(), census.dead(), Event.Cause.MOURNING)
+                .or(() -> when(demand.arrivals(), census.arrivals(), Event.Cause.TRAVELLERS))
+                .or(() -> when(demand.children(), census.children(), Event.Cause.CHILDREN))
+                .or(() -> demand.hardships().stream()
+                        .map(BuildingCauses::cause)
+                        .filter(census.suffered()::contains)
+                        .findFirst());
     }
 
-    /** The pressing need, or else the everyday reason. */
-    public static Event.Cause causeOf(Purpose purpose, Census census) {
-        return pressing(purpose, census).orElseGet(() -> switch (purpose) {
-            case COTTAGE, TOWN_HOUSE -> census.people() < 8 ? Event.Cause.NONE : Event.Cause.CROWDING;
-            case FARMHOUSE, SMITHY -> Event.Cause.WORK;
-            case FISHER_HUT -> Event.Cause.WATER;
-            case BAKERY, WINDMILL, BARN -> Event.Cause.HARVEST;
-            case LIBRARY, SCHOOL -> Event.Cause.LEARNING;
-            case TAVERN, MARKET -> Event.Cause.TRAVELLERS;
-            case CHURCH, HOSPITAL, WATCHTOWER -> Event.Cause.NONE;
-        });
+    /** The pressing need, or else the everyday reason. A few people are no crowd. */
+    public static Event.Cause causeOf(BuildingKind kind, Census census) {
+        Event.Cause usual = cause(kind.demand().cause());
+        return pressing(kind, census)
+                .orElse(usual == Event.Cause.CROWDING && census.people() < CROWD ? Event.Cause.NONE : usual);
     }
 
-    private static Optional<Event.Cause> when(boolean felt, Event.Cause cause) {
-        return felt ? Optional.of(cause) : Optional.empty();
+    private static Optional<Event.Cause> when(OptionalInt least, int counted, Event.Cause cause) {
+        return least.isPresent() && counted >= least.getAsInt() ? Optional.of(cause) : Optional.empty();
     }
 
-    private static Optional<Event.Cause> suffered(Census census, Event.Cause... causes) {
-        return Stream.of(causes).filter(census.suffered()::contains).findFirst();
+    private static Event.Cause cause(String name) {
+        return Event.Cause.valueOf(name.toUpperCase(Locale.ROOT));
     }
 }

@@ -114,7 +114,7 @@ public final class Generations {
     }
 
     private Optional<Household> newHousehold(Plot plot) {
-        if (Household.capacity(plot.purpose()) == 0 || plot.ruined()) {
+        if (plot.kind().household().size() == 0 || plot.ruined()) {
             return Optional.empty();
         }
         Household house = new Household(plot);
@@ -127,7 +127,7 @@ public final class Generations {
             courtship.setUpHouse(house, heir.get());
         } else {
             courtship.settleStrangers(house);
-            boolean home = house.plot.purpose().isDwelling();
+            boolean home = house.plot.kind().household().isHome();
             population.note(
                     Event.Type.ARRIVAL,
                     home ? Event.Cause.NONE : Event.Cause.WORK,

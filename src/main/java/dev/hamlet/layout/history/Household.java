@@ -1,7 +1,6 @@
 package dev.hamlet.layout.history;
 
 import dev.hamlet.plan.Plot;
-import dev.hamlet.plan.Purpose;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,18 +13,8 @@ final class Household {
         this.plot = plot;
     }
 
-    /** How many can live in a building; none where there is no bedroom. */
-    static int capacity(Purpose purpose) {
-        return switch (purpose) {
-            case TOWN_HOUSE, FARMHOUSE -> 4;
-            case COTTAGE, TAVERN, BAKERY, SMITHY -> 3;
-            case FISHER_HUT, HOSPITAL, LIBRARY, SCHOOL -> 2;
-            case CHURCH, BARN, WINDMILL, MARKET, WATCHTOWER -> 0;
-        };
-    }
-
     boolean hasRoom() {
-        return members.size() < capacity(plot.purpose());
+        return members.size() < plot.kind().household().size();
     }
 
     Settler head() {

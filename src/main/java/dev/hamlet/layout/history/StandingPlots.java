@@ -19,7 +19,7 @@ public final class StandingPlots implements PlotSource {
         this.surroundings = Surroundings.of(survey, plan.centre());
         this.unbuilt = plan.plots().stream()
                 .sorted(Comparator.comparingInt(Plot::cycle)
-                        .thenComparing(plot -> Household.capacity(plot.purpose()) == 0)
+                        .thenComparing(plot -> plot.kind().household().size() == 0)
                         .thenComparingDouble(plot -> plot.gate().distance(plan.centre())))
                 .iterator();
     }
@@ -47,6 +47,6 @@ public final class StandingPlots implements PlotSource {
             return Optional.empty();
         }
         Plot plot = unbuilt.next();
-        return Optional.of(new Raised(plot, BuildingCauses.causeOf(plot.purpose(), census)));
+        return Optional.of(new Raised(plot, BuildingCauses.causeOf(plot.kind(), census)));
     }
 }

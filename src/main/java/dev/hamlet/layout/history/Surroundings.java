@@ -1,5 +1,6 @@
 package dev.hamlet.layout.history;
 
+import dev.hamlet.catalogue.Demand;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Rng;
@@ -53,6 +54,17 @@ public record Surroundings(double water, double soil, double rock, double trunks
                 trunks / all,
                 LocalMaterials.isSnowy(biome),
                 LocalMaterials.isDry(biome));
+    }
+
+    /** Whether this is the land on which a building is wanted. */
+    public boolean suits(Demand.Wanted wanted) {
+        double share = switch (wanted.land()) {
+            case ANY -> 1;
+            case WATER -> water;
+            case SOIL -> soil;
+            case ROCK -> rock;
+        };
+        return share > wanted.share().low() && share <= wanted.share().high();
     }
 
     /** What made the founders stop; only something that is there. */

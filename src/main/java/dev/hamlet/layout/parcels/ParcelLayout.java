@@ -1,5 +1,7 @@
 package dev.hamlet.layout.parcels;
 
+import dev.hamlet.catalogue.BuildingKind;
+import dev.hamlet.catalogue.Catalogue;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Flood;
 import dev.hamlet.geom.Mask;
@@ -9,10 +11,10 @@ import dev.hamlet.geom.Rng;
 import dev.hamlet.geom.Side;
 import dev.hamlet.geom.SumTable;
 import dev.hamlet.layout.PlotJudge;
+import dev.hamlet.layout.PlotPosition;
 import dev.hamlet.plan.Plan;
 import dev.hamlet.plan.Plot;
 import dev.hamlet.plan.PlotNeeds;
-import dev.hamlet.plan.Purpose;
 import dev.hamlet.terrain.Surface;
 import dev.hamlet.wfc.Extent;
 import dev.hamlet.wfc.Outcome;
@@ -29,7 +31,6 @@ import java.util.stream.Stream;
 
 /** Thesis, section 5.2.2.3: the solver divides the land into parcels several times, and the best house count wins. */
 final class ParcelLayout {
-    private static final List<Purpose> KINDS = List.of(Purpose.COTTAGE, Purpose.TOWN_HOUSE);
 
     /** The room for one house, in cells: the least parcel and the gap beside it make four, and some are larger. */
     private static final int CELLS_PER_HOUSE = 5;
@@ -41,6 +42,7 @@ final class ParcelLayout {
 
     private final Surface land;
     private final int wanted;
+    private final List<BuildingKind> kinds;
     private final Point centre;
     private final PlotNeeds needs;
     private final PlotJudge untouched;
@@ -48,14 +50,15 @@ final class ParcelLayout {
     /** In blocks. A parcel and the gap between two are at least two cells wide, and a plot may reach into the gap. */
     private final int cell;
 
-    ParcelLayout(Surface land, int wanted, Function<Point, PlotNeeds> needsAround) {
+    ParcelLayout(Surface land, int wanted, Catalogue catalogue, Function<Point, PlotNeeds> needsAround) {
         this.land = land;
         this.wanted = wanted;
+        this.kinds = catalogue.roster("homes");
         this.untouched = new PlotJudge(land);
         this.centre = middleOfBestLand();
         this.needs = needsAround.apply(centre);
-        this.cell = KINDS.stream()
-                .map(needs::sizes)
+        this.cell = kinds.stream()
+                .map(needs::sizesFor)
                 .map(sizes -> sizes.get(sizes.size() / 2))
                 .mapToInt(usual -> (Math.max(usual.width(), usual.depth()) + GAP + 3) / 4)
                 .reduce(3, Math::max);
@@ -109,7 +112,7 @@ final class ParcelLayout {
             return List.of();
         }
         double sparseness = grid.size() / (double) (CELLS_PER_HOUSE * CELLS_PER_HOUSE * wanted);
-        OverlappingOutput output = ParcelPatterns.model(KINDS.size(), Math.min(1, sparseness))
+        OverlappingOutput output = ParcelPatterns.model(kinds.size(), Math.min(1, sparseness))
                 .output(Extent.flat(grid.width(), grid.depth()), false);
         for (Point p : grid) {
             if (grid.isEdge(p) || !isUsable(blocksOf(Area.around(p, 1), site))) {
@@ -138,15 +141,15 @@ final class ParcelLayout {
         List<Plot> plots = new ArrayList<>();
         for (Area parcel : Ranking.cheapestFirst(
                 parcels, part -> blocksOf(part, site).centre().distance(centre))) {
-            Purpose purpose = KINDS.get(map.get(parcel.minX(), 0, parcel.minZ()) - 1);
-            houseOn(blocksOf(parcel, site).grown(cell - GAP / 2), purpose)
-                    .ifPresent(place -> plots.add(place.plot(plots.size() + 1, purpose, 0)));
+            BuildingKind kind = kinds.get(map.get(parcel.minX(), 0, parcel.minZ()) - 1);
+            houseOn(blocksOf(parcel, site).grown(cell - GAP / 2), kind)
+                    .ifPresent(place -> plots.add(place.plot(plots.size() + 1, kind, 0, PlotJudge.DENSITY)));
         }
         return plots;
     }
 
-    private Optional<PlotJudge.Place> houseOn(Area parcel, Purpose purpose) {
-        return needs.sizes(purpose).stream()
+    private Optional<PlotPosition> houseOn(Area parcel, BuildingKind kind) {
+        return needs.sizesFor(kind).stream()
                 .flatMap(size -> PlotJudge.sidesToward(parcel.centre(), centre).stream()
                         .flatMap(side -> placesOn(parcel, PlotJudge.around(parcel.centre(), size, side))
                                 .flatMap(bounds -> untouched.judge(bounds, side).stream())))

@@ -3,7 +3,6 @@ package dev.hamlet.layout.parcels;
 import dev.hamlet.layout.Commission;
 import dev.hamlet.layout.Layout;
 import dev.hamlet.plan.Plan;
-import dev.hamlet.settings.PlannerSettings;
 import dev.hamlet.settings.Setting;
 import dev.hamlet.settings.Settings;
 import java.util.Optional;
@@ -23,7 +22,11 @@ public final class ParcelMethod implements Layout {
     @Override
     public Optional<Plan> plan(Commission commission) {
         Settings settings = commission.settings();
-        return new ParcelLayout(commission.survey(), settings.get(Setting.HOUSES), commission.needsAround())
-                .plan(settings.get(PlannerSettings.PARCEL_LAYOUTS), commission.rng());
+        return new ParcelLayout(
+                        commission.survey(),
+                        settings.get(Setting.HOUSES),
+                        commission.catalogue(),
+                        commission.needsAround())
+                .plan(settings.get(Setting.PARCELS_LAYOUTS), commission.rng());
     }
 }

@@ -1,10 +1,11 @@
 package dev.hamlet.layout.revision;
 
+import dev.hamlet.catalogue.BuildingKind;
+import dev.hamlet.catalogue.Siting;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.plan.Plot;
 import dev.hamlet.plan.PlotNeeds;
-import dev.hamlet.plan.Purpose;
 import dev.hamlet.terrain.Survey;
 import java.util.Optional;
 
@@ -42,11 +43,11 @@ record PlotFit(Survey survey, PlotNeeds needs) {
         return "something at or near " + p + " must stay (a build, a buried structure, a creature or a protected tree)";
     }
 
-    Optional<String> water(Purpose purpose, Area bounds) {
+    Optional<String> water(BuildingKind kind, Area bounds) {
         int wet = bounds.count(survey::isWet);
-        int most = purpose == Purpose.MARKET
+        int most = kind.siting().water() == Siting.Water.NEVER
                 ? 0
-                : needs.wades() || purpose == Purpose.FISHER_HUT ? bounds.size() : bounds.size() / 2;
+                : needs.wades() || kind.siting().water() == Siting.Water.GLADLY ? bounds.size() : bounds.size() / 2;
         if (wet > most) {
             return Optional.of(
                     "it stands in water (" + (100 * wet + bounds.size() - 1) / bounds.size() + "% of its plot)");
@@ -81,7 +82,7 @@ record PlotFit(Survey survey, PlotNeeds needs) {
 
     Optional<String> problem(Plot plot) {
         return obstacle(plot.bounds())
-                .or(() -> water(plot.purpose(), plot.bounds()))
+                .or(() -> water(plot.kind(), plot.bounds()))
                 .or(() -> ground(plot));
     }
 }

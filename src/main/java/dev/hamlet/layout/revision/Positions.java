@@ -1,10 +1,12 @@
 package dev.hamlet.layout.revision;
 
+import dev.hamlet.catalogue.Siting;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Mask;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Ranking;
 import dev.hamlet.geom.Side;
+import dev.hamlet.layout.PlotJudge;
 import dev.hamlet.plan.Parcel;
 import dev.hamlet.plan.Placement;
 import dev.hamlet.plan.Plan;
@@ -18,8 +20,7 @@ import java.util.Optional;
 
 /** The ways in which a moved or new building could stand where the user put it, and what is in their way. */
 final class Positions {
-    private static final int SMALLEST_SIDE = 9;
-    private static final int LARGEST_SIDE = 41;
+
     private static final double USUAL_DENSITY = 0.4;
     private static final int[] NUDGES = {0, -1, 1, -2, 2};
     private static final int FURTHEST_HINT = 32;
@@ -49,17 +50,11 @@ final class Positions {
     List<Plot> candidates(Placement wanted) {
         List<Plot> candidates = new ArrayList<>();
         Side inward = wanted.at().toward(plan.centre());
-        for (PlotNeeds.Size size : wanted.size().map(List::of).orElseGet(() -> needs.sizes(wanted.purpose()))) {
+        for (PlotNeeds.Size size : wanted.size().map(List::of).orElseGet(() -> needs.sizesFor(wanted.kind()))) {
             for (Side facing : wanted.facing()
                     .map(List::of)
                     .orElse(List.of(inward, inward.left(), inward.right(), inward.opposite()))) {
-                int across = facing.dx() == 0 ? size.width() : size.depth();
-                int down = facing.dx() == 0 ? size.depth() : size.width();
-                addEntrances(
-                        wanted,
-                        Area.sized(wanted.at().x() - across / 2, wanted.at().z() - down / 2, across, down),
-                        facing,
-                        candidates);
+                addEntrances(wanted, PlotJudge.around(wanted.at(), size, facing), facing, candidates);
             }
         }
         return candidates;
@@ -81,7 +76,7 @@ final class Positions {
             for (int up : NUDGES) {
                 candidates.add(new Plot(
                         wanted.id(),
-                        wanted.purpose(),
+                        wanted.kind(),
                         bounds,
                         facing,
                         gate,
@@ -94,22 +89,22 @@ final class Positions {
         }
     }
 
-    /** A market's plot is too shallow for a house, so it grows at the back when it is given another purpose. */
-    Placement deepened(Placement repurposed, Plot old) {
-        int missing = SMALLEST_SIDE - old.bounds().extent(old.facing());
+    /** A market's plot is too shallow for a house, so it grows at the back when it is given another kind. */
+    Placement deepened(Placement changed, Plot old) {
+        int missing = Siting.SMALLEST_SIDE - old.bounds().extent(old.facing());
         return missing <= 0
-                ? repurposed
+                ? changed
                 : Placement.of(new Plot(
                         old.id(),
-                        repurposed.purpose(),
+                        changed.kind(),
                         old.bounds().grown(old.facing().opposite(), missing),
                         old.facing(),
                         old.gate(),
                         old.streetY(),
                         old.cycle(),
                         old.density(),
-                        repurposed.ruined(),
-                        repurposed.name()));
+                        changed.ruined(),
+                        changed.name()));
     }
 
     Optional<String> problem(Plot plot) {
@@ -122,14 +117,14 @@ final class Positions {
     Optional<String> size(Plot plot) {
         int width = plot.bounds().extent(plot.facing().right());
         int depth = plot.bounds().extent(plot.facing());
-        List<PlotNeeds.Size> usual = needs.sizes(plot.purpose());
+        List<PlotNeeds.Size> usual = needs.sizesFor(plot.kind());
         PlotNeeds.Size least = usual.get(usual.size() - 1);
-        int leastWidth = Math.min(SMALLEST_SIDE, least.width());
-        int leastDepth = Math.min(SMALLEST_SIDE, least.depth());
-        return width >= leastWidth && depth >= leastDepth && Math.max(width, depth) <= LARGEST_SIDE
+        int leastWidth = Math.min(Siting.SMALLEST_SIDE, least.width());
+        int leastDepth = Math.min(Siting.SMALLEST_SIDE, least.depth());
+        return width >= leastWidth && depth >= leastDepth && Math.max(width, depth) <= Siting.LARGEST_SIDE
                 ? Optional.empty()
                 : Optional.of("its size is " + width + " by " + depth + ", and must be from " + leastWidth + " by "
-                        + leastDepth + " to " + LARGEST_SIDE + " by " + LARGEST_SIDE
+                        + leastDepth + " to " + Siting.LARGEST_SIDE + " by " + Siting.LARGEST_SIDE
                         + " (without \"size\", one is chosen)");
     }
 
@@ -176,7 +171,7 @@ final class Positions {
                 .filter(survey::isOpen)
                 .filter(p -> problem(candidates(new Placement(
                                         wanted.id(),
-                                        wanted.purpose(),
+                                        wanted.kind(),
                                         wanted.name(),
                                         p,
                                         wanted.size(),

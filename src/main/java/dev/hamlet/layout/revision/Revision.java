@@ -1,5 +1,6 @@
 package dev.hamlet.layout.revision;
 
+import dev.hamlet.catalogue.Siting;
 import dev.hamlet.error.NoRoomException;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
@@ -10,7 +11,6 @@ import dev.hamlet.plan.Placement;
 import dev.hamlet.plan.Plan;
 import dev.hamlet.plan.Plot;
 import dev.hamlet.plan.PlotNeeds;
-import dev.hamlet.plan.Purpose;
 import dev.hamlet.plan.Rank;
 import dev.hamlet.plan.RoadCell;
 import dev.hamlet.terrain.Survey;
@@ -61,7 +61,7 @@ public final class Revision {
         List<Placement> moved = new ArrayList<>();
         for (Placement edited : wanted) {
             Placement placement = plan.plot(edited.id())
-                    .filter(old -> edited.isOn(old) && old.purpose() != edited.purpose())
+                    .filter(old -> edited.isOn(old) && !old.kind().equals(edited.kind()))
                     .map(old -> positions.deepened(edited, old))
                     .orElse(edited);
             plan.plot(placement.id())
@@ -105,7 +105,7 @@ public final class Revision {
     private void keep(Plot old, Placement edited) {
         Plot plot = new Plot(
                 old.id(),
-                edited.purpose(),
+                edited.kind(),
                 old.bounds(),
                 old.facing(),
                 old.gate(),
@@ -117,10 +117,10 @@ public final class Revision {
         Optional<String> problem = hasChanged.test(old.bounds())
                 ? fit.problem(plot).map(why -> "the land has changed since the plan was made, and " + why)
                 : Optional.empty();
-        if (plot.purpose() != old.purpose()) {
+        if (!plot.kind().equals(old.kind())) {
             problem = problem.or(() -> positions.size(plot))
-                    .or(() -> plot.purpose() == Purpose.MARKET
-                            ? fit.water(plot.purpose(), plot.bounds())
+                    .or(() -> plot.kind().siting().water() == Siting.Water.NEVER
+                            ? fit.water(plot.kind(), plot.bounds())
                             : Optional.empty());
         }
         problem.ifPresent(why -> misfits.add(edited.label() + " at " + edited.at() + ": " + why + "."));

@@ -1,5 +1,8 @@
 package dev.hamlet.layout.revision;
 
+import dev.hamlet.catalogue.BuildingKind;
+import dev.hamlet.catalogue.Catalogue;
+import dev.hamlet.catalogue.Siting;
 import dev.hamlet.error.NoRoomException;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Ranking;
@@ -7,7 +10,6 @@ import dev.hamlet.plan.Placement;
 import dev.hamlet.plan.Plan;
 import dev.hamlet.plan.Plot;
 import dev.hamlet.plan.PlotNeeds;
-import dev.hamlet.plan.Purpose;
 import dev.hamlet.plan.Wishes;
 import dev.hamlet.terrain.Survey;
 import java.util.ArrayList;
@@ -17,7 +19,7 @@ import java.util.stream.Stream;
 
 /** Grants the user's wishes where a layout has not, and tells of those that are left. */
 public final class WishGranter {
-    private static final List<Purpose> HOMES = List.of(Purpose.COTTAGE, Purpose.TOWN_HOUSE);
+
     /** A road that ends this near to a place has reached it. */
     private static final int NEAR = 3;
 
@@ -36,10 +38,10 @@ public final class WishGranter {
     }
 
     /** For the papers' layouts, which know nothing of wishes: edits the plan as a user would. */
-    public static Plan grant(Survey survey, PlotNeeds needs, Wishes wishes, Plan plan) {
+    public static Plan grant(Survey survey, PlotNeeds needs, Wishes wishes, Catalogue catalogue, Plan plan) {
         WishGranter granter = new WishGranter(survey, needs, wishes, plan);
         wishes.pins().forEach(granter::pin);
-        wishes.counts().forEach(granter::count);
+        wishes.kindCounts().forEach(count -> granter.count(count.kind(), count.buildings(), catalogue.roster("homes")));
         wishes.destinations().forEach(granter::reach);
         return granter.plan;
     }
@@ -62,12 +64,12 @@ public final class WishGranter {
         Optional<Plot> there = plan.plots().stream()
                 .filter(plot -> plot.bounds().contains(pin.at()))
                 .findFirst();
-        if (there.isPresent() && repurpose(there.get(), pin.purpose())) {
+        if (there.isPresent() && changeKind(there.get(), pin.kind())) {
             return;
         }
         int id = 1 + plan.plots().stream().mapToInt(Plot::id).max().orElse(0);
         Placement added =
-                new Placement(id, pin.purpose(), Optional.empty(), pin.at(), Optional.empty(), Optional.empty(), false);
+                new Placement(id, pin.kind(), Optional.empty(), pin.at(), Optional.empty(), Optional.empty(), false);
         List<Plot> nearest = Ranking.cheapestFirst(
                 plan.plots().stream().filter(plot -> !isPinned(plot)).toList(),
                 plot -> plot.bounds().centre().distance(pin.at()));
@@ -80,23 +82,22 @@ public final class WishGranter {
         }
     }
 
-    private void count(Purpose purpose, int wanted) {
-        Optional<Purpose> spare = HOMES.stream()
-                .filter(home -> !wishes.counts().containsKey(home))
-                .findFirst();
+    private void count(BuildingKind kind, int wanted, List<BuildingKind> homes) {
+        Optional<BuildingKind> spare =
+                homes.stream().filter(home -> !wishes.isCounted(home)).findFirst();
         for (Plot plot : Ranking.cheapestFirst(
                 plan.plots(),
-                other -> (HOMES.contains(other.purpose()) ? 0 : 1e6)
+                other -> (homes.contains(other.kind()) ? 0 : 1e6)
                         - other.bounds().size())) {
-            long built = count(plan, purpose);
+            long built = count(plan, kind);
             if (isPinned(plot)) {
                 continue;
             }
-            if (built < wanted && !wishes.counts().containsKey(plot.purpose())) {
-                repurpose(plot, purpose);
+            if (built < wanted && !wishes.isCounted(plot.kind())) {
+                changeKind(plot, kind);
             } else if (built > wanted
-                    && plot.purpose() == purpose
-                    && !(spare.isPresent() && repurpose(plot, spare.get()))) {
+                    && plot.kind().equals(kind)
+                    && !(spare.isPresent() && changeKind(plot, spare.get()))) {
                 revise(plan.plots().stream()
                         .filter(other -> other.id() != plot.id())
                         .map(Placement::of)
@@ -109,10 +110,10 @@ public final class WishGranter {
         return wishes.pins().stream().anyMatch(pin -> isMetBy(pin, plot));
     }
 
-    private boolean repurpose(Plot plot, Purpose purpose) {
+    private boolean changeKind(Plot plot, BuildingKind kind) {
         return revise(plan.plots().stream()
                 .map(Placement::of)
-                .map(other -> other.id() == plot.id() ? other.withPurpose(purpose) : other)
+                .map(other -> other.id() == plot.id() ? other.withKind(kind) : other)
                 .toList());
     }
 
@@ -128,20 +129,22 @@ public final class WishGranter {
     /** A warning for each wish that the plan does not meet. */
     public static List<String> unmet(Survey survey, Wishes wishes, Plan plan) {
         List<String> warnings = new ArrayList<>();
-        wishes.counts().forEach((purpose, wanted) -> {
-            long built = count(plan, purpose);
+        wishes.kindCounts().forEach(count -> {
+            BuildingKind kind = count.kind();
+            int wanted = count.buildings();
+            long built = count(plan, kind);
             if (built != wanted) {
-                warnings.add("count." + purpose.id() + " is " + wanted + ", but there are " + built
+                warnings.add("count." + kind + " is " + wanted + ", but there are " + built
                         + (built > wanted
                                 ? ", as more are pinned."
-                                : purpose == Purpose.FISHER_HUT
+                                : kind.siting().near() == Siting.Near.JETTY
                                         ? ": there was no room for more by water."
                                         : ": there was no room for more."));
             }
         });
         for (Wishes.Pin pin : wishes.pins()) {
             if (plan.plots().stream().noneMatch(plot -> isMetBy(pin, plot))) {
-                warnings.add("No " + pin.purpose().id() + " could be pinned at " + pin.at() + ": "
+                warnings.add("No " + pin.kind() + " could be pinned at " + pin.at() + ": "
                         + why(survey, pin.at(), "the land there is too steep or too tight, or no road reaches it")
                         + ".");
             }
@@ -165,10 +168,10 @@ public final class WishGranter {
     }
 
     private static boolean isMetBy(Wishes.Pin pin, Plot plot) {
-        return plot.purpose() == pin.purpose() && plot.bounds().contains(pin.at());
+        return plot.kind().equals(pin.kind()) && plot.bounds().contains(pin.at());
     }
 
-    private static long count(Plan plan, Purpose purpose) {
-        return plan.plots().stream().filter(plot -> plot.purpose() == purpose).count();
+    private static long count(Plan plan, BuildingKind kind) {
+        return plan.plots().stream().filter(plot -> plot.kind().equals(kind)).count();
     }
 }

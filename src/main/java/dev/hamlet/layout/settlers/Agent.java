@@ -2,7 +2,7 @@ package dev.hamlet.layout.settlers;
 
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Rng;
-import dev.hamlet.settings.PlannerSettings;
+import dev.hamlet.settings.Setting;
 import dev.hamlet.settings.Settings;
 import java.util.List;
 import java.util.Optional;
@@ -34,10 +34,9 @@ final class Agent {
         this.at = at;
         this.family = parent.map(first -> first.family).orElse(id);
         this.generation = parent.map(first -> first.generation + 1).orElse(0);
-        this.lifetime =
-                parent.map(first -> first.lifetime * 9 / 10).orElse(settings.get(PlannerSettings.SETTLER_STEPS));
+        this.lifetime = parent.map(first -> first.lifetime * 9 / 10).orElse(settings.get(Setting.SETTLERS_STEPS));
         // Section VI-A.
-        this.fertility = normal(settings.get(PlannerSettings.SETTLER_FERTILITY), 0.5, rng);
+        this.fertility = normal(settings.get(Setting.SETTLERS_FERTILITY), 0.5, rng);
         this.fertilitySpread = Math.abs(normal(0.8, 0.25, rng));
     }
 

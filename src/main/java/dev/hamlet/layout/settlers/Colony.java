@@ -1,5 +1,6 @@
 package dev.hamlet.layout.settlers;
 
+import dev.hamlet.catalogue.Catalogue;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Rng;
@@ -7,7 +8,6 @@ import dev.hamlet.plan.Event;
 import dev.hamlet.plan.Plan;
 import dev.hamlet.plan.Plot;
 import dev.hamlet.plan.PlotNeeds;
-import dev.hamlet.settings.PlannerSettings;
 import dev.hamlet.settings.Setting;
 import dev.hamlet.settings.Settings;
 import dev.hamlet.terrain.Segments;
@@ -46,15 +46,15 @@ public final class Colony {
 
     /** A draft with no roads; nothing if the largest segment holds no house. */
     public static Optional<Plan> settle(
-            Surface land, Function<Point, PlotNeeds> needsAround, Settings settings, Rng rng) {
+            Surface land, Function<Point, PlotNeeds> needsAround, Settings settings, Catalogue catalogue, Rng rng) {
         List<Area> grid = SquareGrid.of(new Segments(land).largest());
         return grid.isEmpty()
                 ? Optional.empty()
-                : new Colony(new Homesteads(land, grid, needsAround), settings, rng).run();
+                : new Colony(new Homesteads(land, grid, catalogue, needsAround), settings, rng).run();
     }
 
     private Optional<Plan> run() {
-        for (int i = 0; i < settings.get(PlannerSettings.SETTLERS); i++) {
+        for (int i = 0; i < settings.get(Setting.SETTLERS_COUNT); i++) {
             agents.add(new Agent(i, year - COMES_OF_AGE - rng.nextInt(6), List.of(), homesteads.centre, settings, rng));
         }
         note(Event.Type.FOUNDING, Event.Cause.LEVEL_LAND, agents, OptionalInt.empty());

@@ -1,14 +1,16 @@
 package dev.hamlet.layout.settlers;
 
+import dev.hamlet.catalogue.BuildingKind;
+import dev.hamlet.catalogue.Catalogue;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Ranking;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.layout.PlotJudge;
+import dev.hamlet.layout.PlotPosition;
 import dev.hamlet.plan.Parcel;
 import dev.hamlet.plan.Plot;
 import dev.hamlet.plan.PlotNeeds;
-import dev.hamlet.plan.Purpose;
 import dev.hamlet.terrain.Surface;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -32,13 +34,15 @@ final class Homesteads {
     private final List<Point> squares;
     private final PlotJudge ground;
     private final PlotNeeds needs;
+    private final Catalogue catalogue;
 
-    Homesteads(Surface land, List<Area> grid, Function<Point, PlotNeeds> needsAround) {
+    Homesteads(Surface land, List<Area> grid, Catalogue catalogue, Function<Point, PlotNeeds> needsAround) {
         this.squares = grid.stream().map(Area::centre).toList();
         this.ground = new PlotJudge(land);
         this.centre = nearestSquare(
                 new Point((int) squares.stream().mapToInt(Point::x).average().orElseThrow(), (int)
                         squares.stream().mapToInt(Point::z).average().orElseThrow()));
+        this.catalogue = catalogue;
         this.needs = needsAround.apply(centre);
     }
 
@@ -48,11 +52,11 @@ final class Homesteads {
 
     /** A real house covers several squares, round the one that the settler picks. */
     Optional<Plot> buildHouse(Point near, int generation, Rng rng) {
-        Purpose purpose = rng.chance(0.3) ? Purpose.TOWN_HOUSE : Purpose.COTTAGE;
-        List<PlotNeeds.Size> sizes = needs.sizes(purpose);
+        BuildingKind kind = catalogue.roster("homes").get(rng.chance(0.3) ? 1 : 0);
+        List<PlotNeeds.Size> sizes = needs.sizesFor(kind);
         return claim(near, List.of(rng.pick(sizes), sizes.get(sizes.size() - 1)))
                 .map(place -> {
-                    plots.add(place.plot(plots.size() + 1, purpose, generation));
+                    plots.add(place.plot(plots.size() + 1, kind, generation, PlotJudge.DENSITY));
                     return plots.get(plots.size() - 1);
                 });
     }
@@ -64,19 +68,21 @@ final class Homesteads {
     /** The farmer's house becomes a farmhouse. */
     boolean clearField(int houseId) {
         Plot house = plots.get(houseId - 1);
-        Optional<PlotJudge.Place> place = claim(house.gate(), FIELD_SIZES);
+        Optional<PlotPosition> place = claim(house.gate(), FIELD_SIZES);
         place.ifPresent(found -> {
-            fields.add(new Parcel(Parcel.Use.FIELD, found.bounds(), found.facing(), found.gate(), found.streetY()));
-            plots.set(houseId - 1, house.withPurpose(Purpose.FARMHOUSE));
+            fields.add(found.parcel(Parcel.Use.FIELD));
+            plots.set(
+                    houseId - 1,
+                    house.withKind(catalogue.roster("settlers.farm").get(0)));
         });
         return place.isPresent();
     }
 
-    private Optional<PlotJudge.Place> claim(Point near, List<PlotNeeds.Size> sizes) {
+    private Optional<PlotPosition> claim(Point near, List<PlotNeeds.Size> sizes) {
         List<Point> open = squares.stream()
                 .filter(square -> ground.isFree(Area.around(square, 9)) && !isRepelled(square))
                 .toList();
-        Optional<PlotJudge.Place> place = Ranking.cheapestFirst(open, near::distance).stream()
+        Optional<PlotPosition> place = Ranking.cheapestFirst(open, near::distance).stream()
                 .limit(SEARCHED_SQUARES)
                 .flatMap(square -> sizes.stream()
                         .flatMap(size -> PlotJudge.sidesToward(square, centre).stream()

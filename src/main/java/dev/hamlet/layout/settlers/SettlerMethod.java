@@ -19,6 +19,11 @@ public final class SettlerMethod implements Layout {
 
     @Override
     public Optional<Plan> plan(Commission commission) {
-        return Colony.settle(commission.survey(), commission.needsAround(), commission.settings(), commission.rng());
+        return Colony.settle(
+                commission.survey(),
+                commission.needsAround(),
+                commission.settings(),
+                commission.catalogue(),
+                commission.rng());
     }
 }

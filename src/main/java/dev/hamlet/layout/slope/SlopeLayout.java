@@ -1,5 +1,7 @@
 package dev.hamlet.layout.slope;
 
+import dev.hamlet.catalogue.BuildingKind;
+import dev.hamlet.catalogue.Catalogue;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Ranking;
@@ -7,10 +9,10 @@ import dev.hamlet.geom.RealGrid;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.geom.Side;
 import dev.hamlet.layout.PlotJudge;
+import dev.hamlet.layout.PlotPosition;
 import dev.hamlet.plan.Plan;
 import dev.hamlet.plan.Plot;
 import dev.hamlet.plan.PlotNeeds;
-import dev.hamlet.plan.Purpose;
 import dev.hamlet.terrain.SlopeMap;
 import dev.hamlet.terrain.Surface;
 import java.util.ArrayList;
@@ -28,30 +30,19 @@ public final class SlopeLayout {
     /** The paper leaves hilly land empty. Here the limit rises, up to this, until half the buildings have a place. */
     private static final double ROUGHEST = 7;
 
-    /** The paper's five kinds, in the order in which they are wanted; all but the first two come round again. */
-    private static final List<Purpose> KINDS = List.of(
-            Purpose.CHURCH,
-            Purpose.SCHOOL,
-            Purpose.TOWN_HOUSE,
-            Purpose.FARMHOUSE,
-            Purpose.TOWN_HOUSE,
-            Purpose.BAKERY,
-            Purpose.TOWN_HOUSE,
-            Purpose.TOWN_HOUSE,
-            Purpose.FARMHOUSE,
-            Purpose.TOWN_HOUSE);
-
     private final Surface land;
     private final RealGrid slopes;
     private final PlotJudge ground;
     private final Rng rng;
+    private final Catalogue catalogue;
     private final List<Plot> plots = new ArrayList<>();
 
-    public SlopeLayout(Surface land, Rng rng) {
+    public SlopeLayout(Surface land, Catalogue catalogue, Rng rng) {
         this.land = land;
         this.slopes = SlopeMap.of(land, land.area());
         this.ground = new PlotJudge(land);
         this.rng = rng;
+        this.catalogue = catalogue;
     }
 
     public Optional<Plan> plan(int wanted, double slopeLimit, Function<Point, PlotNeeds> needsAround) {
@@ -78,22 +69,27 @@ public final class SlopeLayout {
     private void fill(List<Point> flattestFirst, int wanted, double limit, PlotNeeds needs) {
         List<Point> starts = new ArrayList<>(flattestFirst);
         int share = Math.max(1, (int) (FLATTEST_SHARE * land.area().size()));
+        List<BuildingKind> first = catalogue.roster("slope.first");
+        List<BuildingKind> repeated = catalogue.roster("slope.repeated");
         for (int failures = 0; plots.size() < wanted && !starts.isEmpty(); ) {
             Point start = starts.remove(rng.nextInt(Math.min(share, starts.size())));
-            int index = plots.size() < KINDS.size() ? plots.size() : 2 + (plots.size() - 2) % (KINDS.size() - 2);
-            Purpose purpose = failures < TRIES_PER_BUILDING ? KINDS.get(index) : Purpose.TOWN_HOUSE;
-            Optional<PlotJudge.Place> place = claim(start, needs.sizes(purpose), limit);
+            BuildingKind kind = failures >= TRIES_PER_BUILDING
+                    ? repeated.get(0)
+                    : plots.size() < first.size()
+                            ? first.get(plots.size())
+                            : repeated.get((plots.size() - first.size()) % repeated.size());
+            Optional<PlotPosition> place = claim(start, needs.sizesFor(kind), limit);
             failures = place.isPresent() ? 0 : failures + 1;
             place.ifPresent(found -> {
                 ground.take(found);
-                plots.add(found.plot(plots.size() + 1, purpose, 0));
+                plots.add(found.plot(plots.size() + 1, kind, 0, PlotJudge.DENSITY));
                 starts.removeIf(p -> !ground.isFree(Area.around(p, 1)));
             });
         }
     }
 
     /** The largest size that adjoining buildable squares cover, the first square among them. */
-    private Optional<PlotJudge.Place> claim(Point start, List<PlotNeeds.Size> sizes, double limit) {
+    private Optional<PlotPosition> claim(Point start, List<PlotNeeds.Size> sizes, double limit) {
         List<Point> shifts =
                 rng.shuffled(Area.around(new Point(0, 0), 3).points().toList());
         for (PlotNeeds.Size size : sizes.subList(rng.nextInt(Math.min(3, sizes.size())), sizes.size())) {
@@ -101,7 +97,7 @@ public final class SlopeLayout {
                     PlotJudge.sidesToward(start, land.area().centre()).subList(0, 3)) {
                 for (Point shift : shifts) {
                     Area bounds = PlotJudge.around(start.plus(SQUARE * shift.x(), SQUARE * shift.z()), size, facing);
-                    Optional<PlotJudge.Place> place = ground.isFree(bounds) && isBuildable(bounds, start, limit)
+                    Optional<PlotPosition> place = ground.isFree(bounds) && isBuildable(bounds, start, limit)
                             ? ground.judge(bounds, facing)
                             : Optional.empty();
                     if (place.isPresent()) {

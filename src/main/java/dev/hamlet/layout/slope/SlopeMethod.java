@@ -3,7 +3,6 @@ package dev.hamlet.layout.slope;
 import dev.hamlet.layout.Commission;
 import dev.hamlet.layout.Layout;
 import dev.hamlet.plan.Plan;
-import dev.hamlet.settings.PlannerSettings;
 import dev.hamlet.settings.Setting;
 import dev.hamlet.settings.Settings;
 import java.util.Optional;
@@ -21,7 +20,7 @@ public final class SlopeMethod implements Layout {
     public Optional<Plan> plan(Commission commission) {
         Settings settings = commission.settings();
         int wanted = settings.isChosen(Setting.HOUSES) ? settings.get(Setting.HOUSES) : PAPER_BUILDINGS;
-        return new SlopeLayout(commission.survey(), commission.rng())
-                .plan(wanted, settings.get(PlannerSettings.SLOPE_LIMIT), commission.needsAround());
+        return new SlopeLayout(commission.survey(), commission.catalogue(), commission.rng())
+                .plan(wanted, settings.get(Setting.SLOPE_LIMIT), commission.needsAround());
     }
 }

@@ -6,7 +6,7 @@ import dev.hamlet.paths.PathSite;
 import dev.hamlet.paths.TrailPlanner;
 import dev.hamlet.paths.TrailSearch;
 import dev.hamlet.paths.Trip;
-import dev.hamlet.settings.PlannerSettings;
+import dev.hamlet.settings.Setting;
 import dev.hamlet.settings.Settings;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,7 +25,7 @@ public final class AStarPlanner implements TrailPlanner {
         Set<Trip> trips = new LinkedHashSet<>(site.spanningTrips());
         for (Point door : site.doors()) {
             site.doorsNear(door).stream()
-                    .limit(settings.get(PlannerSettings.ASTAR_NEIGHBOURS))
+                    .limit(settings.get(Setting.ASTAR_NEIGHBOURS))
                     .filter(other -> !trips.contains(new Trip(other, door)))
                     .forEach(other -> trips.add(new Trip(door, other)));
         }

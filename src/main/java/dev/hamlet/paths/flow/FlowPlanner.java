@@ -5,7 +5,7 @@ import dev.hamlet.geom.Rng;
 import dev.hamlet.paths.PathSite;
 import dev.hamlet.paths.TrailPlanner;
 import dev.hamlet.paths.Trip;
-import dev.hamlet.settings.PlannerSettings;
+import dev.hamlet.settings.Setting;
 import dev.hamlet.settings.Settings;
 import dev.hamlet.terrain.SlopeMap;
 import java.util.ArrayList;
@@ -27,14 +27,12 @@ public final class FlowPlanner implements TrailPlanner {
         List<Trip> trips = new ArrayList<>(site.spanningTrips());
         for (Point door : site.doors()) {
             rng.shuffled(site.doorsNear(door).stream().limit(CANDIDATES).toList()).stream()
-                    .limit(settings.get(PlannerSettings.FLOW_LINKS))
+                    .limit(settings.get(Setting.FLOW_LINKS))
                     .forEach(other -> trips.add(new Trip(door, other)));
         }
         FlowField field = new FlowField(site.built(), SlopeMap.of(site.land(), site.area()));
         return new Flow(site.land(), site.blocked(), field)
-                .settle(
-                        trips.stream().map(FlowPlanner::straightLine).toList(),
-                        settings.get(PlannerSettings.FLOW_ROUNDS));
+                .settle(trips.stream().map(FlowPlanner::straightLine).toList(), settings.get(Setting.FLOW_ROUNDS));
     }
 
     private static List<Point> straightLine(Trip trip) {

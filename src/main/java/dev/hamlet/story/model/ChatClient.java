@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.hamlet.error.UsageException;
+import dev.hamlet.settings.Setting;
 import dev.hamlet.settings.Settings;
-import dev.hamlet.settings.StorySettings;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -45,7 +45,7 @@ final class ChatClient {
                     "The key in HAMLET_LLM_KEY holds a space or a character that no key has. Copy it again.");
         }
         this.settings = settings;
-        this.endpoint = endpoint(settings.get(StorySettings.LLM_URL));
+        this.endpoint = endpoint(settings.get(Setting.LLM_URL));
         this.key = key;
     }
 
@@ -80,7 +80,7 @@ final class ChatClient {
                     reasoningFields = true;
                     return complete(instruction, facts, seed);
                 }
-                if ((status != TOO_MANY_REQUESTS && status < 500) || retry == settings.get(StorySettings.LLM_RETRIES)) {
+                if ((status != TOO_MANY_REQUESTS && status < 500) || retry == settings.get(Setting.LLM_RETRIES)) {
                     throw new IOException("answered with HTTP status " + status + advice(response));
                 }
                 Thread.sleep(pause(response, retry));
@@ -93,8 +93,8 @@ final class ChatClient {
 
     private HttpRequest request(String instruction, String facts, int seed) {
         ObjectNode body = json.createObjectNode()
-                .put("model", settings.get(StorySettings.LLM_MODEL))
-                .put(reasoningFields ? "max_completion_tokens" : "max_tokens", settings.get(StorySettings.LLM_TOKENS))
+                .put("model", settings.get(Setting.LLM_MODEL))
+                .put(reasoningFields ? "max_completion_tokens" : "max_tokens", settings.get(Setting.LLM_TOKENS))
                 .put("seed", seed)
                 .put("stream", false);
         if (!reasoningFields) {
@@ -105,7 +105,7 @@ final class ChatClient {
                 .add(json.createObjectNode().put("role", "user").put("content", facts));
         HttpRequest.Builder request = HttpRequest.newBuilder(endpoint)
                 .header("Content-Type", "application/json")
-                .timeout(Duration.ofSeconds(settings.get(StorySettings.LLM_TIMEOUT) + 1L))
+                .timeout(Duration.ofSeconds(settings.get(Setting.LLM_TIMEOUT) + 1L))
                 .POST(HttpRequest.BodyPublishers.ofString(body.toString()));
         key.ifPresent(secret -> request.header("Authorization", "Bearer " + secret));
         return request.build();
@@ -113,7 +113,7 @@ final class ChatClient {
 
     /** A request's own time-out ends with the headers; this one covers the body too. */
     private HttpResponse<String> send(HttpRequest request) throws IOException, InterruptedException {
-        int seconds = settings.get(StorySettings.LLM_TIMEOUT);
+        int seconds = settings.get(Setting.LLM_TIMEOUT);
         Future<HttpResponse<String>> pending = http.sendAsync(request, HttpResponse.BodyHandlers.ofString());
         try {
             return pending.get(seconds, TimeUnit.SECONDS);

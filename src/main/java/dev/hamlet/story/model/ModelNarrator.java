@@ -2,8 +2,8 @@ package dev.hamlet.story.model;
 
 import dev.hamlet.error.UsageException;
 import dev.hamlet.geom.Rng;
+import dev.hamlet.settings.Setting;
 import dev.hamlet.settings.Settings;
-import dev.hamlet.settings.StorySettings;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,16 +26,16 @@ public final class ModelNarrator {
     }
 
     ModelNarrator(Settings settings, String instruction, Optional<String> key) {
-        this.model = settings.get(StorySettings.LLM_MODEL);
-        if (settings.get(StorySettings.LLM_URL).isEmpty() || model.isEmpty()) {
+        this.model = settings.get(Setting.LLM_MODEL);
+        if (settings.get(Setting.LLM_URL).isEmpty() || model.isEmpty()) {
             throw new UsageException("--narrator llm needs an endpoint and a model, such as"
                     + " --set llm.url=http://localhost:11434/v1 --set llm.model=llama3.2. A key goes in " + KEY_VARIABLE
                     + ".");
         }
         this.client = new ChatClient(settings, key.map(String::strip).filter(text -> !text.isEmpty()));
-        this.cache = NarrationCache.open(settings.get(StorySettings.LLM_CACHE));
+        this.cache = NarrationCache.open(settings.get(Setting.LLM_CACHE));
         this.instruction = instruction;
-        this.tokens = settings.get(StorySettings.LLM_TOKENS);
+        this.tokens = settings.get(Setting.LLM_TOKENS);
     }
 
     /** Each narration in the model's words; where the model fails, as it was. One failure ends the asking. */

@@ -34,7 +34,7 @@ class HistoryTest {
             int id = census.buildings() + 1;
             return id > size
                     ? Optional.empty()
-                    : Optional.of(new Raised(plot(id), BuildingCauses.causeOf(plot(id).purpose(), census)));
+                    : Optional.of(new Raised(plot(id), BuildingCauses.causeOf(plot(id).kind(), census)));
         }
 
         static Plot plot(int id) {
@@ -68,7 +68,7 @@ class HistoryTest {
                     .toList();
             for (int id = 1; id <= size; id++) {
                 int room =
-                        ruins.contains(id) ? 0 : Household.capacity(Row.plot(id).purpose());
+                        ruins.contains(id) ? 0 : Row.plot(id).kind().household().size();
                 List<Person> household = history.household(id);
                 assertThat(household.size()).isBetween(Math.min(1, room), room);
                 if (room > 0) {

@@ -1,5 +1,7 @@
 package dev.hamlet.layout.parcels;
 
+import dev.hamlet.catalogue.Catalogue;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hamlet.experiment.PathNetworks;
@@ -17,7 +19,7 @@ class ParcelLayoutTest {
     void openLandHoldsTheHousesAskedForWithRoomForPathsBetween(int wanted) {
         for (int seed = 0; seed < 4; seed++) {
             Surface land = new RollingLand(256, new Rng(seed));
-            List<Plot> plots = new ParcelLayout(land, wanted, centre -> PathNetworks.usualPlots())
+            List<Plot> plots = new ParcelLayout(land, wanted, Catalogue.builtIn(), centre -> PathNetworks.usualPlots())
                     .plan(8, new Rng(seed))
                     .orElseThrow()
                     .plots();

@@ -1,5 +1,7 @@
 package dev.hamlet.paths.flow;
 
+import dev.hamlet.catalogue.Catalogue;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hamlet.experiment.NetworkMeasures;
@@ -41,7 +43,7 @@ class FlowTest {
 
     private static Case village(int seed) {
         Surface land = new RollingLand(128, new Rng(seed));
-        Plan draft = new SlopeLayout(land, new Rng(seed))
+        Plan draft = new SlopeLayout(land, Catalogue.builtIn(), new Rng(seed))
                 .plan(10, 1.3, centre -> PathNetworks.usualPlots())
                 .orElseThrow();
         PathSite site = PathSite.of(land, draft);

@@ -1,21 +1,28 @@
-package dev.hamlet;
+package dev.hamlet.pipeline;
 
 import dev.hamlet.error.NoRoomException;
 import dev.hamlet.error.UsageException;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.ChunkPos;
 import dev.hamlet.geom.Point;
+import dev.hamlet.geom.Side;
+import dev.hamlet.settings.Given;
 import dev.hamlet.settings.Selection;
+import dev.hamlet.settings.Setting;
+import dev.hamlet.settings.Settings;
 import dev.hamlet.terrain.SitePicker;
 import dev.hamlet.terrain.Survey;
 import dev.hamlet.world.Suitability;
 import dev.hamlet.world.World;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 
 /** Finds the area to build in, and explains when it has no room. */
-final class Siting {
+final class AreaChooser {
     /** Enough for dark forest, where the leaves take most of it. */
     private static final long BYTES_PER_COLUMN = 900;
 
@@ -24,16 +31,16 @@ final class Siting {
 
     private static final int LARGEST_WHOLE_SELECTION = 512;
 
-    private Siting() {}
+    private AreaChooser() {}
 
-    static Area choose(OpenWorld home, Request request) {
+    static Area choose(LockedWorld home, VillageSpec spec) {
         World world = home.world();
-        Area area = request.site()
-                .or(() -> request.selection.map(chunks -> within(home, chunks, request.side)))
+        Area area = spec.site()
+                .or(() -> spec.settings().get(Setting.SELECTION).map(chunks -> within(home, chunks, spec.side())))
                 .orElseGet(() -> {
                     List<ChunkPos> candidates = SitePicker.candidates(world);
                     Suitability.checkChunks(world, candidates);
-                    return SitePicker.pick(world, candidates, request.side)
+                    return SitePicker.pick(world, candidates, spec.side())
                             .orElseThrow(
                                     () -> new NoRoomException(
                                             "No room for a village near the spawn: "
@@ -53,12 +60,32 @@ final class Siting {
     }
 
     /** A selection that is small enough is taken whole. In a larger one, the best site is picked. */
-    private static Area within(OpenWorld home, Predicate<ChunkPos> chunks, int side) {
+    private static Area within(LockedWorld home, Predicate<ChunkPos> chunks, int side) {
         return (chunks instanceof Selection selection ? selection.bounds() : Optional.<Area>empty())
                 .filter(bounds -> Math.max(bounds.width(), bounds.depth()) <= LARGEST_WHOLE_SELECTION)
                 .orElseGet(() -> home.sites(chunks, Math.max(SMALLEST_SIDE, side), 1)
                         .get(0)
                         .area());
+    }
+
+    /** The areas to keep clear, and the chunks that are not selected. */
+    static List<Area> keptClear(Area site, Settings settings) {
+        List<Area> parts = new ArrayList<>(settings.get(Setting.KEEP_CLEAR));
+        settings.get(Setting.SELECTION)
+                .ifPresent(selected -> parts.addAll(
+                        inRows(site.chunks().stream().filter(selected.negate()).toList())));
+        return parts.stream().filter(site::overlaps).map(site::intersection).toList();
+    }
+
+    /** Joins neighbours from west to east, as every block that is placed is held against each area. */
+    private static List<Area> inRows(List<ChunkPos> chunks) {
+        Deque<Area> rows = new ArrayDeque<>();
+        for (ChunkPos chunk : chunks) {
+            boolean continues = !rows.isEmpty()
+                    && rows.getLast().contains(chunk.area().min().step(Side.WEST));
+            rows.add(continues ? rows.removeLast().union(chunk.area()) : chunk.area());
+        }
+        return List.copyOf(rows);
     }
 
     static long bytesFor(Area area) {
@@ -71,9 +98,11 @@ final class Siting {
                         + " Explore more in the game, or see what there is with 'hamlet inspect --map'.");
     }
 
-    static NoRoomException noRoom(World world, Survey survey) {
+    static NoRoomException noRoom(SurveyedLand land) {
+        World world = land.world().world();
+        Survey survey = land.survey();
         Area area = survey.area();
-        String elsewhere = SitePicker.pick(world, SitePicker.candidates(world), Request.DEFAULT_SIDE)
+        String elsewhere = SitePicker.pick(world, SitePicker.candidates(world), Given.DEFAULT_SIDE)
                 .filter(other -> !area.contains(other.centre()) || area.size() < other.size() / 4)
                 .map(other -> " The best land near the spawn is at --area " + other + ".")
                 .orElse(" 'hamlet inspect --map' shows what land there is.");

@@ -1,4 +1,4 @@
-package dev.hamlet;
+package dev.hamlet.pipeline;
 
 import dev.hamlet.block.BlockState;
 import dev.hamlet.building.Workshop;
@@ -15,9 +15,12 @@ import dev.hamlet.plan.Parcel;
 import dev.hamlet.plan.Plan;
 import dev.hamlet.plan.Plot;
 import dev.hamlet.plan.RoadCell;
+import dev.hamlet.settings.Setting;
 import dev.hamlet.style.Palette;
 import dev.hamlet.terrain.Survey;
 import dev.hamlet.world.Edit;
+import dev.hamlet.world.commit.ContentSummary;
+import dev.hamlet.world.commit.EntityChanges;
 import dev.hamlet.world.derive.Joins;
 import dev.hamlet.world.derive.Supports;
 import java.util.ArrayList;
@@ -25,53 +28,61 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Gathers several villages into one edit, and lays the roads between them. */
-final class Countryside {
+final class VillageLinker {
     /** Villages further apart than this are not joined. */
     private static final int LONGEST_ROAD = 640;
 
     private static final int DETOUR = 64;
 
-    record Founded(Village village, Edit edit, Workshop workshop) {
-        Point centre() {
-            return village.plan().centre();
+    private record Pair(PlannedVillage from, PlannedVillage to) {
+        double distance() {
+            return from.plan().centre().distance(to.plan().centre());
         }
     }
 
-    private record Pair(Founded from, Founded to) {}
-
-    private final OpenWorld home;
-    private final Request request;
-    private final List<Founded> villages;
+    private final LockedWorld home;
+    private final VillageSpec spec;
+    private final List<PlannedVillage> villages;
     private final Edit edit;
     private final RoadMap roads = new RoadMap(List.of());
     /** Columns whose ground has changed, or on which something stands. */
     private final Set<Point> touched = new HashSet<>();
 
-    private final List<Province.Road> links = new ArrayList<>();
+    private final List<LinkedVillages.Link> links = new ArrayList<>();
 
-    /** Roads stay within the bounds, if there are any. */
-    Countryside(OpenWorld home, Request request, Optional<Area> bounds, List<Founded> villages) {
+    private VillageLinker(LockedWorld home, VillageSpec spec, Optional<Area> bounds, List<BuiltVillage> built) {
+        this.villages = built.stream().map(BuiltVillage::planned).toList();
         Area reach = villages.stream()
-                .map(founded -> founded.village().area())
+                .map(village -> village.survey().area())
                 .reduce(Area::union)
                 .orElseThrow()
                 .grown(DETOUR);
         this.home = home;
-        this.request = request;
-        this.villages = villages;
+        this.spec = spec;
         this.edit = new Edit(home.world(), bounds.map(reach::intersection).orElse(reach));
-        for (Founded founded : villages) {
-            Plan plan = founded.village().plan();
-            adopt(founded.edit());
+        for (BuiltVillage village : built) {
+            Plan plan = village.planned().plan();
+            adopt(village.works().edit());
             roads.addAll(plan.roads());
             Stream.concat(
                             plan.plots().stream().map(Plot::bounds),
                             plan.parcels().stream().map(Parcel::bounds))
                     .forEach(part -> part.forEach(touched::add));
         }
+    }
+
+    /** Roads stay within the bounds, if there are any. */
+    static LinkedVillages link(
+            LockedWorld home, VillageSpec spec, Optional<Area> bounds, List<Run<BuiltVillage>> built) {
+        VillageLinker linker = new VillageLinker(
+                home, spec, bounds, built.stream().map(Run::value).toList());
+        List<String> warnings = linker.layRoads();
+        return new LinkedVillages(built, List.copyOf(linker.links), linker.changes(), warnings);
     }
 
     /** Over a column that is in use already, only trees may still be felled. */
@@ -93,22 +104,21 @@ final class Countryside {
     }
 
     /** Joins the nearest pairs first, until all are joined that can be. Returns a warning for each village left alone. */
-    List<String> layRoads() {
+    private List<String> layRoads() {
         List<Pair> pairs = new ArrayList<>();
         for (int i = 0; i < villages.size(); i++) {
-            for (Founded other : villages.subList(i + 1, villages.size())) {
+            for (PlannedVillage other : villages.subList(i + 1, villages.size())) {
                 pairs.add(new Pair(villages.get(i), other));
             }
         }
-        List<List<Founded>> groups =
+        List<List<PlannedVillage>> groups =
                 new ArrayList<>(villages.stream().map(List::of).toList());
-        for (Pair pair : Ranking.cheapestFirst(
-                pairs, ends -> ends.from().centre().distance(ends.to().centre()))) {
+        for (Pair pair : Ranking.cheapestFirst(pairs, Pair::distance)) {
             home.progress().advanced("Laying roads", links.size(), villages.size());
-            List<List<Founded>> ends = groups.stream()
+            List<List<PlannedVillage>> ends = groups.stream()
                     .filter(group -> group.contains(pair.from()) || group.contains(pair.to()))
                     .toList();
-            if (ends.size() == 2 && link(pair.from(), pair.to())) {
+            if (ends.size() == 2 && link(pair)) {
                 groups.removeAll(ends);
                 groups.add(ends.stream().flatMap(List::stream).toList());
             }
@@ -116,57 +126,71 @@ final class Countryside {
         return groups.stream()
                 .filter(group -> group.size() == 1 && villages.size() > 1)
                 .map(
-                        group -> "No road leads to " + group.get(0).village().name()
+                        group -> "No road leads to " + group.get(0).name()
                                 + ": the others are too far (or too far for Java's memory), or the land between does not allow one.")
                 .toList();
     }
 
-    private boolean link(Founded from, Founded to) {
-        Area corridor = Area.between(from.centre(), to.centre()).grown(DETOUR).intersection(edit.area());
-        if (from.centre().distance(to.centre()) > LONGEST_ROAD
-                || Siting.bytesFor(corridor) > Runtime.getRuntime().maxMemory()) {
+    private boolean link(Pair pair) {
+        PlannedVillage from = pair.from();
+        PlannedVillage to = pair.to();
+        Area corridor = Area.between(from.plan().centre(), to.plan().centre())
+                .grown(DETOUR)
+                .intersection(edit.area());
+        if (pair.distance() > LONGEST_ROAD
+                || AreaChooser.bytesFor(corridor) > Runtime.getRuntime().maxMemory()) {
             return false;
         }
-        Survey survey = home.survey(request.copy().area(corridor)).survey;
+        SurveyedLand land = Pipeline.survey(
+                        home, spec.changed(settings -> settings.with(Setting.AREA, Optional.of(corridor))))
+                .value();
+        Survey survey = land.survey();
         Mask inUse = Mask.where(corridor, touched::contains);
-        Optional<List<RoadCell>> found = new LinkRouter(survey, roads, inUse)
-                .between(from.village().plan(), to.village().plan());
+        Optional<List<RoadCell>> found = new LinkRouter(survey, roads, inUse).between(from.plan(), to.plan());
         found.ifPresent(cells -> {
-            Edit road = new Edit(home.world(), corridor, request.keptClearIn(corridor));
-            Rng rng = new Rng(request.seed).fork("road " + links.size());
+            Edit road = new Edit(home.world(), corridor, land.keepClear());
+            Rng rng = spec.rng("road " + links.size());
+            Workshop workshop = from.workshop();
             LinkRoad highway = new LinkRoad(
                     road,
                     survey,
                     cells,
-                    new Palette(from.workshop().style(), from.workshop().land(), rng.fork("palette")),
-                    from.workshop().land());
+                    new Palette(workshop.style(), workshop.land(), rng.fork("palette")),
+                    workshop.land());
             int length = RoadMap.wayBack(
                             new RoadMap(cells).walkFrom(cells.get(0).at()),
                             cells.get(cells.size() - 1).at())
                     .size();
-            links.add(new Province.Road(
-                    from.village().name(),
-                    to.village().name(),
-                    length,
-                    highway.build(inUse, from.village().name(), to.village().name(), length, rng)));
+            links.add(new LinkedVillages.Link(
+                    from.name(), to.name(), length, highway.build(inUse, from.name(), to.name(), length, rng)));
             adopt(road);
             roads.addAll(cells);
         });
         return found.isPresent();
     }
 
-    Province finish(List<String> warnings, Stopwatch clock) {
+    private Changes changes() {
         if (!links.isEmpty()) {
             Supports.apply(edit);
             Joins.apply(edit);
         }
-        return new Province(
+        // Village by village, so that the land between them need not be read.
+        EntityChanges entities = new EntityChanges(new TreeMap<>(), new TreeMap<>());
+        for (PlannedVillage village : villages) {
+            Edit own = new Edit(edit.world(), village.survey().area());
+            edit.creatures().forEach(own::spawn);
+            EntityChanges.of(own, new Rng(village.spec().seed()))
+                    .added()
+                    .forEach((chunk, newcomers) -> entities.added()
+                            .computeIfAbsent(chunk, key -> new ArrayList<>())
+                            .addAll(newcomers));
+        }
+        String names = villages.stream().map(PlannedVillage::name).collect(Collectors.joining(", "));
+        return new Changes(
                 home,
-                request.seed,
-                villages.stream().map(Founded::village).toList(),
-                links,
                 edit,
-                warnings,
-                clock.millis());
+                entities,
+                ContentSummary.of(edit, entities),
+                names + " and their roads, seed " + spec.seed());
     }
 }

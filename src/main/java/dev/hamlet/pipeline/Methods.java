@@ -1,4 +1,4 @@
-package dev.hamlet;
+package dev.hamlet.pipeline;
 
 import dev.hamlet.building.BuildingMethod;
 import dev.hamlet.building.crafted.OrganicMethod;
@@ -19,13 +19,29 @@ import dev.hamlet.paths.astar.AStarPlanner;
 import dev.hamlet.paths.flow.FlowPlanner;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.function.Function;
 
-/** The layouts, path planners and building methods by name: Hamlet's own, then those on the class path. */
+/** The presets, layouts, path planners and building methods by name: Hamlet's own, then those on the class path. */
 final class Methods {
+    /** With no paths, the layout chooses. */
+    record Preset(String name, String layout, Optional<String> paths, String buildings, boolean hasPlates) {}
+
+    private static final List<Preset> PRESETS = List.of(
+            new Preset("hamlet", "growth", Optional.empty(), "mixed", false),
+            new Preset("ants", "ants", Optional.of("ants"), "mixed", false),
+            new Preset("organic", "ants", Optional.of("ants"), "organic", false),
+            new Preset("wfc", "parcels", Optional.of("astar"), "templates", false),
+            new Preset("leiden", "slope", Optional.of("flow"), "tiles", true),
+            new Preset("settlers", "settlers", Optional.of("astar"), "mixed", false));
+
     private Methods() {}
+
+    static Preset preset(String name) {
+        return Choices.named("--preset", name, PRESETS, Preset::name);
+    }
 
     static Layout layout(String name) {
         return find(

@@ -1,4 +1,4 @@
-package dev.hamlet;
+package dev.hamlet.pipeline;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -8,6 +8,9 @@ import dev.hamlet.plan.Placement;
 import dev.hamlet.plan.Plan;
 import dev.hamlet.plan.PlanJson;
 import dev.hamlet.plan.Plot;
+import dev.hamlet.settings.Keys;
+import dev.hamlet.settings.Setting;
+import dev.hamlet.settings.Trait;
 import dev.hamlet.style.Styles;
 import dev.hamlet.text.JsonText;
 import java.io.File;
@@ -16,40 +19,32 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Writes a blueprint as a plan file: first what the user may edit, then all that was planned. */
-final class PlanWriter {
+/** Writes a plan file: first what the user may edit, then all that was planned. */
+public final class PlanWriter {
     private static final List<String> HELP = List.of(
             "Edit \"buildings\", then run 'hamlet build'. Delete a line to drop a building or a field.",
             "\"at\" is the middle of the plot as [x, z]; \"size\" is [width along the street, depth].",
             "A new building needs only \"function\" and \"at\". Roads follow by themselves.",
             "Leave \"asPlanned\" and what follows it alone.");
-    private static final Pattern SPENT = Pattern.compile(
-            "houses|wall|layout|paths|name|area|center|size|selection|reach|keep-clear|(count|pin)\\..*");
+
     private static final String CHECKSUM = ",\n  \"checksum\": ";
     private static final String END = "\n}\n";
 
     private PlanWriter() {}
 
-    /** Whether a key has done all its work once the plan is made. */
-    static boolean isSpent(String key) {
-        return SPENT.matcher(key).matches();
-    }
-
     /** Returns where an earlier file went, if it had to be kept. */
-    static Optional<Path> save(Blueprint blueprint, Path file) {
+    public static Optional<Path> save(PlannedVillage village, Path file) {
         Path folder = file.toAbsolutePath().normalize().getParent();
         if (folder == null || Files.isDirectory(file)) {
             throw new UsageException(file + " is a folder. Give the name of a file, such as plan.json.");
         }
-        String json = JsonText.laidOut(document(blueprint, folder));
+        String json = JsonText.laidOut(document(village, folder));
         String body = json.substring(0, json.lastIndexOf('\n'));
         Path unfinished = folder.resolve(".hamlet-unfinished-" + UUID.randomUUID());
         try {
@@ -90,23 +85,23 @@ final class PlanWriter {
                 .orElseThrow();
     }
 
-    private static Map<String, Object> document(Blueprint blueprint, Path folder) {
-        Land land = blueprint.land;
-        Plan plan = blueprint.plan;
-        Request request = blueprint.request;
-        String style = request.styleSource.orElseGet(
-                () -> new Design(land, request).workshop(plan.centre()).style().name());
-        boolean builtIn = Styles.NAMES.contains(style.strip().toLowerCase(Locale.ROOT));
+    private static Map<String, Object> document(PlannedVillage village, Path folder) {
+        SurveyedLand land = village.land();
+        Plan plan = village.plan();
+        String style = village.spec()
+                .settings()
+                .get(Setting.STYLE)
+                .orElseGet(() -> village.workshop().style().name());
         return JsonText.object(
-                "format", PlanFile.FORMAT,
+                "format", StoredPlan.FORMAT,
                 "help", HELP,
-                "name", blueprint.name,
-                "seed", request.seed,
-                "style", builtIn ? style : relative(Path.of(style), folder),
-                "dimension", land.home.world().folder().dimension(),
-                "area", land.area(),
-                "keepClear", land.keepClear,
-                "settings", settings(request, folder),
+                "name", village.name(),
+                "seed", village.spec().seed(),
+                "style", Styles.isBuiltIn(style) ? style : relative(Path.of(style), folder),
+                "dimension", land.world().world().folder().dimension(),
+                "area", land.survey().area(),
+                "keepClear", land.keepClear(),
+                "settings", settings(village.spec(), folder),
                 "buildings",
                         plan.plots().stream()
                                 .map(Placement::of)
@@ -123,29 +118,38 @@ final class PlanWriter {
                 "asPlanned", PlanJson.write(plan),
                 "land",
                         Stream.concat(
-                                        Stream.of(land.area()),
+                                        Stream.of(land.survey().area()),
                                         plan.plots().stream().map(Plot::bounds))
-                                .map(land::print)
+                                .map(land::fingerprint)
                                 .toList());
     }
 
-    private static Map<String, Object> settings(Request request, Path folder) {
+    /** All that still counts and has no field of its own. The methods are written out, as a default may change. */
+    private static Map<String, Object> settings(VillageSpec spec, Path folder) {
         Map<String, Object> settings = JsonText.object(
-                "preset", request.preset, "buildings", request.buildingMethod().name(), "narrator", request.narrator);
-        if (!request.templates.isEmpty()) {
-            settings.put(
-                    "template",
-                    request.templates.stream()
-                            .map(file -> relative(file, folder))
-                            .toList());
-        }
-        request.settings.chosen().forEach((key, value) -> {
-            if (!isSpent(key)) {
-                settings.put(
-                        key, Choice.namesAFile(key) && !value.isEmpty() ? relative(Path.of(value), folder) : value);
+                "preset",
+                spec.preset().name(),
+                "buildings",
+                spec.buildingMethod().name(),
+                "narrator",
+                spec.narrator());
+        for (Setting<?> setting : Keys.all()) {
+            if (spec.settings().isChosen(setting)
+                    && !Keys.has(setting, Trait.SPENT)
+                    && !List.of(Setting.STYLE, Setting.THREADS).contains(setting)) {
+                settings.putIfAbsent(
+                        setting.key(), written(setting, spec.settings().get(setting), folder));
             }
-        });
+        }
         return settings;
+    }
+
+    private static Object written(Setting<?> setting, Object value, Path folder) {
+        if (value instanceof List<?> values) {
+            return values.stream().map(one -> written(setting, one, folder)).toList();
+        }
+        boolean isFile = value instanceof Path || (Keys.has(setting, Trait.PATH) && !value.equals(""));
+        return isFile ? relative(Path.of(value.toString()), folder) : Keys.isTuning(setting) ? value.toString() : value;
     }
 
     /** Relative if it lies beside or under the plan, so that their folder can be handed on. */
@@ -161,7 +165,7 @@ final class PlanWriter {
                 "id",
                 building.id(),
                 "function",
-                building.purpose(),
+                building.kind(),
                 "name",
                 building.name().orElse(""),
                 "at",

@@ -1,15 +1,16 @@
-package dev.hamlet;
+package dev.hamlet.pipeline;
 
 import dev.hamlet.error.NoRoomException;
 import dev.hamlet.error.UsageException;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.ChunkPos;
 import dev.hamlet.geom.Rng;
+import dev.hamlet.settings.Given;
 import dev.hamlet.settings.Setting;
 import dev.hamlet.story.Names;
-import dev.hamlet.story.Phrasebook;
 import dev.hamlet.terrain.Site;
 import dev.hamlet.terrain.SiteScan;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,7 +19,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Founds several villages on the best sites of a world, each of another size and, where the land allows, style. */
-final class Founders {
+public final class Populator {
     private static final int MOST_VILLAGES = 64;
     /** Smaller sites are taken only where the world has too few large ones. */
     private static final List<Integer> SIDES = List.of(192, 160, 128, 96, 64);
@@ -38,51 +39,55 @@ final class Founders {
             "savanna", List.of("desert", "timber"),
             "stilts", List.of("timber", "savanna"));
 
-    private final OpenWorld home;
-    private final Request request;
+    private final LockedWorld home;
+    private final VillageSpec spec;
     private final Optional<Area> within;
-    private final List<Countryside.Founded> founded = new ArrayList<>();
+    private final List<Run<BuiltVillage>> founded = new ArrayList<>();
 
-    Founders(OpenWorld home, Request request, Optional<Area> within) {
+    private Populator(LockedWorld home, VillageSpec spec, Optional<Area> within) {
         this.home = home;
-        this.request = request.copy();
-        this.within = within.or(request::site);
-        if (!request.wishes().pins().isEmpty()
-                || !request.wishes().destinations().isEmpty()) {
+        this.spec = spec;
+        this.within = within.or(spec::site);
+        if (!spec.wishes().pins().isEmpty() || !spec.wishes().destinations().isEmpty()) {
             throw new UsageException("pin and reach belong to one village. Leave them out, or use 'hamlet generate'.");
         }
     }
 
-    Province found(int wanted) {
+    public static Run<LinkedVillages> populate(LockedWorld home, VillageSpec spec, int wanted, Optional<Area> within) {
+        Populator populator = new Populator(home, spec, within);
         if (wanted < 1 || wanted > MOST_VILLAGES) {
             throw new UsageException("--villages must be from 1 to " + MOST_VILLAGES + ", not " + wanted + ".");
         }
-        Stopwatch clock = new Stopwatch(Map.of(), ProgressListener.NONE);
-        List<Area> sites = sites(wanted);
-        clock.lap("scan");
+        // Each village shows its own progress.
+        Run<LinkedVillages> run = Run.start(wanted, List.of(), (task, done, total) -> {})
+                .then("scan", 0, populator::sites)
+                .then("villages", 0, sites -> populator.settle(sites, wanted))
+                .warn(built -> built.size() < wanted
+                        ? List.of(
+                                "The land had room for " + built.size() + " of the " + wanted + " villages asked for.")
+                        : List.of())
+                .then("roads", 0, built -> VillageLinker.link(home, spec, populator.within, built))
+                .warn(LinkedVillages::warnings);
+        return new Run<>(run.value(), run.warnings(), run.nanos(), home.progress());
+    }
+
+    private List<Run<BuiltVillage>> settle(List<Area> sites, int wanted) {
         for (Area site : sites) {
             if (founded.size() < wanted) {
                 settle(site).ifPresent(founded::add);
             }
         }
         if (founded.isEmpty()) {
-            throw Siting.noSite();
+            throw AreaChooser.noSite();
         }
-        clock.lap("villages");
-        List<String> warnings = new ArrayList<>();
-        if (founded.size() < wanted) {
-            warnings.add("The land had room for " + founded.size() + " of the " + wanted + " villages asked for.");
-        }
-        Countryside joined = new Countryside(home, request, within, founded);
-        warnings.addAll(joined.layRoads());
-        clock.lap("roads");
-        return joined.finish(warnings, clock);
+        return List.copyOf(founded);
     }
 
     /** Of the largest side that gives enough, with some to spare if there are. */
     private List<Area> sites(int wanted) {
-        boolean sideIsChosen = request.side != Request.DEFAULT_SIDE && request.center.isEmpty();
-        List<Integer> sides = sideIsChosen ? List.of(request.side) : SIDES;
+        boolean sideIsChosen = spec.side() != Given.DEFAULT_SIDE
+                && spec.settings().get(Setting.CENTER).isEmpty();
+        List<Integer> sides = sideIsChosen ? List.of(spec.side()) : SIDES;
         SiteScan scan = home.scan(this::isAllowed, sides);
         List<Area> most = List.of();
         for (int side : sides) {
@@ -97,8 +102,11 @@ final class Founders {
 
     private boolean isAllowed(ChunkPos chunk) {
         return within.map(chunk.area()::overlaps).orElse(true)
-                && request.selection.map(selected -> selected.test(chunk)).orElse(true)
-                && request.keepClear.stream().noneMatch(chunk.area()::overlaps);
+                && spec.settings()
+                        .get(Setting.SELECTION)
+                        .map(selected -> selected.test(chunk))
+                        .orElse(true)
+                && spec.settings().get(Setting.KEEP_CLEAR).stream().noneMatch(chunk.area()::overlaps);
     }
 
     private List<Area> wellApart(List<Site> ranked, int most) {
@@ -117,24 +125,26 @@ final class Founders {
                 .toList();
     }
 
-    private Optional<Countryside.Founded> settle(Area site) {
-        Request own = request.copyWithSeed(request.seed + founded.size()).area(site);
-        int largest = request.settings.isChosen(Setting.HOUSES)
-                ? request.settings.get(Setting.HOUSES)
+    private Optional<Run<BuiltVillage>> settle(Area site) {
+        int largest = spec.settings().isChosen(Setting.HOUSES)
+                ? spec.settings().get(Setting.HOUSES)
                 : Math.min(Setting.HOUSES.defaultValue(), site.size() / COLUMNS_PER_BUILDING);
-        own.settings = own.settings.with(Setting.HOUSES, Math.max(1, Math.max(Math.min(4, largest), (int)
-                (largest * SIZES[founded.size() % SIZES.length]))));
-        own.name = request.name.filter(name -> founded.isEmpty());
-        Land land = home.survey(own);
-        if (own.style.isEmpty()) {
-            own.style(leastUsed(
-                    new Design(land, own).workshop(site.centre()).style().name()));
+        int houses =
+                Math.max(1, Math.max(Math.min(4, largest), (int) (largest * SIZES[founded.size() % SIZES.length])));
+        VillageSpec own = spec.withSeed(spec.seed() + founded.size())
+                .changed(settings -> settings.with(Setting.AREA, Optional.of(site))
+                        .with(Setting.HOUSES, houses)
+                        .with(Setting.NAME, spec.name().filter(name -> founded.isEmpty())));
+        Run<SurveyedLand> land = Pipeline.survey(home, own);
+        if (own.style().isEmpty()) {
+            own = own.with(
+                    Setting.STYLE.key(),
+                    leastUsed(land.value().workshop(own, site.centre()).style().name()),
+                    Path.of(""));
         }
         try {
-            Blueprint blueprint = renamedIfTaken(land.plan(own));
-            Construction built = land.build(blueprint);
-            return Optional.of(new Countryside.Founded(
-                    built.village(), built.works().edit(), new Design(land, own).workshop(blueprint.plan.centre())));
+            Run<PlannedVillage> planned = Pipeline.plan(land, own);
+            return Optional.of(Pipeline.build(planned.with(renamedIfTaken(planned.value()))));
         } catch (NoRoomException tooTight) {
             return Optional.empty();
         }
@@ -143,22 +153,21 @@ final class Founders {
     private String leastUsed(String landsOwn) {
         return Stream.concat(Stream.of(landsOwn), KINDRED_STYLES.getOrDefault(landsOwn, List.of()).stream())
                 .min(Comparator.comparingLong(style -> founded.stream()
-                        .filter(other -> other.village().style().equals(style))
+                        .filter(other -> other.value().works().style().name().equals(style))
                         .count()))
                 .orElseThrow();
     }
 
-    private Blueprint renamedIfTaken(Blueprint planned) {
-        Rng names = new Rng(planned.seed()).fork("another name");
-        String name = Stream.concat(
-                        Stream.of(planned.name),
-                        Stream.generate(() -> Names.village(
-                                        Phrasebook.of(request.settings), planned.plan, new Rng(names.nextLong())))
+    private PlannedVillage renamedIfTaken(PlannedVillage planned) {
+        Rng names = planned.spec().rng("another name");
+        return Stream.concat(
+                        Stream.of(planned.name()),
+                        Stream.generate(() -> Names.village(spec.words(), planned.plan(), new Rng(names.nextLong())))
                                 .limit(MOST_VILLAGES))
-                .filter(candidate -> founded.stream()
-                        .noneMatch(other -> other.village().name().equals(candidate)))
+                .filter(name -> founded.stream()
+                        .noneMatch(other -> other.value().planned().name().equals(name)))
                 .findFirst()
-                .orElse(planned.name);
-        return new Blueprint(planned.land, planned.request, name, planned.plan, planned.warnings, planned.timings);
+                .map(planned::named)
+                .orElse(planned);
     }
 }

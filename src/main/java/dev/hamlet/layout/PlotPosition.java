@@ -1,0 +1,19 @@
+package dev.hamlet.layout;
+
+import dev.hamlet.catalogue.BuildingKind;
+import dev.hamlet.geom.Area;
+import dev.hamlet.geom.Point;
+import dev.hamlet.geom.Side;
+import dev.hamlet.plan.Parcel;
+import dev.hamlet.plan.Plot;
+
+/** Where a plot or a parcel lies, and its way in. */
+public record PlotPosition(Area bounds, Side facing, Point gate, int streetY) {
+    public Plot plot(int id, BuildingKind kind, int cycle, double density) {
+        return new Plot(id, kind, bounds, facing, gate, streetY, cycle, density);
+    }
+
+    public Parcel parcel(Parcel.Use use) {
+        return new Parcel(use, bounds, facing, gate, streetY);
+    }
+}

@@ -1,0 +1,104 @@
+package dev.hamlet.pipeline;
+
+import dev.hamlet.building.Builder;
+import dev.hamlet.building.Building;
+import dev.hamlet.building.Drawing;
+import dev.hamlet.building.Lot;
+import dev.hamlet.building.Workshop;
+import dev.hamlet.building.age.AgeingBuilder;
+import dev.hamlet.geom.Rng;
+import dev.hamlet.landscape.GradedLand;
+import dev.hamlet.landscape.Landscaper;
+import dev.hamlet.landscape.Square;
+import dev.hamlet.landscape.Works;
+import dev.hamlet.life.Animals;
+import dev.hamlet.life.Indoors;
+import dev.hamlet.life.Residents;
+import dev.hamlet.plan.Plan;
+import dev.hamlet.plan.PlotNeeds;
+import dev.hamlet.settings.Setting;
+import dev.hamlet.signage.Signage;
+import dev.hamlet.story.Names;
+import dev.hamlet.story.Story;
+import dev.hamlet.world.Edit;
+import dev.hamlet.world.Parallel;
+import dev.hamlet.world.commit.ContentSummary;
+import dev.hamlet.world.commit.EntityChanges;
+import dev.hamlet.world.derive.Joins;
+import dev.hamlet.world.derive.Supports;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** From a plan to every block of a village. Its steps share one edit, which nothing else sees until it is done. */
+final class BuildStage {
+    private BuildStage() {}
+
+    static BuiltVillage build(PlannedVillage village) {
+        VillageSpec spec = village.spec();
+        Plan plan = village.plan();
+        Workshop workshop = village.workshop();
+        boolean alive = spec.settings().get(Setting.LIFE);
+        Builder builder = new AgeingBuilder(spec.buildingMethod().open(workshop), workshop, plan.history());
+        Edit edit = new Edit(
+                village.land().world().world(),
+                village.survey().area(),
+                village.land().keepClear());
+        Rng rng = spec.rng("landscape");
+        Landscaper landscaper = new Landscaper(edit, village.survey(), plan, workshop, builder.needs(), rng);
+        Names names = new Names(spec.words(), plan, rng.fork("lore"));
+
+        GradedLand ground = landscaper.prepare();
+        List<Building> buildings = raise(village, builder, ground);
+        Optional<Square.Belfry> belfry = landscaper.surround();
+        List<Indoors> houses =
+                buildings.stream().map(building -> Indoors.of(edit, building)).toList();
+        Signage signage = new Signage(ground, houses, names, village.name(), belfry, rng.fork("lore"));
+        signage.putUpSigns();
+        landscaper.fillGaps();
+        Story story =
+                signage.leaveBooks(Residents.of(ground, houses, names, alive), spec.narrator(), workshop.settings());
+        Supports.apply(edit);
+        Joins.apply(edit);
+        if (alive) {
+            Animals.settle(ground, rng.fork("life"));
+        }
+
+        Works works = new Works(village.survey(), edit, plan, workshop.style(), buildings, story);
+        return new BuiltVillage(
+                village,
+                works,
+                changes(village, edit),
+                Stream.concat(builder.warnings().stream(), story.warnings().stream())
+                        .toList());
+    }
+
+    /** Drawn on all threads, and placed in order. */
+    private static List<Building> raise(PlannedVillage village, Builder builder, GradedLand ground) {
+        PlotNeeds needs = builder.needs();
+        List<Drawing> drawings = threads(village)
+                .map(
+                        village.plan().plots(),
+                        plot -> builder.draw(
+                                Lot.of(plot, needs.rise(plot), village.survey(), ground.heights),
+                                ground.edit.dataVersion(plot.gate().at(0)),
+                                village.spec().rng("building " + plot.id())));
+        return drawings.stream().map(drawing -> drawing.place(ground.edit)).toList();
+    }
+
+    private static Changes changes(PlannedVillage village, Edit edit) {
+        long seed = village.spec().seed();
+        EntityChanges entities = EntityChanges.of(edit, new Rng(seed));
+        return new Changes(
+                village.land().world(),
+                edit,
+                entities,
+                ContentSummary.of(edit, entities, threads(village)),
+                village.name() + ", " + village.plan().plots().size() + " buildings in " + edit.area() + ", seed "
+                        + seed);
+    }
+
+    private static Parallel threads(PlannedVillage village) {
+        return village.land().world().parallel().atMost(village.spec().threads());
+    }
+}

@@ -1,0 +1,78 @@
+package dev.hamlet.pipeline;
+
+import dev.hamlet.building.draw.Piece;
+import dev.hamlet.building.draw.Pieces;
+import dev.hamlet.building.interior.Furnisher;
+import dev.hamlet.building.template.BuiltInTemplates;
+import dev.hamlet.building.tiles.TileSet;
+import dev.hamlet.catalogue.BuildingKind;
+import dev.hamlet.catalogue.Catalogue;
+import dev.hamlet.catalogue.KindReader;
+import dev.hamlet.catalogue.PartName;
+import dev.hamlet.error.Choices;
+import dev.hamlet.error.UsageException;
+import dev.hamlet.plan.Event;
+import dev.hamlet.plan.Purpose;
+import dev.hamlet.settings.Settings;
+import dev.hamlet.story.Phrasebook;
+import dev.hamlet.style.Style;
+import dev.hamlet.text.TextFiles;
+import dev.hamlet.text.TomlSection;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Reads a user's kind, and holds the names in it against the parts and words that there are. */
+final class KindFiles {
+    private static final List<String> HARDSHIPS = List.of("fever", "raid", "hunger", "cold", "drought", "flood");
+
+    private KindFiles() {}
+
+    /** The earlier kinds, which came from the earlier files, and the kind in one more. */
+    static List<BuildingKind> add(List<BuildingKind> earlier, List<Path> files, Path file) {
+        BuildingKind kind = check(KindReader.read(file.toString(), TextFiles.read(file)));
+        for (int i = 0; i < earlier.size(); i++) {
+            if (earlier.get(i).name().equals(kind.name())
+                    && !files.get(i)
+                            .toAbsolutePath()
+                            .normalize()
+                            .equals(file.toAbsolutePath().normalize())) {
+                throw new UsageException(
+                        files.get(i) + " and " + file + " both have the name '" + kind + "'. Give each kind its own.");
+            }
+        }
+        return Stream.concat(earlier.stream(), Stream.of(kind)).toList();
+    }
+
+    static BuildingKind check(BuildingKind kind) {
+        kind.parts().forEach(part -> Choices.among(part.where(), part.key(), part.name(), choices(part.sort(), kind)));
+        Phrasebook unused = Phrasebook.of(Settings.DEFAULTS, Catalogue.builtIn().with(List.of(kind)));
+        return kind;
+    }
+
+    static List<String> choices(PartName.Sort sort, BuildingKind kind) {
+        return switch (sort) {
+            case PURPOSE -> TomlSection.names(Purpose.class);
+            case CAUSE -> TomlSection.names(Event.Cause.class);
+            case HARDSHIP -> HARDSHIPS;
+            case BANNER ->
+                Stream.concat(Stream.of("any"), Style.COLOURS.stream()).toList();
+            case ROOM ->
+                Stream.concat(kind.rooms().furniture().keySet().stream(), Furnisher.ROOMS.keySet().stream())
+                        .distinct()
+                        .toList();
+            case FURNITURE ->
+                Stream.concat(Pieces.FURNITURE.stream().map(Piece::name), Furnisher.SPECIAL.stream())
+                        .toList();
+            case WORKSTATION ->
+                Pieces.FURNITURE.stream()
+                        .filter(piece -> !piece.profession().isEmpty())
+                        .map(Piece::name)
+                        .toList();
+            case PROP ->
+                Pieces.PROPS.stream().filter(Piece::suitsYard).map(Piece::name).toList();
+            case TILE_SET -> TileSet.NAMES;
+            case TEMPLATE -> BuiltInTemplates.NAMES;
+        };
+    }
+}

@@ -1,0 +1,158 @@
+package dev.hamlet.pipeline;
+
+import dev.hamlet.building.BuildingMethod;
+import dev.hamlet.building.crafted.OrganicMethod;
+import dev.hamlet.catalogue.BuildingKind;
+import dev.hamlet.catalogue.Catalogue;
+import dev.hamlet.error.Choices;
+import dev.hamlet.geom.Area;
+import dev.hamlet.geom.Rng;
+import dev.hamlet.layout.Layout;
+import dev.hamlet.plan.Wishes;
+import dev.hamlet.settings.Given;
+import dev.hamlet.settings.Keys;
+import dev.hamlet.settings.Setting;
+import dev.hamlet.settings.Settings;
+import dev.hamlet.story.Narrator;
+import dev.hamlet.story.Phrasebook;
+import dev.hamlet.style.Style;
+import dev.hamlet.style.Styles;
+import dev.hamlet.text.TextFiles;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+
+/**
+ * What village is wanted: the seed and the settings, with what their names stand for. A name is looked up, and a file
+ * read, when it is given, so that a mistake is reported with its line.
+ *
+ * @param ownKinds one for each file of {@link Setting#KIND}
+ */
+public record VillageSpec(long seed, Settings settings, Optional<Style> style, List<BuildingKind> ownKinds) {
+    private static final int ORGANIC_PLOT = 13;
+
+    public static VillageSpec of(long seed) {
+        return new VillageSpec(seed, Settings.DEFAULTS, Optional.empty(), List.of());
+    }
+
+    public VillageSpec withSeed(long other) {
+        return new VillageSpec(other, settings, style, ownKinds);
+    }
+
+    /** For a change that names nothing. */
+    public VillageSpec changed(UnaryOperator<Settings> change) {
+        return new VillageSpec(seed, change.apply(settings), style, ownKinds);
+    }
+
+    /** Any key, with its value as text. Throws {@link UsageException} if either is wrong. */
+    public VillageSpec with(String key, String value, Path folder) {
+        Setting<?> setting = Keys.named(key);
+        Given given = new Given(Keys.spelling(key), value, folder);
+        if (setting.equals(Setting.STYLE)) {
+            boolean isFile = !Styles.isBuiltIn(value) && Files.isRegularFile(given.file());
+            String source = isFile ? given.file().toString() : given.text();
+            return new VillageSpec(
+                    seed,
+                    settings.with(Setting.STYLE, Optional.of(source)),
+                    Optional.of(Styles.find(source)),
+                    ownKinds);
+        }
+        VillageSpec next = new VillageSpec(
+                seed,
+                settings.reading(setting, given),
+                style,
+                setting.equals(Setting.KIND)
+                        ? KindFiles.add(ownKinds, settings.get(Setting.KIND), given.file())
+                        : ownKinds);
+        // Each of these throws at a name that stands for nothing.
+        List<?> unused = List.of(
+                next.layout(),
+                next.buildingMethod(),
+                next.narrator(),
+                next.wishes(),
+                next.settings.get(Setting.PATHS).map(Methods::paths));
+        return next;
+    }
+
+    Rng rng(String stream) {
+        return new Rng(seed).fork(stream);
+    }
+
+    Catalogue catalogue() {
+        return Catalogue.builtIn().with(ownKinds);
+    }
+
+    Phrasebook words() {
+        return Phrasebook.of(settings, catalogue());
+    }
+
+    public Optional<String> name() {
+        return settings.get(Setting.NAME).map(TextFiles::tidy).filter(name -> !name.isEmpty());
+    }
+
+    public int threads() {
+        return settings.get(Setting.THREADS).orElse(Runtime.getRuntime().availableProcessors());
+    }
+
+    int side() {
+        return settings.get(Setting.SIZE).orElse(Given.DEFAULT_SIDE);
+    }
+
+    /** Nothing if the site is to be picked. */
+    public Optional<Area> site() {
+        return settings.get(Setting.AREA)
+                .or(() -> settings.get(Setting.CENTER).map(middle -> Area.around(middle, side())));
+    }
+
+    Methods.Preset preset() {
+        return Methods.preset(settings.get(Setting.PRESET).orElse("hamlet"));
+    }
+
+    Layout layout() {
+        return Methods.layout(settings.get(Setting.LAYOUT).orElse(preset().layout()));
+    }
+
+    String paths() {
+        return settings.get(Setting.PATHS)
+                .map(name -> Methods.paths(name).name())
+                .or(preset()::paths)
+                .orElseGet(layout()::usualPaths);
+    }
+
+    BuildingMethod buildingMethod() {
+        return Methods.buildings(settings.get(Setting.BUILDINGS)
+                .orElse(settings.get(Setting.TEMPLATE).isEmpty() ? preset().buildings() : "templates"));
+    }
+
+    Narrator narrator() {
+        return Choices.named("--narrator", settings.get(Setting.NARRATOR).orElse("grammar"), Narrator.class);
+    }
+
+    /** The user's settings, over what the chosen methods would have. Grown rooms need more space than one-room houses. */
+    Settings completed() {
+        Settings all = preset().hasPlates() && !settings.isChosen(Setting.STORY_PLATES)
+                ? settings.with(Setting.STORY_PLATES, true)
+                : settings;
+        return buildingMethod() instanceof OrganicMethod && !all.isChosen(Setting.ANTS_HOUSE_SIZE)
+                ? all.with(Setting.ANTS_HOUSE_SIZE, ORGANIC_PLOT)
+                : all;
+    }
+
+    Wishes wishes() {
+        Map<BuildingKind, Wishes.Count> counts = new TreeMap<>(Wishes.ORDER);
+        for (Map.Entry<String, Integer> count : settings.get(Setting.COUNT)) {
+            BuildingKind kind = catalogue().named(count.getKey());
+            counts.put(kind, new Wishes.Count(kind, count.getValue()));
+        }
+        return new Wishes(
+                List.copyOf(counts.values()),
+                settings.get(Setting.PIN).stream()
+                        .map(pin -> new Wishes.Pin(catalogue().named(pin.getKey()), pin.getValue()))
+                        .toList(),
+                settings.get(Setting.REACH));
+    }
+}

@@ -1,7 +1,5 @@
 package dev.hamlet;
 
-import dev.hamlet.building.KindNeeds;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -12,6 +10,7 @@ import dev.hamlet.block.BlockData;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Kind;
 import dev.hamlet.building.Building;
+import dev.hamlet.building.KindNeeds;
 import dev.hamlet.error.NoRoomException;
 import dev.hamlet.error.UsageException;
 import dev.hamlet.geom.Area;

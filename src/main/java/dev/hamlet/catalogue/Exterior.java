@@ -84,7 +84,7 @@ public record Exterior(
         BARN_DOORS,
         HAY_DOOR;
 
-        private List<Mass> carriers() {
+        public List<Mass> carriers() {
             return switch (this) {
                 case BELFRY -> List.of(Mass.NAVE);
                 case SAILS -> List.of(Mass.MILL);

@@ -59,7 +59,10 @@ public final class Keys {
     private static String plain(String typed) {
         String plain = typed.strip().toLowerCase(Locale.ROOT).replace('_', '-').replace(' ', '-');
         String topic = plain.replaceFirst("\\..*", "");
-        return SYNONYMS.getOrDefault(topic, topic) + plain.substring(topic.length());
+        // Before a dot, "templates" is a topic of its own.
+        return plain.startsWith("templates.")
+                ? plain
+                : SYNONYMS.getOrDefault(topic, topic) + plain.substring(topic.length());
     }
 
     public static boolean has(Setting<?> setting, Trait trait) {

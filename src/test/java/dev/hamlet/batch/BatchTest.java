@@ -55,9 +55,9 @@ w,"16,16,95,95",3,3,copy,
         results = scratch.resolve("results");
     }
 
-    private Summary run(String jobs, JobRunner crew) throws IOException {
+    private Summary run(String jobs, JobRunner runner) throws IOException {
         return new Batch(Files.writeString(scratch.resolve("jobs.csv"), jobs), results, List.of("beds"), SILENT)
-                .run(crew);
+                .run(runner);
     }
 
     private Summary run(String jobs) throws IOException {
@@ -189,8 +189,8 @@ w,"16,16,95,95",3,3,copy,
         assertThat(run(jobs).resumed()).isEqualTo(1);
         assertThat(Files.readAllLines(results.resolve(Columns.FILE))).isEqualTo(recorded);
 
-        Path charter = results.resolve(BatchManifest.FILE);
-        Files.writeString(charter, Files.readString(charter).replace("\"format\" : 1", "\"format\" : 2"));
+        Path manifest = results.resolve(BatchManifest.FILE);
+        Files.writeString(manifest, Files.readString(manifest).replaceFirst("\"format\" ?: 1", "\"format\": 2"));
         assertThatThrownBy(() -> run(jobs)).hasMessageContaining("newer Hamlet");
     }
 }

@@ -106,7 +106,9 @@ class JobsFileTest {
                 "world,seed,out\nw,1..2,a\nw,3,A/1\nw,4,a\nw,5,a/2/x\nw,6,w/in\nw,7,res\nw,8,b-{preset}-{seed}\n",
                 "jobs.csv",
                 scratch);
-        assertThat(OutFolders.assign(file.jobs(), scratch.resolve("res")).stream().filter(job -> job.problem().isEmpty()).map(job -> job.out()))
+        assertThat(OutFolders.assign(file.jobs(), scratch.resolve("res")).stream()
+                        .filter(job -> job.problem().isEmpty())
+                        .map(job -> job.out()))
                 .containsExactly("a/1", "a/2", "b-hamlet-8");
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Kind;
 import dev.hamlet.building.draw.Canvas;
+import dev.hamlet.catalogue.BuildingKind;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
@@ -52,10 +53,14 @@ public final class Lots {
     }
 
     public Drawing draw(Builder builder, Purpose purpose, PlotNeeds.Size size, int seed) {
+        return draw(builder, purpose.kind(), size, seed);
+    }
+
+    public Drawing draw(Builder builder, BuildingKind kind, PlotNeeds.Size size, int seed) {
         Area bounds = Area.sized(20, 20, size.width(), size.depth());
         Plot plot = new Plot(
                 seed,
-                purpose,
+                kind,
                 bounds,
                 Side.NORTH,
                 new Point(bounds.centre().x(), 20),

@@ -1,7 +1,5 @@
 package dev.hamlet.story;
 
-import dev.hamlet.catalogue.Catalogue;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hamlet.Construction;
@@ -12,6 +10,7 @@ import dev.hamlet.Preset;
 import dev.hamlet.Request;
 import dev.hamlet.Target;
 import dev.hamlet.Village;
+import dev.hamlet.catalogue.Catalogue;
 import dev.hamlet.geom.Area;
 import dev.hamlet.settings.Settings;
 import dev.hamlet.testworlds.SavedWorld;

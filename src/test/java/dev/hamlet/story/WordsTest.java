@@ -1,10 +1,9 @@
 package dev.hamlet.story;
 
-import dev.hamlet.catalogue.Catalogue;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.hamlet.catalogue.Catalogue;
 import dev.hamlet.error.UsageException;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.settings.Settings;
@@ -39,7 +38,8 @@ class WordsTest {
                     scratch.resolve(charset),
                     text.replace("\n", "\r\n\r\n").replace("[surname]", " [ SURNAME ]"),
                     Charset.forName(charset));
-            Phrasebook book = Phrasebook.of(Settings.DEFAULTS.with("story.words", file.toString()), Catalogue.builtIn());
+            Phrasebook book =
+                    Phrasebook.of(Settings.DEFAULTS.with("story.words", file.toString()), Catalogue.builtIn());
             assertThat(book.combinations("surname")).containsExactly("Müller", "Ostberg", "Westberg");
             assertThat(new Grammar(book, new Rng(1)).say("village-end.water", new Facts()))
                     .isEqualTo("dorf");

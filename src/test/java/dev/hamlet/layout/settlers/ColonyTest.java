@@ -1,9 +1,8 @@
 package dev.hamlet.layout.settlers;
 
-import dev.hamlet.catalogue.Catalogue;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.hamlet.catalogue.Catalogue;
 import dev.hamlet.experiment.PathNetworks;
 import dev.hamlet.experiment.RollingLand;
 import dev.hamlet.geom.Area;
@@ -55,7 +54,12 @@ class ColonyTest {
     void everyHouseIsADecisionOfAFedSettlerAndStandsApartOnDryLand() {
         for (int seed = 0; seed < 12; seed++) {
             Surface land = new RollingLand(160, new Rng(seed));
-            Plan plan = Colony.settle(land, centre -> PathNetworks.usualPlots(), Settings.DEFAULTS, Catalogue.builtIn(), new Rng(seed))
+            Plan plan = Colony.settle(
+                            land,
+                            centre -> PathNetworks.usualPlots(),
+                            Settings.DEFAULTS,
+                            Catalogue.builtIn(),
+                            new Rng(seed))
                     .orElseThrow();
             List<Event> events = plan.history().events();
             assertThat(events).extracting(Event::year).isSorted();

@@ -1,9 +1,8 @@
 package dev.hamlet.paths.flow;
 
-import dev.hamlet.catalogue.Catalogue;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.hamlet.catalogue.Catalogue;
 import dev.hamlet.experiment.NetworkMeasures;
 import dev.hamlet.experiment.PathNetworks;
 import dev.hamlet.experiment.RollingLand;

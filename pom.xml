@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>dev.hamlet</groupId>
   <artifactId>hamlet</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Hamlet</name>
   <description>Builds villages in saved Minecraft Java worlds, with no game running.</description>
   <licenses>

@@ -18,6 +18,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <runnable.jar>${project.basedir}/target/hamlet.jar</runnable.jar>
     <runnable.main>dev.hamlet.cli.Main</runnable.main>
+    <test.heap>-Xmx1g</test.heap>
   </properties>
 
   <dependencies>
@@ -133,7 +134,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx1g</argLine>
+          <argLine>${test.heap}</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -301,6 +302,88 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Writes target/site/jacoco, as a guide and never a gate. Not tied to CI, which the launcher's builds would see too. -->
+    <profile>
+      <id>coverage</id>
+      <activation>
+        <property>
+          <name>env.HAMLET_COVERAGE</name>
+        </property>
+      </activation>
+      <properties>
+        <coverage.agent/>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <propertyName>coverage.agent</propertyName>
+                  <append>false</append>
+                  <includes>
+                    <include>dev.hamlet.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>report</id>
+                <goals>
+                  <goal>report</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <argLine>${test.heap} @{coverage.agent}</argLine>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Holds the public types of a released jar against target/hamlet.jar; .ci/compatibility gives the properties. -->
+    <profile>
+      <id>compatibility</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${released.jar}</path>
+                </file>
+              </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${runnable.jar}</path>
+                </file>
+              </newVersion>
+              <parameter>
+                <includes>
+                  <include>${released.types}</include>
+                </includes>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
           </plugin>
         </plugins>
       </build>

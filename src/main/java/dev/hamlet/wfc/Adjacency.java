@@ -90,11 +90,6 @@ public final class Adjacency {
         return weight.length;
     }
 
-    /** Whether {@code next} may lie one step in the direction from {@code pattern}. */
-    public boolean allows(int pattern, int direction, int next) {
-        return groups[direction].socketOf[pattern] == groups[direction ^ 1].socketOf[next];
-    }
-
     public PatternSet where(IntPredicate test) {
         return new PatternSet(patterns(), test);
     }

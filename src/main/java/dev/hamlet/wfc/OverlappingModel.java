@@ -48,6 +48,6 @@ public final class OverlappingModel {
             }
             return span / step.along(axis) + 1;
         });
-        return new OverlappingOutput(this, size, new Lattice(cells, periodic));
+        return new OverlappingOutput(this, size, cells, new Problem(new Lattice(cells, periodic), rules));
     }
 }

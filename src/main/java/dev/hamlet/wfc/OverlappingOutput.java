@@ -2,28 +2,12 @@ package dev.hamlet.wfc;
 
 import java.util.function.IntPredicate;
 
-/** An output of the overlapping model yet to be solved. It translates between values at places and patterns in cells. */
-public final class OverlappingOutput {
-    private final OverlappingModel model;
-    private final Extent size;
-    private final Lattice lattice;
-    private final Problem problem;
-
-    OverlappingOutput(OverlappingModel model, Extent size, Lattice lattice) {
-        this.model = model;
-        this.size = size;
-        this.lattice = lattice;
-        problem = new Problem(lattice, model.rules());
-    }
-
-    public Problem problem() {
-        return problem;
-    }
-
-    /** One cell for each window; a cell's window starts at its position times the step. */
-    public Extent cells() {
-        return lattice.size();
-    }
+/**
+ * An output of the overlapping model yet to be solved. It translates between values at places and patterns in cells.
+ *
+ * @param cells one for each window; a cell's window starts at its position times the step
+ */
+public record OverlappingOutput(OverlappingModel model, Extent size, Extent cells, Problem problem) {
 
     /** Leaves one place only the values that pass the test. */
     public void allow(int x, int y, int z, IntPredicate values) {
@@ -33,10 +17,6 @@ public final class OverlappingOutput {
 
     public void pin(int x, int y, int z, int value) {
         allow(x, y, z, other -> other == value);
-    }
-
-    public void ban(int x, int y, int z, int value) {
-        allow(x, y, z, other -> other != value);
     }
 
     /** Leaves the windows along one face, a direction of {@link Lattice}, only these patterns. */
@@ -50,7 +30,7 @@ public final class OverlappingOutput {
     }
 
     private void restrictWhere(int face, boolean onFace, PatternSet patterns) {
-        Lattice bounded = new Lattice(cells(), false);
+        Lattice bounded = new Lattice(cells, false);
         for (int cell = 0; cell < bounded.cells(); cell++) {
             if ((bounded.neighbour(cell, face) == Topology.NO_CELL) == onFace) {
                 problem.restrict(cell, patterns);
@@ -66,7 +46,6 @@ public final class OverlappingOutput {
     }
 
     private int cellAt(int x, int y, int z) {
-        Extent cells = cells();
         return cells.index(
                 Math.min(x / model.step.x(), cells.x() - 1),
                 Math.min(y / model.step.y(), cells.y() - 1),
@@ -74,7 +53,6 @@ public final class OverlappingOutput {
     }
 
     private int valueAt(int cell, int pattern, int x, int y, int z) {
-        Extent cells = cells();
         return model.patterns()
                 .get(pattern)
                 .get(

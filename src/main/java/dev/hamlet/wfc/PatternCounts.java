@@ -35,10 +35,6 @@ public final class PatternCounts {
         return this;
     }
 
-    public int size() {
-        return weights.size();
-    }
-
     /** The usual model: windows one step apart, and weights as counted. */
     public OverlappingModel model() {
         return model(new Extent(1, 1, 1), 1);

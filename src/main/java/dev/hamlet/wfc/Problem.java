@@ -29,14 +29,6 @@ public final class Problem {
         }
     }
 
-    public void pin(int cell, int pattern) {
-        restrict(cell, rules.where(other -> other == pattern));
-    }
-
-    public void ban(int cell, int pattern) {
-        allowed[cell * words + (pattern >> 6)] &= ~(1L << pattern);
-    }
-
     public void require(Constraint constraint) {
         constraints.add(constraint);
     }

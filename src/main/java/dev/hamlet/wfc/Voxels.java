@@ -87,9 +87,4 @@ public final class Voxels {
     public int hashCode() {
         return Arrays.hashCode(values);
     }
-
-    @Override
-    public String toString() {
-        return size + Arrays.toString(values);
-    }
 }

@@ -18,6 +18,7 @@ public final class Wave {
     private static final int WEIGHT_LOG_WEIGHT = 2;
 
     private final Adjacency rules;
+    private final Topology topology;
     private final int cells;
     private final int directions;
     private final int[] neighbours;
@@ -40,16 +41,7 @@ public final class Wave {
     long steps;
 
     Wave(Problem problem) {
-        this(problem, neighbours(problem.topology));
-    }
-
-    private Wave(Problem problem, int[] neighbours) {
-        this(
-                problem.rules,
-                problem.topology.cells(),
-                problem.topology.directions(),
-                neighbours,
-                table(problem, neighbours));
+        this(problem.rules, problem.topology, neighbours(problem.topology), table(problem.rules, problem.topology));
         long[] full = Arrays.copyOf(rules.where(pattern -> true).bits, stride);
         full[words + COUNT] = rules.patterns();
         full[words + WEIGHT] = Arrays.stream(rules.weight).sum();
@@ -65,17 +57,18 @@ public final class Wave {
 
     /** A copy of a wave at rest. */
     Wave(Wave other) {
-        this(other.rules, other.cells, other.directions, other.neighbours, other.table);
+        this(other.rules, other.topology, other.neighbours, other.table);
         System.arraycopy(other.state, 0, state, 0, state.length);
         System.arraycopy(other.state, 0, announced, 0, state.length);
     }
 
-    private Wave(Adjacency rules, int cells, int directions, int[] neighbours, @Nullable SupportTable table) {
+    private Wave(Adjacency rules, Topology topology, int[] neighbours, @Nullable SupportTable table) {
         this.rules = rules;
         this.table = table;
         allowed = new long[table == null ? 0 : table.lanes()];
-        this.cells = cells;
-        this.directions = directions;
+        this.topology = topology;
+        cells = topology.cells();
+        directions = topology.directions();
         this.neighbours = neighbours;
         words = (rules.patterns() + 63) >> 6;
         stride = words + 3;
@@ -96,16 +89,15 @@ public final class Wave {
         return table;
     }
 
-    private static @Nullable SupportTable table(Problem problem, int[] neighbours) {
-        if (!SupportTable.suits(problem.rules, problem.topology.cells())) {
+    private static @Nullable SupportTable table(Adjacency rules, Topology topology) {
+        if (!SupportTable.suits(rules, topology.cells())) {
             return null;
         }
-        int directions = problem.topology.directions();
-        int[] used = IntStream.range(0, directions)
-                .filter(direction -> IntStream.range(0, problem.topology.cells())
-                        .anyMatch(cell -> neighbours[cell * directions + direction] != Topology.NO_CELL))
+        int[] used = IntStream.range(0, topology.directions())
+                .filter(direction -> IntStream.range(0, topology.cells())
+                        .anyMatch(cell -> topology.neighbour(cell, direction) != Topology.NO_CELL))
                 .toArray();
-        return new SupportTable(problem.rules, used);
+        return new SupportTable(rules, used);
     }
 
     /** The thesis's warm-up: a pattern that nothing can follow in some direction is kept to that edge of the output. */

@@ -32,7 +32,7 @@ class SolverTest {
                 counts.addWindows(input, periodic);
                 known.addAll(windows(input, window, periodic));
             }
-            assertThat(counts.size()).isEqualTo(known.size());
+            assertThat(counts.model().patterns()).hasSameSizeAs(known);
             // The wider outputs are large enough to be solved through a table.
             OverlappingOutput output =
                     counts.model().output(new Extent(flat && seed % 2 == 0 ? 28 : 7, flat ? 1 : 4, 12), periodic);
@@ -94,7 +94,10 @@ class SolverTest {
     private static boolean fits(Lattice lattice, Adjacency rules, int[] patterns, int cell) {
         return IntStream.range(0, Lattice.DIRECTIONS).allMatch(direction -> {
             int next = lattice.neighbour(cell, direction);
-            return next == Topology.NO_CELL || next > cell || rules.allows(patterns[cell], direction, patterns[next]);
+            return next == Topology.NO_CELL
+                    || next > cell
+                    || rules.groups[direction].socketOf[patterns[cell]]
+                            == rules.groups[direction ^ 1].socketOf[patterns[next]];
         });
     }
 
@@ -122,7 +125,7 @@ class SolverTest {
         OverlappingOutput output = model.output(Extent.flat(9, 9), false);
         for (int i = 0; i < 9; i++) {
             output.pin(i, 0, 8, 1);
-            output.ban(i, 0, 3, 1);
+            output.allow(i, 0, 3, value -> value != 1);
         }
         Voxels made = output.read((Outcome.Solved) new Solver(output.problem()).solve(rng));
         assertThat(IntStream.range(0, 9)).allMatch(x -> made.get(x, 0, 8) == 1 && made.get(x, 0, 3) == 0);
@@ -153,7 +156,7 @@ class SolverTest {
         Adjacency rules = free(1, 1);
         PatternSet land = rules.where(pattern -> pattern == 1);
         Problem problem = new Problem(new Lattice(Extent.flat(12, 1), false), rules);
-        problem.ban(0, 1);
+        problem.restrict(0, land.others());
         problem.require(new Quota(land, 4, 5));
         problem.require(new Connected(land, Collections.nCopies(Lattice.DIRECTIONS, land)));
         Solver solver = new Solver(problem, Heuristic.LOWEST_ENTROPY, EXHAUSTIVE);

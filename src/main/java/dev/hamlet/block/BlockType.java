@@ -22,16 +22,7 @@ final class BlockType {
         CUBE
     }
 
-    private record KindRule(Kind kind, String pattern) {
-        boolean matches(String name) {
-            if (pattern.startsWith("*")) {
-                return name.regionMatches(name.length() - pattern.length() + 1, pattern, 1, pattern.length() - 1);
-            }
-            return pattern.endsWith("*")
-                    ? name.regionMatches(0, pattern, 0, pattern.length() - 1)
-                    : name.equals(pattern);
-        }
-    }
+    private record KindRule(Kind kind, NamePatterns names) {}
 
     private static final Map<String, String> ROWS = new LinkedHashMap<>();
     private static final List<KindRule> KINDS = new ArrayList<>();
@@ -43,7 +34,7 @@ final class BlockType {
         }
         for (String line : TextFiles.lines(BlockType.class, "kinds.txt")) {
             List<String> words = TextFiles.words(line);
-            words.stream().skip(1).forEach(pattern -> KINDS.add(new KindRule(Kind.valueOf(words.get(0)), pattern)));
+            KINDS.add(new KindRule(Kind.valueOf(words.get(0)), new NamePatterns(words.subList(1, words.size()))));
         }
     }
 
@@ -69,7 +60,7 @@ final class BlockType {
         Kind listed = name.contains(":")
                 ? Kind.UNKNOWN
                 : KINDS.stream()
-                        .filter(rule -> rule.matches(name))
+                        .filter(rule -> rule.names().matches(name))
                         .map(KindRule::kind)
                         .findFirst()
                         .orElse(row == null ? Kind.UNKNOWN : Kind.CRAFTED);

@@ -12,11 +12,7 @@ public sealed interface Creature {
      * @param type the game's name for the dress, such as {@code taiga}
      * @param name plain text; empty for none
      */
-    record Villager(Pos pos, String type, String profession, String name, boolean child) implements Creature {
-        public Villager(Pos pos, String type, String profession) {
-            this(pos, type, profession, "", false);
-        }
-    }
+    record Villager(Pos pos, String type, String profession, String name, boolean child) implements Creature {}
 
     record Animal(Pos pos, String species) implements Creature {}
 }

@@ -14,17 +14,25 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 
-/** Counts the placed blocks. */
-final class BlockCensus {
-    private final Map<BlockState, int[]> counts = new LinkedHashMap<>();
-    private final SortedMap<String, Integer> kinds = new TreeMap<>();
-    private final List<Pos> doors = new ArrayList<>();
-    private final List<Pos> beds = new ArrayList<>();
-    private final List<Pos> lights = new ArrayList<>();
-    private final int total;
-
-    BlockCensus(Settlement settlement) {
-        total = settlement.placed().size();
+/**
+ * Counts the placed blocks.
+ *
+ * @param byName how often each block name was placed
+ * @param doors their lower halves
+ * @param beds their heads
+ */
+record BlockCensus(
+        Map<BlockState, int[]> counts,
+        SortedMap<String, Integer> byName,
+        List<Pos> doors,
+        List<Pos> beds,
+        List<Pos> lights,
+        double total) {
+    static BlockCensus of(Settlement settlement) {
+        Map<BlockState, int[]> counts = new LinkedHashMap<>();
+        List<Pos> doors = new ArrayList<>();
+        List<Pos> beds = new ArrayList<>();
+        List<Pos> lights = new ArrayList<>();
         for (BlockChange change : settlement.placed()) {
             BlockState block = change.after();
             counts.computeIfAbsent(block, first -> new int[1])[0]++;
@@ -36,31 +44,11 @@ final class BlockCensus {
                 lights.add(change.pos());
             }
         }
-        counts.forEach((block, count) -> kinds.merge(block.name(), count[0], Integer::sum));
+        SortedMap<String, Integer> byName = new TreeMap<>();
+        counts.forEach((block, count) -> byName.merge(block.name(), count[0], Integer::sum));
         Collections.sort(doors);
-    }
-
-    /** Their lower halves. */
-    List<Pos> doors() {
-        return doors;
-    }
-
-    /** Their heads. */
-    List<Pos> beds() {
-        return beds;
-    }
-
-    List<Pos> lights() {
-        return lights;
-    }
-
-    /** How often each block name was placed. */
-    SortedMap<String, Integer> kinds() {
-        return kinds;
-    }
-
-    double total() {
-        return total;
+        return new BlockCensus(
+                counts, byName, doors, beds, lights, settlement.placed().size());
     }
 
     int count(Predicate<BlockState> test) {
@@ -71,14 +59,14 @@ final class BlockCensus {
     }
 
     double frequency(BlockList list) {
-        return count(list) / total();
+        return count(list) / total;
     }
 
     /** Shannon's, in bits. */
     double entropy() {
         double entropy = total == 0 ? Double.NaN : 0;
-        for (int count : kinds.values()) {
-            entropy -= count / total() * StrictMath.log(count / total()) / StrictMath.log(2);
+        for (int count : byName.values()) {
+            entropy -= count / total * StrictMath.log(count / total) / StrictMath.log(2);
         }
         return entropy;
     }

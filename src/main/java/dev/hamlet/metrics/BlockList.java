@@ -1,18 +1,15 @@
 package dev.hamlet.metrics;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Kind;
+import dev.hamlet.block.NamePatterns;
 import dev.hamlet.text.TextFiles;
-import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** The lists of {@code block-lists.txt}. */
 enum BlockList implements Predicate<BlockState> {
@@ -27,7 +24,12 @@ enum BlockList implements Predicate<BlockState> {
     AESTHETIC,
     FOOD;
 
-    private static final Map<BlockList, NamePatterns> MEMBERS = read();
+    private record Line(BlockList list, NamePatterns members) {}
+
+    private static final List<Line> LINES = TextFiles.lines(BlockList.class, "block-lists.txt").stream()
+            .map(TextFiles::words)
+            .map(words -> new Line(valueOf(words.get(0)), new NamePatterns(words.subList(1, words.size()))))
+            .toList();
     private static final Map<String, Set<BlockList>> BY_NAME = new ConcurrentHashMap<>();
 
     @Override
@@ -37,19 +39,9 @@ enum BlockList implements Predicate<BlockState> {
     }
 
     private static Set<BlockList> holding(String name) {
-        Set<BlockList> lists = EnumSet.allOf(BlockList.class);
-        lists.removeIf(list -> !requireNonNull(MEMBERS.get(list)).matches(name));
-        return lists;
-    }
-
-    private static Map<BlockList, NamePatterns> read() {
-        Map<BlockList, NamePatterns> members = new EnumMap<>(BlockList.class);
-        for (String line : TextFiles.lines(BlockList.class, "block-lists.txt")) {
-            List<String> words = TextFiles.words(line);
-            members.computeIfAbsent(valueOf(words.get(0)), list -> new NamePatterns(new ArrayList<>()))
-                    .patterns()
-                    .addAll(words.subList(1, words.size()));
-        }
-        return members;
+        return LINES.stream()
+                .filter(line -> line.members().matches(name))
+                .map(Line::list)
+                .collect(Collectors.toSet());
     }
 }

@@ -18,7 +18,7 @@ final class Lamplight {
     private static final int[] DZ = {0, 0, -1, 0, 1, 0};
     private static final int[] OPPOSITE = {1, 0, 4, 5, 2, 3};
 
-    private final TraitGrid voxels;
+    private final TraitGrid grid;
     private final CellGrid levels;
     /** By level, the x, y and z of each block that has yet to pass its light on. */
     private final List<IntArrayList> waiting =
@@ -27,10 +27,10 @@ final class Lamplight {
     private final List<Pos> floors;
 
     Lamplight(Settlement settlement) {
-        voxels = settlement.voxels();
+        grid = settlement.traitGrid();
         levels = new CellGrid(settlement);
         floors = settlement.platforms().tops().stream()
-                .filter(top -> isFloor(voxels.get(top), top, settlement))
+                .filter(top -> isFloor(grid.get(top), top, settlement))
                 .map(Pos::above)
                 .toList();
         for (Pos lamp : settlement.census().lights()) {
@@ -39,7 +39,7 @@ final class Lamplight {
                     lamp.x(),
                     lamp.y(),
                     lamp.z(),
-                    Optics.of(voxels.get(lamp)).emission());
+                    Optics.of(grid.get(lamp)).emission());
         }
         DarkReach dark = new DarkReach(settlement.extent().grown(Settlement.MARGIN));
         for (int level = BRIGHTEST; level > 1; level--) {
@@ -74,14 +74,14 @@ final class Lamplight {
     }
 
     private void spread(int x, int y, int z, int level) {
-        int shade = voxels.at(x, y, z).optics().shade();
+        int shade = grid.at(x, y, z).optics().shade();
         for (int face = 0; face < DX.length; face++) {
             int nx = x + DX[face];
             int ny = y + DY[face];
             int nz = z + DZ[face];
             long cell = levels.cell(nx, ny, nz);
             if (levels.get(cell) < level - 1) {
-                Optics next = voxels.at(cell, nx, ny, nz).optics();
+                Optics next = grid.at(cell, nx, ny, nz).optics();
                 int covered = (shade >> (4 * face) | next.shade() >> (4 * OPPOSITE[face])) & Shapes.WHOLE_FACE;
                 if (covered != Shapes.WHOLE_FACE) {
                     raise(cell, nx, ny, nz, level - Math.max(1, next.opacity()));

@@ -47,12 +47,11 @@ public final class Metrics {
     public static List<Metric> named(List<String> names) {
         List<Metric> all = all();
         List<String> words = names.stream().map(String::strip).toList();
+        List<String> known = Stream.concat(
+                        collectiveNames().stream(), all.stream().map(Metric::name))
+                .toList();
         for (String word : words) {
-            if (!word.equalsIgnoreCase(NONE)
-                    && !collectiveNames().contains(word.toLowerCase(Locale.ROOT))
-                    && all.stream().noneMatch(metric -> selects(word, metric))) {
-                List<String> known = new ArrayList<>(collectiveNames());
-                all.forEach(metric -> known.add(metric.name()));
+            if (known.stream().noneMatch(word::equalsIgnoreCase)) {
                 throw new UsageException("There is no metric '" + word + "'." + Spelling.didYouMean(word, known)
                         + " The choices are: " + String.join(", ", known) + ".");
             }

@@ -7,27 +7,21 @@ import java.util.List;
 import java.util.function.ToIntFunction;
 
 /** The placed blocks that can be stood on, roofs included: the subject of Hervé and Salge's spatial metrics. */
-final class Platforms {
-    private final List<Pos> tops = new ArrayList<>();
-    private final int columns;
-
-    Platforms(Settlement settlement) {
-        TraitGrid voxels = settlement.voxels();
+record Platforms(List<Pos> tops, int columns) {
+    static Platforms of(Settlement settlement) {
+        List<Pos> tops = new ArrayList<>();
+        TraitGrid grid = settlement.traitGrid();
         for (BlockChange change : settlement.placed()) {
             Pos pos = change.pos();
-            int high = voxels.at(pos.x(), pos.y(), pos.z()).high();
+            int high = grid.at(pos.x(), pos.y(), pos.z()).high();
             if ((high == BlockTraits.BLOCK || high == BlockTraits.HALF)
-                    && voxels.at(pos.x(), pos.y() + 1, pos.z()).isRoomy()
-                    && voxels.at(pos.x(), pos.y() + 2, pos.z()).isClear()
-                    && !voxels.get(pos.above()).isFluid()) {
+                    && grid.at(pos.x(), pos.y() + 1, pos.z()).isRoomy()
+                    && grid.at(pos.x(), pos.y() + 2, pos.z()).isClear()
+                    && !grid.get(pos.above()).isFluid()) {
                 tops.add(pos);
             }
         }
-        columns = settlement.extent().size();
-    }
-
-    List<Pos> tops() {
-        return tops;
+        return new Platforms(tops, settlement.extent().size());
     }
 
     double density() {

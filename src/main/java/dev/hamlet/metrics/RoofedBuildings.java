@@ -7,10 +7,10 @@ import dev.hamlet.geom.IntGrid;
 import dev.hamlet.geom.Mask;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
+import dev.hamlet.geom.Transform;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,7 +24,7 @@ final class RoofedBuildings {
 
     private record Outline(List<Point> columns, int height) {}
 
-    private final TraitGrid voxels;
+    private final TraitGrid grid;
     /** The highest placed block of each column that has headroom under it. */
     private final IntGrid roofs;
     /** The highest and the count of the solid placed blocks of each column. */
@@ -34,7 +34,7 @@ final class RoofedBuildings {
     private final List<Outline> outlines = new ArrayList<>();
 
     RoofedBuildings(Settlement settlement) {
-        voxels = settlement.voxels();
+        grid = settlement.traitGrid();
         Area area = settlement.extent().grown(1);
         roofs = new IntGrid(area, NONE);
         tops = new IntGrid(area, NONE);
@@ -60,8 +60,8 @@ final class RoofedBuildings {
         Point column = pos.column();
         tops.set(column, Math.max(tops.get(column), pos.y()));
         solids.set(column, solids.get(column) + 1);
-        if (voxels.at(pos.x(), pos.y() - 1, pos.z()).isClear()
-                && voxels.at(pos.x(), pos.y() - HEADROOM, pos.z()).isRoomy()) {
+        if (grid.at(pos.x(), pos.y() - 1, pos.z()).isClear()
+                && grid.at(pos.x(), pos.y() - HEADROOM, pos.z()).isRoomy()) {
             roofs.set(column, Math.max(roofs.get(column), pos.y()));
         }
     }
@@ -117,21 +117,12 @@ final class RoofedBuildings {
     private static Map.Entry<Integer, Set<IntList>> shape(Outline outline) {
         Set<IntList> views = new HashSet<>();
         for (int way = 0; way < 8; way++) {
-            int signX = (way & 1) == 0 ? 1 : -1;
-            int signZ = (way & 2) == 0 ? 1 : -1;
-            boolean swapped = way >= 4;
-            int[] xs = outline.columns().stream()
-                    .mapToInt(p -> signX * (swapped ? p.z() : p.x()))
-                    .toArray();
-            int[] zs = outline.columns().stream()
-                    .mapToInt(p -> signZ * (swapped ? p.x() : p.z()))
-                    .toArray();
-            int minX = Arrays.stream(xs).min().orElseThrow();
-            int minZ = Arrays.stream(zs).min().orElseThrow();
-            int[] cells = new int[xs.length];
-            Arrays.setAll(cells, i -> (xs[i] - minX) << 16 | (zs[i] - minZ));
-            Arrays.sort(cells);
-            views.add(IntArrayList.wrap(cells));
+            Transform transform = new Transform(new Pos(0, 0, 0), way % 4, way >= 4);
+            List<Point> view = outline.columns().stream().map(transform::apply).toList();
+            Point corner = Area.holding(view, p -> p).min();
+            views.add(IntArrayList.toList(view.stream()
+                    .mapToInt(p -> (p.x() - corner.x()) << 16 | (p.z() - corner.z()))
+                    .sorted()));
         }
         return Map.entry(outline.height(), views);
     }

@@ -76,15 +76,9 @@ public final class Settlement {
         if (changes.isEmpty()) {
             return new Box(new Area(0, 0, -1, -1), 0, -1);
         }
-        IntSummaryStatistics x = new IntSummaryStatistics();
-        IntSummaryStatistics y = new IntSummaryStatistics();
-        IntSummaryStatistics z = new IntSummaryStatistics();
-        for (BlockChange change : changes) {
-            x.accept(change.pos().x());
-            y.accept(change.pos().y());
-            z.accept(change.pos().z());
-        }
-        return new Box(new Area(x.getMin(), z.getMin(), x.getMax(), z.getMax()), y.getMin(), y.getMax());
+        IntSummaryStatistics heights =
+                changes.stream().mapToInt(change -> change.pos().y()).summaryStatistics();
+        return new Box(Area.holding(changes, change -> change.pos().column()), heights.getMin(), heights.getMax());
     }
 
     /** The smallest area that holds every change; empty if there is none. */
@@ -109,7 +103,7 @@ public final class Settlement {
 
     /** The world as it is, to 16 blocks beyond the changes; further out, all is {@link Blocks#UNREAD}. */
     public Blocks after() {
-        return voxels();
+        return traitGrid();
     }
 
     /** The block entities of the changed blocks, as the game stores them. */
@@ -134,12 +128,12 @@ public final class Settlement {
         return bounds;
     }
 
-    TraitGrid voxels() {
+    TraitGrid traitGrid() {
         return once(TraitGrid.class, TraitGrid::new);
     }
 
     BlockCensus census() {
-        return once(BlockCensus.class, BlockCensus::new);
+        return once(BlockCensus.class, BlockCensus::of);
     }
 
     EarthMoved earth() {
@@ -159,7 +153,7 @@ public final class Settlement {
     }
 
     WrittenTexts writings() {
-        return once(WrittenTexts.class, WrittenTexts::new);
+        return once(WrittenTexts.class, WrittenTexts::of);
     }
 
     RoofedBuildings buildings() {
@@ -167,7 +161,7 @@ public final class Settlement {
     }
 
     Platforms platforms() {
-        return once(Platforms.class, Platforms::new);
+        return once(Platforms.class, Platforms::of);
     }
 
     /** Several metrics share each analysis, and one that no selected metric needs is never made. */

@@ -2,6 +2,7 @@ package dev.hamlet.metrics;
 
 import dev.hamlet.anvil.Chunk;
 import dev.hamlet.block.BlockState;
+import dev.hamlet.block.NamePatterns;
 import dev.hamlet.geom.Area;
 import dev.hamlet.text.TextFiles;
 import java.util.HashSet;
@@ -28,7 +29,7 @@ record Sourcing(double shareOfBlocks, double shareOfKinds) {
         IntSummaryStatistics local = new IntSummaryStatistics();
         settlement
                 .census()
-                .kinds()
+                .byName()
                 .forEach((name, count) -> MATERIALS.stream()
                         .filter(material -> material.products().matches(name))
                         .findFirst()

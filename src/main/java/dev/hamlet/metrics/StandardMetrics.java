@@ -61,7 +61,7 @@ final class StandardMetrics {
                 .add("distinctShapes", s -> s.buildings().distinctShapes())
                 .add("meanFootprint", s -> s.buildings().meanFootprint())
                 .add("meanHeight", s -> s.buildings().meanHeight())
-                .add("blockKinds", s -> s.census().kinds().size());
+                .add("blockKinds", s -> s.census().byName().size());
         new Section(MetricGroup.PUBLISHED, all)
                 .add(
                         "lightFrequency",

@@ -31,7 +31,7 @@ final class WalkGraph {
             BlockTraits.Use use,
             @Nullable Side stairsBack) {}
 
-    private final TraitGrid voxels;
+    private final TraitGrid grid;
     /** A spot's number plus one; {@link #NOWHERE} where there is none, and zero where nobody has looked. */
     private final CellGrid numbers;
 
@@ -41,7 +41,7 @@ final class WalkGraph {
     private final IntArrayList moves = new IntArrayList();
 
     WalkGraph(Settlement settlement, List<Pos> starts) {
-        voxels = settlement.voxels();
+        grid = settlement.traitGrid();
         numbers = new CellGrid(settlement);
         starts.forEach(start -> find(start.x(), start.y(), start.z()));
         for (int number = 0; number < spots.size(); number++) {
@@ -56,13 +56,10 @@ final class WalkGraph {
         return Math.max(NOWHERE, numbers.get(pos) - 1);
     }
 
-    /** For each spot, the number of moves from the start; {@link #NOWHERE} if it cannot be reached. */
-    int[] distances(int start) {
-        return distances(start, new int[0]);
-    }
-
-    /** The same, but given some ends, it goes no further than the last of them. */
-    int[] distances(int start, int[] ends) {
+    /**
+     * For each spot, the number of moves from the start; {@link #NOWHERE} if it cannot be reached. Given some ends, it goes no further than the last of them.
+     */
+    int[] distances(int start, int... ends) {
         int[] distances = unreached();
         int met = 0;
         int[] queue = new int[spots.size()];
@@ -218,9 +215,9 @@ final class WalkGraph {
 
     /** A trapdoor at the top of a ladder is opened, and climbed like it. */
     private BlockTraits traits(int x, int y, int z) {
-        BlockTraits traits = voxels.at(x, y, z);
-        if (traits.use() == BlockTraits.Use.HATCH && voxels.at(x, y - 1, z).use() == BlockTraits.Use.CLIMB) {
-            return voxels.at(x, y - 1, z);
+        BlockTraits traits = grid.at(x, y, z);
+        if (traits.use() == BlockTraits.Use.HATCH && grid.at(x, y - 1, z).use() == BlockTraits.Use.CLIMB) {
+            return grid.at(x, y - 1, z);
         }
         return traits;
     }

@@ -7,16 +7,15 @@ import dev.hamlet.anvil.Compound;
 import dev.hamlet.anvil.Tag;
 import dev.hamlet.text.TextFiles;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What a settlement's signs, books and name tags say, in every version's way of storing text. */
-final class WrittenTexts {
+record WrittenTexts(int signWords, int books, int bookWords, int names, int stockedContainers) {
     /** Boxes in boxes deeper than this are not opened. */
     private static final int MAX_DEPTH = 16;
 
@@ -24,64 +23,45 @@ final class WrittenTexts {
             Set.of("minecraft:written_book", "minecraft:writable_book", "written_book", "writable_book");
     private static final JsonFactory JSON = new JsonFactory();
 
-    private final Set<String> names = new HashSet<>();
-    private int signWords;
-    private int books;
-    private int bookWords;
-    private int stockedContainers;
-
-    WrittenTexts(Settlement settlement) {
-        for (Compound block : settlement.blockEntities()) {
-            for (int line = 1; line <= 4; line++) {
-                signWords += words(block.get("Text" + line));
-            }
-            signWords += words(block.get("front_text").get("messages"))
-                    + words(block.get("back_text").get("messages"));
-            stockedContainers +=
-                    block.has("LootTable") || !block.get("Items").asList().isEmpty() ? 1 : 0;
-            read(block);
-        }
-        settlement.entities().forEach(this::read);
+    static WrittenTexts of(Settlement settlement) {
+        List<Compound> blocks = settlement.blockEntities();
+        List<Compound> holders =
+                Stream.concat(blocks.stream(), settlement.entities().stream()).toList();
+        List<Tag> books = holders.stream().flatMap(WrittenTexts::books).toList();
+        Set<String> names = holders.stream()
+                .map(holder -> text(holder.get("CustomName"), 0).strip())
+                .filter(name -> !name.isEmpty())
+                .collect(Collectors.toSet());
+        return new WrittenTexts(
+                blocks.stream().mapToInt(WrittenTexts::wordsOnSign).sum(),
+                books.size(),
+                books.stream().mapToInt(WrittenTexts::wordsInBook).sum(),
+                names.size(),
+                (int) blocks.stream().filter(WrittenTexts::isStocked).count());
     }
 
-    int signWords() {
-        return signWords;
+    private static boolean isStocked(Compound block) {
+        return block.has("LootTable") || !block.get("Items").asList().isEmpty();
     }
 
-    int books() {
-        return books;
+    private static Stream<Tag> books(Compound holder) {
+        return Stream.concat(holder.get("Items").asList().stream(), Stream.of(holder.get("Book"), holder.get("Item")))
+                .filter(item -> BOOKS.contains(item.get("id").asText()));
     }
 
-    int bookWords() {
-        return bookWords;
+    private static int wordsOnSign(Compound block) {
+        return IntStream.rangeClosed(1, 4)
+                        .map(line -> words(block.get("Text" + line)))
+                        .sum()
+                + words(block.get("front_text").get("messages"))
+                + words(block.get("back_text").get("messages"));
     }
 
-    int names() {
-        return names.size();
-    }
-
-    int stockedContainers() {
-        return stockedContainers;
-    }
-
-    private void read(Compound holder) {
-        String name = text(holder.get("CustomName"), 0).strip();
-        if (!name.isEmpty()) {
-            names.add(name);
-        }
-        List<Tag> items = new ArrayList<>(holder.get("Items").asList());
-        items.addAll(List.of(holder.get("Book"), holder.get("Item")));
-        for (Tag item : items) {
-            if (BOOKS.contains(item.get("id").asText())) {
-                Tag components = item.get("components");
-                books++;
-                bookWords += words(item.get("tag").get("pages"))
-                        + words(components.get("minecraft:written_book_content").get("pages"))
-                        + words(components
-                                .get("minecraft:writable_book_content")
-                                .get("pages"));
-            }
-        }
+    private static int wordsInBook(Tag book) {
+        Tag components = book.get("components");
+        return words(book.get("tag").get("pages"))
+                + words(components.get("minecraft:written_book_content").get("pages"))
+                + words(components.get("minecraft:writable_book_content").get("pages"));
     }
 
     private static int words(Tag text) {

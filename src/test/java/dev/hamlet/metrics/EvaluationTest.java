@@ -85,7 +85,7 @@ class EvaluationTest {
             hut(edit, 20, 20);
             hut(edit, 50, 20);
             edit.set(new Pos(23, FLOOR, 21), BlockState.of("torch"));
-            edit.spawn(new Creature.Villager(new Pos(30, FLOOR, 30), "plains", "none"));
+            edit.spawn(new Creature.Villager(new Pos(30, FLOOR, 30), "plains", "none", "", false));
         });
         // The walk from door to door is a step out, thirty along and a step in.
         assertFigures(

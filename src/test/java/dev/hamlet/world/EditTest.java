@@ -244,7 +244,7 @@ class EditTest {
     void villagersGoWhereTheirVersionKeepsThem(int version, boolean ownFile) throws IOException {
         SavedWorld.write(root, Scene.flat(4), version);
         for (int run = 0; run < 2; run++) {
-            SavedWorld.play(root, AREA, edit -> edit.spawn(new Creature.Villager(AT, "plains", "cleric")));
+            SavedWorld.play(root, AREA, edit -> edit.spawn(new Creature.Villager(AT, "plains", "cleric", "", false)));
         }
         try (World world = SavedWorld.open(root)) {
             assertThat(world.chunk(CHUNK).entities()).hasSize(ownFile ? 0 : 2);

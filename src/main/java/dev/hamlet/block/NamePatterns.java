@@ -1,10 +1,10 @@
-package dev.hamlet.metrics;
+package dev.hamlet.block;
 
 import java.util.List;
 
 /** Block names, in which a star at the start or the end stands for any text. */
-record NamePatterns(List<String> patterns) {
-    boolean matches(String name) {
+public record NamePatterns(List<String> patterns) {
+    public boolean matches(String name) {
         for (String pattern : patterns) {
             boolean anyStart = pattern.startsWith("*");
             boolean anyEnd = pattern.endsWith("*");

@@ -189,11 +189,19 @@ public final class BlockGrid {
         return transformed(new Transform(new Pos(dx, dy, dz), 0, false));
     }
 
+    /** A copy with its lowest north-west corner there. */
+    public BlockGrid movedTo(Pos corner) {
+        return moved(corner.x() - area.minX(), corner.y() - box.minY(), corner.z() - area.minZ());
+    }
+
+    /** Neither air nor void. */
+    public static boolean isBlock(BlockState state) {
+        return !state.isAir() && !state.equals(VOID);
+    }
+
     /** The least box that holds every block but air; nothing if there is none. */
     public Optional<Box> filled() {
-        return where(state -> !state.isAir() && !state.equals(VOID)).stream()
-                .map(Box::of)
-                .reduce(Box::union);
+        return where(BlockGrid::isBlock).stream().map(Box::of).reduce(Box::union);
     }
 
     /** Without the air round it. */
@@ -207,7 +215,7 @@ public final class BlockGrid {
         for (Point p : area) {
             for (int step : List.of(1, -1)) {
                 Pos pos = p.at(step > 0 ? box.minY() : box.maxY());
-                for (; contains(pos) && (get(pos).isAir() || get(pos).equals(VOID)); pos = pos.up(step)) {
+                for (; contains(pos) && !isBlock(get(pos)); pos = pos.up(step)) {
                     result.set(pos, VOID);
                 }
             }

@@ -14,10 +14,20 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 
 /** MCEdit's {@code .schematic} files, whose blocks are the numbers of 1.12 and before. They are read as the blocks of 1.13. */
 final class LegacyFormat {
+    private static final Map<String, String> BLOCKS = table("legacy.txt");
+
     private LegacyFormat() {}
+
+    /** A resource with two words on each line. */
+    static Map<String, String> table(String resource) {
+        return TextFiles.lines(LegacyFormat.class, resource).stream()
+                .map(TextFiles::words)
+                .collect(Collectors.toMap(row -> row.get(0), row -> row.get(1)));
+    }
 
     static boolean matches(Compound root) {
         return root.has("Blocks") && root.has("Width") && !root.has("Version");
@@ -28,24 +38,19 @@ final class LegacyFormat {
         if (!materials.isEmpty() && !materials.equals("Alpha")) {
             throw new DamagedDataException("its blocks are those of the " + materials + " edition, not of Java");
         }
-        BlockGrid blocks = Schematic.grid(
-                SpongeFormat.side(root, "Width"), SpongeFormat.side(root, "Height"), SpongeFormat.side(root, "Length"));
+        BlockGrid blocks = SpongeFormat.grid(root);
         byte[] ids = root.get("Blocks").asBytes();
         byte[] data = root.get("Data").asBytes();
         IntUnaryOperator highBits = highBits(root);
         if (Math.min(ids.length, data.length) < blocks.volume()) {
             throw new DamagedDataException("its blocks end before its size of " + blocks.size() + " is filled");
         }
-        Map<String, String> table = new HashMap<>();
-        TextFiles.lines(LegacyFormat.class, "legacy.txt").stream()
-                .map(TextFiles::words)
-                .forEach(row -> table.put(row.get(0), row.get(1)));
         Compound mapping = root.get("SchematicaMapping").asCompound();
 
         Map<Integer, BlockState> known = new HashMap<>();
         for (int cell = 0; cell < blocks.volume(); cell++) {
             int number = highBits.applyAsInt(cell) << 12 | (ids[cell] & 0xFF) << 4 | (data[cell] & 15);
-            blocks.fill(cell, known.computeIfAbsent(number, key -> block(key >> 4, key & 15, table, mapping)));
+            blocks.fill(cell, known.computeIfAbsent(number, key -> block(key >> 4, key & 15, mapping)));
         }
         SortedMap<Pos, Compound> blockEntities = new TreeMap<>();
         for (Tag tag : root.get("TileEntities").asList()) {
@@ -54,8 +59,7 @@ final class LegacyFormat {
             // The items of those versions have other names and numbers.
             fields.remove("Items");
             blockEntities.put(pos, fields);
-            blocks.set(
-                    pos, LegacyLooks.of(blocks.get(pos), fields, (id, variant) -> block(id, variant, table, mapping)));
+            blocks.set(pos, LegacyLooks.of(blocks.get(pos), fields, mapping));
         }
         blocks.where(state -> state.is("half", "upper")).forEach(upper -> completeHalves(blocks, upper));
         blocks.where(state -> state.is("type", "single")).forEach(chest -> pairChest(blocks, chest));
@@ -79,8 +83,8 @@ final class LegacyFormat {
     }
 
     /** A number that the game never had keeps the name that the file gives it, so that it can be reported. */
-    private static BlockState block(int id, int data, Map<String, String> table, Compound mapping) {
-        String text = table.getOrDefault(id + ":" + data, table.get(id + ":0"));
+    static BlockState block(int id, int data, Compound mapping) {
+        String text = BLOCKS.getOrDefault(id + ":" + data, BLOCKS.get(id + ":0"));
         return BlockState.of(
                 text != null
                         ? text

@@ -15,32 +15,11 @@ final class LegacyLooks {
             "white orange magenta light_blue yellow lime pink gray light_gray cyan purple blue brown green red black");
     private static final List<String> SKULLS =
             TextFiles.words("skeleton_skull wither_skeleton_skull zombie_head player_head creeper_head dragon_head");
-    private static final Map<String, Integer> PLANT_NUMBERS = Map.of(
-            "sapling",
-            6,
-            "tallgrass",
-            31,
-            "deadbush",
-            32,
-            "yellow_flower",
-            37,
-            "red_flower",
-            38,
-            "brown_mushroom",
-            39,
-            "red_mushroom",
-            40,
-            "cactus",
-            81);
-
-    /** The block of an old number and data value. */
-    interface Numbering {
-        BlockState block(int id, int data);
-    }
+    private static final Map<String, String> PLANT_NUMBERS = LegacyFormat.table("legacy-plants.txt");
 
     private LegacyLooks() {}
 
-    static BlockState of(BlockState state, Compound fields, Numbering numbering) {
+    static BlockState of(BlockState state, Compound fields, Compound mapping) {
         if (state.kind() == Kind.BED && fields.has("color")) {
             return BlockState.of(DYES.get(fields.get("color").asInt() & 15) + "_bed", state.properties());
         }
@@ -53,7 +32,7 @@ final class LegacyLooks {
             return skull(state, fields);
         }
         boolean pot = state.name().equals("flower_pot") || state.name().startsWith("potted_");
-        return pot && fields.has("Item") ? pot(fields, numbering) : state;
+        return pot && fields.has("Item") ? pot(fields, mapping) : state;
     }
 
     private static BlockState skull(BlockState state, Compound fields) {
@@ -65,11 +44,12 @@ final class LegacyLooks {
     }
 
     /** The plant has a number in 1.7, and a name from 1.8. */
-    private static BlockState pot(Compound fields, Numbering numbering) {
+    private static BlockState pot(Compound fields, Compound mapping) {
         Tag item = fields.get("Item");
-        int id = PLANT_NUMBERS.getOrDefault(item.asText().replace("minecraft:", ""), item.asInt());
-        String potted =
-                "potted_" + numbering.block(id, fields.get("Data").asInt()).name();
+        String number = PLANT_NUMBERS.get(item.asText().replace("minecraft:", ""));
+        int id = number == null ? item.asInt() : Integer.parseInt(number);
+        String potted = "potted_"
+                + LegacyFormat.block(id, fields.get("Data").asInt(), mapping).name();
         return BlockState.of(Versions.names().contains(potted) ? potted : "flower_pot");
     }
 }

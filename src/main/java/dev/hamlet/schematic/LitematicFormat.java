@@ -7,6 +7,7 @@ import dev.hamlet.anvil.DamagedDataException;
 import dev.hamlet.anvil.PaletteEntries;
 import dev.hamlet.anvil.Tag;
 import dev.hamlet.block.BlockState;
+import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Box;
 import dev.hamlet.geom.Pos;
 import java.util.Arrays;
@@ -38,19 +39,14 @@ final class LitematicFormat {
                 .map(LitematicFormat::box)
                 .reduce(Box::union)
                 .orElseThrow(() -> new DamagedDataException("it has no region"));
-        BlockGrid blocks = Schematic.grid(
-                        all.area().width(),
-                        all.maxY() - all.minY() + 1L,
-                        all.area().depth())
+        Area area = all.area();
+        BlockGrid blocks = Schematic.grid(area.width(), all.maxY() - all.minY() + 1L, area.depth())
                 .mapped(air -> BlockGrid.VOID);
         SortedMap<Pos, Compound> blockEntities = new TreeMap<>();
         int entities = 0;
         for (Compound region : regions) {
             Box box = box(region);
-            Pos corner = new Pos(
-                    box.area().minX() - all.area().minX(),
-                    box.minY() - all.minY(),
-                    box.area().minZ() - all.area().minZ());
+            Pos corner = box.area().min().at(box.minY()).plus(-area.minX(), -all.minY(), -area.minZ());
             BlockGrid part = unpack(region, box);
             for (Pos pos : part.positions()) {
                 blocks.set(corner.plus(pos.x(), pos.y(), pos.z()), part.get(pos));

@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import net.kyori.adventure.nbt.CompoundBinaryTag;
 
 /** Sponge {@code .schem} files, as WorldEdit writes them. Versions 1 to 3 are read, and 2, which most tools read, is written. */
@@ -50,7 +49,7 @@ final class SpongeFormat {
         if (body.get("Metadata").get("HamletFormat").asInt() > HAMLET_FORMAT) {
             throw new DamagedDataException("it was saved by a newer Hamlet");
         }
-        BlockGrid blocks = Schematic.grid(side(body, "Width"), side(body, "Height"), side(body, "Length"));
+        BlockGrid blocks = grid(body);
         Compound container = version == NEWEST ? body.get("Blocks").asCompound() : body;
         unpack(
                 container.get(version == NEWEST ? "Data" : "BlockData").asBytes(),
@@ -78,8 +77,13 @@ final class SpongeFormat {
                 body.get("Entities").asList().size());
     }
 
+    /** Air of the size that the file gives. */
+    static BlockGrid grid(Compound body) {
+        return Schematic.grid(side(body, "Width"), side(body, "Height"), side(body, "Length"));
+    }
+
     /** Sides are unsigned shorts. */
-    static int side(Compound body, String name) {
+    private static int side(Compound body, String name) {
         int stored = body.get(name).asInt();
         return stored < 0 ? stored & 0xFFFF : stored;
     }
@@ -119,7 +123,7 @@ final class SpongeFormat {
     static byte[] write(Schematic schematic) {
         BlockGrid grid = schematic.blocks();
         Map<BlockState, Integer> palette = schematic.palette();
-        Compound body = Tag.of(CompoundBinaryTag.builder()
+        Compound root = Tag.of(CompoundBinaryTag.builder()
                         .putInt("Version", WRITTEN)
                         .putInt("DataVersion", schematic.dataVersion())
                         .putShort("Width", (short) grid.width())
@@ -137,9 +141,6 @@ final class SpongeFormat {
                                         .build())
                         .build())
                 .asCompound();
-        // The library's compounds have no order, and the same build must give the same bytes.
-        Compound root = sorted(body);
-        root.put("Metadata", sorted(body.get("Metadata").asCompound()).toTag());
         Compound names = new Compound();
         palette.forEach((state, number) ->
                 names.put(state.id() + state.toString().substring(state.name().length()), Tag.ofInt(number)));
@@ -151,12 +152,6 @@ final class SpongeFormat {
                         .map(entry -> placed(entry.getKey(), entry.getValue()))
                         .toList()));
         return named(root.toFile());
-    }
-
-    private static Compound sorted(Compound compound) {
-        Compound sorted = new Compound();
-        new TreeSet<>(compound.names()).forEach(name -> sorted.put(name, compound.get(name)));
-        return sorted;
     }
 
     private static Tag placed(Pos pos, Compound blockEntity) {

@@ -6,38 +6,18 @@ import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Side;
 import dev.hamlet.schematic.BlockGrid;
-import dev.hamlet.text.TextFiles;
 import dev.hamlet.world.Blocks;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Tells the parts of a build from their blocks: what is indoors, and what is furniture. */
 final class BuildParts {
-    /** The trade of each workstation, the most telling first. */
-    static final List<Map.Entry<String, String>> TRADES = Stream.of(
-                    "lectern librarian",
-                    "blast_furnace armorer",
-                    "brewing_stand cleric",
-                    "cartography_table cartographer",
-                    "fletching_table fletcher",
-                    "grindstone weaponsmith",
-                    "loom shepherd",
-                    "smithing_table toolsmith",
-                    "smoker butcher",
-                    "stonecutter mason",
-                    "composter farmer",
-                    "cauldron leatherworker",
-                    "barrel fisherman")
-            .map(TextFiles::words)
-            .map(words -> Map.entry(words.get(0), words.get(1)))
-            .toList();
 
     private static final Pattern IN_USE = Pattern.compile(
             ".*(_bed|chest|barrel|furnace|smoker|_table|lectern|brewing_stand|grindstone|loom|stonecutter|composter|cauldron)");
@@ -61,19 +41,16 @@ final class BuildParts {
 
     /** Under a roof and between walls, of which one may have a gap. */
     static boolean isIndoors(BlockGrid grid, Pos pos) {
-        int open = 0;
+        int gaps = 0;
         for (Side side : Side.ALL) {
-            open += obstacles(grid, pos, side) + obstacles(grid, pos.above(), side) == 0 ? 1 : 0;
+            if (obstacles(grid, pos.above(), side) == 0) {
+                if (obstacles(grid, pos, side) == 0) {
+                    return false;
+                }
+                gaps++;
+            }
         }
-        return open == 0 && isRoofed(grid, pos) && isWalledAtHeadHeight(grid, pos);
-    }
-
-    private static boolean isWalledAtHeadHeight(BlockGrid grid, Pos pos) {
-        return Side.ALL.stream()
-                                .filter(side -> obstacles(grid, pos.above(), side) == 0)
-                                .count()
-                        <= 1
-                || grid.get(pos.above()).isSolid();
+        return isRoofed(grid, pos) && (gaps <= 1 || grid.get(pos.above()).isSolid());
     }
 
     /** The solid blocks between a cell and the edge of the grid. */
@@ -129,12 +106,12 @@ final class BuildParts {
         return y;
     }
 
-    /** The cells joined to a start by faces, over which the test holds. */
-    static Set<Pos> flood(Pos start, Predicate<Pos> test) {
-        Set<Pos> reached = new LinkedHashSet<>(List.of(start));
+    /** The starts, and the cells that pass the test and are joined to them by a chain of neighbours. */
+    static Set<Pos> flood(List<Pos> starts, Function<Pos, List<Pos>> neighbours, Predicate<Pos> test) {
+        Set<Pos> reached = new LinkedHashSet<>(starts);
         Deque<Pos> open = new ArrayDeque<>(reached);
         while (!open.isEmpty()) {
-            for (Pos next : open.remove().neighbours()) {
+            for (Pos next : neighbours.apply(open.remove())) {
                 if (!reached.contains(next) && test.test(next)) {
                     reached.add(next);
                     open.add(next);

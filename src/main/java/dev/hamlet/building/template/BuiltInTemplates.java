@@ -18,6 +18,7 @@ import dev.hamlet.style.Form;
 import dev.hamlet.style.Palette;
 import dev.hamlet.style.Role;
 import dev.hamlet.style.Styles;
+import dev.hamlet.text.TextFiles;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -31,27 +32,14 @@ import java.util.TreeMap;
 public final class BuiltInTemplates {
     public static final List<String> NAMES = List.of("cottage", "town_house", "hall");
 
-    private static final Map<Role, String> STAND_INS = new EnumMap<>(Map.of(
-            Role.BASE,
-            "cobblestone",
-            Role.MASONRY,
-            "stone_bricks",
-            Role.FRAME,
-            "dark_oak_log",
-            Role.BEAM,
-            "stripped_dark_oak_log",
-            Role.INFILL,
-            "bone_block",
-            Role.GABLE,
-            "birch_planks",
-            Role.FLOOR,
-            "oak_planks",
-            Role.ROOF,
-            "bricks",
-            Role.TRIM,
-            "dark_oak_planks",
-            Role.JOINERY,
-            "spruce_planks"));
+    private static final Map<Role, String> STAND_INS = new EnumMap<>(Role.class);
+
+    static {
+        for (String line : TextFiles.lines(BuiltInTemplates.class, "stand-ins.txt")) {
+            List<String> words = TextFiles.words(line);
+            STAND_INS.put(Role.valueOf(words.get(0)), words.get(1));
+        }
+    }
 
     private static final Map<String, Role> SHAPED =
             Map.of("brick", Role.ROOF, "dark_oak", Role.TRIM, "spruce", Role.JOINERY);
@@ -77,9 +65,7 @@ public final class BuiltInTemplates {
     public static Schematic schematic(String name) {
         BlockGrid blocks =
                 template(name, Styles.builtIn("timber").form()).house().blocks();
-        Pos corner = blocks.pos(0);
-        return new Schematic(
-                blocks.moved(-corner.x(), -corner.y(), -corner.z()), DataVersion.V1_18, new TreeMap<>(), 0);
+        return new Schematic(blocks.movedTo(new Pos(0, 0, 0)), DataVersion.V1_18, new TreeMap<>(), 0);
     }
 
     private static BlockState standIn(String entry) {

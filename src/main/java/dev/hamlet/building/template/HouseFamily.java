@@ -1,7 +1,5 @@
 package dev.hamlet.building.template;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.hamlet.block.BlockState;
 import dev.hamlet.geom.Flood;
 import dev.hamlet.geom.Point;
@@ -12,11 +10,10 @@ import dev.hamlet.walk.Walk;
 import dev.hamlet.wfc.Budget;
 import dev.hamlet.wfc.Extent;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Makes houses like one template. Threads may share it. */
 public final class HouseFamily {
@@ -55,7 +52,10 @@ public final class HouseFamily {
     private final BlockState door;
     private final BlockState stairs;
     private final Optional<Replicator> replicator;
-    private final Map<Slices.Axis, Slices> slices = new EnumMap<>(Slices.Axis.class);
+    private final BlockGrid shell;
+    private final Slices across;
+    private final Slices up;
+    private final Slices back;
     private final boolean closed;
     private final int floors;
     private final int floorsWithNoJump;
@@ -67,23 +67,19 @@ public final class HouseFamily {
         this.closed = original.isClosed();
         this.floors = original.floors(true);
         this.floorsWithNoJump = original.floors(false);
-        BlockGrid shell = BuildParts.shell(original.blocks());
-        for (Slices.Axis axis : Slices.Axis.values()) {
-            slices.put(axis, new Slices(shell, axis));
-        }
+        this.shell = BuildParts.shell(original.blocks());
+        this.across = new Slices(shell, Slices.Axis.X);
+        this.up = new Slices(shell, Slices.Axis.Y);
+        this.back = new Slices(shell, Slices.Axis.Z);
         BlockGrid bare = template.doorless().orElseGet(() -> Doorways.withoutDoors(shell));
-        boolean plain = template.doorless().isPresent()
-                || (closed
-                        && bare.volume() <= LARGEST_PLAIN_VOLUME
-                        && bare.positions().stream()
-                                        .map(pos -> bare.get(pos).name())
-                                        .distinct()
-                                        .count()
-                                <= PLAIN_BLOCK_KINDS);
-        this.replicator = Optional.of(bare)
-                .filter(unused -> plain)
-                .map(grid -> new Replicator(grid, overlap))
-                .filter(model -> model.patterns() <= PLAIN_PATTERNS);
+        this.replicator = template.doorless().isPresent() || (closed && isPlain(bare))
+                ? Optional.of(new Replicator(bare, overlap)).filter(model -> model.patterns() <= PLAIN_PATTERNS)
+                : Optional.empty();
+    }
+
+    private static boolean isPlain(BlockGrid grid) {
+        Stream<String> names = grid.positions().stream().map(grid::get).map(BlockState::name);
+        return grid.volume() <= LARGEST_PLAIN_VOLUME && names.distinct().count() <= PLAIN_BLOCK_KINDS;
     }
 
     /** The warning for a template that gives nothing but copies. */
@@ -161,7 +157,6 @@ public final class HouseFamily {
     }
 
     private boolean isCopy(TemplateHouse house) {
-        BlockGrid shell = BuildParts.shell(original.blocks());
         return house.blocks().hasSameBlocks(shell) || house.mirrored().blocks().hasSameBlocks(shell);
     }
 
@@ -174,9 +169,6 @@ public final class HouseFamily {
     }
 
     private Optional<TemplateHouse> bySlices(int width, int depth, Rng rng) {
-        Slices across = requireNonNull(slices.get(Slices.Axis.X));
-        Slices back = requireNonNull(slices.get(Slices.Axis.Z));
-        Slices up = requireNonNull(slices.get(Slices.Axis.Y));
         boolean ridgeAcross = across.roughness() <= back.roughness();
         Slices ridge = ridgeAcross ? across : back;
         Slices span = ridgeAcross ? back : across;

@@ -12,6 +12,7 @@ import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.schematic.BlockGrid;
 import dev.hamlet.style.Palette;
+import dev.hamlet.text.TextFiles;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -26,6 +27,13 @@ final class HousePlacer {
     private static final int FURNISHED = 2;
 
     private static final int REACH = 7;
+
+    private record Trade(String workstation, String profession) {}
+
+    private static final List<Trade> TRADES = TextFiles.lines(HousePlacer.class, "trades.txt").stream()
+            .map(TextFiles::words)
+            .map(words -> new Trade(words.get(0), words.get(1)))
+            .toList();
 
     private HousePlacer() {}
 
@@ -46,12 +54,8 @@ final class HousePlacer {
         int doorX = Math.max(
                 room.minX() - grid.area().minX(),
                 Math.min(0, room.maxX() - grid.area().maxX()));
-        Pos door = new Pos(
-                doorX,
-                0,
-                Math.max(
-                        lot.rise() + 1,
-                        lot.rise() + Math.min(2, 1 + slack / 2) - grid.area().minZ()));
+        int doorZ = Math.max(1, Math.min(2, 1 + slack / 2) - grid.area().minZ()) + lot.rise();
+        Pos door = new Pos(doorX, 0, doorZ);
         UnaryOperator<Pos> onLot = pos -> door.plus(pos.x(), pos.y(), pos.z());
         UnaryOperator<Pos> inGrid = pos -> pos.plus(-door.x(), 0, -door.z());
         Canvas canvas = new Canvas(room);
@@ -122,9 +126,9 @@ final class HousePlacer {
                         .ifPresent(place -> finishing.lodge(onLot.apply(place)));
             }
         }
-        BuildParts.TRADES.stream()
+        TRADES.stream()
                 .filter(trade ->
-                        used.stream().anyMatch(pos -> grid.get(pos).name().equals(trade.getKey())))
-                .forEach(trade -> finishing.employ(trade.getValue()));
+                        used.stream().anyMatch(pos -> grid.get(pos).name().equals(trade.workstation())))
+                .forEach(trade -> finishing.employ(trade.profession()));
     }
 }

@@ -11,16 +11,12 @@ import dev.hamlet.geom.Side;
 import dev.hamlet.schematic.BlockGrid;
 import dev.hamlet.walk.Walk;
 import dev.hamlet.world.Blocks;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Puts right what cutting and joining leaves half done, and what a builder's own file may hold that the game would undo. */
 final class HouseRepair {
@@ -31,11 +27,11 @@ final class HouseRepair {
     }
 
     static void apply(TemplateHouse house) {
-        HouseRepair mending = new HouseRepair(house.blocks());
-        mending.settle();
-        mending.clearUnusable(house);
-        mending.settle();
-        mending.dropLoosePieces();
+        HouseRepair repair = new HouseRepair(house.blocks());
+        repair.settle();
+        repair.clearUnusable(house);
+        repair.settle();
+        repair.dropLoosePieces();
     }
 
     private void settle() {
@@ -179,33 +175,29 @@ final class HouseRepair {
     }
 
     /** Within an arm's length of a place where one stands. */
-    static boolean isAtHand(Pos pos, Set<Pos> places) {
+    private static boolean isAtHand(Pos pos, Set<Pos> places) {
         return Area.around(pos.column(), 3)
                 .any(p -> IntStream.rangeClosed(-2, 1).anyMatch(dy -> places.contains(p.at(pos.y() + dy))));
+    }
+
+    /** The cells that share a face or an edge with one. */
+    private static List<Pos> touching(Pos pos) {
+        List<Pos> touching = new ArrayList<>(pos.neighbours());
+        for (Side side : Side.ALL) {
+            Pos beside = pos.step(side);
+            touching.addAll(List.of(beside.above(), beside.below(), beside.step(side.right())));
+        }
+        return touching;
     }
 
     /** Only what touches the ground stays, by a face or an edge, through any number of blocks. */
     private void dropLoosePieces() {
         List<Pos> filled = grid.where(state -> !state.isAir());
-        Set<Pos> held = filled.stream()
+        List<Pos> grounded = filled.stream()
                 .filter(pos -> pos.y() == grid.box().minY() && grid.get(pos).isSolid())
-                .collect(Collectors.toCollection(LinkedHashSet::new));
-        Deque<Pos> open = new ArrayDeque<>(held);
-        while (!open.isEmpty()) {
-            Pos here = open.remove();
-            for (Pos face : here.neighbours()) {
-                for (Pos next : Stream.concat(Stream.of(face), face.neighbours().stream())
-                        .toList()) {
-                    boolean touches = Math.max(
-                                    Math.abs(next.y() - here.y()),
-                                    Math.max(Math.abs(next.x() - here.x()), Math.abs(next.z() - here.z())))
-                            == 1;
-                    if (touches && !grid.get(next).isAir() && held.add(next)) {
-                        open.add(next);
-                    }
-                }
-            }
-        }
+                .toList();
+        Set<Pos> held = BuildParts.flood(
+                grounded, HouseRepair::touching, pos -> !grid.get(pos).isAir());
         filled.stream().filter(pos -> !held.contains(pos)).forEach(pos -> grid.set(pos, BlockState.AIR));
     }
 }

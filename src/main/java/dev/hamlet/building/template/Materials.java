@@ -33,26 +33,14 @@ final class Materials {
                 && BuildParts.isRoofed(grid, pos)
                 && Side.ALL.stream().anyMatch(side -> BuildParts.obstacles(grid, pos, side) == 0);
         Predicate<Pos> timber = pos -> grid.get(pos).name().matches(".*_(log|wood|stem)");
-        commonest(
-                        grid,
-                        outerWall
-                                .and(timber.negate())
-                                .and(pos ->
-                                        Optics.of(grid.get(pos)).opacity() > 0 && !BuildParts.isInUse(grid.get(pos))))
-                .ifPresent(wall -> List.of(Role.INFILL, Role.GABLE).forEach(role -> scheme.put(role, List.of(wall))));
-        commonest(grid, timber)
-                .ifPresent(log -> List.of(Role.FRAME, Role.BEAM).forEach(role -> scheme.put(role, List.of(log))));
-        commonest(
-                        grid,
-                        pos -> pos.y() > 1
-                                && !BuildParts.isRoofed(grid, pos)
-                                && EnumSet.of(Kind.STAIRS, Kind.SLAB)
-                                        .contains(grid.get(pos).kind()))
-                .flatMap(Materials::whole)
-                .ifPresent(roof -> List.of(Role.ROOF, Role.TRIM).forEach(role -> scheme.put(role, List.of(roof))));
-        whole(template.stairs().name())
-                .ifPresent(planks ->
-                        List.of(Role.JOINERY, Role.SHUTTER).forEach(role -> scheme.put(role, List.of(planks))));
+        Predicate<Pos> plain = pos -> Optics.of(grid.get(pos)).opacity() > 0 && !BuildParts.isInUse(grid.get(pos));
+        Predicate<Pos> roof = pos -> pos.y() > 1
+                && !BuildParts.isRoofed(grid, pos)
+                && EnumSet.of(Kind.STAIRS, Kind.SLAB).contains(grid.get(pos).kind());
+        assign(scheme, commonest(grid, outerWall.and(timber.negate()).and(plain)), Role.INFILL, Role.GABLE);
+        assign(scheme, commonest(grid, timber), Role.FRAME, Role.BEAM);
+        assign(scheme, commonest(grid, roof).flatMap(Materials::whole), Role.ROOF, Role.TRIM);
+        assign(scheme, whole(template.stairs().name()), Role.JOINERY, Role.SHUTTER);
         return new Style(
                 style.name(),
                 style.biomes(),
@@ -63,6 +51,10 @@ final class Materials {
                 style.flowers(),
                 style.crops(),
                 style.animals());
+    }
+
+    private static void assign(Map<Role, List<String>> scheme, Optional<String> block, Role... roles) {
+        block.ifPresent(name -> List.of(roles).forEach(role -> scheme.put(role, List.of(name))));
     }
 
     private static Optional<String> commonest(BlockGrid grid, Predicate<Pos> test) {

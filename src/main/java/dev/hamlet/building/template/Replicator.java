@@ -56,11 +56,7 @@ public final class Replicator {
         Box box = template.box();
         BlockGrid padded = template.within(new Box(box.area().grown(1), box.minY(), box.maxY() + 1));
         Extent size = new Extent(padded.width(), padded.height(), padded.depth());
-        Voxels sample = new Voxels(
-                size,
-                IntStream.range(0, padded.volume())
-                        .map(i -> number(padded.at(i)))
-                        .toArray());
+        Voxels sample = Voxels.of(size, (x, y, z) -> number(padded.at(size.index(x, y, z))));
         int side = Math.min(overlap + 1, Math.min(size.y(), Math.min(size.x(), size.z())));
         window = new Extent(side, side, side);
         variants = sample.symmetries(
@@ -84,15 +80,12 @@ public final class Replicator {
         Set<Voxels> windows = new HashSet<>();
         for (Voxels variant : variants) {
             Extent size = variant.size();
-            Lattice corners = new Lattice(
-                    new Extent(size.x() - window.x() + 1, size.y() - window.y() + 1, size.z() - window.z() + 1), false);
-            for (int cell = 0; cell < corners.cells(); cell++) {
-                if (corners.neighbour(cell, face) == Topology.NO_CELL) {
-                    windows.add(variant.window(
-                            corners.size().xOf(cell),
-                            corners.size().yOf(cell),
-                            corners.size().zOf(cell),
-                            window));
+            Extent corners =
+                    new Extent(size.x() - window.x() + 1, size.y() - window.y() + 1, size.z() - window.z() + 1);
+            Lattice lattice = new Lattice(corners, false);
+            for (int cell = 0; cell < lattice.cells(); cell++) {
+                if (lattice.neighbour(cell, face) == Topology.NO_CELL) {
+                    windows.add(variant.window(corners.xOf(cell), corners.yOf(cell), corners.zOf(cell), window));
                 }
             }
         }
@@ -110,7 +103,6 @@ public final class Replicator {
 
     /** The thesis's Replicate: each of the six faces is made of the template's, and its middle bottom block is the anchor (4.2.4.4). */
     public Job replicate(Extent size) {
-
         OverlappingOutput output = output(new Extent(size.x() + 2, size.y() + 1, size.z() + 2));
         for (int face = 0; face < Lattice.DIRECTIONS; face++) {
             output.restrictFace(face, faces.get(face));

@@ -42,13 +42,8 @@ public record Template(String name, TemplateHouse house, Optional<BlockGrid> doo
     }
 
     public static Template of(String name, BlockGrid build, List<String> warnings) {
-        BlockGrid grid = withoutLand(build.mapped(state -> state.isAir()
-                                        || state.name().startsWith("structure_")
-                                        || state.name().equals("jigsaw")
-                                ? BlockState.AIR
-                                : state)
-                        .trimmed())
-                .trimmed();
+        BlockGrid grid =
+                withoutLand(build.mapped(Template::withoutMarker).trimmed()).trimmed();
         if (Math.max(grid.height(), Math.max(grid.width(), grid.depth())) > MAX_SIDE) {
             throw new UsageException(name + " is " + grid.size() + " blocks, and a house may have " + MAX_SIDE
                     + " a side. Save a single house, or place this one whole with 'hamlet template load'.");
@@ -60,6 +55,12 @@ public record Template(String name, TemplateHouse house, Optional<BlockGrid> doo
                                         + " is no house: it has no floor under a roof that a player could walk into. 'hamlet template load' and 'replicate' take any build."));
         HouseRepair.apply(house);
         return new Template(name, house, Optional.empty(), warnings);
+    }
+
+    /** What only guides the game's own placing becomes air, of which there is then one kind. */
+    private static BlockState withoutMarker(BlockState state) {
+        boolean marker = state.name().startsWith("structure_") || state.name().equals("jigsaw");
+        return marker || state.isAir() ? BlockState.AIR : state;
     }
 
     /** A house that was saved from a world loses the ground and trees round it, and the ground under its lowest block. */
@@ -76,14 +77,8 @@ public record Template(String name, TemplateHouse house, Optional<BlockGrid> doo
         List<Pos> crafted = grid.where(wild.negate());
         Map<Point, Integer> lowest = new HashMap<>();
         crafted.forEach(pos -> lowest.putIfAbsent(pos.column(), pos.y()));
-        int floor = crafted.isEmpty()
-                ? bottom
-                : crafted.get(0).y()
-                        - (grid.where(state -> state.kind() == Kind.DOOR).stream()
-                                        .anyMatch(door ->
-                                                door.y() == crafted.get(0).y())
-                                ? 1
-                                : 0);
+        int lowestCrafted = crafted.isEmpty() ? bottom : crafted.get(0).y();
+        int floor = lowestCrafted - (hasDoorAt(grid, lowestCrafted) ? 1 : 0);
         for (Pos pos : grid.positions()) {
             Integer from = lowest.get(pos.column());
             boolean underEaves = from != null
@@ -97,10 +92,14 @@ public record Template(String name, TemplateHouse house, Optional<BlockGrid> doo
         return grid;
     }
 
+    private static boolean hasDoorAt(BlockGrid grid, int y) {
+        return grid.area().any(p -> grid.get(p.at(y)).kind() == Kind.DOOR);
+    }
+
     /** A house that was saved without its floor gets one of planks. */
     private static BlockGrid floored(BlockGrid grid) {
         int bottom = grid.box().minY();
-        boolean floorless = grid.area().any(p -> grid.get(p.at(bottom)).kind() == Kind.DOOR)
+        boolean floorless = hasDoorAt(grid, bottom)
                 || grid.area().count(p -> grid.get(p.at(bottom)).isAir() && BuildParts.isIndoors(grid, p.at(bottom)))
                         > grid.area().count(p -> !grid.get(p.at(bottom)).isAir());
         if (!floorless) {

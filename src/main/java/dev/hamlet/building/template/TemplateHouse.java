@@ -7,8 +7,10 @@ import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Side;
 import dev.hamlet.schematic.BlockGrid;
 import dev.hamlet.walk.Walk;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
@@ -84,11 +86,9 @@ public record TemplateHouse(BlockGrid blocks) {
 
     /** Whether the air behind the door stays in. */
     boolean isClosed() {
-        return BuildParts.flood(
-                        THRESHOLD,
-                        pos -> !blocks.get(pos).isSolid()
-                                && pos.neighbours().stream().anyMatch(blocks::contains))
-                .stream()
+        Predicate<Pos> airy =
+                pos -> !blocks.get(pos).isSolid() && pos.neighbours().stream().anyMatch(blocks::contains);
+        return BuildParts.flood(List.of(THRESHOLD), Pos::neighbours, airy).stream()
                 .allMatch(blocks::contains);
     }
 

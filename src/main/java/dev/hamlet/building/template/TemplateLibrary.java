@@ -5,12 +5,12 @@ import dev.hamlet.error.UsageException;
 import dev.hamlet.error.WorkFailedException;
 import dev.hamlet.schematic.Schematic;
 import dev.hamlet.schematic.SchematicFiles;
+import dev.hamlet.world.WorldLocator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** A folder of saved templates, each known by the name of its file. */
 public record TemplateLibrary(Path folder) {
@@ -29,12 +29,9 @@ public record TemplateLibrary(Path folder) {
 
     /** By name. */
     public List<Path> files() {
-        if (!Files.isDirectory(folder)) {
-            return List.of();
-        }
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> Files.isRegularFile(file) && SchematicFiles.isNamedAsOne(file))
-                    .sorted()
+        try {
+            return WorldLocator.children(folder).stream()
+                    .filter(file -> Files.isRegularFile(file) && SchematicFiles.isNamedAsOne(file))
                     .toList();
         } catch (IOException e) {
             throw new WorkFailedException("list " + folder, e, "Check the folder's permissions.");

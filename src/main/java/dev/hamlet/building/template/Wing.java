@@ -46,10 +46,7 @@ final class Wing {
                 .grown(along.opposite(), shift - slack)
                 .shifted(out, reach)
                 .grown(out.opposite(), turned.area().extent(out) - 1);
-        BlockGrid wing = turned.moved(
-                place.minX() - turned.area().minX(),
-                0,
-                place.minZ() - turned.area().minZ());
+        BlockGrid wing = turned.movedTo(place.min().at(turned.box().minY()));
         BlockGrid joined = main.within(main.box()
                 .union(new Box(place.edge(out), wing.box().minY(), wing.box().maxY())));
         for (Point p : place.grown(out.opposite(), reach + toRidge + 1 - place.extent(out))) {

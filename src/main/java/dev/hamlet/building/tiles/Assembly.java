@@ -63,11 +63,11 @@ record Assembly(TileSet set, Extent size, List<Tile> tiles) {
         PatternSet air = set.where(tile -> tile.has("air"));
         PatternSet grounded = set.where(tile -> tile.below().equals(Tile.GROUND));
         PatternSet topmost = set.where(tile -> tile.above().equals(Tile.SKY));
-        Area plan = Area.sized(0, 0, size.x(), size.z());
-        for (Point p : plan) {
+        Area bays = Area.sized(0, 0, size.x(), size.z());
+        for (Point p : bays) {
             problem.restrict(size.index(p.x(), 0, p.z()), grounded);
             problem.restrict(size.index(p.x(), size.y() - 1, p.z()), topmost);
-            for (int level = 0; plan.isEdge(p) && level < size.y(); level++) {
+            for (int level = 0; bays.isEdge(p) && level < size.y(); level++) {
                 problem.restrict(size.index(p.x(), level, p.z()), air);
             }
         }
@@ -87,22 +87,5 @@ record Assembly(TileSet set, Extent size, List<Tile> tiles) {
         return x < 0 || level < 0 || z < 0 || x >= size.x() || level >= size.y() || z >= size.z()
                 ? Optional.empty()
                 : Optional.of(tiles.get(size.index(x, level, z)));
-    }
-
-    /** Each row from the street back, its levels side by side. */
-    @Override
-    public String toString() {
-        StringBuilder text = new StringBuilder();
-        for (int z = 0; z < size.z(); z++) {
-            text.append('\n');
-            for (int level = 0; level < size.y(); level++) {
-                for (int x = 0; x < size.x(); x++) {
-                    text.append(tiles.get(size.index(x, level, z)).design().name())
-                            .append(' ');
-                }
-                text.append("| ");
-            }
-        }
-        return text.toString();
     }
 }

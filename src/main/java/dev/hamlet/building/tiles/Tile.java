@@ -2,6 +2,7 @@ package dev.hamlet.building.tiles;
 
 import dev.hamlet.geom.Side;
 import dev.hamlet.wfc.Lattice;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -11,7 +12,7 @@ import java.util.Map;
  * @param faces clockwise from the north, once turned
  * @param wanted for each side, the socket that the neighbour there must show
  */
-record Tile(Design design, int turns, List<Facade> faces, List<String> wanted) {
+record Tile(Definition definition, int turns, List<Facade> faces, List<String> wanted) {
     /** Bays are this far apart, and share their walls. */
     static final int PITCH = 6;
 
@@ -21,14 +22,31 @@ record Tile(Design design, int turns, List<Facade> faces, List<String> wanted) {
     /** A vertical socket that ends so fits only a tile that is turned the same way: a way up, or a flue. */
     private static final String TURNING = "^";
 
-    /** A {@code tile} line: its name, and the values of its keys. */
-    record Design(String name, Map<String, String> keys) {
+    /** A {@code tile} or {@code face} line: its name, and the values of its keys. */
+    record Definition(String name, Map<String, String> keys) {
+        static Definition parse(List<String> words) {
+            Map<String, String> keys = new HashMap<>();
+            for (String word : words.subList(1, words.size())) {
+                String[] keyAndValue = word.split("=", 2);
+                keys.put(keyAndValue[0], keyAndValue.length > 1 ? keyAndValue[1] : "");
+            }
+            return new Definition(words.get(0), keys);
+        }
+
         String get(String key) {
             return keys.getOrDefault(key, "");
         }
 
         boolean is(String flag) {
             return keys.containsKey(flag);
+        }
+
+        List<String> parts() {
+            return is("parts") ? List.of(get("parts").split(",", -1)) : List.of();
+        }
+
+        double weight() {
+            return is("weight") ? Double.parseDouble(get("weight")) : 1;
         }
     }
 
@@ -41,14 +59,14 @@ record Tile(Design design, int turns, List<Facade> faces, List<String> wanted) {
 
     /** Whether the tile, one of its faces or one of its flags has this name. */
     boolean has(String tag) {
-        return design.name().equals(tag)
-                || design.is(tag)
+        return definition.name().equals(tag)
+                || definition.is(tag)
                 || faces.stream().anyMatch(face -> face.name().equals(tag));
     }
 
     /** Whether one can walk there, indoors or out. */
     boolean isWalked() {
-        return design.is("room") || design.is("yard");
+        return definition.is("room") || definition.is("yard");
     }
 
     String below() {
@@ -60,7 +78,7 @@ record Tile(Design design, int turns, List<Facade> faces, List<String> wanted) {
     }
 
     private String vertical(String key) {
-        String socket = design.get(key);
+        String socket = definition.get(key);
         return socket.endsWith(TURNING) ? socket + turns : socket;
     }
 
@@ -81,8 +99,8 @@ record Tile(Design design, int turns, List<Facade> faces, List<String> wanted) {
     boolean leadsTo(int direction) {
         return isWalked()
                 && switch (direction) {
-                    case Lattice.UP -> design.is("climbs");
-                    case Lattice.DOWN -> design.is("descends");
+                    case Lattice.UP -> definition.is("climbs");
+                    case Lattice.DOWN -> definition.is("descends");
                     default -> face(sideOf(direction)).passage();
                 };
     }

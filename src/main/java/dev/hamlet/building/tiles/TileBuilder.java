@@ -111,7 +111,7 @@ public final class TileBuilder implements Builder {
 
         String animal = rng.fork("herd").pick(style.animals());
         for (int i = 0; i < assembly.tiles().size(); i++) {
-            Tile.Design design = assembly.tiles().get(i).design();
+            Tile.Definition design = assembly.tiles().get(i).definition();
             Pos corner = assembly.corner(i);
             if (design.is("job")) {
                 house.employ(design.get("job"));
@@ -120,8 +120,8 @@ public final class TileBuilder implements Builder {
                 canvas.keep(new Creature.Animal(origin.plus(corner.x() + 2 + 2 * head, 1, corner.z() + 3), animal));
             }
         }
-        Function<Pos, Optional<Tile.Design>> designAt = pos ->
-                assembly.at(pos.plus(-origin.x(), -origin.y(), -origin.z())).map(Tile::design);
+        Function<Pos, Optional<Tile.Definition>> designAt = pos ->
+                assembly.at(pos.plus(-origin.x(), -origin.y(), -origin.z())).map(Tile::definition);
         house.furnish(
                 pos -> designAt.apply(pos).filter(design -> design.is("room")).isPresent(),
                 pos -> (pos.x() - origin.x()) % Tile.PITCH == 0 || (pos.z() - origin.z()) % Tile.PITCH == 0,

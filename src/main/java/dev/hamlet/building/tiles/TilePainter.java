@@ -62,7 +62,7 @@ final class TilePainter {
     }
 
     private void tile(Tile tile, Pos middle) {
-        List<String> parts = TileSet.parts(tile.design());
+        List<String> parts = tile.definition().parts();
         Transform turned = new Transform(middle, tile.turns(), false);
         parts.stream().limit(1).forEach(core -> part(core, turned));
         for (Side side : Side.ALL) {

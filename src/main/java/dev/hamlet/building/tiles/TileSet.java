@@ -20,8 +20,6 @@ import java.util.stream.IntStream;
 
 /** The tiles of one kind of building, in every turn and with every choice of faces (Leiden paper, 3.2.1). */
 final class TileSet {
-    static final List<String> NAMES =
-            List.of("house", "farm", "bakery", "school", "church", "cottage", "watchtower", "windmill");
 
     private static final Map<String, TileSet> READ = new ConcurrentHashMap<>();
 
@@ -51,10 +49,10 @@ final class TileSet {
         storey = number("storey");
         levels = number("levels");
         for (List<String> words : file.all("face")) {
-            Tile.Design line = parse(words);
+            Tile.Definition line = Tile.Definition.parse(words);
             faces.put(
                     line.name(),
-                    new Tile.Facade(line.name(), line.get("socket"), line.is("passage"), weight(line), parts(line)));
+                    new Tile.Facade(line.name(), line.get("socket"), line.is("passage"), line.weight(), line.parts()));
         }
         for (List<String> pair : file.all("meet")) {
             partners.computeIfAbsent(pair.get(0), key -> new ArrayList<>()).add(pair.get(1));
@@ -63,10 +61,10 @@ final class TileSet {
             }
         }
         for (List<String> words : file.all("tile")) {
-            Tile.Design design = parse(words);
-            int turns = design.is("turns") ? Integer.parseInt(design.get("turns")) : 1;
+            Tile.Definition definition = Tile.Definition.parse(words);
+            int turns = definition.is("turns") ? Integer.parseInt(definition.get("turns")) : 1;
             for (int turn = 0; turn < turns; turn++) {
-                expand(design, turn, List.of(), List.of(), weight(design) / turns);
+                expand(definition, turn, List.of(), List.of(), definition.weight() / turns);
             }
         }
         rules = new Adjacency(
@@ -91,19 +89,20 @@ final class TileSet {
     }
 
     /** Chooses a face, and what it meets, for one more side. */
-    private void expand(Tile.Design design, int turns, List<Tile.Facade> chosen, List<String> wanted, double weight) {
+    private void expand(
+            Tile.Definition definition, int turns, List<Tile.Facade> chosen, List<String> wanted, double weight) {
         if (chosen.size() == Side.ALL.size()) {
-            tiles.add(new Tile(design, turns, chosen, wanted));
+            tiles.add(new Tile(definition, turns, chosen, wanted));
             weights.add(weight);
             return;
         }
         String side = Side.ALL
                 .get(Math.floorMod(chosen.size() - turns, Side.ALL.size()))
                 .id();
-        for (String name : design.get(design.is(side) ? side : "sides").split("\\|", -1)) {
+        for (String name : definition.get(definition.is(side) ? side : "sides").split("\\|", -1)) {
             Tile.Facade face = requireNonNull(faces.get(name), name);
             for (String partner : requireNonNull(partners.get(face.socket()), face.socket())) {
-                expand(design, turns, plus(chosen, face), plus(wanted, partner), weight * face.weight());
+                expand(definition, turns, plus(chosen, face), plus(wanted, partner), weight * face.weight());
             }
         }
     }
@@ -112,23 +111,6 @@ final class TileSet {
         List<T> longer = new ArrayList<>(list);
         longer.add(last);
         return longer;
-    }
-
-    private static Tile.Design parse(List<String> words) {
-        Map<String, String> keys = new HashMap<>();
-        for (String word : words.subList(1, words.size())) {
-            int equals = word.indexOf('=');
-            keys.put(equals < 0 ? word : word.substring(0, equals), equals < 0 ? "" : word.substring(equals + 1));
-        }
-        return new Tile.Design(words.get(0), keys);
-    }
-
-    static List<String> parts(Tile.Design line) {
-        return line.is("parts") ? List.of(line.get("parts").split(",", -1)) : List.of();
-    }
-
-    private static double weight(Tile.Design line) {
-        return line.is("weight") ? Double.parseDouble(line.get("weight")) : 1;
     }
 
     private int number(String keyword) {

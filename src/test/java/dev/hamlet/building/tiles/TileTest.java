@@ -11,6 +11,7 @@ import dev.hamlet.geom.Rng;
 import dev.hamlet.plan.PlotNeeds;
 import dev.hamlet.plan.Purpose;
 import dev.hamlet.style.Styles;
+import dev.hamlet.wfc.Extent;
 import dev.hamlet.wfc.Lattice;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -55,15 +56,37 @@ class TileTest {
                             new Rng(seed))
                     .orElseThrow();
             assertThat(assembly.tiles())
-                    .as("%s", assembly)
+                    .as(() -> picture(assembly))
                     .filteredOn(tile -> tile.has("entrance"))
                     .hasSize(1);
-            assertThat(assembly.tiles()).as("%s", assembly).anyMatch(tile -> tile.has(required));
-            assertThat(reachedFromEntrance(assembly)).as("%s", assembly).hasSize((int)
-                    assembly.tiles().stream().filter(Tile::isWalked).count());
+            assertThat(assembly.tiles()).as(() -> picture(assembly)).anyMatch(tile -> tile.has(required));
+            assertThat(reachedFromEntrance(assembly))
+                    .as(() -> picture(assembly))
+                    .hasSize((int)
+                            assembly.tiles().stream().filter(Tile::isWalked).count());
             different.add(assembly.tiles());
         }
         assertThat(different.size()).isGreaterThan(name.equals("church") ? 8 : 300);
+    }
+
+    /** Each row from the street back, its levels side by side. */
+    private static String picture(Assembly assembly) {
+        Extent size = assembly.size();
+        StringBuilder text = new StringBuilder();
+        for (int z = 0; z < size.z(); z++) {
+            text.append('\n');
+            for (int level = 0; level < size.y(); level++) {
+                for (int x = 0; x < size.x(); x++) {
+                    text.append(assembly.tiles()
+                                    .get(size.index(x, level, z))
+                                    .definition()
+                                    .name())
+                            .append(' ');
+                }
+                text.append("| ");
+            }
+        }
+        return text.toString();
     }
 
     private static Set<Integer> reachedFromEntrance(Assembly assembly) {
@@ -128,7 +151,8 @@ class TileTest {
 
     @Test
     void anOuterWallMeetsAirFromEitherSideAndNeverAnotherWall() {
-        for (String name : TileSet.NAMES) {
+        for (String name :
+                List.of("house", "farm", "bakery", "school", "church", "cottage", "watchtower", "windmill")) {
             TileSet set = TileSet.named(name);
             for (int direction : List.of(Lattice.EAST, Lattice.SOUTH)) {
                 Set<String> ahead =

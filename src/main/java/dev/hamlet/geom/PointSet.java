@@ -15,7 +15,7 @@ public final class PointSet extends AbstractSet<Point> {
 
     private PointSet(Collection<Point> columns) {
         Point[] all = columns.toArray(new Point[0]);
-        members = new Mask(boundsOf(all));
+        members = new Mask(all.length == 0 ? Area.sized(0, 0, 0, 0) : Area.holding(Arrays.asList(all), p -> p));
         int distinct = 0;
         for (Point p : all) {
             if (!members.has(p)) {
@@ -24,20 +24,6 @@ public final class PointSet extends AbstractSet<Point> {
             }
         }
         points = List.of(Arrays.copyOf(all, distinct));
-    }
-
-    private static Area boundsOf(Point[] columns) {
-        int minX = Integer.MAX_VALUE;
-        int minZ = Integer.MAX_VALUE;
-        int maxX = Integer.MIN_VALUE;
-        int maxZ = Integer.MIN_VALUE;
-        for (Point p : columns) {
-            minX = Math.min(minX, p.x());
-            minZ = Math.min(minZ, p.z());
-            maxX = Math.max(maxX, p.x());
-            maxZ = Math.max(maxZ, p.z());
-        }
-        return columns.length == 0 ? Area.sized(0, 0, 0, 0) : new Area(minX, minZ, maxX, maxZ);
     }
 
     /** In the order in which each first appears. */

@@ -101,8 +101,7 @@ final class Bridges {
             Area hull = transform.apply(boat.bounds());
             // A hull needs something to touch: it lies against a mooring post.
             if (hull.grown(1)
-                            .points()
-                            .allMatch(p -> grounds.survey.isOpen(p)
+                            .all(p -> grounds.survey.isOpen(p)
                                     && grounds.survey.column(p).liquid() == Liquid.WATER
                                     && grounds.survey.top(p) == grounds.survey.top(end))
                     && !grounds.taken.hasAny(hull)) {

@@ -62,7 +62,7 @@ final class Enclosures {
         }
     }
 
-    /** A low wall with an archand an aisle; the graves come later. */
+    /** A low wall with an arch and an aisle; the graves come later. */
     static void churchyard(GradedLand grounds, Parcel parcel, Rng rng) {
         Side front = parcel.facing();
         Area bounds = parcel.bounds();

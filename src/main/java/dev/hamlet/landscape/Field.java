@@ -50,7 +50,7 @@ final class Field {
                 .filter(p -> inside.hasAll(Area.around(p, 3)))
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         for (Point p : inside.points()) {
-            if (!tilled.contains(p) && Area.around(p, 3).points().anyMatch(tilled::contains)) {
+            if (!tilled.contains(p) && Area.around(p, 3).any(tilled::contains)) {
                 boolean hedge = rng.noise(p.x(), p.z(), 4) > 0.68 && p.manhattan(parcel.gate()) > 1;
                 grounds.edit.set(
                         grounds.foot(p),
@@ -85,7 +85,7 @@ final class Field {
         Point at = parcel.bounds().centre();
         if (parcel.use() == Parcel.Use.FIELD
                 && rng.chance(0.4)
-                && Area.around(at, 3).points().allMatch(p -> grounds.heights.get(p) <= grounds.heights.get(at))
+                && Area.around(at, 3).all(p -> grounds.heights.get(p) <= grounds.heights.get(at))
                 && tilled.remove(at)) {
             grounds.draw(
                     Pieces.named("scarecrow"),

@@ -45,13 +45,8 @@ final class Grading {
             int highest = plot.streetY() - 1 + Math.min(Math.min(1, rise), fromStreet) + (rim && rise > 0 ? 1 : 0);
             int lowest =
                     fromStreet == 0 && survey.ground(p) >= plot.streetY() - 3 ? plot.streetY() - 1 : Survey.NO_GROUND;
-            fix(
-                    p,
-                    Math.max(
-                            lowest,
-                            Math.min(
-                                    survey.ground(p),
-                                    Math.max(highest, Math.min(survey.lowestCut(p), plot.streetY() + rise - 1)))));
+            int cut = Math.max(highest, Math.min(survey.lowestCut(p), plot.streetY() + rise - 1));
+            fix(p, Math.max(lowest, Math.min(survey.ground(p), cut)));
         }
     }
 

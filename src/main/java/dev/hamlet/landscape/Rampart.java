@@ -6,6 +6,8 @@ import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.geom.Side;
+import dev.hamlet.plan.Parcel;
+import dev.hamlet.plan.Plot;
 import dev.hamlet.plan.RoadCell;
 import dev.hamlet.style.Form;
 import dev.hamlet.style.Palette;
@@ -50,13 +52,13 @@ final class Rampart {
                             .max()
                             .orElse(0)
                     + HEIGHT;
-            boolean byGate = Area.around(p, 3).points().anyMatch(gates::contains);
+            boolean byGate = Area.around(p, 3).any(gates::contains);
             if (!gates.contains(p)) {
                 rampart.stretch(p, byGate ? top + 2 : top, rng);
             } else if (i > 0 && !gates.contains(line.get(i - 1))) {
                 rampart.gate(line.subList(i - 1, Math.min(line.size(), i + WIDEST_GATE + 1)));
             }
-            boolean flanksGate = !byGate && Area.around(p, 5).points().anyMatch(gates::contains);
+            boolean flanksGate = !byGate && Area.around(p, 5).any(gates::contains);
             int spacing = flanksGate ? 5 : TURRET_SPACING / 2;
             if ((flanksGate || i % TURRET_SPACING == 0)
                     && turrets.stream().allMatch(other -> other.distance(p) > spacing)
@@ -104,14 +106,11 @@ final class Rampart {
     }
 
     private boolean hasRoomForTurret(Point middle) {
-        return Area.around(middle, 5)
-                        .points()
-                        .allMatch(p -> grounds.survey.isOpen(p)
-                                && grounds.plan.plots().stream()
-                                        .noneMatch(plot -> plot.bounds().contains(p))
-                                && grounds.plan.parcels().stream()
-                                        .noneMatch(parcel -> parcel.bounds().contains(p)))
-                && Area.around(middle, 3).points().noneMatch(grounds.roads::containsKey);
+        Area room = Area.around(middle, 5);
+        return room.all(grounds.survey::isOpen)
+                && grounds.plan.plots().stream().map(Plot::bounds).noneMatch(room::overlaps)
+                && grounds.plan.parcels().stream().map(Parcel::bounds).noneMatch(room::overlaps)
+                && !Area.around(middle, 3).any(grounds.roads::containsKey);
     }
 
     private void turret(Point middle) {

@@ -32,13 +32,9 @@ public final class Square {
                 .max()
                 .orElse(0);
         Transform facing = Transform.facing(centre.at(middle.level()), rng.pick(Side.ALL));
-        put(
-                grounds,
-                rng.pick(grounds.palette.form().centrepieces()).name().toLowerCase(Locale.ROOT),
-                facing,
-                -2,
-                -2,
-                rng);
+        String centrepiece =
+                rng.pick(grounds.palette.form().centrepieces()).name().toLowerCase(Locale.ROOT);
+        put(grounds, centrepiece, facing, -2, -2, rng);
         put(grounds, "bell_frame", facing, -1, 1 - radius, rng);
 
         for (Side side : Side.ALL) {
@@ -46,14 +42,10 @@ public final class Square {
             if (radius >= 5) {
                 put(grounds, "banner_lamp", quarter, 1 - radius, 1 - radius + (radius >= 6 ? 1 : 0), rng);
             }
-            if (radius >= 6 && side != Side.NORTH) {
-                put(
-                        grounds,
-                        side == Side.SOUTH ? "planter" : "bench",
-                        quarter,
-                        side == Side.SOUTH ? -1 : -2,
-                        1 - radius,
-                        rng);
+            if (radius >= 6 && side == Side.SOUTH) {
+                put(grounds, "planter", quarter, -1, 1 - radius, rng);
+            } else if (radius >= 6 && side != Side.NORTH) {
+                put(grounds, "bench", quarter, -2, 1 - radius, rng);
             }
         }
         return Optional.of(new Belfry(facing.apply(new Pos(0, 0, 1 - radius)), facing.apply(Side.NORTH)));
@@ -69,12 +61,12 @@ public final class Square {
                 .sorted(Comparator.comparingDouble(grounds.plan.centre()::distance))
                 .toList()) {
             for (Side side : Side.ALL) {
+                Point middle = road.step(side).step(side.right());
                 if (grounds.heights.get(road.step(side)) == grounds.heights.get(road)
                         && grounds.roads.containsKey(road.step(side.right()))
-                        && grounds.isFree(road.step(side).step(side.right()))
-                        && grounds.heights.get(road.step(side).step(side.right())) == grounds.heights.get(road)
+                        && grounds.isFree(middle)
+                        && grounds.heights.get(middle) == grounds.heights.get(road)
                         && grounds.stand("bell_frame", road.step(side), side.opposite(), rng)) {
-                    Point middle = road.step(side).step(side.right());
                     grounds.taken.set(middle, true);
                     return Optional.of(new Belfry(grounds.foot(road).step(side).step(side.right()), side.opposite()));
                 }

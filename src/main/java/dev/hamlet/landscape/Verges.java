@@ -85,7 +85,7 @@ final class Verges {
 
     private void trees() {
         Form form = grounds.palette.form();
-        List<String> kinds =
+        List<String> species =
                 form.walls() == Form.Walls.ADOBE || grounds.land.biome().contains("beach")
                         ? List.of("palm", "leaning_palm")
                         : form.walls() == Form.Walls.LOG
@@ -103,7 +103,7 @@ final class Verges {
                     && grounds.isFree(trunk)
                     && !hasTreeNear(trunk)
                     && grounds.stand(
-                            own.pick(kinds),
+                            own.pick(species),
                             trunk.step(spot.toRoad(), -2).step(spot.toRoad().right(), 2),
                             spot.toRoad(),
                             own)) {
@@ -114,8 +114,7 @@ final class Verges {
 
     private boolean hasTreeNear(Point p) {
         return Area.around(p, 9)
-                .points()
-                .anyMatch(near -> grounds.survey.hasTrunk(near)
+                .any(near -> grounds.survey.hasTrunk(near)
                         && grounds.edit.get(grounds.foot(near)).kind() == Kind.LOG);
     }
 

@@ -39,10 +39,7 @@ public record FloorPlan(Set<Point> interior, List<Set<Point>> rooms, Map<Point, 
     /** Rooms as letters, doors as plus signs. */
     @Override
     public String toString() {
-        Area bounds = interior.stream()
-                .map(p -> Area.around(p, 3))
-                .reduce(Area::union)
-                .orElse(Area.sized(0, 0, 0, 0));
+        Area bounds = Area.holding(interior, p -> p).grown(1);
         StringBuilder text = new StringBuilder();
         for (Point p : bounds) {
             int room = IntStream.range(0, rooms.size())

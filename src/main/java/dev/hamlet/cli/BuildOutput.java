@@ -7,11 +7,11 @@ import dev.hamlet.Target;
 import dev.hamlet.error.UsageException;
 import dev.hamlet.geom.Box;
 import dev.hamlet.geom.Point;
-import dev.hamlet.geom.Pos;
 import dev.hamlet.schematic.BlockGrid;
 import dev.hamlet.schematic.Schematic;
 import dev.hamlet.schematic.SchematicFiles;
 import dev.hamlet.text.Coordinates;
+import dev.hamlet.world.commit.ContentSummary;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -84,7 +84,7 @@ final class BuildOutput {
                 schematic.blocks().box(),
                 made.warnings(),
                 target.map(path -> "written to " + path),
-                json -> json.writeStringField("file", target.map(Path::toString).orElse(null)));
+                Console.fields("file", target.map(Path::toString)));
     }
 
     private void place(Path folder, String corner, IntFunction<Made> make, String description, Console console) {
@@ -101,12 +101,9 @@ final class BuildOutput {
             int y = height.isEmpty()
                     ? Builds.surface(open, column.plus(blocks.width() / 2, blocks.depth() / 2))
                     : height.get(0);
-            Pos own = blocks.pos(0);
-            Builds.Placed placed = Builds.place(
-                    open,
-                    blocks.moved(column.x() - own.x(), y - own.y(), column.z() - own.z()),
-                    description + " at " + column.at(y),
-                    target);
+            Builds.Placed placed =
+                    Builds.place(open, blocks.movedTo(column.at(y)), description + " at " + column.at(y), target);
+            ContentSummary content = placed.content();
             report(
                     console,
                     made,
@@ -114,10 +111,7 @@ final class BuildOutput {
                     Stream.concat(made.warnings().stream(), placed.warnings().stream())
                             .toList(),
                     Optional.of("placed at " + column.at(y) + ". " + commit.closingLine(options)),
-                    json -> {
-                        json.writeNumberField("changedBlocks", placed.content().changedBlocks());
-                        json.writeStringField("contentHash", placed.content().hash());
-                    });
+                    Console.fields("changedBlocks", content.changedBlocks(), "contentHash", content.hash()));
         }
     }
 
@@ -143,12 +137,13 @@ final class BuildOutput {
                         + where.orElse("dry run: nothing was written")));
     }
 
+    static List<Integer> size(BlockGrid blocks) {
+        return List.of(blocks.width(), blocks.height(), blocks.depth());
+    }
+
     static void describe(JsonGenerator json, BlockGrid blocks, Box box) throws IOException {
-        Console.numbers(json, "size", blocks.width(), blocks.height(), blocks.depth());
+        Console.fields("size", size(blocks)).write(json);
         Console.box(json, "bounds", box);
-        json.writeNumberField(
-                "blocks",
-                blocks.where(state -> !state.isAir() && !state.equals(BlockGrid.VOID))
-                        .size());
+        json.writeNumberField("blocks", blocks.where(BlockGrid::isBlock).size());
     }
 }

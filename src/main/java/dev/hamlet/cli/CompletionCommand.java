@@ -18,8 +18,6 @@ final class CompletionCommand extends Subcommand {
     void run(Console console) {
         Choices.named("SHELL", shell, List.of("bash", "zsh"), name -> name);
         String script = AutoComplete.bash("hamlet", spec.root().commandLine());
-        console.result(
-                json -> json.writeStringField("script", script),
-                () -> script.lines().toList());
+        console.result(Console.fields("script", script), () -> script.lines().toList());
     }
 }

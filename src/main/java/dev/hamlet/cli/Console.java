@@ -9,7 +9,10 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Where a command's words go: results to standard output, as text or as one JSON document, and the rest to standard error. */
 record Console(PrintWriter out, PrintWriter err, boolean json, boolean quiet) {
@@ -58,10 +61,7 @@ record Console(PrintWriter out, PrintWriter err, boolean json, boolean quiet) {
     int fail(int exitCode, String message) {
         err.println(Terminal.of(Terminal.ERROR).paint(Terminal.Ink.RED, "hamlet:") + " " + message);
         if (json) {
-            document(fields -> {
-                fields.writeStringField("error", message);
-                fields.writeNumberField("exitCode", exitCode);
-            });
+            document(fields("error", message, "exitCode", exitCode));
         }
         return exitCode;
     }
@@ -77,6 +77,38 @@ record Console(PrintWriter out, PrintWriter err, boolean json, boolean quiet) {
             throw new UncheckedIOException(e);
         }
         out.println();
+    }
+
+    /** From names and values in turn. A map is an object, and an empty {@link Optional} is null. */
+    static Fields fields(Object... namesAndValues) {
+        return json -> {
+            for (int i = 0; i < namesAndValues.length; i += 2) {
+                json.writeFieldName((String) namesAndValues[i]);
+                value(json, namesAndValues[i + 1]);
+            }
+        };
+    }
+
+    private static void value(JsonGenerator json, @Nullable Object value) throws IOException {
+        if (value instanceof Optional<?> optional) {
+            value(json, optional.orElse(null));
+        } else if (value instanceof Area area) {
+            value(json, List.of(area.minX(), area.minZ(), area.maxX(), area.maxZ()));
+        } else if (value instanceof Map<?, ?> map) {
+            json.writeStartObject();
+            for (Map.Entry<?, ?> field : map.entrySet()) {
+                fields(field.getKey(), field.getValue()).write(json);
+            }
+            json.writeEndObject();
+        } else if (value instanceof List<?> list) {
+            json.writeStartArray();
+            for (Object item : list) {
+                value(json, item);
+            }
+            json.writeEndArray();
+        } else {
+            json.writeObject(value);
+        }
     }
 
     static void numbers(JsonGenerator json, String name, int... values) throws IOException {

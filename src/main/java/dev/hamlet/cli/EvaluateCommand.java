@@ -84,12 +84,8 @@ final class EvaluateCommand extends Subcommand {
     }
 
     private static void write(JsonGenerator json, Evaluation evaluation) throws IOException {
-        json.writeNumberField("changedBlocks", evaluation.changedBlocks());
-        if (evaluation.extent().isPresent()) {
-            Console.area(json, "extent", evaluation.extent().get());
-        } else {
-            json.writeNullField("extent");
-        }
+        Console.fields("changedBlocks", evaluation.changedBlocks(), "extent", evaluation.extent())
+                .write(json);
         for (Map.Entry<MetricGroup, List<Evaluation.Figure>> group :
                 evaluation.byGroup().entrySet()) {
             json.writeObjectFieldStart(group.getKey().id());

@@ -1,6 +1,5 @@
 package dev.hamlet.cli;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.hamlet.Hamlet;
 import dev.hamlet.OpenWorld;
 import dev.hamlet.Request;
@@ -16,11 +15,12 @@ import dev.hamlet.experiment.WfcSpeed;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.settings.Settings;
 import dev.hamlet.terrain.Survey;
-import java.io.IOException;
+import dev.hamlet.text.JsonText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -80,7 +80,10 @@ final class ExperimentCommand extends Subcommand {
                 throw new UsageException("There is no experiment '" + name + "'." + Spelling.didYouMean(name, NAMES)
                         + " The experiments are: " + String.join(", ", NAMES) + ".");
         };
-        console.result(json -> write(json, findings), () -> table(findings));
+        List<Map<String, Object>> rows = findings.rows().stream()
+                .map(row -> JsonText.object("measure", row.measure(), "paper", row.paper(), "ours", row.ours()))
+                .toList();
+        console.result(Console.fields("rows", rows), () -> table(findings));
     }
 
     private Optional<Survey> land() {
@@ -98,27 +101,11 @@ final class ExperimentCommand extends Subcommand {
         findings.figures().forEach(figure -> lines.add(figure + "\n"));
         lines.add(String.format(Locale.ROOT, "%-52s %8s %8s", "measure", "paper", "ours"));
         for (Row row : findings.rows()) {
-            String paper = row.paper().isPresent()
-                    ? String.format(Locale.ROOT, "%.2f", row.paper().getAsDouble())
-                    : "-";
+            String paper = row.paper()
+                    .map(figure -> String.format(Locale.ROOT, "%.2f", figure))
+                    .orElse("-");
             lines.add(String.format(Locale.ROOT, "%-52s %8s %8.2f", row.measure(), paper, row.ours()));
         }
         return lines;
-    }
-
-    private static void write(JsonGenerator json, Findings findings) throws IOException {
-        json.writeArrayFieldStart("rows");
-        for (Row row : findings.rows()) {
-            json.writeStartObject();
-            json.writeStringField("measure", row.measure());
-            if (row.paper().isPresent()) {
-                json.writeNumberField("paper", row.paper().getAsDouble());
-            } else {
-                json.writeNullField("paper");
-            }
-            json.writeNumberField("ours", row.ours());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
     }
 }

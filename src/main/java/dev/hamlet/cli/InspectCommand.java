@@ -1,6 +1,5 @@
 package dev.hamlet.cli;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.hamlet.Inspection;
 import dev.hamlet.OpenWorld;
 import dev.hamlet.Request;
@@ -9,7 +8,7 @@ import dev.hamlet.error.Choices;
 import dev.hamlet.error.UsageException;
 import dev.hamlet.report.SurveyMap;
 import dev.hamlet.terrain.Overview;
-import java.io.IOException;
+import dev.hamlet.text.JsonText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,7 +57,7 @@ final class InspectCommand extends Subcommand {
         Inspection found = world.open().inspect(site.area());
         picture.ifPresent(file -> draw(found.overview(), colouring, file));
         console.warn(found.warnings());
-        console.result(json -> write(json, found), () -> summary(found));
+        console.result(fields(found), () -> summary(found));
     }
 
     private void draw(Overview overview, SurveyMap.Colouring colouring, Path file) {
@@ -86,8 +85,8 @@ final class InspectCommand extends Subcommand {
                             .collect(Collectors.joining(", ")));
             lines.add("Generated: " + extent + " (" + extent.width() + " by " + extent.depth() + " blocks)");
         });
-        land.lowestGround().ifPresent(lowest -> {
-            lines.add("Ground:    y " + lowest + " to " + land.highestGround().orElse(lowest));
+        land.groundHeights().ifPresent(heights -> {
+            lines.add("Ground:    y " + heights.lowest() + " to " + heights.highest());
             lines.add("Water:     " + percent(land.waterShare()));
             lines.add("Built on:  " + percent(land.builtShare()));
             lines.add("Biomes:    "
@@ -107,46 +106,24 @@ final class InspectCommand extends Subcommand {
         return Math.round(100 * share) + "%";
     }
 
-    private static void write(JsonGenerator json, Inspection found) throws IOException {
+    private static Console.Fields fields(Inspection found) {
         Overview land = found.overview();
-        json.writeStringField("dimension", found.folder().dimension());
-        json.writeStringField(
-                "version",
-                land.versions().isEmpty()
-                        ? null
-                        : DataVersion.describe(land.versions().lastKey()));
-        json.writeArrayFieldStart("versions");
-        for (Map.Entry<Integer, Integer> version : land.versions().entrySet()) {
-            json.writeStartObject();
-            json.writeStringField("version", DataVersion.describe(version.getKey()));
-            json.writeNumberField("dataVersion", version.getKey());
-            json.writeNumberField("chunks", version.getValue());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-        json.writeNumberField("finishedChunks", finished(land));
-        json.writeNumberField("unfinishedChunks", land.unfinishedChunks());
-        if (land.extent().isPresent()) {
-            Console.area(json, "extent", land.extent().get());
-        } else {
-            json.writeNullField("extent");
-        }
-        if (land.lowestGround().isPresent()) {
-            Console.numbers(
-                    json,
-                    "heightRange",
-                    land.lowestGround().getAsInt(),
-                    land.highestGround().orElseThrow());
-        } else {
-            json.writeNullField("heightRange");
-        }
-        json.writeNumberField("waterShare", land.waterShare());
-        json.writeNumberField("builtShare", land.builtShare());
-        json.writeObjectFieldStart("biomes");
-        for (Map.Entry<String, Double> biome : land.biomeShares().entrySet()) {
-            json.writeNumberField(biome.getKey(), biome.getValue());
-        }
-        json.writeEndObject();
-        Console.texts(json, "warnings", found.warnings());
+        List<Map<String, Object>> versions = new ArrayList<>();
+        land.versions()
+                .forEach((version, chunks) -> versions.add(JsonText.object(
+                        "version", DataVersion.describe(version), "dataVersion", version, "chunks", chunks)));
+        Optional<Integer> newest = land.versions().keySet().stream().max(Integer::compare);
+        return Console.fields(
+                "dimension", found.folder().dimension(),
+                "version", newest.map(DataVersion::describe),
+                "versions", versions,
+                "finishedChunks", finished(land),
+                "unfinishedChunks", land.unfinishedChunks(),
+                "extent", land.extent(),
+                "heightRange", land.groundHeights().map(heights -> List.of(heights.lowest(), heights.highest())),
+                "waterShare", land.waterShare(),
+                "builtShare", land.builtShare(),
+                "biomes", land.biomeShares(),
+                "warnings", found.warnings());
     }
 }

@@ -3,13 +3,15 @@ package dev.hamlet.cli;
 import dev.hamlet.building.template.BuiltInTemplates;
 import dev.hamlet.building.template.TemplateLibrary;
 import dev.hamlet.error.UsageException;
-import dev.hamlet.schematic.BlockGrid;
 import dev.hamlet.schematic.Schematic;
 import dev.hamlet.schematic.SchematicFiles;
+import dev.hamlet.text.JsonText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -90,8 +92,19 @@ final class TemplateCommand extends Subcommand {
         @Mixin
         LibraryOption library;
 
-        /** The file is empty for a built-in template. */
-        private record Entry(String name, String file, Schematic schematic) {}
+        /** A built-in template has no file. */
+        private record Entry(String name, Optional<String> file, Schematic schematic) {
+            Map<String, Object> fields() {
+                List<Integer> size = BuildOutput.size(schematic.blocks());
+                return JsonText.object(
+                        "name", name, "file", file, "size", size, "dataVersion", schematic.dataVersion());
+            }
+
+            String line() {
+                return String.format(
+                        Locale.ROOT, "%-24s %-12s %s", name, schematic.blocks().size(), file.orElse("built in"));
+            }
+        }
 
         @Override
         void run(Console console) {
@@ -100,38 +113,20 @@ final class TemplateCommand extends Subcommand {
             List<String> warnings = new ArrayList<>();
             for (Path file : saved.files()) {
                 try {
-                    entries.add(new Entry(SchematicFiles.stem(file), file.toString(), SchematicFiles.read(file)));
+                    entries.add(new Entry(
+                            SchematicFiles.stem(file), Optional.of(file.toString()), SchematicFiles.read(file)));
                 } catch (UsageException unreadable) {
                     warnings.add(String.valueOf(unreadable.getMessage()));
                 }
             }
-            BuiltInTemplates.NAMES.forEach(name -> entries.add(new Entry(name, "", BuiltInTemplates.schematic(name))));
+            BuiltInTemplates.NAMES.forEach(
+                    name -> entries.add(new Entry(name, Optional.empty(), BuiltInTemplates.schematic(name))));
             console.warn(warnings);
+            List<Map<String, Object>> templates =
+                    entries.stream().map(Entry::fields).toList();
             console.result(
-                    json -> {
-                        json.writeStringField("library", saved.folder().toString());
-                        json.writeArrayFieldStart("templates");
-                        for (Entry entry : entries) {
-                            BlockGrid blocks = entry.schematic().blocks();
-                            json.writeStartObject();
-                            json.writeStringField("name", entry.name());
-                            json.writeStringField("file", entry.file().isEmpty() ? null : entry.file());
-                            Console.numbers(json, "size", blocks.width(), blocks.height(), blocks.depth());
-                            json.writeNumberField(
-                                    "dataVersion", entry.schematic().dataVersion());
-                            json.writeEndObject();
-                        }
-                        json.writeEndArray();
-                        Console.texts(json, "warnings", warnings);
-                    },
-                    () -> entries.stream()
-                            .map(entry -> String.format(
-                                    Locale.ROOT,
-                                    "%-24s %-12s %s",
-                                    entry.name(),
-                                    entry.schematic().blocks().size(),
-                                    entry.file().isEmpty() ? "built in" : entry.file()))
-                            .toList());
+                    Console.fields("library", saved.folder().toString(), "templates", templates, "warnings", warnings),
+                    () -> entries.stream().map(Entry::line).toList());
         }
     }
 }

@@ -66,13 +66,6 @@ abstract class TemplateMaker extends Subcommand {
         return String.valueOf(template.getFileName());
     }
 
-    static int checked(int count) {
-        if (count < 1 || count > MOST_BUILDS) {
-            throw new UsageException("--count must be from 1 to " + MOST_BUILDS + ", not " + count + ".");
-        }
-        return count;
-    }
-
     @Command(
             name = "load",
             description = "Places a template as it is, or writes it in another format.",
@@ -116,7 +109,7 @@ abstract class TemplateMaker extends Subcommand {
             if (size == null) {
                 return new Extent(own.width() + spare, own.height(), own.depth() + spare);
             }
-            int[] sides = SizeText.parse(size, 3, Schematic.MAX_SIDE, "WxHxD or WxD, such as 15x9x13");
+            int[] sides = OptionNumbers.size(size, 3, Schematic.MAX_SIDE, "WxHxD or WxD, such as 15x9x13");
             return new Extent(sides[0], sides.length == 3 ? sides[1] : own.height(), sides[sides.length - 1]);
         }
 
@@ -125,10 +118,10 @@ abstract class TemplateMaker extends Subcommand {
                     .mapped(state -> state.equals(BlockGrid.VOID) ? BlockState.AIR : state)
                     .trimmed();
             Replicator replicator = new Replicator(build, settings.get(TemplateSettings.OVERLAP));
-            return (pinned ? replicator.replicate(size(build, 0)) : replicator.generate(size(build, 0)))
-                    .solve(count, rng).stream()
-                            .map(grid -> pinned ? grid.trimmed() : grid)
-                            .toList();
+            Extent room = size(build, 0);
+            List<BlockGrid> outputs =
+                    (pinned ? replicator.replicate(room) : replicator.generate(room)).solve(count, rng);
+            return pinned ? outputs.stream().map(BlockGrid::trimmed).toList() : outputs;
         }
     }
 
@@ -165,7 +158,7 @@ abstract class TemplateMaker extends Subcommand {
 
         @Override
         List<BlockGrid> solve(Translation source, List<String> warnings, Rng rng) {
-            return replicate(source, true, checked(count), rng);
+            return replicate(source, true, OptionNumbers.within("--count", count, 1, MOST_BUILDS), rng);
         }
     }
 
@@ -189,7 +182,8 @@ abstract class TemplateMaker extends Subcommand {
                     : Template.of(name(), source.blocks(), List.of());
             HouseFamily family = new HouseFamily(model, settings.get(TemplateSettings.OVERLAP));
             Extent room = size(model.house().blocks(), SPARE);
-            List<HouseFamily.Member> houses = IntStream.range(0, checked(count))
+            OptionNumbers.within("--count", count, 1, MOST_BUILDS);
+            List<HouseFamily.Member> houses = IntStream.range(0, count)
                     .mapToObj(i -> family.within(room.x(), room.z(), rng.fork("house " + i))
                             .orElseThrow(() -> new UsageException(
                                     "No house like " + name() + " fits in " + room.x() + "x" + room.z() + ": it is "

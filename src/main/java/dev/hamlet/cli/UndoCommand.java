@@ -1,11 +1,11 @@
 package dev.hamlet.cli;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.hamlet.Hamlet;
+import dev.hamlet.text.JsonText;
 import dev.hamlet.world.commit.Journal;
 import dev.hamlet.world.commit.UndoReport;
-import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,7 +26,7 @@ final class UndoCommand extends Subcommand {
         interruption.hold();
         if (!list) {
             UndoReport report = world.open().undo();
-            console.closing(json -> write(json, report), summary(report));
+            console.closing(fields(report), summary(report));
             return;
         }
         Hamlet.History history = world.open().history();
@@ -34,26 +34,25 @@ final class UndoCommand extends Subcommand {
                 .map(report -> "An earlier run or undo was cut off. " + String.join(" ", summary(report)))
                 .toList();
         console.warn(warnings);
+        List<Journal.Run> runs = history.runs();
         console.result(
-                json -> {
-                    json.writeArrayFieldStart("runs");
-                    for (Journal.Run run : history.runs()) {
-                        json.writeStartObject();
-                        json.writeNumberField("id", run.number());
-                        json.writeStringField("time", run.manifest().time());
-                        json.writeStringField("dimension", run.manifest().dimension());
-                        json.writeStringField("description", run.manifest().description());
-                        json.writeEndObject();
-                    }
-                    json.writeEndArray();
-                    Console.texts(json, "warnings", warnings);
-                },
-                () -> history.runs().isEmpty()
+                Console.fields("runs", runs.stream().map(UndoCommand::entry).toList(), "warnings", warnings),
+                () -> runs.isEmpty()
                         ? List.of("No runs to undo.")
-                        : history.runs().stream()
-                                .map(run -> run.number() + "  " + run.manifest().time() + "  "
-                                        + run.manifest().description())
-                                .toList());
+                        : runs.stream().map(UndoCommand::line).toList());
+    }
+
+    private static String line(Journal.Run run) {
+        return run.number() + "  " + run.manifest().time() + "  "
+                + run.manifest().description();
+    }
+
+    private static Map<String, Object> entry(Journal.Run run) {
+        return JsonText.object(
+                "id", run.number(),
+                "time", run.manifest().time(),
+                "dimension", run.manifest().dimension(),
+                "description", run.manifest().description());
     }
 
     private static List<String> summary(UndoReport report) {
@@ -68,12 +67,13 @@ final class UndoCommand extends Subcommand {
                         + " creatures that had been changed.");
     }
 
-    private static void write(JsonGenerator json, UndoReport report) throws IOException {
-        json.writeStringField("description", report.description());
-        json.writeBooleanField("exact", report.exact());
-        json.writeNumberField("revertedBlocks", report.revertedBlocks());
-        json.writeNumberField("keptBlocks", report.keptBlocks());
-        json.writeNumberField("removedEntities", report.removedEntities());
-        json.writeNumberField("keptEntities", report.keptEntities());
+    private static Console.Fields fields(UndoReport report) {
+        return Console.fields(
+                "description", report.description(),
+                "exact", report.exact(),
+                "revertedBlocks", report.revertedBlocks(),
+                "keptBlocks", report.keptBlocks(),
+                "removedEntities", report.removedEntities(),
+                "keptEntities", report.keptEntities());
     }
 }

@@ -1,8 +1,7 @@
 package dev.hamlet.cli;
 
-import dev.hamlet.error.UsageException;
+import dev.hamlet.experiment.BitmapFiles;
 import dev.hamlet.experiment.BitmapRuns;
-import dev.hamlet.experiment.Pictures;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.settings.Settings;
 import dev.hamlet.settings.WfcSettings;
@@ -77,38 +76,37 @@ final class WfcCommand extends Subcommand {
     @Override
     void run(Console console) {
         Settings settings = SettingPairs.overDefaults(pairs);
-        int[] sides = SizeText.parse(size, 2, LONGEST_SIDE, "WxH, such as 48x48");
+        int[] sides = OptionNumbers.size(size, 2, LONGEST_SIDE, "WxH, such as 48x48");
         Bitmaps bitmaps = new Bitmaps(
-                within("--n", window, 2, LARGEST_WINDOW),
-                within("--symmetry", symmetry != null ? symmetry : ground ? 2 : 8, 1, 8),
+                OptionNumbers.within("--n", window, 2, LARGEST_WINDOW),
+                OptionNumbers.within("--symmetry", symmetry != null ? symmetry : ground ? 2 : 8, 1, 8),
                 periodic,
                 ground,
                 false);
-        Voxels picture = Pictures.read(sample);
+        Voxels picture = BitmapFiles.read(sample);
         Optional<Path> target = Optional.ofNullable(out);
-        target.ifPresent(file -> Pictures.checkTarget(file, sample));
+        target.ifPresent(file -> BitmapFiles.checkTarget(file, sample));
         BitmapRuns result = BitmapRuns.of(
                 bitmaps,
                 picture,
                 Extent.flat(sides[0], sides[1]),
-                within("--runs", runs, 1, MOST_RUNS),
+                OptionNumbers.within("--runs", runs, 1, MOST_RUNS),
                 new Budget(
                         settings.get(WfcSettings.ATTEMPTS),
                         settings.get(WfcSettings.BACKTRACKS),
                         Budget.DEFAULT.steps()),
                 new Rng(seed.get()));
-        target.ifPresent(file -> Pictures.write(result.first(), file));
+        target.ifPresent(file -> BitmapFiles.write(result.first(), file));
         console.result(
-                json -> {
-                    json.writeNumberField("seed", seed.get());
-                    json.writeNumberField("patterns", result.patterns());
-                    json.writeNumberField("runs", runs);
-                    json.writeNumberField("finished", result.finished());
-                    json.writeNumberField("failures", result.failures());
-                    json.writeNumberField("backtracks", result.backtracks());
-                    json.writeNumberField("medianMs", result.medianMs());
-                    json.writeNumberField("meanMs", result.meanMs());
-                },
+                Console.fields(
+                        "seed", seed.get(),
+                        "patterns", result.patterns(),
+                        "runs", runs,
+                        "finished", result.finished(),
+                        "failures", result.failures(),
+                        "backtracks", result.backtracks(),
+                        "medianMs", result.medianMs(),
+                        "meanMs", result.meanMs()),
                 () -> List.of(String.format(
                         Locale.ROOT,
                         "%d patterns; %d of %d outputs finished, after %d failed tries; median %.1f ms; seed %d%s",
@@ -119,12 +117,5 @@ final class WfcCommand extends Subcommand {
                         result.medianMs(),
                         seed.get(),
                         target.map(file -> "; written to " + file).orElse(""))));
-    }
-
-    private static int within(String option, int value, int least, int most) {
-        if (value < least || value > most) {
-            throw new UsageException(option + " must be from " + least + " to " + most + ", not " + value + ".");
-        }
-        return value;
     }
 }

@@ -10,6 +10,7 @@ import dev.hamlet.settings.Settings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,28 +39,17 @@ public final class AntPaths {
                     .sorted(Comparator.comparingInt(AntPaths::climbs).thenComparingInt(List::size))
                     .toList();
             double detour = median(paths, path -> path.size() - 1) / manhattan;
-            rows.add(
-                    hurried
-                            ? Row.beside(name + ": median length / Manhattan", 1, detour)
-                            : Row.alone(name + ": median length / Manhattan", detour));
-            rows.add(Row.alone(
-                    name + ": median highest layer",
-                    median(
-                            paths,
-                            path -> path.stream()
-                                    .mapToInt(ObstacleCourse::height)
-                                    .max()
-                                    .orElse(0))));
+            rows.add(new Row(
+                    name + ": median length / Manhattan", hurried ? Optional.of(1.0) : Optional.empty(), detour));
+            rows.add(Row.alone(name + ": median highest layer", median(paths, AntPaths::highest)));
             rows.add(Row.alone(name + ": median climbs", median(paths, AntPaths::climbs)));
             rows.add(Row.alone(
                     name + ": share that never climb",
                     paths.stream().filter(path -> climbs(path) == 0).count() / (double) COLONIES));
             // The paper shows one path for each setting, so its figure stands beside our flattest.
             double fewest = paths.stream().mapToInt(AntPaths::climbs).min().orElse(-1);
-            rows.add(
-                    hurried
-                            ? Row.alone(name + ": climbs of the flattest path", fewest)
-                            : Row.beside(name + ": climbs of the flattest path", 0, fewest));
+            rows.add(new Row(
+                    name + ": climbs of the flattest path", hurried ? Optional.empty() : Optional.of(0.0), fewest));
             figures.add(name + ", the flattest of " + COLONIES + " colonies"
                     + (paths.isEmpty() ? "" : picture(paths.get(0))));
         }
@@ -78,6 +68,10 @@ public final class AntPaths {
                 .filter(path -> !path.isEmpty())
                 .findFirst()
                 .orElse(List.of());
+    }
+
+    private static int highest(List<Point> path) {
+        return path.stream().mapToInt(ObstacleCourse::height).max().orElse(0);
     }
 
     private static int climbs(List<Point> path) {

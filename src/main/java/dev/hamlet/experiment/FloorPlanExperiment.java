@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
 /** Section 4.1 of the organic-building paper: 1,000 buildings of each of three sizes. */
@@ -45,28 +44,20 @@ public final class FloorPlanExperiment {
                     plans.add(plan);
                 }
             }
-            rows.add(Row.beside(
-                    name + " mean room area",
-                    size.paperArea(),
-                    mean(
-                            plans,
-                            plan -> plan.rooms().stream()
-                                    .mapToInt(Set::size)
-                                    .average()
-                                    .orElse(0))));
+            rows.add(Row.mean(name + " mean room area", plans, FloorPlanExperiment::meanRoomArea)
+                    .beside(size.paperArea()));
             // The front door counts too.
-            rows.add(Row.beside(
-                    name + " mean doors",
-                    size.paperDoors(),
-                    mean(plans, plan -> plan.doors().size() + 1)));
-            rows.add(Row.beside(name + " connected share", 1, mean(plans, plan -> plan.isConnected() ? 1 : 0)));
+            rows.add(Row.mean(name + " mean doors", plans, plan -> plan.doors().size() + 1)
+                    .beside(size.paperDoors()));
+            rows.add(Row.mean(name + " connected share", plans, plan -> plan.isConnected() ? 1 : 0)
+                    .beside(1));
             rows.add(Row.alone(name + " share of tries that keep all rooms", plans.size() / (double) tries.size()));
             figures.add(name + (plans.isEmpty() ? "" : plans.get(0)));
         }
         return new Findings(rows, figures);
     }
 
-    private static double mean(List<FloorPlan> plans, ToDoubleFunction<FloorPlan> measure) {
-        return plans.stream().mapToDouble(measure).average().orElse(0);
+    private static double meanRoomArea(FloorPlan plan) {
+        return plan.rooms().stream().mapToInt(Set::size).average().orElse(0);
     }
 }

@@ -1,13 +1,14 @@
 package dev.hamlet.experiment;
 
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /** One measure: the paper's figure, if it gives one, and ours. */
-public record Row(String measure, OptionalDouble paper, double ours) {
-    static Row beside(String measure, double paper, double ours) {
-        return new Row(measure, OptionalDouble.of(paper), ours);
+public record Row(String measure, Optional<Double> paper, double ours) {
+    /** The same measure beside the paper's figure. */
+    Row beside(double figure) {
+        return new Row(measure, Optional.of(figure), ours);
     }
 
     static <T> Row mean(String measure, List<T> samples, ToDoubleFunction<T> value) {
@@ -15,6 +16,6 @@ public record Row(String measure, OptionalDouble paper, double ours) {
     }
 
     static Row alone(String measure, double ours) {
-        return new Row(measure, OptionalDouble.empty(), ours);
+        return new Row(measure, Optional.empty(), ours);
     }
 }

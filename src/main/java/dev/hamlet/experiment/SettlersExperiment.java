@@ -12,6 +12,7 @@ import dev.hamlet.terrain.Surface;
 import dev.hamlet.terrain.Survey;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -35,6 +36,7 @@ public final class SettlersExperiment {
                 .map(own -> settle(
                         given.isPresent() ? given.get() : new RollingLand(SIDE, own.fork("land")), settings, own))
                 .toList();
+        IntSummaryStatistics houses = runs.stream().mapToInt(Run::houses).summaryStatistics();
         List<Row> rows = new ArrayList<>(List.of(
                 Row.mean("mean segments", runs, Run::segments),
                 Row.mean("mean share of the land in the largest", runs, Run::largest),
@@ -42,11 +44,8 @@ public final class SettlersExperiment {
                 Row.mean("mean people who ever lived", runs, Run::settlers),
                 Row.mean("mean population at the end", runs, Run::living),
                 Row.mean("mean houses", runs, Run::houses),
-                Row.alone(
-                        "fewest houses",
-                        runs.stream().mapToInt(Run::houses).min().orElseThrow()),
-                Row.alone(
-                        "most houses", runs.stream().mapToInt(Run::houses).max().orElseThrow()),
+                Row.alone("fewest houses", houses.getMin()),
+                Row.alone("most houses", houses.getMax()),
                 Row.mean("mean fields", runs, Run::fields),
                 Row.mean("mean years", runs, Run::years)));
         for (int side : TIMED_SIDES) {
@@ -72,7 +71,7 @@ public final class SettlersExperiment {
         List<Person> people = plan.history().people();
         return new Run(
                 segments.count(),
-                land.area().count(largest::has) / (double) land.area().size(),
+                largest.count() / (double) land.area().size(),
                 SquareGrid.of(largest).size(),
                 people.size(),
                 people.stream()

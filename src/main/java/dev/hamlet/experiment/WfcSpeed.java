@@ -32,7 +32,7 @@ public final class WfcSpeed {
     /** A given sample stands beside the thesis's figures if its name starts as one of the thesis's does. */
     public static Findings run(Settings settings, List<Path> files, Rng rng) {
         Map<String, Voxels> samples = new LinkedHashMap<>();
-        files.forEach(file -> samples.put(String.valueOf(file.getFileName()), Pictures.read(file)));
+        files.forEach(file -> samples.put(String.valueOf(file.getFileName()), BitmapFiles.read(file)));
         if (files.isEmpty()) {
             THESIS.forEach(sample -> samples.put(sample.name(), own(sample.name())));
         }
@@ -46,12 +46,12 @@ public final class WfcSpeed {
             BitmapRuns result = BitmapRuns.of(
                     new Bitmaps(3, 1, false, pinned, pinned), sample, SIZE, runs, Budget.DEFAULT, rng.fork(name));
             rows.add(Row.alone(name + ": patterns", result.patterns()));
-            rows.add(row(name + ": ms for each output", thesis.map(Reported::millis), result.meanMs()));
-            rows.add(row(
+            rows.add(new Row(name + ": ms for each output", thesis.map(Reported::millis), result.meanMs()));
+            rows.add(new Row(
                     name + ": failed tries in 1000 runs",
                     thesis.map(Reported::failures),
                     result.failures() * THESIS_RUNS / runs));
-            rows.add(row(name + ": runs with no output", thesis.map(reported -> 0.0), runs - result.finished()));
+            rows.add(new Row(name + ": runs with no output", thesis.map(reported -> 0.0), runs - result.finished()));
         });
         return new Findings(
                 rows,
@@ -59,10 +59,6 @@ public final class WfcSpeed {
                         ? List.of(
                                 "The samples are Hamlet's own drawings of the thesis's subjects; --sample takes the originals.")
                         : List.of());
-    }
-
-    private static Row row(String measure, Optional<Double> paper, double ours) {
-        return paper.map(figure -> Row.beside(measure, figure, ours)).orElseGet(() -> Row.alone(measure, ours));
     }
 
     /** Each character is a colour. */

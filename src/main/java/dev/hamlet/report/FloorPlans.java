@@ -18,27 +18,18 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads a building's floors from its blocks, whichever builder made it. */
-final class FloorPlans {
+record FloorPlans(Blocks blocks, Box bounds) {
     private static final int LOWEST_STOREY = 3;
     private static final int SMALLEST_FLOOR = 6;
-
-    private final Blocks blocks;
-    private final Box bounds;
-
-    private FloorPlans(Blocks blocks, Box bounds) {
-        this.blocks = blocks;
-        this.bounds = bounds;
-    }
 
     /** From the bottom up; each floor has its height, and its rows from north to south with a letter for each column. */
     static List<Map<String, Object>> of(Blocks blocks, Building building) {
         FloorPlans plans = new FloorPlans(blocks, building.bounds());
         List<Integer> levels = new ArrayList<>(List.of(building.door().y()));
-        for (int y : Ranking.cheapestFirst(
-                IntStream.rangeClosed(plans.bounds.minY(), plans.bounds.maxY())
-                        .boxed()
-                        .toList(),
-                level -> -plans.room(level))) {
+        List<Integer> heights = IntStream.rangeClosed(plans.bounds.minY(), plans.bounds.maxY())
+                .boxed()
+                .toList();
+        for (int y : Ranking.cheapestFirst(heights, level -> -plans.room(level))) {
             if (plans.room(y) >= SMALLEST_FLOOR
                     && levels.stream().allMatch(level -> Math.abs(level - y) >= LOWEST_STOREY)) {
                 levels.add(y);

@@ -4,6 +4,7 @@ import dev.hamlet.geom.Area;
 import dev.hamlet.geom.IntGrid;
 import dev.hamlet.geom.Point;
 import dev.hamlet.landscape.Works;
+import dev.hamlet.terrain.Column;
 import dev.hamlet.terrain.Segments;
 import dev.hamlet.terrain.Survey;
 import java.awt.image.BufferedImage;
@@ -51,23 +52,18 @@ final class MapLayers {
         IntGrid wear = new IntGrid(area, 0);
         works.plan().wear().forEach(worn -> wear.set(worn.at(), tinted(PHEROMONE, 0.15 + worn.level())));
         Map<String, BufferedImage> pictures = new LinkedHashMap<>();
-        pictures.put(
-                "height",
-                layer(p -> Picture.opaque(
-                        survey.column(p).built()
-                                ? SurveyMap.cover(survey.column(p))
-                                : SurveyMap.relief(
-                                        survey.ground(p),
-                                        hasGround(p.plus(-1, -1))
-                                                ? survey.ground(p) - survey.ground(p.plus(-1, -1))
-                                                : 0,
-                                        lowest,
-                                        highest))));
+        pictures.put("height", layer(p -> Picture.opaque(relief(p, lowest, highest))));
         pictures.put("liquids", layer(p -> survey.isWet(p) ? Picture.opaque(SurveyMap.cover(survey.column(p))) : 0));
         pictures.put("segments", layer(p -> survey.isWet(p) ? 0 : tinted(SurveyMap.segment(segments, p), 0.75)));
         pictures.put("pheromone", layer(wear::get));
         pictures.put("earthworks", layer(this::earthworks));
         return pictures;
+    }
+
+    private int relief(Point p, int lowest, int highest) {
+        Column column = survey.column(p);
+        int rise = hasGround(p.plus(-1, -1)) ? column.ground() - survey.ground(p.plus(-1, -1)) : 0;
+        return column.built() ? SurveyMap.cover(column) : SurveyMap.relief(column.ground(), rise, lowest, highest);
     }
 
     private BufferedImage layer(ToIntFunction<Point> colour) {

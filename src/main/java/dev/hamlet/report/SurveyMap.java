@@ -48,20 +48,9 @@ public final class SurveyMap {
     public static void write(Overview overview, List<Area> sites, Path file) {
         Area cells = overview.mapCells();
         int zoom = zoom(cells);
-        BufferedImage image = Picture.enlarged(
-                Picture.of(
-                        cells,
-                        cell -> overview.mapCell(cell)
-                                .map(column -> Picture.opaque(colour(overview, column, cell)))
-                                .orElse(0)),
-                zoom);
+        BufferedImage image = Picture.enlarged(Picture.of(cells, cell -> byHeight(overview, cell)), zoom);
         List<Area> frames = sites.stream()
-                .map(overview::cellsOf)
-                .map(site -> Area.sized(
-                        (site.minX() - cells.minX()) * zoom,
-                        (site.minZ() - cells.minZ()) * zoom,
-                        site.width() * zoom,
-                        site.depth() * zoom))
+                .map(site -> pixels(overview.cellsOf(site), cells, zoom))
                 .toList();
         frames.forEach(frame ->
                 Side.ALL.forEach(side -> Picture.fill(image, frame.edge(side).grown(side.opposite(), 1), MARK)));
@@ -76,29 +65,21 @@ public final class SurveyMap {
         Area area = survey.area();
         Segments segments = new Segments(survey);
         int zoom = Math.max(2, zoom(area));
-        BufferedImage image = Picture.enlarged(
-                Picture.of(area, p -> {
-                    Column column = survey.column(p);
-                    int colour = column.built() || survey.isWet(p) ? cover(column) : segment(segments, p);
-                    return column.ground() == Survey.NO_GROUND
-                            ? 0
-                            : Picture.opaque(
-                                    colouring == Colouring.GRID && !survey.isWet(p)
-                                            ? Colours.blend(colour, UNUSABLE, 0.7)
-                                            : colour);
-                }),
-                zoom);
+        BufferedImage image = Picture.enlarged(Picture.of(area, p -> bySegment(survey, segments, colouring, p)), zoom);
         for (Area square : colouring == Colouring.GRID ? SquareGrid.of(segments.largest()) : List.<Area>of()) {
-            Picture.fill(
-                    image,
-                    Area.sized(
-                            (square.minX() - area.minX()) * zoom,
-                            (square.minZ() - area.minZ()) * zoom,
-                            square.width() * zoom - 1,
-                            square.depth() * zoom - 1),
-                    HIGH_LAND);
+            // The gaps are the grid's lines.
+            Picture.fill(image, pixels(square, area, zoom).grown(Side.EAST, -1).grown(Side.SOUTH, -1), HIGH_LAND);
         }
         save(image, file);
+    }
+
+    /** Where a part of the map lies in its picture. */
+    private static Area pixels(Area part, Area map, int zoom) {
+        return Area.sized(
+                (part.minX() - map.minX()) * zoom,
+                (part.minZ() - map.minZ()) * zoom,
+                part.width() * zoom,
+                part.depth() * zoom);
     }
 
     private static int zoom(Area cells) {
@@ -114,17 +95,25 @@ public final class SurveyMap {
         }
     }
 
-    private static int colour(Overview overview, Column column, Point cell) {
+    private static int byHeight(Overview overview, Point cell) {
+        Column column = overview.mapCell(cell).orElse(null);
+        if (column == null) {
+            return 0;
+        }
         if (column.built() || column.liquid() != Liquid.NONE) {
-            return cover(column);
+            return Picture.opaque(cover(column));
         }
         int rise = column.top()
                 - overview.mapCell(cell.plus(-1, -1)).orElse(column).top();
-        return relief(
-                column.ground(),
-                rise,
-                overview.lowestGround().orElse(0),
-                overview.highestGround().orElse(0));
+        Overview.Heights heights = overview.groundHeights().orElseThrow();
+        return Picture.opaque(relief(column.ground(), rise, heights.lowest(), heights.highest()));
+    }
+
+    private static int bySegment(Survey survey, Segments segments, Colouring colouring, Point p) {
+        Column column = survey.column(p);
+        int colour = column.built() || survey.isWet(p) ? cover(column) : segment(segments, p);
+        int shown = colouring == Colouring.GRID && !survey.isWet(p) ? Colours.blend(colour, UNUSABLE, 0.7) : colour;
+        return column.ground() == Survey.NO_GROUND ? 0 : Picture.opaque(shown);
     }
 
     /** Of a column that is built on, or wet. */

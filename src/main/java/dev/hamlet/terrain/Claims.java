@@ -33,6 +33,7 @@ final class Claims {
     private final Mask creatures;
     private final Set<Pos> perches = new HashSet<>();
 
+    /** Adds what it finds to the two masks. */
     Claims(World world, IntGrid ground, Mask built, Mask buried) {
         this.world = world;
         this.area = ground.area();
@@ -88,10 +89,6 @@ final class Claims {
 
     private boolean isNearSurface(Pos pos) {
         return area.contains(pos.column()) && pos.y() > (long) ground.get(pos.column()) - Column.PROBE_DEPTH;
-    }
-
-    Mask built() {
-        return built;
     }
 
     /** Whether an entity stands or hangs on the block. */

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -49,13 +50,13 @@ public record LocalMaterials(
                 stones.merge(name.equals("stone") ? "andesite" : name, count, Integer::sum);
             }
         });
-        Stream<String> woods = survey.forest().trees().stream()
+        SortedMap<String, Integer> woods = survey.forest().trees().stream()
                 .filter(tree -> Versions.names().contains(tree.wood() + "_planks")
                         && area.contains(tree.logs().get(0).column()))
-                .map(Tree::wood);
+                .collect(Collectors.toMap(Tree::wood, tree -> 1, Integer::sum, TreeMap::new));
         return new LocalMaterials(
                 new TreeMap<>(biomes),
-                commonest(tally(woods)),
+                commonest(woods),
                 commonest(stones).orElse("andesite"),
                 commonest(new TreeMap<>(surfaces)).orElse("grass_block"),
                 (double) slopes / Math.max(1, columns),
@@ -85,12 +86,6 @@ public record LocalMaterials(
 
     public String biome() {
         return commonest(biomes).orElse("plains");
-    }
-
-    private static SortedMap<String, Integer> tally(Stream<String> names) {
-        SortedMap<String, Integer> counts = new TreeMap<>();
-        names.forEach(name -> counts.merge(name, 1, Integer::sum));
-        return counts;
     }
 
     private static Optional<String> commonest(SortedMap<String, Integer> counts) {

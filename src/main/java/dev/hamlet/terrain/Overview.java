@@ -15,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * A world, or an area of it, in a few figures and a coarse grid for a map. One chunk is in memory at a time.
  */
 public final class Overview {
+    public record Heights(int lowest, int highest) {}
+
     /** Larger extents are drawn at one cell for several blocks. */
     private static final int MAX_MAP_SIDE = 2048;
 
@@ -38,10 +39,6 @@ public final class Overview {
     private int unfinished;
     private long wet;
     private long built;
-
-    public Overview(World world, Optional<Area> area) {
-        this(world, area, PartsDone.NONE);
-    }
 
     public Overview(World world, Optional<Area> area, PartsDone tally) {
         List<ChunkPos> stored = world.terrain().regions().stream()
@@ -116,12 +113,11 @@ public final class Overview {
         return extent;
     }
 
-    public OptionalInt lowestGround() {
-        return heights.getCount() == 0 ? OptionalInt.empty() : OptionalInt.of(heights.getMin());
-    }
-
-    public OptionalInt highestGround() {
-        return heights.getCount() == 0 ? OptionalInt.empty() : OptionalInt.of(heights.getMax());
+    /** Nothing if no column has ground. */
+    public Optional<Heights> groundHeights() {
+        return heights.getCount() == 0
+                ? Optional.empty()
+                : Optional.of(new Heights(heights.getMin(), heights.getMax()));
     }
 
     public double waterShare() {

@@ -3,7 +3,6 @@ package dev.hamlet.terrain;
 /** Hears how many of a task's parts are done. */
 @FunctionalInterface
 public interface PartsDone {
-    PartsDone NONE = (done, total) -> {};
 
     void counted(long done, long total);
 }

@@ -55,26 +55,21 @@ public final class SitePicker {
 
     /** An area of at most {@code size} blocks a side, or nothing if no land is generated there. */
     public static Optional<Area> pick(World world, List<ChunkPos> candidates, int size) {
-        Optional<Area> searched = candidates.stream()
-                .map(pos -> Area.sized(pos.x(), pos.z(), 1, 1))
-                .reduce(Area::union);
-        if (searched.isEmpty()
-                || searched.get().width() > SEARCH_CHUNKS
-                || searched.get().depth() > SEARCH_CHUNKS) {
+        Area searched = Area.holding(candidates, pos -> new Point(pos.x(), pos.z()));
+        if (candidates.isEmpty() || Math.max(searched.width(), searched.depth()) > SEARCH_CHUNKS) {
             return Optional.empty();
         }
-        IntGrid worth = new IntGrid(searched.get(), 0);
+        IntGrid worth = new IntGrid(searched, 0);
         for (ChunkPos pos : candidates) {
             Chunk chunk = world.chunk(pos);
             if (chunk != null && world.isEditable(pos)) {
                 worth.set(new Point(pos.x(), pos.z()), worth(chunk));
             }
         }
-        SumTable sums = new SumTable(worth.area(), worth::get);
+        SumTable sums = new SumTable(searched, worth::get);
         Point spawn = spawnChunk(world);
         int chunks = Math.max(1, size / 16);
-        return worth.area()
-                .points()
+        return searched.points()
                 .filter(p -> worth.get(p) > 0)
                 .max(Comparator.comparingDouble(p ->
                         (sums.over(Area.around(p, chunks)) + 3.0 * sums.over(Area.around(p, Math.min(chunks, 6))))

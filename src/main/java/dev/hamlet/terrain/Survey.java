@@ -64,12 +64,9 @@ public final class Survey implements Surface {
         keepClear.forEach(clear -> editable.set(clear, false));
 
         this.byWater = wet.grown(1);
+        this.manMade = Mask.where(scanned, p -> column(p).built());
         Claims claims = new Claims(
-                world,
-                ground,
-                Mask.where(scanned, p -> column(p).built()),
-                Mask.where(scanned, p -> column(p).buried()));
-        this.manMade = claims.built();
+                world, ground, manMade, Mask.where(scanned, p -> column(p).buried()));
         // What hangs on a tree, or lies beside a cut, must be within reach of the edit too.
         Mask edge = Mask.where(scanned, p -> !editable.has(p)).grown(1);
         Mask byBuilds = manMade.grown(1);

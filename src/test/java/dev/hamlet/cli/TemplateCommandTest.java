@@ -3,7 +3,7 @@ package dev.hamlet.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.hamlet.experiment.Pictures;
+import dev.hamlet.experiment.BitmapFiles;
 import dev.hamlet.geom.Area;
 import dev.hamlet.testworlds.SavedWorld;
 import dev.hamlet.testworlds.Scene;
@@ -144,11 +144,12 @@ class TemplateCommandTest {
     void wfcRepeatsAPictureAndSaysWhenItCannot() throws IOException {
         Path sample = scratch.resolve("board.png");
         Path out = scratch.resolve("out.png");
-        Pictures.write(Voxels.of(Extent.flat(4, 4), (x, y, z) -> (x + z) % 2 == 0 ? 0xFF000000 : 0xFFFFFFFF), sample);
+        BitmapFiles.write(
+                Voxels.of(Extent.flat(4, 4), (x, y, z) -> (x + z) % 2 == 0 ? 0xFF000000 : 0xFFFFFFFF), sample);
         JsonNode json = run(0, "wfc", sample, "--out", out, "--size", "20x16", "--periodic", "--runs", 3);
         assertThat(List.of(json.get("patterns").asInt(), json.get("failures").asInt()))
                 .containsExactly(2, 0);
-        Voxels board = Pictures.read(out);
+        Voxels board = BitmapFiles.read(out);
         assertThat(Area.sized(0, 0, 19, 16).all(p -> board.get(p.x(), 0, p.z()) != board.get(p.x() + 1, 0, p.z())))
                 .isTrue();
         assertThat(run(2, "wfc", sample, "--out", out, "--size", "21x16", "--periodic")

@@ -3,12 +3,19 @@ package dev.hamlet.cli;
 import dev.hamlet.error.UsageException;
 import java.util.Arrays;
 
-/** Reads a {@code --size} such as 48x48. */
-final class SizeText {
-    private SizeText() {}
+/** Reads and checks the numbers that options take. */
+final class OptionNumbers {
+    private OptionNumbers() {}
 
-    /** One number stands for two alike. */
-    static int[] parse(String text, int mostSides, int longest, String form) {
+    static int within(String option, int value, int least, int most) {
+        if (value < least || value > most) {
+            throw new UsageException(option + " must be from " + least + " to " + most + ", not " + value + ".");
+        }
+        return value;
+    }
+
+    /** A {@code --size} such as 48x48. One number stands for two alike. */
+    static int[] size(String text, int mostSides, int longest, String form) {
         String[] parts = text.strip().split("\\s*[xX×*,]\\s*", -1);
         if (parts.length > mostSides || !Arrays.stream(parts).allMatch(part -> part.matches("\\d{1,9}"))) {
             throw new UsageException("--size takes " + form + ", not '" + text + "'.");

@@ -21,11 +21,11 @@ import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 
 /** Pictures as the solver sees them: one number for each colour. */
-public final class Pictures {
+public final class BitmapFiles {
     /** The longest side of a sample, in pixels. */
     public static final int MAX_SIDE = 256;
 
-    private Pictures() {}
+    private BitmapFiles() {}
 
     /** The size is checked before any pixel is decoded. */
     public static Voxels read(Path file) {

@@ -45,12 +45,9 @@ class ReleasedCommandsTest {
     @ParameterizedTest
     @MethodSource("releases")
     void tuningKeysAreAcceptedInAConfigAndBySet(Path release) throws IOException {
-        // Release 0.1.0 took the templates.* keys in the template commands alone.
-        Map<Boolean, List<String>> forTemplates = ReleaseRecord.lines(release.resolve("settings.txt")).stream()
+        List<String> pairs = ReleaseRecord.lines(release.resolve("settings.txt")).stream()
                 .filter(line -> line.contains(" = "))
-                .collect(Collectors.partitioningBy(line -> line.startsWith("templates.")));
-        assertAccepts(forTemplates.get(true), "template load cottage --library @ --dry-run");
-        List<String> pairs = forTemplates.get(false);
+                .toList();
         Files.writeString(scratch.resolve("all.toml"), "format = 1\n" + String.join("\n", pairs));
         assertAccepts(
                 pairs,

@@ -86,21 +86,27 @@ public final class TileBuilder implements Builder {
 
         String animal = rng.fork("herd").pick(style.animals());
         for (int i = 0; i < assembly.tiles().size(); i++) {
-            Tile.Design design = assembly.tiles().get(i).design();
+            Tile.Definition definition = assembly.tiles().get(i).definition();
             Pos corner = assembly.corner(i);
-            if (design.is("job")) {
-                house.employ(design.get("job"));
+            if (definition.is("job")) {
+                house.employ(definition.get("job"));
             }
-            for (int head = 0; design.is("herd") && head < HERD; head++) {
+            for (int head = 0; definition.is("herd") && head < HERD; head++) {
                 canvas.keep(new Creature.Animal(origin.plus(corner.x() + 2 + 2 * head, 1, corner.z() + 3), animal));
             }
         }
-        Function<Pos, Optional<Tile.Design>> designAt = pos ->
-                assembly.at(pos.plus(-origin.x(), -origin.y(), -origin.z())).map(Tile::design);
+        Function<Pos, Optional<Tile.Definition>> definitionAt = pos ->
+                assembly.at(pos.plus(-origin.x(), -origin.y(), -origin.z())).map(Tile::definition);
         house.furnish(
-                pos -> designAt.apply(pos).filter(design -> design.is("room")).isPresent(),
+                pos -> definitionAt
+                        .apply(pos)
+                        .filter(definition -> definition.is("room"))
+                        .isPresent(),
                 pos -> (pos.x() - origin.x()) % Tile.PITCH == 0 || (pos.z() - origin.z()) % Tile.PITCH == 0,
-                pos -> designAt.apply(pos).filter(design -> design.is("use")).map(design -> design.get("use")));
+                pos -> definitionAt
+                        .apply(pos)
+                        .filter(definition -> definition.is("use"))
+                        .map(definition -> definition.get("use")));
         house.plantYard();
         house.hangLamps();
         return house.finish("tiles", dataVersion);

@@ -64,18 +64,12 @@ record BatchManifest(String version, Path folder, List<String> metrics, String j
         Path to = folder.toRealPath();
         String relative = (Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to).toString();
         Map<String, Object> json = JsonText.object(
-                "format",
-                FORMAT,
-                "version",
-                version,
-                "folder",
-                to,
-                "relativeFolder",
-                relative.replace(File.separatorChar, '/'),
-                "metrics",
-                metrics,
-                "jobs",
-                jobs);
+                "format", FORMAT,
+                "version", version,
+                "folder", to,
+                "relativeFolder", relative.replace(File.separatorChar, '/'),
+                "metrics", metrics,
+                "jobs", jobs);
         Disk.REAL.replace(results.resolve(FILE), JsonText.laidOut(json).getBytes(StandardCharsets.UTF_8));
     }
 }

@@ -1,24 +1,24 @@
 package dev.hamlet.cli;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.hamlet.batch.Batch;
 import dev.hamlet.batch.JobRunner;
 import dev.hamlet.batch.LocalRunner;
+import dev.hamlet.batch.OtherReleases;
 import dev.hamlet.batch.Sample;
 import dev.hamlet.batch.Status;
 import dev.hamlet.batch.Summary;
 import dev.hamlet.batch.Verification;
 import dev.hamlet.error.UsageException;
-import java.io.IOException;
+import dev.hamlet.text.JsonText;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -109,7 +109,7 @@ final class BatchCommand extends Subcommand implements CommandLine.IExitCodeGene
                         .println(
                                 "job " + failure.job() + " (line " + failure.line() + ") failed: " + failure.reason()));
         console.closing(
-                json -> write(json, summary, folder),
+                fields(summary, folder),
                 List.of(
                         summary.jobs() + " jobs: " + summary.count(Status.OK) + " villages, "
                                 + summary.count(Status.NO_ROOM) + " with no room, " + summary.count(Status.FAILED)
@@ -120,100 +120,82 @@ final class BatchCommand extends Subcommand implements CommandLine.IExitCodeGene
         exitCode = summary.count(Status.OK) == summary.jobs() ? 0 : SOME_FAILED;
     }
 
-    private static void write(JsonGenerator json, Summary summary, Path folder) throws IOException {
-        json.writeNumberField("jobs", summary.jobs());
-        json.writeNumberField("ok", summary.count(Status.OK));
-        json.writeNumberField("noRoom", summary.count(Status.NO_ROOM));
-        json.writeNumberField("failed", summary.count(Status.FAILED));
-        json.writeNumberField("resumed", summary.resumed());
-        Console.texts(json, "versions", summary.versions());
-        json.writeStringField("results", folder.resolve("results.csv").toString());
-        json.writeStringField("summary", folder.resolve("summary.html").toString());
-        json.writeArrayFieldStart("failures");
-        for (Summary.Failure failure : summary.failures()) {
-            json.writeStartObject();
-            json.writeNumberField("job", failure.job());
-            json.writeNumberField("line", failure.line());
-            json.writeStringField("status", failure.status().id());
-            json.writeStringField("reason", failure.reason());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-        json.writeObjectFieldStart("presets");
-        for (Map.Entry<String, Summary.Group> preset : summary.presets().entrySet()) {
-            json.writeObjectFieldStart(preset.getKey());
-            for (String measure : summary.measures()) {
-                write(json, measure, preset.getValue().sample(measure));
-            }
-            json.writeEndObject();
-        }
-        json.writeEndObject();
+    private static Map<String, Object> fields(Summary summary, Path folder) {
+        Map<String, Map<String, Object>> presets = new LinkedHashMap<>();
+        summary.presets().forEach((preset, group) -> {
+            Map<String, Object> measures = presets.computeIfAbsent(preset, name -> new LinkedHashMap<>());
+            summary.measures().forEach(measure -> measures.put(measure, fields(group.sample(measure))));
+        });
+        List<?> failures = summary.failures().stream().map(BatchCommand::fields).toList();
+        return JsonText.object(
+                "jobs", summary.jobs(),
+                "ok", summary.count(Status.OK),
+                "noRoom", summary.count(Status.NO_ROOM),
+                "failed", summary.count(Status.FAILED),
+                "resumed", summary.resumed(),
+                "versions", summary.versions(),
+                "results", folder.resolve("results.csv"),
+                "summary", folder.resolve("summary.html"),
+                "failures", failures,
+                "presets", presets);
     }
 
-    private static void write(JsonGenerator json, String measure, Sample sample) throws IOException {
-        json.writeObjectFieldStart(measure);
-        json.writeNumberField("n", sample.size());
-        json.writeObjectField("mean", sample.size() < 1 ? null : sample.mean());
-        json.writeObjectField("margin95", sample.size() < 2 ? null : sample.margin());
-        json.writeEndObject();
+    private static Map<String, Object> fields(Summary.Failure failure) {
+        return JsonText.object(
+                "job", failure.job(),
+                "line", failure.line(),
+                "status", failure.status().id(),
+                "reason", failure.reason());
+    }
+
+    private static Map<String, Object> fields(Sample sample) {
+        return JsonText.object(
+                "n", sample.size(),
+                "mean", Optional.of(sample.mean()).filter(Double::isFinite),
+                "margin95", Optional.of(sample.margin()).filter(Double::isFinite));
     }
 
     private void verify(Verification verification, JobRunner runner, BatchProgress progress, Console console) {
         List<Verification.Difference> differences = verification.run(runner, progress);
-        console.warn(verification
-                .otherReleases()
-                .notice(
-                        differences.isEmpty()
-                                ? "None of these has."
-                                : "A difference in such a row is no fault: verify it with its own release. No row was changed.")
-                .stream()
-                .toList());
-        long rows = differences.stream()
-                .mapToInt(Verification.Difference::job)
-                .distinct()
-                .count();
+        OtherReleases others = verification.otherReleases();
+        String consequence = differences.isEmpty()
+                ? "None of these has."
+                : "A difference in such a row is no fault: verify it with its own release. No row was changed.";
+        Map<Integer, List<Verification.Difference>> rows = differences.stream()
+                .collect(Collectors.groupingBy(Verification.Difference::job, TreeMap::new, Collectors.toList()));
+        List<String> lines = new ArrayList<>();
+        rows.values().forEach(row -> lines.add(describe(row)));
+        int jobCount = verification.jobs();
+        lines.add(
+                rows.isEmpty()
+                        ? "All " + jobCount + " rows are as recorded."
+                        : rows.size() + " of " + jobCount + " rows differ.");
+        List<?> cells = differences.stream()
+                .map(cell -> JsonText.object(
+                        "job", cell.job(), "column", cell.column(), "recorded", cell.recorded(), "now", cell.now()))
+                .toList();
         console.result(
-                json -> {
-                    json.writeNumberField("jobs", verification.jobs());
-                    json.writeNumberField("differing", rows);
-                    Console.texts(
-                            json, "otherVersions", verification.otherReleases().versions());
-                    json.writeArrayFieldStart("differences");
-                    for (Verification.Difference difference : differences) {
-                        json.writeStartObject();
-                        json.writeNumberField("job", difference.job());
-                        json.writeStringField("column", difference.column());
-                        json.writeStringField("recorded", difference.recorded());
-                        json.writeStringField("now", difference.now());
-                        json.writeEndObject();
-                    }
-                    json.writeEndArray();
-                },
-                () -> Stream.concat(
-                                differences.stream()
-                                        .collect(Collectors.groupingBy(
-                                                Verification.Difference::job, TreeMap::new, Collectors.toList()))
-                                        .values()
-                                        .stream()
-                                        .map(BatchCommand::describe),
-                                Stream.of(
-                                        rows == 0
-                                                ? "All " + verification.jobs() + " rows are as recorded."
-                                                : rows + " of " + verification.jobs() + " rows differ."))
-                        .toList());
-        exitCode = rows == 0 ? 0 : SOME_FAILED;
+                JsonText.object(
+                        "jobs",
+                        jobCount,
+                        "differing",
+                        rows.size(),
+                        "otherVersions",
+                        others.versions(),
+                        "differences",
+                        cells),
+                () -> lines);
+        console.out().flush();
+        // Last, so that a long list does not bury it.
+        others.notice(consequence).ifPresent(progress::warn);
+        exitCode = rows.isEmpty() ? 0 : SOME_FAILED;
     }
 
     private static String describe(List<Verification.Difference> row) {
         Verification.Difference first = row.get(0);
-        return "job " + first.job() + ": " + first.column() + " was '" + first.recorded() + "' and is '" + first.now()
-                + "'"
-                + (row.size() == 1
-                        ? ""
-                        : row.stream()
-                                .skip(1)
-                                .map(Verification.Difference::column)
-                                .collect(Collectors.joining(", ", "; also ", "")));
+        String more = row.stream().skip(1).map(Verification.Difference::column).collect(Collectors.joining(", "));
+        return "job %s: %s was '%s' and is '%s'".formatted(first.job(), first.column(), first.recorded(), first.now())
+                + (more.isEmpty() ? "" : "; also " + more);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package dev.hamlet.cli;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.hamlet.Builds;
 import dev.hamlet.OpenWorld;
 import dev.hamlet.Target;
@@ -11,10 +10,11 @@ import dev.hamlet.schematic.BlockGrid;
 import dev.hamlet.schematic.Schematic;
 import dev.hamlet.schematic.SchematicFiles;
 import dev.hamlet.text.Coordinates;
+import dev.hamlet.text.JsonText;
 import dev.hamlet.world.commit.ContentSummary;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.IntFunction;
@@ -84,7 +84,7 @@ final class BuildOutput {
                 schematic.blocks().box(),
                 made.warnings(),
                 target.map(path -> "written to " + path),
-                Console.fields("file", target.map(Path::toString)));
+                JsonText.object("file", target.map(Path::toString)));
     }
 
     private void place(Path folder, String corner, IntFunction<Made> make, String description, Console console) {
@@ -111,7 +111,7 @@ final class BuildOutput {
                     Stream.concat(made.warnings().stream(), placed.warnings().stream())
                             .toList(),
                     Optional.of("placed at " + column.at(y) + ". " + commit.closingLine(options)),
-                    Console.fields("changedBlocks", content.changedBlocks(), "contentHash", content.hash()));
+                    JsonText.object("changedBlocks", content.changedBlocks(), "contentHash", content.hash()));
         }
     }
 
@@ -121,17 +121,12 @@ final class BuildOutput {
             Box bounds,
             List<String> warnings,
             Optional<String> where,
-            Console.Fields more) {
+            Map<String, Object> more) {
         console.warn(warnings);
+        Map<String, Object> fields = describe(made.blocks(), bounds);
+        made.seed().ifPresent(seed -> fields.put("seed", seed));
         console.closing(
-                json -> {
-                    describe(json, made.blocks(), bounds);
-                    if (made.seed().isPresent()) {
-                        json.writeNumberField("seed", made.seed().getAsLong());
-                    }
-                    more.write(json);
-                    Console.texts(json, "warnings", warnings);
-                },
+                JsonText.joined(fields, more, Map.of("warnings", warnings)),
                 List.of(made.blocks().size() + " blocks"
                         + (made.seed().isPresent() ? ", seed " + made.seed().getAsLong() : "") + ", "
                         + where.orElse("dry run: nothing was written")));
@@ -141,9 +136,10 @@ final class BuildOutput {
         return List.of(blocks.width(), blocks.height(), blocks.depth());
     }
 
-    static void describe(JsonGenerator json, BlockGrid blocks, Box box) throws IOException {
-        Console.fields("size", size(blocks)).write(json);
-        Console.box(json, "bounds", box);
-        json.writeNumberField("blocks", blocks.where(BlockGrid::isBlock).size());
+    static Map<String, Object> describe(BlockGrid blocks, Box box) {
+        return JsonText.object(
+                "size", size(blocks),
+                "bounds", box,
+                "blocks", blocks.where(BlockGrid::isBlock).size());
     }
 }

@@ -3,6 +3,7 @@ package dev.hamlet.cli;
 import dev.hamlet.catalogue.Catalogue;
 import dev.hamlet.style.Styles;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -26,13 +27,11 @@ abstract class BuiltInFilesCommand extends Subcommand {
     final void run(Console console) {
         if (name == null) {
             console.result(
-                    json -> Console.texts(json, spec.name(), names),
+                    Map.of(spec.name(), names),
                     () -> names.stream().map(this::summary).toList());
         } else {
             String text = source.apply(name);
-            console.result(
-                    json -> json.writeStringField("source", text),
-                    () -> text.lines().toList());
+            console.result(Map.of("source", text), () -> text.lines().toList());
         }
     }
 

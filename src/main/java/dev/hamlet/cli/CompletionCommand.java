@@ -1,6 +1,7 @@
 package dev.hamlet.cli;
 
 import dev.hamlet.error.Choices;
+import dev.hamlet.text.JsonText;
 import java.util.List;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
@@ -18,6 +19,6 @@ final class CompletionCommand extends Subcommand {
     void run(Console console) {
         Choices.named("SHELL", shell, List.of("bash", "zsh"), name -> name);
         String script = AutoComplete.bash("hamlet", spec.root().commandLine());
-        console.result(Console.fields("script", script), () -> script.lines().toList());
+        console.result(JsonText.object("script", script), () -> script.lines().toList());
     }
 }

@@ -8,9 +8,11 @@ import dev.hamlet.geom.Box;
 import dev.hamlet.schematic.BlockGrid;
 import dev.hamlet.schematic.SchematicFiles;
 import dev.hamlet.text.Coordinates;
+import dev.hamlet.text.JsonText;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -63,12 +65,10 @@ final class CutOptions {
         BlockGrid blocks = cut.schematic().blocks();
         console.warn(cut.warnings());
         console.closing(
-                json -> {
-                    json.writeStringField("file", file.toString());
-                    BuildOutput.describe(json, blocks, cut.from());
-                    json.writeNumberField("dataVersion", cut.schematic().dataVersion());
-                    Console.texts(json, "warnings", cut.warnings());
-                },
+                JsonText.joined(
+                        Map.of("file", file),
+                        BuildOutput.describe(blocks, cut.from()),
+                        JsonText.object("dataVersion", cut.schematic().dataVersion(), "warnings", cut.warnings())),
                 List.of(blocks.size() + " blocks, from y " + cut.from().minY() + " to "
                         + cut.from().maxY() + ", written to " + file));
     }

@@ -1,17 +1,17 @@
 package dev.hamlet.cli;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.hamlet.Hamlet;
 import dev.hamlet.OpenWorld;
 import dev.hamlet.geom.Area;
 import dev.hamlet.metrics.Evaluation;
 import dev.hamlet.metrics.Metric;
-import dev.hamlet.metrics.MetricGroup;
 import dev.hamlet.metrics.Metrics;
 import dev.hamlet.metrics.Settlement;
-import java.io.IOException;
+import dev.hamlet.text.JsonText;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -62,7 +62,7 @@ final class EvaluateCommand extends Subcommand {
                 OpenWorld is = open(after)) {
             Evaluation evaluation = Evaluation.of(Settlement.between(was.world(), is.world(), area), metrics);
             console.warn(evaluation.warnings());
-            console.result(json -> write(json, evaluation), () -> table(evaluation));
+            console.result(fields(evaluation), () -> table(evaluation));
         }
     }
 
@@ -83,18 +83,15 @@ final class EvaluateCommand extends Subcommand {
         return lines;
     }
 
-    private static void write(JsonGenerator json, Evaluation evaluation) throws IOException {
-        Console.fields("changedBlocks", evaluation.changedBlocks(), "extent", evaluation.extent())
-                .write(json);
-        for (Map.Entry<MetricGroup, List<Evaluation.Figure>> group :
-                evaluation.byGroup().entrySet()) {
-            json.writeObjectFieldStart(group.getKey().id());
-            for (Evaluation.Figure figure : group.getValue()) {
-                json.writeFieldName(figure.name());
-                json.writeRawValue(figure.text().orElse("null"));
-            }
-            json.writeEndObject();
-        }
-        Console.texts(json, "warnings", evaluation.warnings());
+    private static Map<String, Object> fields(Evaluation evaluation) {
+        Map<String, Object> fields =
+                JsonText.object("changedBlocks", evaluation.changedBlocks(), "extent", evaluation.extent());
+        evaluation.byGroup().forEach((group, figures) -> {
+            Map<String, Object> values = new LinkedHashMap<>();
+            figures.forEach(figure -> values.put(figure.name(), figure.text().map(BigDecimal::new)));
+            fields.put(group.id(), values);
+        });
+        fields.put("warnings", evaluation.warnings());
+        return fields;
     }
 }

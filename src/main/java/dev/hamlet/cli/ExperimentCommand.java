@@ -83,7 +83,7 @@ final class ExperimentCommand extends Subcommand {
         List<Map<String, Object>> rows = findings.rows().stream()
                 .map(row -> JsonText.object("measure", row.measure(), "paper", row.paper(), "ours", row.ours()))
                 .toList();
-        console.result(Console.fields("rows", rows), () -> table(findings));
+        console.result(JsonText.object("rows", rows), () -> table(findings));
     }
 
     private Optional<Survey> land() {

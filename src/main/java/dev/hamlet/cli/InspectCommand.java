@@ -106,14 +106,14 @@ final class InspectCommand extends Subcommand {
         return Math.round(100 * share) + "%";
     }
 
-    private static Console.Fields fields(Inspection found) {
+    private static Map<String, Object> fields(Inspection found) {
         Overview land = found.overview();
         List<Map<String, Object>> versions = new ArrayList<>();
         land.versions()
                 .forEach((version, chunks) -> versions.add(JsonText.object(
                         "version", DataVersion.describe(version), "dataVersion", version, "chunks", chunks)));
         Optional<Integer> newest = land.versions().keySet().stream().max(Integer::compare);
-        return Console.fields(
+        return JsonText.object(
                 "dimension", found.folder().dimension(),
                 "version", newest.map(DataVersion::describe),
                 "versions", versions,

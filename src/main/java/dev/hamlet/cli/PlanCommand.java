@@ -1,6 +1,5 @@
 package dev.hamlet.cli;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.hamlet.Blueprint;
 import dev.hamlet.Land;
 import dev.hamlet.OpenWorld;
@@ -8,10 +7,10 @@ import dev.hamlet.Release;
 import dev.hamlet.Request;
 import dev.hamlet.Target;
 import dev.hamlet.text.JsonText;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -61,7 +60,7 @@ final class PlanCommand extends Subcommand {
         }
         console.warn(warnings);
         console.closing(
-                json -> write(json, blueprint, warnings),
+                fields(blueprint, warnings),
                 report.withItsLine(List.of(
                         console.bold(blueprint.name() + ": "
                                 + blueprint.plan().plots().size() + " buildings planned in " + file),
@@ -74,22 +73,20 @@ final class PlanCommand extends Subcommand {
         return world.command("build", "--plan", file.toString(), "--dry-run");
     }
 
-    private void write(JsonGenerator json, Blueprint blueprint, List<String> warnings) throws IOException {
-        json.writeStringField("version", Release.version());
-        json.writeStringField("plan", file.toString());
-        json.writeNumberField("seed", blueprint.seed());
-        Console.area(json, "area", blueprint.area());
-        json.writeStringField("name", blueprint.name());
-        json.writeFieldName("buildings");
-        json.writeRawValue(JsonText.inline(blueprint.plan().plots().stream()
+    private Map<String, Object> fields(Blueprint blueprint, List<String> warnings) {
+        List<?> buildings = blueprint.plan().plots().stream()
                 .map(plot -> JsonText.object(
-                        "id",
-                        plot.id(),
-                        "function",
-                        plot.kind(),
-                        "at",
-                        plot.bounds().centre()))
-                .toList()));
-        Console.texts(json, "warnings", warnings);
+                        "id", plot.id(),
+                        "function", plot.kind(),
+                        "at", plot.bounds().centre()))
+                .toList();
+        return JsonText.object(
+                "version", Release.version(),
+                "plan", file,
+                "seed", blueprint.seed(),
+                "area", blueprint.area(),
+                "name", blueprint.name(),
+                "buildings", buildings,
+                "warnings", warnings);
     }
 }

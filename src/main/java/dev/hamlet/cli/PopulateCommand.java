@@ -1,6 +1,5 @@
 package dev.hamlet.cli;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.hamlet.OpenWorld;
 import dev.hamlet.Province;
 import dev.hamlet.Request;
@@ -8,7 +7,6 @@ import dev.hamlet.Target;
 import dev.hamlet.Village;
 import dev.hamlet.geom.Area;
 import dev.hamlet.text.JsonText;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -67,8 +65,7 @@ final class PopulateCommand extends Subcommand {
                         .map(warning -> built.name() + ": " + warning)
                         .toList()));
         console.warn(province.warnings());
-        console.closing(
-                json -> write(json, request.seed(), province, timings), summary(console, request.seed(), province));
+        console.closing(fields(request.seed(), province, timings), summary(console, request.seed(), province));
     }
 
     private List<String> summary(Console console, long seed, Province province) {
@@ -85,33 +82,17 @@ final class PopulateCommand extends Subcommand {
         return lines;
     }
 
-    private static void write(JsonGenerator json, long seed, Province province, Map<String, Long> timings)
-            throws IOException {
-        json.writeNumberField("seed", seed);
-        json.writeArrayFieldStart("villages");
-        for (Village built : province.villages()) {
-            json.writeStartObject();
-            json.writeNumberField("format", Console.FORMAT);
-            VillageOutput.write(json, built);
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-        json.writeFieldName("roads");
-        json.writeRawValue(JsonText.inline(province.roads().stream()
-                .map(road -> JsonText.object(
-                        "from",
-                        road.from(),
-                        "to",
-                        road.to(),
-                        "length",
-                        road.length(),
-                        "signposts",
-                        road.signposts().stream()
-                                .map(at -> List.of(at.x(), at.y(), at.z()))
-                                .toList()))
-                .toList()));
-        VillageOutput.content(json, province.content());
-        Console.texts(json, "warnings", province.warnings());
-        VillageOutput.timings(json, timings);
+    private static Map<String, Object> fields(long seed, Province province, Map<String, Long> timings) {
+        List<?> villages =
+                province.villages().stream().map(VillageOutput::fields).toList();
+        List<?> roads = province.roads().stream().map(PopulateCommand::fields).toList();
+        return JsonText.joined(
+                JsonText.object("seed", seed, "villages", villages, "roads", roads),
+                VillageOutput.outcome(province.content(), province.warnings(), timings));
+    }
+
+    private static Map<String, Object> fields(Province.Road road) {
+        return JsonText.object(
+                "from", road.from(), "to", road.to(), "length", road.length(), "signposts", road.signposts());
     }
 }

@@ -1,15 +1,14 @@
 package dev.hamlet.cli;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.hamlet.error.UsageException;
 import dev.hamlet.settings.Config;
 import dev.hamlet.settings.Keys;
 import dev.hamlet.settings.Setting;
 import dev.hamlet.text.JsonText;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -33,14 +32,16 @@ final class SettingsCommand extends Subcommand {
         if (rows.isEmpty()) {
             throw new UsageException("No setting starts with '" + prefix + "'. 'hamlet settings' lists them all.");
         }
+        List<?> settings = rows.stream().map(SettingsCommand::fields).toList();
         console.result(
-                json -> write(json, rows),
+                Map.of("settings", settings),
                 () -> toml
                         ? config(rows)
-                        : rows.stream()
-                                .map(row -> String.format(
-                                        Locale.ROOT, "%-26s %-17s %s", row.key(), Keys.byDefault(row), row.meaning()))
-                                .toList());
+                        : rows.stream().map(SettingsCommand::line).toList());
+    }
+
+    private static String line(Setting<?> row) {
+        return String.format(Locale.ROOT, "%-26s %-17s %s", row.key(), Keys.byDefault(row), row.meaning());
     }
 
     private static List<String> config(List<Setting<?>> rows) {
@@ -54,17 +55,9 @@ final class SettingsCommand extends Subcommand {
         return lines;
     }
 
-    private static void write(JsonGenerator json, List<Setting<?>> rows) throws IOException {
-        json.writeArrayFieldStart("settings");
-        for (Setting<?> row : rows) {
-            json.writeStartObject();
-            json.writeStringField("key", row.key());
-            json.writeFieldName("default");
-            json.writeRawValue(Keys.isTuning(row) ? Keys.example(row) : JsonText.inline(Keys.byDefault(row)));
-            json.writeStringField("accepts", row.accepted());
-            json.writeStringField("meaning", row.meaning());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
+    private static Map<String, Object> fields(Setting<?> row) {
+        Object byDefault = Keys.isTuning(row) ? row.defaultValue() : Keys.byDefault(row);
+        return JsonText.object(
+                "key", row.key(), "default", byDefault, "accepts", row.accepted(), "meaning", row.meaning());
     }
 }

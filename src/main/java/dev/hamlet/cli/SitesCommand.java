@@ -1,6 +1,5 @@
 package dev.hamlet.cli;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.hamlet.OpenWorld;
 import dev.hamlet.Request;
 import dev.hamlet.geom.Area;
@@ -10,12 +9,13 @@ import dev.hamlet.settings.Selection;
 import dev.hamlet.terrain.Site;
 import dev.hamlet.text.Coordinates;
 import dev.hamlet.text.JsonText;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -79,12 +79,10 @@ final class SitesCommand extends Subcommand {
                 world.open().inspect(bounds).overview(),
                 sites.stream().map(Site::area).toList(),
                 file));
-        console.result(
-                json -> {
-                    write(json, sites);
-                    Console.texts(json, "warnings", warnings);
-                },
-                () -> table(sites));
+        List<?> ranked = IntStream.range(0, sites.size())
+                .mapToObj(i -> fields(i + 1, sites.get(i)))
+                .toList();
+        console.result(JsonText.object("sites", ranked, "warnings", warnings), () -> table(sites));
     }
 
     private String command(Site site) {
@@ -103,35 +101,19 @@ final class SitesCommand extends Subcommand {
         return lines;
     }
 
-    private void write(JsonGenerator json, List<Site> sites) throws IOException {
-        json.writeArrayFieldStart("sites");
-        for (int i = 0; i < sites.size(); i++) {
-            Site site = sites.get(i);
-            json.writeRawValue(JsonText.inline(JsonText.object(
-                    "rank",
-                    i + 1,
-                    "area",
-                    site.area(),
-                    "center",
-                    site.area().centre(),
-                    "score",
-                    rounded(site.score()),
-                    "flatShare",
-                    rounded(site.flatShare()),
-                    "waterShare",
-                    rounded(site.waterShare()),
-                    "woodShare",
-                    rounded(site.woodShare()),
-                    "generatedShare",
-                    rounded(site.generatedShare()),
-                    "blocksToBuilds",
-                    site.blocksToBuilds(),
-                    "reasons",
-                    site.reasons(),
-                    "command",
-                    command(site))));
-        }
-        json.writeEndArray();
+    private Map<String, Object> fields(int rank, Site site) {
+        return JsonText.object(
+                "rank", rank,
+                "area", site.area(),
+                "center", site.area().centre(),
+                "score", rounded(site.score()),
+                "flatShare", rounded(site.flatShare()),
+                "waterShare", rounded(site.waterShare()),
+                "woodShare", rounded(site.woodShare()),
+                "generatedShare", rounded(site.generatedShare()),
+                "blocksToBuilds", site.blocksToBuilds(),
+                "reasons", site.reasons(),
+                "command", command(site));
     }
 
     private static double rounded(double value) {

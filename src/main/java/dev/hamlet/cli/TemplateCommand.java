@@ -125,7 +125,7 @@ final class TemplateCommand extends Subcommand {
             List<Map<String, Object>> templates =
                     entries.stream().map(Entry::fields).toList();
             console.result(
-                    Console.fields("library", saved.folder().toString(), "templates", templates, "warnings", warnings),
+                    JsonText.object("library", saved.folder().toString(), "templates", templates, "warnings", warnings),
                     () -> entries.stream().map(Entry::line).toList());
         }
     }

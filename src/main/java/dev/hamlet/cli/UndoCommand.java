@@ -36,7 +36,7 @@ final class UndoCommand extends Subcommand {
         console.warn(warnings);
         List<Journal.Run> runs = history.runs();
         console.result(
-                Console.fields("runs", runs.stream().map(UndoCommand::entry).toList(), "warnings", warnings),
+                JsonText.object("runs", runs.stream().map(UndoCommand::entry).toList(), "warnings", warnings),
                 () -> runs.isEmpty()
                         ? List.of("No runs to undo.")
                         : runs.stream().map(UndoCommand::line).toList());
@@ -67,8 +67,8 @@ final class UndoCommand extends Subcommand {
                         + " creatures that had been changed.");
     }
 
-    private static Console.Fields fields(UndoReport report) {
-        return Console.fields(
+    private static Map<String, Object> fields(UndoReport report) {
+        return JsonText.object(
                 "description", report.description(),
                 "exact", report.exact(),
                 "revertedBlocks", report.revertedBlocks(),

@@ -1,12 +1,11 @@
 package dev.hamlet.cli;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.hamlet.Release;
 import dev.hamlet.Village;
 import dev.hamlet.building.Building;
 import dev.hamlet.geom.Pos;
+import dev.hamlet.text.JsonText;
 import dev.hamlet.world.commit.ContentSummary;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +22,7 @@ final class VillageOutput {
                 "Seed:  " + built.seed()));
         lines.addAll(lastLines);
         console.warn(built.warnings());
-        console.closing(json -> write(json, built), lines);
+        console.closing(fields(built), lines);
     }
 
     static String headline(Village built) {
@@ -36,46 +35,37 @@ final class VillageOutput {
         return "/tp " + at.x() + " " + at.y() + " " + at.z();
     }
 
-    static void write(JsonGenerator json, Village built) throws IOException {
-        json.writeStringField("version", Release.version());
-        json.writeNumberField("seed", built.seed());
-        Console.area(json, "area", built.area());
-        json.writeStringField("name", built.name());
-        json.writeStringField("style", built.style());
-        position(json, "arrival", built.arrival());
-        json.writeArrayFieldStart("buildings");
-        for (Building building : built.buildings()) {
-
-            json.writeStartObject();
-            json.writeNumberField("id", building.id());
-            json.writeStringField("function", building.kind().name());
-            json.writeStringField("generator", building.generator());
-            Console.box(json, "bounds", building.bounds());
-            position(json, "door", building.door());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-        json.writeNumberField("villagers", built.villagers());
-        content(json, built.content());
-        Console.texts(json, "warnings", built.warnings());
-        timings(json, built.timingsMs());
+    static Map<String, Object> fields(Village built) {
+        List<?> buildings =
+                built.buildings().stream().map(VillageOutput::fields).toList();
+        Map<String, Object> village = JsonText.object(
+                "format", Console.FORMAT,
+                "version", Release.version(),
+                "seed", built.seed(),
+                "area", built.area(),
+                "name", built.name(),
+                "style", built.style(),
+                "arrival", built.arrival(),
+                "buildings", buildings,
+                "villagers", built.villagers());
+        return JsonText.joined(village, outcome(built.content(), built.warnings(), built.timingsMs()));
     }
 
-    static void content(JsonGenerator json, ContentSummary content) throws IOException {
-        json.writeNumberField("changedBlocks", content.changedBlocks());
-        json.writeNumberField("changedChunks", content.changedChunks());
-        json.writeStringField("contentHash", content.hash());
+    private static Map<String, Object> fields(Building building) {
+        return JsonText.object(
+                "id", building.id(),
+                "function", building.kind(),
+                "generator", building.generator(),
+                "bounds", building.bounds(),
+                "door", building.door());
     }
 
-    static void timings(JsonGenerator json, Map<String, Long> millis) throws IOException {
-        json.writeObjectFieldStart("timingsMs");
-        for (Map.Entry<String, Long> stage : millis.entrySet()) {
-            json.writeNumberField(stage.getKey(), stage.getValue());
-        }
-        json.writeEndObject();
-    }
-
-    private static void position(JsonGenerator json, String name, Pos pos) throws IOException {
-        Console.numbers(json, name, pos.x(), pos.y(), pos.z());
+    static Map<String, Object> outcome(ContentSummary content, List<String> warnings, Map<String, Long> millis) {
+        return JsonText.object(
+                "changedBlocks", content.changedBlocks(),
+                "changedChunks", content.changedChunks(),
+                "contentHash", content.hash(),
+                "warnings", warnings,
+                "timingsMs", millis);
     }
 }

@@ -5,6 +5,7 @@ import dev.hamlet.experiment.BitmapRuns;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.settings.Setting;
 import dev.hamlet.settings.Settings;
+import dev.hamlet.text.JsonText;
 import dev.hamlet.wfc.Bitmaps;
 import dev.hamlet.wfc.Budget;
 import dev.hamlet.wfc.Extent;
@@ -98,7 +99,7 @@ final class WfcCommand extends Subcommand {
                 new Rng(seed.get()));
         target.ifPresent(file -> BitmapFiles.write(result.first(), file));
         console.result(
-                Console.fields(
+                JsonText.object(
                         "seed", seed.get(),
                         "patterns", result.patterns(),
                         "runs", runs,

@@ -1,6 +1,7 @@
 package dev.hamlet.cli;
 
 import dev.hamlet.story.Phrasebook;
+import java.util.Map;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -15,7 +16,6 @@ final class WordsCommand extends Subcommand {
     @Override
     void run(Console console) {
         String text = Phrasebook.builtInText();
-        console.result(
-                json -> json.writeStringField("words", text), () -> text.lines().toList());
+        console.result(Map.of("words", text), () -> text.lines().toList());
     }
 }

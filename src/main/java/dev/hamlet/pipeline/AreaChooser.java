@@ -99,7 +99,7 @@ final class AreaChooser {
     }
 
     static NoRoomException noRoom(SurveyedLand land) {
-        World world = land.world().world();
+        World world = land.blocks();
         Survey survey = land.survey();
         Area area = survey.area();
         String elsewhere = SitePicker.pick(world, SitePicker.candidates(world), Given.DEFAULT_SIDE)

@@ -41,9 +41,7 @@ final class BuildStage {
         boolean alive = spec.settings().get(Setting.LIFE);
         Builder builder = new AgeingBuilder(spec.buildingMethod().open(workshop), workshop, plan.history());
         Edit edit = new Edit(
-                village.land().world().world(),
-                village.survey().area(),
-                village.land().keepClear());
+                village.land().blocks(), village.survey().area(), village.land().keepClear());
         Rng rng = spec.rng("landscape");
         Landscaper landscaper = new Landscaper(edit, village.survey(), plan, workshop, builder.needs(), rng);
         Names names = new Names(spec.words(), plan, rng.fork("lore"));

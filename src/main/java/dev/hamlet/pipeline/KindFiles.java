@@ -28,17 +28,16 @@ final class KindFiles {
 
     private KindFiles() {}
 
-    /** The earlier kinds, which came from the earlier files, and the kind in one more. */
-    static List<BuildingKind> add(List<BuildingKind> earlier, List<Path> files, Path file) {
+    /** The kinds of all but the last file, and then the kind in that. */
+    static List<BuildingKind> addLast(List<BuildingKind> earlier, List<Path> files) {
+        Path file = files.get(earlier.size());
         BuildingKind kind = check(KindReader.read(file.toString(), TextFiles.read(file)));
         for (int i = 0; i < earlier.size(); i++) {
+            Path other = files.get(i).normalize();
             if (earlier.get(i).name().equals(kind.name())
-                    && !files.get(i)
-                            .toAbsolutePath()
-                            .normalize()
-                            .equals(file.toAbsolutePath().normalize())) {
+                    && !other.toAbsolutePath().equals(file.normalize().toAbsolutePath())) {
                 throw new UsageException(
-                        files.get(i) + " and " + file + " both have the name '" + kind + "'. Give each kind its own.");
+                        other + " and " + file + " both have the name '" + kind + "'. Give each kind its own.");
             }
         }
         return Stream.concat(earlier.stream(), Stream.of(kind)).toList();

@@ -1,22 +1,26 @@
 package dev.hamlet.pipeline;
 
+import dev.hamlet.building.Builder;
 import dev.hamlet.building.BuildingMethod;
-import dev.hamlet.building.crafted.OrganicMethod;
-import dev.hamlet.building.mixed.MixedMethod;
-import dev.hamlet.building.template.TemplateMethod;
-import dev.hamlet.building.tiles.TileMethod;
+import dev.hamlet.building.Workshop;
+import dev.hamlet.building.crafted.CraftedBuilder;
+import dev.hamlet.building.mixed.MixedBuilder;
+import dev.hamlet.building.template.TemplateBuilder;
+import dev.hamlet.building.tiles.TileBuilder;
 import dev.hamlet.error.Choices;
 import dev.hamlet.error.UsageException;
+import dev.hamlet.layout.Commission;
 import dev.hamlet.layout.Layout;
 import dev.hamlet.layout.ants.AntMethod;
 import dev.hamlet.layout.growth.GrowthMethod;
-import dev.hamlet.layout.parcels.ParcelMethod;
-import dev.hamlet.layout.settlers.SettlerMethod;
-import dev.hamlet.layout.slope.SlopeMethod;
+import dev.hamlet.layout.parcels.ParcelLayout;
+import dev.hamlet.layout.settlers.Colony;
+import dev.hamlet.layout.slope.SlopeLayout;
 import dev.hamlet.paths.PathPlanner;
 import dev.hamlet.paths.ants.AntPlanner;
 import dev.hamlet.paths.astar.AStarPlanner;
 import dev.hamlet.paths.flow.FlowPlanner;
+import dev.hamlet.plan.Plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -37,6 +41,34 @@ final class Methods {
             new Preset("leiden", "slope", Optional.of("flow"), "tiles", true),
             new Preset("settlers", "settlers", Optional.of("astar"), "mixed", false));
 
+    private record NamedLayout(String name, String usualPaths, Function<Commission, Optional<Plan>> planner)
+            implements Layout {
+        @Override
+        public Optional<Plan> plan(Commission commission) {
+            return planner.apply(commission);
+        }
+    }
+
+    private record NamedBuilder(String name, Function<Workshop, Builder> opener) implements BuildingMethod {
+        @Override
+        public Builder open(Workshop workshop) {
+            return opener.apply(workshop);
+        }
+    }
+
+    private static final List<Layout> LAYOUTS = List.of(
+            new GrowthMethod(),
+            new AntMethod(),
+            new NamedLayout("settlers", "astar", Colony::settle),
+            new NamedLayout("slope", "flow", SlopeLayout::plan),
+            new NamedLayout("parcels", "astar", ParcelLayout::plan));
+    private static final List<PathPlanner> PATHS = List.of(new AntPlanner(), new FlowPlanner(), new AStarPlanner());
+    private static final List<BuildingMethod> BUILDERS = List.of(
+            new NamedBuilder("mixed", MixedBuilder::new),
+            new NamedBuilder("organic", CraftedBuilder::organic),
+            new NamedBuilder("tiles", TileBuilder::new),
+            new NamedBuilder("templates", TemplateBuilder::new));
+
     private Methods() {}
 
     static Preset preset(String name) {
@@ -44,35 +76,15 @@ final class Methods {
     }
 
     static Layout layout(String name) {
-        return find(
-                "--layout",
-                name,
-                Layout.class,
-                Layout::name,
-                List.of(
-                        new GrowthMethod(),
-                        new AntMethod(),
-                        new SettlerMethod(),
-                        new SlopeMethod(),
-                        new ParcelMethod()));
+        return find("--layout", name, Layout.class, Layout::name, LAYOUTS);
     }
 
     static PathPlanner paths(String name) {
-        return find(
-                "--paths",
-                name,
-                PathPlanner.class,
-                PathPlanner::name,
-                List.of(new AntPlanner(), new FlowPlanner(), new AStarPlanner()));
+        return find("--paths", name, PathPlanner.class, PathPlanner::name, PATHS);
     }
 
     static BuildingMethod buildings(String name) {
-        return find(
-                "--buildings",
-                name,
-                BuildingMethod.class,
-                BuildingMethod::name,
-                List.of(new MixedMethod(), new OrganicMethod(), new TileMethod(), new TemplateMethod()));
+        return find("--buildings", name, BuildingMethod.class, BuildingMethod::name, BUILDERS);
     }
 
     /** The class path is searched only for a name that is not Hamlet's own. */

@@ -93,7 +93,7 @@ final class PlanStages {
         if (spec.settings().get(Setting.WALL) && plan.wall().isEmpty()) {
             warnings.add("No wall was built: only the growth layout plans one.");
         }
-        for (BuildingKind kind : spec.ownKinds()) {
+        for (BuildingKind kind : spec.resolved().kinds()) {
             if (!spec.wishes().isCounted(kind)
                     && plan.plots().stream().noneMatch(plot -> plot.kind().equals(kind))) {
                 warnings.add("No " + kind

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.hamlet.error.UsageException;
 import dev.hamlet.error.WorkFailedException;
+import dev.hamlet.geom.Area;
+import dev.hamlet.plan.Parcel;
 import dev.hamlet.plan.Placement;
 import dev.hamlet.plan.Plan;
 import dev.hamlet.plan.PlanJson;
@@ -88,51 +90,34 @@ public final class PlanWriter {
     private static Map<String, Object> document(PlannedVillage village, Path folder) {
         SurveyedLand land = village.land();
         Plan plan = village.plan();
-        String style = village.spec()
-                .settings()
+        VillageSpec spec = village.spec();
+        String style = spec.settings()
                 .get(Setting.STYLE)
                 .orElseGet(() -> village.workshop().style().name());
+        Stream<Area> parts = Stream.concat(
+                Stream.of(land.survey().area()), plan.plots().stream().map(Plot::bounds));
         return JsonText.object(
                 "format", StoredPlan.FORMAT,
                 "help", HELP,
                 "name", village.name(),
-                "seed", village.spec().seed(),
+                "seed", spec.seed(),
                 "style", Styles.isBuiltIn(style) ? style : relative(Path.of(style), folder),
-                "dimension", land.world().world().folder().dimension(),
+                "dimension", land.dimension(),
                 "area", land.survey().area(),
                 "keepClear", land.keepClear(),
-                "settings", settings(village.spec(), folder),
-                "buildings",
-                        plan.plots().stream()
-                                .map(Placement::of)
-                                .map(PlanWriter::building)
-                                .toList(),
-                "fields",
-                        plan.parcels().stream()
-                                .map(parcel -> JsonText.object(
-                                        "use",
-                                        parcel.use(),
-                                        "at",
-                                        parcel.bounds().centre()))
-                                .toList(),
+                "settings", settings(spec, folder),
+                "buildings", plan.plots().stream().map(PlanWriter::building).toList(),
+                "fields", plan.parcels().stream().map(PlanWriter::field).toList(),
                 "asPlanned", PlanJson.write(plan),
-                "land",
-                        Stream.concat(
-                                        Stream.of(land.survey().area()),
-                                        plan.plots().stream().map(Plot::bounds))
-                                .map(land::fingerprint)
-                                .toList());
+                "land", parts.map(land::fingerprint).toList());
     }
 
     /** All that still counts and has no field of its own. The methods are written out, as a default may change. */
     private static Map<String, Object> settings(VillageSpec spec, Path folder) {
         Map<String, Object> settings = JsonText.object(
-                "preset",
-                spec.preset().name(),
-                "buildings",
-                spec.buildingMethod().name(),
-                "narrator",
-                spec.narrator());
+                "preset", spec.preset().name(),
+                "buildings", spec.buildingMethod().name(),
+                "narrator", spec.narrator());
         for (Setting<?> setting : Keys.all()) {
             if (spec.settings().isChosen(setting)
                     && !Keys.has(setting, Trait.SPENT)
@@ -160,20 +145,19 @@ public final class PlanWriter {
                 .replace(File.separatorChar, '/');
     }
 
-    private static Map<String, Object> building(Placement building) {
+    private static Map<String, Object> field(Parcel parcel) {
+        return JsonText.object("use", parcel.use(), "at", parcel.bounds().centre());
+    }
+
+    private static Map<String, Object> building(Plot plot) {
+        Placement building = Placement.of(plot);
         Map<String, Object> fields = JsonText.object(
-                "id",
-                building.id(),
-                "function",
-                building.kind(),
-                "name",
-                building.name().orElse(""),
-                "at",
-                building.at(),
-                "size",
-                building.size().map(size -> List.of(size.width(), size.depth())),
-                "facing",
-                building.facing());
+                "id", building.id(),
+                "function", building.kind(),
+                "name", building.name().orElse(""),
+                "at", building.at(),
+                "size", building.size().map(size -> List.of(size.width(), size.depth())),
+                "facing", building.facing());
         if (building.ruined()) {
             fields.put("ruined", true);
         }

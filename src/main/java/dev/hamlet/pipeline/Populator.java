@@ -136,7 +136,7 @@ public final class Populator {
                         .with(Setting.HOUSES, houses)
                         .with(Setting.NAME, spec.name().filter(name -> founded.isEmpty())));
         Run<SurveyedLand> land = Pipeline.survey(home, own);
-        if (own.style().isEmpty()) {
+        if (own.resolved().style().isEmpty()) {
             own = own.with(
                     Setting.STYLE.key(),
                     leastUsed(land.value().workshop(own, site.centre()).style().name()),

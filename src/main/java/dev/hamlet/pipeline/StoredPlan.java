@@ -95,7 +95,7 @@ public final class StoredPlan {
 
     /** Checks it against the land, and mends the roads round its edits. */
     PlannedVillage fit(SurveyedLand land) {
-        String opened = land.world().world().folder().dimension();
+        String opened = land.dimension();
         if (!dimension.equals(opened)) {
             throw new UsageException(
                     "The plan was made in " + dimension + ", not in " + opened + ". Give that with --dimension.");

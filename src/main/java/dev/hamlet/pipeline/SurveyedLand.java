@@ -10,6 +10,7 @@ import dev.hamlet.settings.Setting;
 import dev.hamlet.style.Styles;
 import dev.hamlet.terrain.LocalMaterials;
 import dev.hamlet.terrain.Survey;
+import dev.hamlet.world.World;
 import java.util.List;
 
 /** An area as it was found, and the parts of it in which nothing may change. */
@@ -21,13 +22,21 @@ public record SurveyedLand(LockedWorld world, Survey survey, List<Area> keepClea
         return new SurveyedLand(world, new Survey(world.world(), area, keepClear), keepClear);
     }
 
+    World blocks() {
+        return world.world();
+    }
+
+    String dimension() {
+        return blocks().folder().dimension();
+    }
+
     /** What a builder works with in a village there, whose surroundings give the materials and may choose the style. */
     Workshop workshop(VillageSpec spec, Point centre) {
         LocalMaterials materials =
                 LocalMaterials.of(survey, Area.around(centre, SURROUNDINGS).intersection(survey.area()));
-        Chunk chunk = world.world().chunk(centre.at(0).chunk());
+        Chunk chunk = blocks().chunk(centre.at(0).chunk());
         return new Workshop(
-                spec.style().orElseGet(() -> Styles.suiting(materials)),
+                spec.resolved().style().orElseGet(() -> Styles.suiting(materials)),
                 materials,
                 spec.completed(),
                 spec.settings().get(Setting.TEMPLATE),

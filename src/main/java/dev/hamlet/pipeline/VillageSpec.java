@@ -1,7 +1,6 @@
 package dev.hamlet.pipeline;
 
 import dev.hamlet.building.BuildingMethod;
-import dev.hamlet.building.crafted.OrganicMethod;
 import dev.hamlet.catalogue.BuildingKind;
 import dev.hamlet.catalogue.Catalogue;
 import dev.hamlet.error.Choices;
@@ -15,7 +14,6 @@ import dev.hamlet.settings.Setting;
 import dev.hamlet.settings.Settings;
 import dev.hamlet.story.Narrator;
 import dev.hamlet.story.Phrasebook;
-import dev.hamlet.style.Style;
 import dev.hamlet.style.Styles;
 import dev.hamlet.text.TextFiles;
 import java.nio.file.Files;
@@ -26,55 +24,34 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 
-/**
- * What village is wanted: the seed and the settings, with what their names stand for. A name is looked up, and a file
- * read, when it is given, so that a mistake is reported with its line.
- *
- * @param ownKinds one for each file of {@link Setting#KIND}
- */
-public record VillageSpec(long seed, Settings settings, Optional<Style> style, List<BuildingKind> ownKinds) {
+/** What village is wanted. A name is checked when it is given, so that a mistake is reported with its line. */
+public record VillageSpec(long seed, Settings settings, Resolved resolved) {
     private static final int ORGANIC_PLOT = 13;
 
     public static VillageSpec of(long seed) {
-        return new VillageSpec(seed, Settings.DEFAULTS, Optional.empty(), List.of());
+        return new VillageSpec(seed, Settings.DEFAULTS, Resolved.NOTHING);
     }
 
     public VillageSpec withSeed(long other) {
-        return new VillageSpec(other, settings, style, ownKinds);
+        return new VillageSpec(other, settings, resolved);
     }
 
     /** For a change that names nothing. */
     public VillageSpec changed(UnaryOperator<Settings> change) {
-        return new VillageSpec(seed, change.apply(settings), style, ownKinds);
+        return new VillageSpec(seed, change.apply(settings), resolved);
     }
 
     /** Any key, with its value as text. Throws {@link UsageException} if either is wrong. */
     public VillageSpec with(String key, String value, Path folder) {
         Setting<?> setting = Keys.named(key);
         Given given = new Given(Keys.spelling(key), value, folder);
-        if (setting.equals(Setting.STYLE)) {
-            boolean isFile = !Styles.isBuiltIn(value) && Files.isRegularFile(given.file());
-            String source = isFile ? given.file().toString() : given.text();
-            return new VillageSpec(
-                    seed,
-                    settings.with(Setting.STYLE, Optional.of(source)),
-                    Optional.of(Styles.find(source)),
-                    ownKinds);
-        }
-        VillageSpec next = new VillageSpec(
-                seed,
-                settings.reading(setting, given),
-                style,
-                setting.equals(Setting.KIND)
-                        ? KindFiles.add(ownKinds, settings.get(Setting.KIND), given.file())
-                        : ownKinds);
+        boolean isStyleFile =
+                setting.equals(Setting.STYLE) && !Styles.isBuiltIn(value) && Files.isRegularFile(given.file());
+        Settings now = settings.reading(
+                setting, isStyleFile ? new Given(key, given.file().toString(), folder) : given);
+        VillageSpec next = new VillageSpec(seed, now, resolved.after(setting, now));
         // Each of these throws at a name that stands for nothing.
-        List<?> unused = List.of(
-                next.layout(),
-                next.buildingMethod(),
-                next.narrator(),
-                next.wishes(),
-                next.settings.get(Setting.PATHS).map(Methods::paths));
+        List<?> unused = List.of(next.preset(), next.narrator(), next.wishes(), next.chosenPaths());
         return next;
     }
 
@@ -83,7 +60,7 @@ public record VillageSpec(long seed, Settings settings, Optional<Style> style, L
     }
 
     Catalogue catalogue() {
-        return Catalogue.builtIn().with(ownKinds);
+        return Catalogue.builtIn().with(resolved.kinds());
     }
 
     Phrasebook words() {
@@ -113,19 +90,20 @@ public record VillageSpec(long seed, Settings settings, Optional<Style> style, L
     }
 
     Layout layout() {
-        return Methods.layout(settings.get(Setting.LAYOUT).orElse(preset().layout()));
+        return resolved.layout().orElseGet(() -> Methods.layout(preset().layout()));
+    }
+
+    private Optional<String> chosenPaths() {
+        return settings.get(Setting.PATHS).map(name -> Methods.paths(name).name());
     }
 
     String paths() {
-        return settings.get(Setting.PATHS)
-                .map(name -> Methods.paths(name).name())
-                .or(preset()::paths)
-                .orElseGet(layout()::usualPaths);
+        return chosenPaths().or(preset()::paths).orElseGet(layout()::usualPaths);
     }
 
     BuildingMethod buildingMethod() {
-        return Methods.buildings(settings.get(Setting.BUILDINGS)
-                .orElse(settings.get(Setting.TEMPLATE).isEmpty() ? preset().buildings() : "templates"));
+        String usual = settings.get(Setting.TEMPLATE).isEmpty() ? preset().buildings() : "templates";
+        return resolved.builder().orElseGet(() -> Methods.buildings(usual));
     }
 
     Narrator narrator() {
@@ -137,7 +115,7 @@ public record VillageSpec(long seed, Settings settings, Optional<Style> style, L
         Settings all = preset().hasPlates() && !settings.isChosen(Setting.STORY_PLATES)
                 ? settings.with(Setting.STORY_PLATES, true)
                 : settings;
-        return buildingMethod() instanceof OrganicMethod && !all.isChosen(Setting.ANTS_HOUSE_SIZE)
+        return buildingMethod().name().equals("organic") && !all.isChosen(Setting.ANTS_HOUSE_SIZE)
                 ? all.with(Setting.ANTS_HOUSE_SIZE, ORGANIC_PLOT)
                 : all;
     }

@@ -2,7 +2,9 @@ package dev.hamlet.text;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import dev.hamlet.geom.Area;
+import dev.hamlet.geom.Box;
 import dev.hamlet.geom.Point;
+import dev.hamlet.geom.Pos;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +14,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 
-/** Writes maps, lists, text, numbers and truth values as JSON that is laid out for people to edit. */
+/** Writes maps, lists, text, numbers and truth values as JSON , for programs or laid out for people to edit. */
 public final class JsonText {
     private static final int LINE = 116;
 
@@ -27,33 +29,60 @@ public final class JsonText {
         return object;
     }
 
-    /** On one line. Any other kind of value is written as its text. */
+    /** The fields of each in turn. */
+    @SafeVarargs
+    public static Map<String, Object> joined(Map<String, ?>... parts) {
+        Map<String, Object> object = new LinkedHashMap<>();
+        for (Map<String, ?> part : parts) {
+            object.putAll(part);
+        }
+        return object;
+    }
+
+    /** On one line, with a space after each comma and colon. */
     public static String inline(Object value) {
+        return oneLine(value, " ");
+    }
+
+    public static String compact(Object value) {
+        return oneLine(value, "");
+    }
+
+    /** A place is a list of its numbers. Any other kind of value is written as its text. */
+    private static String oneLine(Object value, String space) {
         if (value instanceof Optional<?> optional) {
-            return optional.map(JsonText::inline).orElse("null");
+            return optional.map(inner -> oneLine(inner, space)).orElse("null");
         }
         if (value instanceof OptionalInt optional) {
             return optional.isPresent() ? inline(optional.getAsInt()) : "null";
         }
         if (value instanceof Map<?, ?> map) {
             return map.entrySet().stream()
-                    .map(field -> inline(field.getKey()) + ": " + inline(field.getValue()))
-                    .collect(Collectors.joining(", ", "{", "}"));
+                    .map(field -> inline(field.getKey()) + ":" + space + oneLine(field.getValue(), space))
+                    .collect(Collectors.joining("," + space, "{", "}"));
         }
-        if (value instanceof List<?> list) {
-            return list.stream().map(JsonText::inline).collect(Collectors.joining(", ", "[", "]"));
+        if (asList(value) instanceof List<?> list) {
+            return list.stream().map(item -> oneLine(item, space)).collect(Collectors.joining("," + space, "[", "]"));
         }
-        if (value instanceof Point p) {
-            return inline(List.of(p.x(), p.z()));
-        }
-        if (value instanceof Area area) {
-            return inline(List.of(area.minX(), area.minZ(), area.maxX(), area.maxZ()));
-        }
-        if (value instanceof Number || value instanceof Boolean) {
+        if ((value instanceof Number number && Double.isFinite(number.doubleValue())) || value instanceof Boolean) {
             return value.toString();
         }
         String text = value instanceof Enum<?> choice ? choice.name().toLowerCase(Locale.ROOT) : value.toString();
         return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+    }
+
+    private static Object asList(Object value) {
+        if (value instanceof Point p) {
+            return List.of(p.x(), p.z());
+        }
+        if (value instanceof Pos pos) {
+            return List.of(pos.x(), pos.y(), pos.z());
+        }
+        if (value instanceof Box box) {
+            Area area = box.area();
+            return List.of(area.minX(), box.minY(), area.minZ(), area.maxX(), box.maxY(), area.maxZ());
+        }
+        return value instanceof Area area ? List.of(area.minX(), area.minZ(), area.maxX(), area.maxZ()) : value;
     }
 
     /** A field to a line; in a list, an object to a line, and other items as many as fit. */

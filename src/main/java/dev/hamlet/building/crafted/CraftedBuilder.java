@@ -4,6 +4,7 @@ import dev.hamlet.building.Builder;
 import dev.hamlet.building.Drawing;
 import dev.hamlet.building.KindNeeds;
 import dev.hamlet.building.Lot;
+import dev.hamlet.building.Workshop;
 import dev.hamlet.building.draft.MassedDraft;
 import dev.hamlet.building.exterior.Emblems;
 import dev.hamlet.building.exterior.Yard;
@@ -125,5 +126,10 @@ public final class CraftedBuilder implements Builder {
         lighting.hangLamps(storeys);
         lighting.banishDarkness(leastLight);
         return draft;
+    }
+
+    /** Houses whose rooms, doors and windows follow the organic paper. */
+    public static CraftedBuilder organic(Workshop workshop) {
+        return new CraftedBuilder(workshop.style(), workshop.land(), Optional.of(OrganicRules.of(workshop.settings())));
     }
 }

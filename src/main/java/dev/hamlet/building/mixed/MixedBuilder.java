@@ -4,6 +4,7 @@ import dev.hamlet.building.Builder;
 import dev.hamlet.building.Drawing;
 import dev.hamlet.building.KindNeeds;
 import dev.hamlet.building.Lot;
+import dev.hamlet.building.Workshop;
 import dev.hamlet.building.crafted.CraftedBuilder;
 import dev.hamlet.building.tiles.TileBuilder;
 import dev.hamlet.geom.Rng;
@@ -15,12 +16,16 @@ import java.util.stream.Stream;
  * Tiles make the buildings that are a set of different rooms, where the plot is large enough for that to show. Crafted houses
  * fit any plot to the block and take each style's own shapes, so they make the rest.
  */
-record MixedBuilder(CraftedBuilder crafted, TileBuilder tiled) implements Builder {
+public record MixedBuilder(CraftedBuilder crafted, TileBuilder tiled) implements Builder {
 
     private static final int LEAST_BAYS = 4;
 
     /** The width of a plot of two bays. A wider one is seldom to be had in a grown village. */
     private static final int TILED_WIDTH = 15;
+
+    public MixedBuilder(Workshop workshop) {
+        this(new CraftedBuilder(workshop.style(), workshop.land(), Optional.empty()), new TileBuilder(workshop));
+    }
 
     @Override
     public PlotNeeds needs() {

@@ -29,7 +29,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Houses like the user's templates, or like Hamlet's own. */
-final class TemplateBuilder implements Builder {
+public final class TemplateBuilder implements Builder {
     private static final Set<Exterior.Mass> LANDMARKS =
             EnumSet.of(Exterior.Mass.NAVE, Exterior.Mass.MILL, Exterior.Mass.TOWER);
 
@@ -51,7 +51,7 @@ final class TemplateBuilder implements Builder {
 
     private final AtomicInteger misfits = new AtomicInteger();
 
-    TemplateBuilder(Workshop workshop) {
+    public TemplateBuilder(Workshop workshop) {
         this.workshop = workshop;
         this.given = workshop.templates().stream()
                 .map(file -> Template.read(file, workshop.dataVersion(), workshop.settings()))

@@ -10,11 +10,13 @@ import dev.hamlet.geom.Ranking;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.geom.Side;
 import dev.hamlet.geom.SumTable;
+import dev.hamlet.layout.Commission;
 import dev.hamlet.layout.PlotJudge;
 import dev.hamlet.layout.PlotPosition;
 import dev.hamlet.plan.Plan;
 import dev.hamlet.plan.Plot;
 import dev.hamlet.plan.PlotNeeds;
+import dev.hamlet.settings.Setting;
 import dev.hamlet.terrain.Surface;
 import dev.hamlet.wfc.Extent;
 import dev.hamlet.wfc.Outcome;
@@ -30,7 +32,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Thesis, section 5.2.2.3: the solver divides the land into parcels several times, and the best house count wins. */
-final class ParcelLayout {
+public final class ParcelLayout {
 
     /** The room for one house, in cells: the least parcel and the gap beside it make four, and some are larger. */
     private static final int CELLS_PER_HOUSE = 5;
@@ -62,6 +64,15 @@ final class ParcelLayout {
                 .map(sizes -> sizes.get(sizes.size() / 2))
                 .mapToInt(usual -> (Math.max(usual.width(), usual.depth()) + GAP + 3) / 4)
                 .reduce(3, Math::max);
+    }
+
+    public static Optional<Plan> plan(Commission commission) {
+        return new ParcelLayout(
+                        commission.survey(),
+                        commission.settings().get(Setting.HOUSES),
+                        commission.catalogue(),
+                        commission.needsAround())
+                .plan(commission.settings().get(Setting.PARCELS_LAYOUTS), commission.rng());
     }
 
     private Point middleOfBestLand() {

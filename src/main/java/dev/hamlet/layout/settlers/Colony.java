@@ -4,6 +4,7 @@ import dev.hamlet.catalogue.Catalogue;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Rng;
+import dev.hamlet.layout.Commission;
 import dev.hamlet.plan.Event;
 import dev.hamlet.plan.Plan;
 import dev.hamlet.plan.Plot;
@@ -42,6 +43,15 @@ public final class Colony {
         this.homesteads = homesteads;
         this.settings = settings;
         this.rng = rng;
+    }
+
+    public static Optional<Plan> settle(Commission commission) {
+        return settle(
+                commission.survey(),
+                commission.needsAround(),
+                commission.settings(),
+                commission.catalogue(),
+                commission.rng());
     }
 
     /** A draft with no roads; nothing if the largest segment holds no house. */

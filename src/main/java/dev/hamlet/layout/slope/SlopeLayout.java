@@ -8,11 +8,14 @@ import dev.hamlet.geom.Ranking;
 import dev.hamlet.geom.RealGrid;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.geom.Side;
+import dev.hamlet.layout.Commission;
 import dev.hamlet.layout.PlotJudge;
 import dev.hamlet.layout.PlotPosition;
 import dev.hamlet.plan.Plan;
 import dev.hamlet.plan.Plot;
 import dev.hamlet.plan.PlotNeeds;
+import dev.hamlet.settings.Setting;
+import dev.hamlet.settings.Settings;
 import dev.hamlet.terrain.SlopeMap;
 import dev.hamlet.terrain.Surface;
 import java.util.ArrayList;
@@ -22,6 +25,7 @@ import java.util.function.Function;
 
 /** Section 3.1: a plot starts at one of the flattest columns, and claims the buildable squares that adjoin it. */
 public final class SlopeLayout {
+    private static final int PAPER_BUILDINGS = 18;
     private static final int SQUARE = 5;
     private static final double FLATTEST_SHARE = 0.01;
     private static final int HEIGHT_TOLERANCE = 2;
@@ -43,6 +47,13 @@ public final class SlopeLayout {
         this.ground = new PlotJudge(land);
         this.rng = rng;
         this.catalogue = catalogue;
+    }
+
+    public static Optional<Plan> plan(Commission commission) {
+        Settings settings = commission.settings();
+        int wanted = settings.isChosen(Setting.HOUSES) ? settings.get(Setting.HOUSES) : PAPER_BUILDINGS;
+        return new SlopeLayout(commission.survey(), commission.catalogue(), commission.rng())
+                .plan(wanted, settings.get(Setting.SLOPE_LIMIT), commission.needsAround());
     }
 
     public Optional<Plan> plan(int wanted, double slopeLimit, Function<Point, PlotNeeds> needsAround) {

@@ -159,11 +159,10 @@ class TemplateTest {
     @ParameterizedTest
     @CsvSource({"timber,own", "desert,own", "stilts,own", "timber,plain", "timber,detailed"})
     void onAPlotEveryHouseIsClosedLivedInAndReachedFromTheStreet(String style, String kind) {
-        Builder builder = new TemplateMethod()
-                .open(
-                        kind.equals("own")
-                                ? lots.workshop(style)
-                                : lots.workshop(style, file(kind, kind.equals("plain") ? bunker() : detailed())));
+        Builder builder = new TemplateBuilder(
+                kind.equals("own")
+                        ? lots.workshop(style)
+                        : lots.workshop(style, file(kind, kind.equals("plain") ? bunker() : detailed())));
         for (int seed = 0; seed < 4; seed++) {
             Purpose purpose = seed % 2 == 0 ? Purpose.COTTAGE : Purpose.TOWN_HOUSE;
             Drawing drawing =
@@ -183,10 +182,8 @@ class TemplateTest {
 
     @Test
     void aPlotTooSmallForTheTemplateIsBuiltInItsMaterialsAndReported() {
-        Builder builder = new TemplateMethod()
-                .open(lots.workshop(
-                        "timber",
-                        file("large", BuiltInTemplates.schematic("hall").blocks())));
+        Builder builder = new TemplateBuilder(lots.workshop(
+                "timber", file("large", BuiltInTemplates.schematic("hall").blocks())));
         assertThat(lots.draw(builder, Purpose.COTTAGE, new PlotNeeds.Size(9, 9), 1)
                         .building()
                         .generator())

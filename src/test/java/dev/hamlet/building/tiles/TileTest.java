@@ -151,8 +151,7 @@ class TileTest {
 
     @Test
     void anOuterWallMeetsAirFromEitherSideAndNeverAnotherWall() {
-        for (String name :
-                List.of("house", "farm", "bakery", "school", "church", "cottage", "watchtower", "windmill")) {
+        for (String name : TileSet.NAMES) {
             TileSet set = TileSet.named(name);
             for (int direction : List.of(Lattice.EAST, Lattice.SOUTH)) {
                 Set<String> ahead =

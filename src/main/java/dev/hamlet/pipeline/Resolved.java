@@ -1,0 +1,25 @@
+package dev.hamlet.pipeline;
+
+import dev.hamlet.building.BuildingMethod;
+import dev.hamlet.catalogue.BuildingKind;
+import dev.hamlet.layout.Layout;
+import dev.hamlet.settings.Setting;
+import dev.hamlet.settings.Settings;
+import dev.hamlet.style.Style;
+import dev.hamlet.style.Styles;
+import java.util.List;
+import java.util.Optional;
+
+/** What the settings name, looked up or read once: a file may change, and an add-on may keep state. */
+public record Resolved(
+        Optional<Style> style, Optional<Layout> layout, Optional<BuildingMethod> builder, List<BuildingKind> kinds) {
+    static final Resolved NOTHING = new Resolved(Optional.empty(), Optional.empty(), Optional.empty(), List.of());
+
+    Resolved after(Setting<?> changed, Settings now) {
+        return new Resolved(
+                changed.equals(Setting.STYLE) ? now.get(Setting.STYLE).map(Styles::find) : style,
+                changed.equals(Setting.LAYOUT) ? now.get(Setting.LAYOUT).map(Methods::layout) : layout,
+                changed.equals(Setting.BUILDINGS) ? now.get(Setting.BUILDINGS).map(Methods::buildings) : builder,
+                changed.equals(Setting.KIND) ? KindFiles.addLast(kinds, now.get(Setting.KIND)) : kinds);
+    }
+}

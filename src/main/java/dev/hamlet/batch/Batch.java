@@ -60,7 +60,6 @@ public final class Batch {
 
     public Summary run(JobRunner runner) {
         checkFolder();
-
         file.warnings.forEach(progress::warn);
         jobs.stream()
                 .filter(job -> !job.problem().isEmpty())
@@ -74,11 +73,8 @@ public final class Batch {
                 List<Job> pending = pending(ledger);
                 new BatchManifest(Release.version(), file.folder, metrics, file.text).write(folder);
                 Summary summary = work(runner, pending, ledger);
-                Disk.REAL.replace(
-                        folder.resolve(SummaryPage.FILE),
-                        new SummaryPage(summary, new ContactSheet(folder))
-                                .html()
-                                .getBytes(StandardCharsets.UTF_8));
+                String page = new SummaryPage(summary, new ContactSheet(folder)).html();
+                Disk.REAL.replace(folder.resolve(SummaryPage.FILE), page.getBytes(StandardCharsets.UTF_8));
                 return summary;
             }
         } catch (IOException e) {

@@ -92,13 +92,10 @@ public final class Verification {
         Job job = Objects.requireNonNull(jobsByKey.get(result.key()));
         Csv.Line row = Objects.requireNonNull(rows.get(job.number()));
         checked++;
-        if (result.status() != Status.OK
-                && !cell(row, ResultField.STATUS.column).equals(result.status().id())) {
-            differences.add(new Difference(
-                    job.number(),
-                    ResultField.STATUS.column,
-                    cell(row, ResultField.STATUS.column),
-                    result.status().id() + ": " + result.get(ResultField.REASON)));
+        String was = cell(row, ResultField.STATUS.column);
+        if (result.status() != Status.OK && !was.equals(result.status().id())) {
+            String now = result.status().id() + ": " + result.get(ResultField.REASON);
+            differences.add(new Difference(job.number(), ResultField.STATUS.column, was, now));
             return;
         }
         for (Columns.Column column : columns.all()) {

@@ -33,10 +33,10 @@ final class AreaChooser {
 
     private AreaChooser() {}
 
-    static Area choose(LockedWorld home, VillageSpec spec) {
-        World world = home.world();
+    static Area choose(LockedWorld locked, VillageSpec spec) {
+        World world = locked.world();
         Area area = spec.site()
-                .or(() -> spec.settings().get(Setting.SELECTION).map(chunks -> within(home, chunks, spec.side())))
+                .or(() -> spec.get(Setting.SELECTION).map(chunks -> within(locked, chunks, spec.side())))
                 .orElseGet(() -> {
                     List<ChunkPos> candidates = SitePicker.candidates(world);
                     Suitability.checkChunks(world, candidates);
@@ -60,10 +60,10 @@ final class AreaChooser {
     }
 
     /** A selection that is small enough is taken whole. In a larger one, the best site is picked. */
-    private static Area within(LockedWorld home, Predicate<ChunkPos> chunks, int side) {
+    private static Area within(LockedWorld locked, Predicate<ChunkPos> chunks, int side) {
         return (chunks instanceof Selection selection ? selection.bounds() : Optional.<Area>empty())
                 .filter(bounds -> Math.max(bounds.width(), bounds.depth()) <= LARGEST_WHOLE_SELECTION)
-                .orElseGet(() -> home.sites(chunks, Math.max(SMALLEST_SIDE, side), 1)
+                .orElseGet(() -> locked.sites(chunks, Math.max(SMALLEST_SIDE, side), 1)
                         .get(0)
                         .area());
     }

@@ -22,13 +22,12 @@ import dev.hamlet.story.Names;
 import dev.hamlet.story.Story;
 import dev.hamlet.world.Edit;
 import dev.hamlet.world.Parallel;
-import dev.hamlet.world.commit.ContentSummary;
 import dev.hamlet.world.commit.EntityChanges;
 import dev.hamlet.world.derive.Joins;
 import dev.hamlet.world.derive.Supports;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** From a plan to every block of a village. Its steps share one edit, which nothing else sees until it is done. */
 final class BuildStage {
@@ -38,10 +37,10 @@ final class BuildStage {
         VillageSpec spec = village.spec();
         Plan plan = village.plan();
         Workshop workshop = village.workshop();
-        boolean alive = spec.settings().get(Setting.LIFE);
+        boolean alive = spec.get(Setting.LIFE);
         Builder builder = new AgeingBuilder(spec.buildingMethod().open(workshop), workshop, plan.history());
-        Edit edit = new Edit(
-                village.land().blocks(), village.survey().area(), village.land().keepClear());
+        SurveyedLand land = village.land();
+        Edit edit = new Edit(land.blocks(), land.survey().area(), land.keepClear());
         Rng rng = spec.rng("landscape");
         Landscaper landscaper = new Landscaper(edit, village.survey(), plan, workshop, builder.needs(), rng);
         Names names = new Names(spec.words(), plan, rng.fork("lore"));
@@ -63,40 +62,25 @@ final class BuildStage {
         }
 
         Works works = new Works(village.survey(), edit, plan, workshop.style(), buildings, story);
-        return new BuiltVillage(
-                village,
-                works,
-                changes(village, edit),
-                Stream.concat(builder.warnings().stream(), story.warnings().stream())
-                        .toList());
+        List<String> warnings = new ArrayList<>(builder.warnings());
+        warnings.addAll(story.warnings());
+        String description =
+                "%s, %s buildings in %s, seed %s".formatted(village.name(), buildings.size(), edit.area(), spec.seed());
+        EntityChanges entities = EntityChanges.of(edit, new Rng(spec.seed()));
+        Changes changes = Changes.of(land.world(), edit, entities, spec.threads(), description);
+        return new BuiltVillage(village, works, changes, List.copyOf(warnings));
     }
 
     /** Drawn on all threads, and placed in order. */
     private static List<Building> raise(PlannedVillage village, Builder builder, GradedLand ground) {
         PlotNeeds needs = builder.needs();
-        List<Drawing> drawings = threads(village)
-                .map(
-                        village.plan().plots(),
-                        plot -> builder.draw(
-                                Lot.of(plot, needs.rise(plot), village.survey(), ground.heights),
-                                ground.edit.dataVersion(plot.gate().at(0)),
-                                village.spec().rng("building " + plot.id())));
+        Parallel threads =
+                village.land().world().parallel().atMost(village.spec().threads());
+        List<Drawing> drawings = threads.map(village.plan().plots(), plot -> {
+            Lot lot = Lot.of(plot, needs.rise(plot), village.survey(), ground.heights);
+            int version = ground.edit.dataVersion(plot.gate().at(0));
+            return builder.draw(lot, version, village.spec().rng("building " + plot.id()));
+        });
         return drawings.stream().map(drawing -> drawing.place(ground.edit)).toList();
-    }
-
-    private static Changes changes(PlannedVillage village, Edit edit) {
-        long seed = village.spec().seed();
-        EntityChanges entities = EntityChanges.of(edit, new Rng(seed));
-        return new Changes(
-                village.land().world(),
-                edit,
-                entities,
-                ContentSummary.of(edit, entities, threads(village)),
-                village.name() + ", " + village.plan().plots().size() + " buildings in " + edit.area() + ", seed "
-                        + seed);
-    }
-
-    private static Parallel threads(PlannedVillage village) {
-        return village.land().world().parallel().atMost(village.spec().threads());
     }
 }

@@ -18,7 +18,6 @@ import dev.hamlet.schematic.Schematic;
 import dev.hamlet.world.Blocks;
 import dev.hamlet.world.Edit;
 import dev.hamlet.world.World;
-import dev.hamlet.world.commit.ContentSummary;
 import dev.hamlet.world.commit.EntityChanges;
 import dev.hamlet.world.derive.Joins;
 import dev.hamlet.world.derive.Supports;
@@ -155,7 +154,7 @@ public final class BuildTransfer {
         Supports.apply(edit);
         Joins.apply(edit);
         EntityChanges entities = EntityChanges.of(edit, new Rng(0));
-        return read.with(new Changes(open, edit, entities, ContentSummary.of(edit, entities), description));
+        return read.with(Changes.of(open, edit, entities, 1, description));
     }
 
     private static void requireFree(LockedWorld open, Pos pos, BlockState wanted) {

@@ -19,6 +19,12 @@ import java.util.Optional;
  */
 public record Changes(
         LockedWorld world, Edit edit, EntityChanges entities, ContentSummary content, String description) {
+    static Changes of(LockedWorld world, Edit edit, EntityChanges entities, int threads, String description) {
+        ContentSummary content =
+                ContentSummary.of(edit, entities, world.parallel().atMost(threads));
+        return new Changes(world, edit, entities, content, description);
+    }
+
     List<RegionPatch.FileChange> encode() {
         Path region = world.world().folder().region();
         try {

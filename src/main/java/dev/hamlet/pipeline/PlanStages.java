@@ -2,6 +2,7 @@ package dev.hamlet.pipeline;
 
 import dev.hamlet.catalogue.BuildingKind;
 import dev.hamlet.catalogue.Catalogue;
+import dev.hamlet.geom.Point;
 import dev.hamlet.layout.Commission;
 import dev.hamlet.layout.history.StandingPlots;
 import dev.hamlet.layout.revision.WishGranter;
@@ -13,6 +14,7 @@ import dev.hamlet.settings.Setting;
 import dev.hamlet.story.Names;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** From surveyed land to a named plan. A stage throws {@link NoRoomException} if it is left with no village. */
 final class PlanStages {
@@ -24,16 +26,10 @@ final class PlanStages {
     /** A layout that knows only purposes gets the user's own kind of that name, if there is one. */
     static PlannedVillage layOut(SurveyedLand land, VillageSpec spec) {
         Catalogue catalogue = spec.catalogue();
-        Plan plan = spec.layout()
-                .plan(new Commission(
-                        land.survey(),
-                        spec.completed(),
-                        centre -> land.needs(spec, centre),
-                        spec.wishes(),
-                        spec.paths(),
-                        spec.rng("plan"),
-                        catalogue))
-                .orElseThrow(() -> AreaChooser.noRoom(land));
+        Function<Point, PlotNeeds> needs = centre -> land.needs(spec, centre);
+        Commission commission = new Commission(
+                land.survey(), spec.completed(), needs, spec.wishes(), spec.paths(), spec.rng("plan"), catalogue);
+        Plan plan = spec.layout().plan(commission).orElseThrow(() -> AreaChooser.noRoom(land));
         List<Plot> plots = plan.plots().stream()
                 .map(plot -> plot.withKind(catalogue.named(plot.kind().name())))
                 .toList();
@@ -47,7 +43,7 @@ final class PlanStages {
                 ? village.plan()
                 : Methods.paths(spec.paths())
                         .connect(village.survey(), village.plan(), spec.completed(), spec.rng("paths"));
-        return atLeast(Math.min(FEWEST_BUILDINGS, spec.settings().get(Setting.HOUSES)), village.with(plan));
+        return atLeast(Math.min(FEWEST_BUILDINGS, spec.get(Setting.HOUSES)), village.with(plan));
     }
 
     /** A layout that brings its own history has weighed the wishes as it grew. */
@@ -85,12 +81,12 @@ final class PlanStages {
         VillageSpec spec = village.spec();
         Plan plan = village.plan();
         List<String> warnings = new ArrayList<>(WishGranter.unmet(village.survey(), spec.wishes(), plan));
-        int wanted = spec.settings().get(Setting.HOUSES);
+        int wanted = spec.get(Setting.HOUSES);
         if (spec.settings().isChosen(Setting.HOUSES) && plan.plots().size() < wanted) {
             warnings.add(
                     "The land had room for " + plan.plots().size() + " of the " + wanted + " buildings asked for.");
         }
-        if (spec.settings().get(Setting.WALL) && plan.wall().isEmpty()) {
+        if (spec.get(Setting.WALL) && plan.wall().isEmpty()) {
             warnings.add("No wall was built: only the growth layout plans one.");
         }
         for (BuildingKind kind : spec.resolved().kinds()) {

@@ -91,8 +91,7 @@ public final class PlanWriter {
         SurveyedLand land = village.land();
         Plan plan = village.plan();
         VillageSpec spec = village.spec();
-        String style = spec.settings()
-                .get(Setting.STYLE)
+        String style = spec.get(Setting.STYLE)
                 .orElseGet(() -> village.workshop().style().name());
         Stream<Area> parts = Stream.concat(
                 Stream.of(land.survey().area()), plan.plots().stream().map(Plot::bounds));
@@ -122,8 +121,7 @@ public final class PlanWriter {
             if (spec.settings().isChosen(setting)
                     && !Keys.has(setting, Trait.SPENT)
                     && !List.of(Setting.STYLE, Setting.THREADS).contains(setting)) {
-                settings.putIfAbsent(
-                        setting.key(), written(setting, spec.settings().get(setting), folder));
+                settings.putIfAbsent(setting.key(), written(setting, spec.get(setting), folder));
             }
         }
         return settings;

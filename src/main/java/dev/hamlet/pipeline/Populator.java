@@ -8,8 +8,11 @@ import dev.hamlet.geom.Rng;
 import dev.hamlet.settings.Given;
 import dev.hamlet.settings.Setting;
 import dev.hamlet.story.Names;
+import dev.hamlet.style.Style;
+import dev.hamlet.style.Styles;
 import dev.hamlet.terrain.Site;
 import dev.hamlet.terrain.SiteScan;
+import dev.hamlet.text.TextFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -30,22 +33,16 @@ public final class Populator {
 
     private static final int COLUMNS_PER_BUILDING = 520;
     private static final double[] SIZES = {1, 0.45, 0.7, 0.3, 0.85, 0.55};
-    /** What else looks at home where the land's own style has been taken. */
-    private static final Map<String, List<String>> KINDRED_STYLES = Map.of(
-            "timber", List.of("mountain", "nordic"),
-            "nordic", List.of("mountain", "timber"),
-            "mountain", List.of("nordic", "timber"),
-            "desert", List.of("savanna", "mountain"),
-            "savanna", List.of("desert", "timber"),
-            "stilts", List.of("timber", "savanna"));
 
-    private final LockedWorld home;
+    private static final Map<String, List<String>> KINDRED_STYLES = TextFiles.lists(Styles.class, "kindred.txt");
+
+    private final LockedWorld locked;
     private final VillageSpec spec;
     private final Optional<Area> within;
     private final List<Run<BuiltVillage>> founded = new ArrayList<>();
 
-    private Populator(LockedWorld home, VillageSpec spec, Optional<Area> within) {
-        this.home = home;
+    private Populator(LockedWorld locked, VillageSpec spec, Optional<Area> within) {
+        this.locked = locked;
         this.spec = spec;
         this.within = within.or(spec::site);
         if (!spec.wishes().pins().isEmpty() || !spec.wishes().destinations().isEmpty()) {
@@ -53,8 +50,9 @@ public final class Populator {
         }
     }
 
-    public static Run<LinkedVillages> populate(LockedWorld home, VillageSpec spec, int wanted, Optional<Area> within) {
-        Populator populator = new Populator(home, spec, within);
+    public static Run<LinkedVillages> populate(
+            LockedWorld locked, VillageSpec spec, int wanted, Optional<Area> within) {
+        Populator populator = new Populator(locked, spec, within);
         if (wanted < 1 || wanted > MOST_VILLAGES) {
             throw new UsageException("--villages must be from 1 to " + MOST_VILLAGES + ", not " + wanted + ".");
         }
@@ -66,9 +64,9 @@ public final class Populator {
                         ? List.of(
                                 "The land had room for " + built.size() + " of the " + wanted + " villages asked for.")
                         : List.of())
-                .then("roads", 0, built -> VillageLinker.link(home, spec, populator.within, built))
+                .then("roads", 0, built -> VillageLinker.link(locked, spec, populator.within, built))
                 .warn(LinkedVillages::warnings);
-        return new Run<>(run.value(), run.warnings(), run.nanos(), home.progress());
+        return new Run<>(run.value(), run.warnings(), run.nanos(), locked.progress());
     }
 
     private List<Run<BuiltVillage>> settle(List<Area> sites, int wanted) {
@@ -85,10 +83,10 @@ public final class Populator {
 
     /** Of the largest side that gives enough, with some to spare if there are. */
     private List<Area> sites(int wanted) {
-        boolean sideIsChosen = spec.side() != Given.DEFAULT_SIDE
-                && spec.settings().get(Setting.CENTER).isEmpty();
+        boolean sideIsChosen =
+                spec.side() != Given.DEFAULT_SIDE && spec.get(Setting.CENTER).isEmpty();
         List<Integer> sides = sideIsChosen ? List.of(spec.side()) : SIDES;
-        SiteScan scan = home.scan(this::isAllowed, sides);
+        SiteScan scan = locked.scan(this::isAllowed, sides);
         List<Area> most = List.of();
         for (int side : sides) {
             List<Area> sites = wellApart(scan.ranked(side), 2 * wanted);
@@ -102,11 +100,10 @@ public final class Populator {
 
     private boolean isAllowed(ChunkPos chunk) {
         return within.map(chunk.area()::overlaps).orElse(true)
-                && spec.settings()
-                        .get(Setting.SELECTION)
+                && spec.get(Setting.SELECTION)
                         .map(selected -> selected.test(chunk))
                         .orElse(true)
-                && spec.settings().get(Setting.KEEP_CLEAR).stream().noneMatch(chunk.area()::overlaps);
+                && spec.get(Setting.KEEP_CLEAR).stream().noneMatch(chunk.area()::overlaps);
     }
 
     private List<Area> wellApart(List<Site> ranked, int most) {
@@ -127,20 +124,18 @@ public final class Populator {
 
     private Optional<Run<BuiltVillage>> settle(Area site) {
         int largest = spec.settings().isChosen(Setting.HOUSES)
-                ? spec.settings().get(Setting.HOUSES)
+                ? spec.get(Setting.HOUSES)
                 : Math.min(Setting.HOUSES.defaultValue(), site.size() / COLUMNS_PER_BUILDING);
         int houses =
                 Math.max(1, Math.max(Math.min(4, largest), (int) (largest * SIZES[founded.size() % SIZES.length])));
         VillageSpec own = spec.withSeed(spec.seed() + founded.size())
-                .changed(settings -> settings.with(Setting.AREA, Optional.of(site))
-                        .with(Setting.HOUSES, houses)
+                .in(site)
+                .changed(settings -> settings.with(Setting.HOUSES, houses)
                         .with(Setting.NAME, spec.name().filter(name -> founded.isEmpty())));
-        Run<SurveyedLand> land = Pipeline.survey(home, own);
+        Run<SurveyedLand> land = Pipeline.survey(locked, own);
         if (own.resolved().style().isEmpty()) {
-            own = own.with(
-                    Setting.STYLE.key(),
-                    leastUsed(land.value().workshop(own, site.centre()).style().name()),
-                    Path.of(""));
+            Style landsOwn = land.value().workshop(own, site.centre()).style();
+            own = own.with(Setting.STYLE.key(), leastUsed(landsOwn.name()), Path.of(""));
         }
         try {
             Run<PlannedVillage> planned = Pipeline.plan(land, own);

@@ -1,6 +1,7 @@
 package dev.hamlet.pipeline;
 
 import dev.hamlet.error.UsageException;
+import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Side;
 import dev.hamlet.layout.revision.Revision;
@@ -20,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -41,25 +43,12 @@ public final class StoredPlan {
     private final String dimension;
 
     private StoredPlan(Json json, Path folder) {
-        json.allowOnly(List.of(
-                "format",
-                "help",
-                "name",
-                "seed",
-                "style",
-                "dimension",
-                "area",
-                "keepClear",
-                "settings",
-                "buildings",
-                "fields",
-                "asPlanned",
-                "land",
-                "checksum"));
+        json.allowOnly(
+                "format help name seed style dimension area keepClear settings buildings fields asPlanned land checksum");
         this.spec = spec(json, folder);
         this.name = TextFiles.tidy(json.get("name").text());
         this.dimension = json.get("dimension").text();
-        Plan made = PlanJson.read(json.get("asPlanned"), json.get("area").asArea(), spec.catalogue());
+        Plan made = new PlanJson(json.get("area").asArea(), spec.catalogue()).read(json.get("asPlanned"));
         List<Parcel> kept = json.get("fields").list().stream()
                 .map(field -> parcel(field, made))
                 .toList();
@@ -67,7 +56,7 @@ public final class StoredPlan {
                 made.withParcels(made.parcels().stream().filter(kept::contains).toList());
         this.vacated = made.parcels().stream()
                 .filter(parcel -> !kept.contains(parcel))
-                .map(parcel -> parcel.gate().step(parcel.facing()))
+                .map(Parcel::doorstep)
                 .toList();
         this.buildings = buildings(json.get("buildings"), made);
         this.fingerprints = json.get("land").list().stream().map(Json::asLong).collect(Collectors.toSet());
@@ -100,11 +89,8 @@ public final class StoredPlan {
             throw new UsageException(
                     "The plan was made in " + dimension + ", not in " + opened + ". Give that with --dimension.");
         }
-        Revision revision = new Revision(
-                land.survey(),
-                land.needs(spec, plan.centre()),
-                plan,
-                part -> !fingerprints.contains(land.fingerprint(part)));
+        Predicate<Area> hasChanged = part -> !fingerprints.contains(land.fingerprint(part));
+        Revision revision = new Revision(land.survey(), land.needs(spec, plan.centre()), plan, hasChanged);
         return new PlannedVillage(land, spec, revision.apply(buildings, vacated), name);
     }
 
@@ -131,7 +117,7 @@ public final class StoredPlan {
     }
 
     private static Parcel parcel(Json field, Plan made) {
-        field.allowOnly(List.of("use", "at"));
+        field.allowOnly("use at");
         return made.parcels().stream()
                 .filter(parcel -> parcel.use() == field.get("use").asChoice(Parcel.Use.class)
                         && parcel.bounds().centre().equals(field.get("at").asPoint()))
@@ -162,7 +148,7 @@ public final class StoredPlan {
     }
 
     private Placement placement(Json json, int id) {
-        json.allowOnly(List.of("id", "function", "name", "at", "size", "facing", "ruined"));
+        json.allowOnly("id function name at size facing ruined");
         return new Placement(
                 id,
                 json.get("function").read(spec.catalogue()::named),

@@ -39,7 +39,7 @@ public record SurveyedLand(LockedWorld world, Survey survey, List<Area> keepClea
                 spec.resolved().style().orElseGet(() -> Styles.suiting(materials)),
                 materials,
                 spec.completed(),
-                spec.settings().get(Setting.TEMPLATE),
+                spec.get(Setting.TEMPLATE),
                 chunk == null ? DataVersion.NEWEST : chunk.dataVersion());
     }
 

@@ -11,15 +11,11 @@ import dev.hamlet.geom.Rng;
 import dev.hamlet.landscape.LinkRoad;
 import dev.hamlet.layout.revision.LinkRouter;
 import dev.hamlet.layout.revision.RoadMap;
-import dev.hamlet.plan.Parcel;
 import dev.hamlet.plan.Plan;
-import dev.hamlet.plan.Plot;
 import dev.hamlet.plan.RoadCell;
-import dev.hamlet.settings.Setting;
 import dev.hamlet.style.Palette;
 import dev.hamlet.terrain.Survey;
 import dev.hamlet.world.Edit;
-import dev.hamlet.world.commit.ContentSummary;
 import dev.hamlet.world.commit.EntityChanges;
 import dev.hamlet.world.derive.Joins;
 import dev.hamlet.world.derive.Supports;
@@ -30,7 +26,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Gathers several villages into one edit, and lays the roads between them. */
 final class VillageLinker {
@@ -45,7 +40,7 @@ final class VillageLinker {
         }
     }
 
-    private final LockedWorld home;
+    private final LockedWorld locked;
     private final VillageSpec spec;
     private final List<PlannedVillage> villages;
     private final Edit edit;
@@ -55,32 +50,30 @@ final class VillageLinker {
 
     private final List<LinkedVillages.Link> links = new ArrayList<>();
 
-    private VillageLinker(LockedWorld home, VillageSpec spec, Optional<Area> bounds, List<BuiltVillage> built) {
+    private VillageLinker(LockedWorld locked, VillageSpec spec, Optional<Area> bounds, List<BuiltVillage> built) {
         this.villages = built.stream().map(BuiltVillage::planned).toList();
         Area reach = villages.stream()
                 .map(village -> village.survey().area())
                 .reduce(Area::union)
                 .orElseThrow()
                 .grown(DETOUR);
-        this.home = home;
+        this.locked = locked;
         this.spec = spec;
-        this.edit = new Edit(home.world(), bounds.map(reach::intersection).orElse(reach));
+        this.edit = new Edit(locked.world(), bounds.map(reach::intersection).orElse(reach));
         for (BuiltVillage village : built) {
             Plan plan = village.planned().plan();
             adopt(village.works().edit());
             roads.addAll(plan.roads());
-            Stream.concat(
-                            plan.plots().stream().map(Plot::bounds),
-                            plan.parcels().stream().map(Parcel::bounds))
-                    .forEach(part -> part.forEach(touched::add));
+            plan.plots().forEach(plot -> plot.bounds().forEach(touched::add));
+            plan.parcels().forEach(parcel -> parcel.bounds().forEach(touched::add));
         }
     }
 
     /** Roads stay within the bounds, if there are any. */
     static LinkedVillages link(
-            LockedWorld home, VillageSpec spec, Optional<Area> bounds, List<Run<BuiltVillage>> built) {
+            LockedWorld locked, VillageSpec spec, Optional<Area> bounds, List<Run<BuiltVillage>> built) {
         VillageLinker linker = new VillageLinker(
-                home, spec, bounds, built.stream().map(Run::value).toList());
+                locked, spec, bounds, built.stream().map(Run::value).toList());
         List<String> warnings = linker.layRoads();
         return new LinkedVillages(built, List.copyOf(linker.links), linker.changes(), warnings);
     }
@@ -114,7 +107,7 @@ final class VillageLinker {
         List<List<PlannedVillage>> groups =
                 new ArrayList<>(villages.stream().map(List::of).toList());
         for (Pair pair : Ranking.cheapestFirst(pairs, Pair::distance)) {
-            home.progress().advanced("Laying roads", links.size(), villages.size());
+            locked.progress().advanced("Laying roads", links.size(), villages.size());
             List<List<PlannedVillage>> ends = groups.stream()
                     .filter(group -> group.contains(pair.from()) || group.contains(pair.to()))
                     .toList();
@@ -141,22 +134,16 @@ final class VillageLinker {
                 || AreaChooser.bytesFor(corridor) > Runtime.getRuntime().maxMemory()) {
             return false;
         }
-        SurveyedLand land = Pipeline.survey(
-                        home, spec.changed(settings -> settings.with(Setting.AREA, Optional.of(corridor))))
-                .value();
+        SurveyedLand land = Pipeline.survey(locked, spec.in(corridor)).value();
         Survey survey = land.survey();
         Mask inUse = Mask.where(corridor, touched::contains);
         Optional<List<RoadCell>> found = new LinkRouter(survey, roads, inUse).between(from.plan(), to.plan());
         found.ifPresent(cells -> {
-            Edit road = new Edit(home.world(), corridor, land.keepClear());
+            Edit road = new Edit(locked.world(), corridor, land.keepClear());
             Rng rng = spec.rng("road " + links.size());
             Workshop workshop = from.workshop();
-            LinkRoad highway = new LinkRoad(
-                    road,
-                    survey,
-                    cells,
-                    new Palette(workshop.style(), workshop.land(), rng.fork("palette")),
-                    workshop.land());
+            Palette palette = new Palette(workshop.style(), workshop.land(), rng.fork("palette"));
+            LinkRoad highway = new LinkRoad(road, survey, cells, palette, workshop.land());
             int length = RoadMap.wayBack(
                             new RoadMap(cells).walkFrom(cells.get(0).at()),
                             cells.get(cells.size() - 1).at())
@@ -186,11 +173,6 @@ final class VillageLinker {
                             .addAll(newcomers));
         }
         String names = villages.stream().map(PlannedVillage::name).collect(Collectors.joining(", "));
-        return new Changes(
-                home,
-                edit,
-                entities,
-                ContentSummary.of(edit, entities),
-                names + " and their roads, seed " + spec.seed());
+        return Changes.of(locked, edit, entities, spec.threads(), names + " and their roads, seed " + spec.seed());
     }
 }

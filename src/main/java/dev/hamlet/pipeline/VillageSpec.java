@@ -55,6 +55,14 @@ public record VillageSpec(long seed, Settings settings, Resolved resolved) {
         return next;
     }
 
+    VillageSpec in(Area area) {
+        return changed(before -> before.with(Setting.AREA, Optional.of(area)));
+    }
+
+    <T> T get(Setting<T> setting) {
+        return settings.get(setting);
+    }
+
     Rng rng(String stream) {
         return new Rng(seed).fork(stream);
     }

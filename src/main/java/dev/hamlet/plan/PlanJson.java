@@ -15,75 +15,53 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 
 /** A {@link Plan} as JSON, and back. The long lists are rows of values, in the order of their records' components. */
-public final class PlanJson {
+public record PlanJson(Area area, Catalogue catalogue) {
     private static final int MOST_PEOPLE = 1 << 20;
     private static final int HIGHEST = 4096;
-
-    private final Area area;
-    private final Catalogue catalogue;
-
-    private PlanJson(Area area, Catalogue catalogue) {
-        this.area = area;
-        this.catalogue = catalogue;
-    }
 
     public static Map<String, Object> write(Plan plan) {
         History history = plan.history();
         return JsonText.object(
                 "centre", plan.centre(),
-                "plots",
-                        rows(
-                                plan.plots(),
-                                plot -> List.of(
-                                        plot.id(),
-                                        plot.kind(),
-                                        plot.bounds(),
-                                        plot.facing(),
-                                        plot.gate(),
-                                        plot.streetY(),
-                                        plot.cycle(),
-                                        plot.density())),
-                "parcels",
-                        rows(
-                                plan.parcels(),
-                                parcel -> List.of(
-                                        parcel.use(),
-                                        parcel.bounds(),
-                                        parcel.facing(),
-                                        parcel.gate(),
-                                        parcel.streetY())),
-                "roads",
-                        rows(
-                                plan.roads(),
-                                cell -> List.of(
-                                        cell.at(),
-                                        cell.level(),
-                                        cell.tread(),
-                                        cell.uphill(),
-                                        cell.rank(),
-                                        cell.overWater())),
+                "plots", rows(plan.plots(), PlanJson::row),
+                "parcels", rows(plan.parcels(), PlanJson::row),
+                "roads", rows(plan.roads(), PlanJson::row),
                 "jettyEnds", plan.jettyEnds(),
                 "wall", plan.wall(),
                 "destinations", plan.destinations(),
                 "lawn", plan.lawn(),
                 "wear", rows(plan.wear(), wear -> List.of(wear.at(), Math.round(100 * wear.level()))),
                 "present", history.present(),
-                "people",
-                        rows(
-                                history.people(),
-                                person -> List.of(
-                                        person.family(),
-                                        person.female(),
-                                        person.born(),
-                                        person.died(),
-                                        person.parents(),
-                                        person.spouse(),
-                                        person.home())),
-                "events",
-                        rows(
-                                history.events(),
-                                event -> List.of(
-                                        event.year(), event.type(), event.cause(), event.people(), event.plot())));
+                "people", rows(history.people(), PlanJson::row),
+                "events", rows(history.events(), PlanJson::row));
+    }
+
+    private static List<?> row(Plot plot) {
+        return List.of(
+                plot.id(),
+                plot.kind(),
+                plot.bounds(),
+                plot.facing(),
+                plot.gate(),
+                plot.streetY(),
+                plot.cycle(),
+                plot.density());
+    }
+
+    private static List<?> row(Parcel parcel) {
+        return List.of(parcel.use(), parcel.bounds(), parcel.facing(), parcel.gate(), parcel.streetY());
+    }
+
+    private static List<?> row(RoadCell cell) {
+        return List.of(cell.at(), cell.level(), cell.tread(), cell.uphill(), cell.rank(), cell.overWater());
+    }
+
+    private static List<?> row(Person who) {
+        return List.of(who.family(), who.female(), who.born(), who.died(), who.parents(), who.spouse(), who.home());
+    }
+
+    private static List<?> row(Event event) {
+        return List.of(event.year(), event.type(), event.cause(), event.people(), event.plot());
     }
 
     private static <T> List<List<?>> rows(List<T> items, Function<T, List<?>> row) {
@@ -91,11 +69,7 @@ public final class PlanJson {
     }
 
     /** Refuses a place outside the area, and a person who does not exist. */
-    public static Plan read(Json json, Area area, Catalogue catalogue) {
-        return new PlanJson(area, catalogue).plan(json);
-    }
-
-    private Plan plan(Json json) {
+    public Plan read(Json json) {
         return new Plan(
                 place(json.get("centre")),
                 each(

@@ -66,7 +66,7 @@ public final class Keys {
     }
 
     public static boolean has(Setting<?> setting, Trait trait) {
-        return setting.traits.contains(trait);
+        return setting.row.traits().contains(trait);
     }
 
     public static boolean isTuning(Setting<?> setting) {

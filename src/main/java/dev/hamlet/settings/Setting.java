@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
@@ -28,234 +27,242 @@ public final class Setting<T> {
     static final List<Setting<?>> TABLE = new ArrayList<>();
 
     public static final Setting<Optional<Long>> SEED =
-            optional("seed", "drawn", "7", Given::seed, "The same seed gives the same village");
+            row("seed").means("The same seed gives the same village").optional(Given::seed, "drawn", "7");
     public static final Setting<Optional<String>> NAME =
-            optional("name", "made up", "\"Oakford\"", Given::text, "The village's name", FLAG, SPENT);
-    public static final Setting<Optional<Area>> AREA = optional(
-            "area",
-            "near the spawn",
-            "[-64, -64, 191, 191]",
-            Given::site,
-            "Two corners of the land to build in",
-            SITE,
-            SPENT);
-    public static final Setting<Optional<Point>> CENTER = optional(
-            "center", "near the spawn", "[120, -35]", Given::point, "The middle of a square to build in", SITE, SPENT);
+            row("name", FLAG, SPENT).means("The village's name").optional(Given::text, "made up", "\"Oakford\"");
+    public static final Setting<Optional<Area>> AREA = row("area", SITE, SPENT)
+            .means("Two corners of the land to build in")
+            .optional(Given::site, "near the spawn", "[-64, -64, 191, 191]");
+    public static final Setting<Optional<Point>> CENTER = row("center", SITE, SPENT)
+            .means("The middle of a square to build in")
+            .optional(Given::point, "near the spawn", "[120, -35]");
     public static final Setting<Optional<Integer>> SIZE =
-            optional("size", "256", "256", Given::side, "The side of that square", SITE, SPENT);
-    public static final Setting<Optional<Predicate<ChunkPos>>> SELECTION = optional(
-            "selection",
-            "none",
-            "\"chunks.csv\"",
-            given -> Selection.read(given.file()),
-            "An export of MCA Selector; only its chunks are built in",
-            SITE,
-            SPENT,
-            INPUT_FILE);
-    public static final Setting<Optional<String>> STYLE = optional(
-            "style",
-            "the land chooses",
-            "\"timber\"",
-            Given::text,
-            "One of 'hamlet styles', or a style file",
-            FLAG,
-            INPUT_FILE);
-    public static final Setting<List<Path>> KIND = repeated(
-            "kind",
-            "none",
-            "[\"brewery.toml\"]",
-            Given::file,
-            "A kind of building of your own; see 'hamlet kinds'",
-            FLAG,
-            INPUT_FILE,
-            FIRST);
-    public static final Setting<Optional<String>> PRESET = optional(
-            "preset", "hamlet", "\"hamlet\"", Given::text, "hamlet, ants, organic, wfc, leiden or settlers", FLAG);
-    public static final Setting<Optional<String>> LAYOUT = optional(
-            "layout",
-            "the preset's",
-            "\"growth\"",
-            Given::text,
-            "growth, ants, settlers, slope or parcels",
-            FLAG,
-            SPENT);
+            row("size", SITE, SPENT).means("The side of that square").optional(Given::side, "256", "256");
+    public static final Setting<Optional<Predicate<ChunkPos>>> SELECTION = row("selection", SITE, SPENT, INPUT_FILE)
+            .means("An export of MCA Selector; only its chunks are built in")
+            .optional(given -> Selection.read(given.file()), "none", "\"chunks.csv\"");
+    public static final Setting<Optional<String>> STYLE = row("style", FLAG, INPUT_FILE)
+            .means("One of 'hamlet styles', or a style file")
+            .optional(Given::text, "the land chooses", "\"timber\"");
+    public static final Setting<List<Path>> KIND = row("kind", FLAG, INPUT_FILE, FIRST)
+            .means("A kind of building of your own; see 'hamlet kinds'")
+            .repeated(Given::file, "none", "[\"brewery.toml\"]");
+    public static final Setting<Optional<String>> PRESET = row("preset", FLAG)
+            .means("hamlet, ants, organic, wfc, leiden or settlers")
+            .optional(Given::text, "hamlet", "\"hamlet\"");
+    public static final Setting<Optional<String>> LAYOUT = row("layout", FLAG, SPENT)
+            .means("growth, ants, settlers, slope or parcels")
+            .optional(Given::text, "the preset's", "\"growth\"");
     public static final Setting<Optional<String>> PATHS =
-            optional("paths", "the preset's", "\"flow\"", Given::text, "ants, flow or astar", FLAG, SPENT);
-    public static final Setting<Optional<String>> BUILDINGS =
-            optional("buildings", "the preset's", "\"mixed\"", Given::text, "mixed, organic, tiles or templates", FLAG);
-    public static final Setting<List<Path>> TEMPLATE = repeated(
-            "template", "none", "[\"house.schem\"]", Given::file, "A house to build others like", FLAG, INPUT_FILE);
+            row("paths", FLAG, SPENT).means("ants, flow or astar").optional(Given::text, "the preset's", "\"flow\"");
+    public static final Setting<Optional<String>> BUILDINGS = row("buildings", FLAG)
+            .means("mixed, organic, tiles or templates")
+            .optional(Given::text, "the preset's", "\"mixed\"");
+    public static final Setting<List<Path>> TEMPLATE = row("template", FLAG, INPUT_FILE)
+            .means("A house to build others like")
+            .repeated(Given::file, "none", "[\"house.schem\"]");
     public static final Setting<Optional<String>> NARRATOR =
-            optional("narrator", "grammar", "\"grammar\"", Given::text, "grammar, llm or none", FLAG);
-    public static final Setting<Optional<Integer>> THREADS =
-            optional("threads", "all cores", "4", Given::threads, "Changes the speed, never the village", FLAG);
-    public static final Setting<List<Area>> KEEP_CLEAR = repeated(
-            "keep-clear", "none", "[[0, 0, 15, 15]]", Given::area, "An area in which nothing is changed", SITE, SPENT);
+            row("narrator", FLAG).means("grammar, llm or none").optional(Given::text, "grammar", "\"grammar\"");
+    public static final Setting<Optional<Integer>> THREADS = row("threads", FLAG)
+            .means("Changes the speed, never the village")
+            .optional(Given::threads, "all cores", "4");
+    public static final Setting<List<Area>> KEEP_CLEAR = row("keep-clear", SITE, SPENT)
+            .means("An area in which nothing is changed")
+            .repeated(Given::area, "none", "[[0, 0, 15, 15]]");
     public static final Setting<List<Point>> REACH =
-            repeated("reach", "none", "[[40, -20]]", Given::point, "A point that a road must reach", SPENT);
-    public static final Setting<List<Map.Entry<String, Integer>>> COUNT = repeated(
-            "count." + Keys.ANY_KIND,
-            "by size and land",
-            "2",
-            given -> Map.entry(given.kind(), given.count()),
-            "How many buildings of a kind, such as count.tavern",
-            SPENT);
-    public static final Setting<List<Map.Entry<String, Point>>> PIN = repeated(
-            "pin." + Keys.ANY_KIND,
-            "none",
-            "[100, 20]",
-            given -> Map.entry(given.kind(), given.point()),
-            "A point that such a building must stand over",
-            SPENT);
+            row("reach", SPENT).means("A point that a road must reach").repeated(Given::point, "none", "[[40, -20]]");
+    public static final Setting<List<Map.Entry<String, Integer>>> COUNT = row("count." + Keys.ANY_KIND, SPENT)
+            .means("How many buildings of a kind, such as count.tavern")
+            .repeated(given -> Map.entry(given.kind(), given.count()), "by size and land", "2");
+    public static final Setting<List<Map.Entry<String, Point>>> PIN = row("pin." + Keys.ANY_KIND, SPENT)
+            .means("A point that such a building must stand over")
+            .repeated(given -> Map.entry(given.kind(), given.point()), "none", "[100, 20]");
 
-    public static final Setting<Integer> HOUSES =
-            whole("houses", 44, 1, 2000, "Buildings wanted; fewer are built where the land runs out", FLAG, SPENT);
-    public static final Setting<Boolean> WALL =
-            yesOrNo("wall", false, "A wall or palisade with gates round the village (growth layout)", SPENT);
-    public static final Setting<Boolean> LIFE = yesOrNo("life", true, "Villagers, animals, cats and a golem");
+    public static final Setting<Integer> HOUSES = row("houses", FLAG, SPENT)
+            .means("Buildings wanted; fewer are built where the land runs out")
+            .whole(44, 1, 2000);
+    public static final Setting<Boolean> WALL = row("wall", SPENT)
+            .means("A wall or palisade with gates round the village (growth layout)")
+            .yesOrNo(false);
+    public static final Setting<Boolean> LIFE =
+            row("life").means("Villagers, animals, cats and a golem").yesOrNo(true);
 
-    public static final Setting<Integer> ANTS_HOUSE_SIZE = tuning(
-            "ants.house-size",
-            11,
-            "an odd number from 9 to 25",
-            text -> Given.whole(text).filter(size -> size >= 9 && size <= 25 && size % 2 == 1),
-            "l_H: the side of a plot, eaves included");
-    public static final Setting<Integer> ANTS_HOUSES_PER_CYCLE =
-            whole("ants.houses-per-cycle", 5, 1, 200, "n_H: houses placed in each growth cycle");
-    public static final Setting<Integer> ANTS_GROWTH_CYCLES =
-            whole("ants.growth-cycles", 200, 1, 1000, "The most growth cycles; stands for the paper's time limit");
-    public static final Setting<Integer> ANTS_SIMULATION_CYCLES =
-            whole("ants.simulation-cycles", 20, 1, 1000, "n_S: rounds of wandering in each growth cycle");
+    public static final Setting<Integer> ANTS_HOUSE_SIZE = row("ants.house-size")
+            .means("l_H: the side of a plot, eaves included")
+            .tuning(
+                    11,
+                    "an odd number from 9 to 25",
+                    text -> Given.whole(text).filter(size -> size >= 9 && size <= 25 && size % 2 == 1));
+    public static final Setting<Integer> ANTS_HOUSES_PER_CYCLE = row("ants.houses-per-cycle")
+            .means("n_H: houses placed in each growth cycle")
+            .whole(5, 1, 200);
+    public static final Setting<Integer> ANTS_GROWTH_CYCLES = row("ants.growth-cycles")
+            .means("The most growth cycles; stands for the paper's time limit")
+            .whole(200, 1, 1000);
+    public static final Setting<Integer> ANTS_SIMULATION_CYCLES = row("ants.simulation-cycles")
+            .means("n_S: rounds of wandering in each growth cycle")
+            .whole(20, 1, 1000);
     public static final Setting<Integer> ANTS_PER_VILLAGER =
-            whole("ants.per-villager", 4, 1, 64, "Ants that walk for each villager");
-    public static final Setting<Integer> ANTS_RETRIES =
-            whole("ants.retries", 3, 0, 100, "n_F^max: failed attempts that an ant is allowed");
+            row("ants.per-villager").means("Ants that walk for each villager").whole(4, 1, 64);
+    public static final Setting<Integer> ANTS_RETRIES = row("ants.retries")
+            .means("n_F^max: failed attempts that an ant is allowed")
+            .whole(3, 0, 100);
     public static final Setting<Double> ANTS_LENGTH_LIMIT =
-            number("ants.length-limit", 4, 1, 50, "l_P^max, in Manhattan distances");
-    public static final Setting<Double> ANTS_ALPHA =
-            number("ants.alpha", 3, 0, 20, "Exponent of the pheromone level (equation 1)");
-    public static final Setting<Double> ANTS_BETA =
-            number("ants.beta", 3, 0, 20, "Exponent of the distance weight (equation 1)");
-    public static final Setting<Double> ANTS_GAMMA =
-            number("ants.gamma", 2, 0, 20, "Exponent of the exhaustion weight (equation 1)");
-    public static final Setting<Double> ANTS_H_MIN =
-            number("ants.h-min", 0.8, 0.01, 1, "Distance weight of the worst step (equation 2)");
-    public static final Setting<Double> ANTS_H_MAX =
-            number("ants.h-max", 1.2, 1, 10, "Distance weight of the best step (equation 2)");
-    public static final Setting<Integer> ANTS_RECOVERY =
-            whole("ants.recovery", 4, 1, 100, "s_R: steps to recover from a climb (equation 4)");
-    public static final Setting<Double> ANTS_RHO =
-            number("ants.rho", 0.1, 0.001, 1, "Share of pheromone that fades in each round (equation 5)");
-    public static final Setting<Integer> ANTS_RUN =
-            whole("ants.run", 4, 2, 100, "r: blocks over which unevenness is measured (equation 6)");
+            row("ants.length-limit").means("l_P^max, in Manhattan distances").number(4, 1, 50);
+    public static final Setting<Double> ANTS_ALPHA = row("ants.alpha")
+            .means("Exponent of the pheromone level (equation 1)")
+            .number(3, 0, 20);
+    public static final Setting<Double> ANTS_BETA = row("ants.beta")
+            .means("Exponent of the distance weight (equation 1)")
+            .number(3, 0, 20);
+    public static final Setting<Double> ANTS_GAMMA = row("ants.gamma")
+            .means("Exponent of the exhaustion weight (equation 1)")
+            .number(2, 0, 20);
+    public static final Setting<Double> ANTS_H_MIN = row("ants.h-min")
+            .means("Distance weight of the worst step (equation 2)")
+            .number(0.8, 0.01, 1);
+    public static final Setting<Double> ANTS_H_MAX = row("ants.h-max")
+            .means("Distance weight of the best step (equation 2)")
+            .number(1.2, 1, 10);
+    public static final Setting<Integer> ANTS_RECOVERY = row("ants.recovery")
+            .means("s_R: steps to recover from a climb (equation 4)")
+            .whole(4, 1, 100);
+    public static final Setting<Double> ANTS_RHO = row("ants.rho")
+            .means("Share of pheromone that fades in each round (equation 5)")
+            .number(0.1, 0.001, 1);
+    public static final Setting<Integer> ANTS_RUN = row("ants.run")
+            .means("r: blocks over which unevenness is measured (equation 6)")
+            .whole(4, 2, 100);
     public static final Setting<Double> ANTS_PHI =
-            number("ants.phi", 1, 0, 20, "Exponent of a path's shortness (equation 7)");
+            row("ants.phi").means("Exponent of a path's shortness (equation 7)").number(1, 0, 20);
     public static final Setting<Double> ANTS_CHI =
-            number("ants.chi", 2, 0, 20, "Exponent of a path's evenness (equation 7)");
-    public static final Setting<Double> ANTS_STRONGEST =
-            number("ants.strongest", 4, 1.1, 100, "The top of the range to which pheromone is normalised");
-    public static final Setting<Double> ANTS_TRACK =
-            number("ants.track-level", 1.2, 1, 100, "Pheromone from which a narrow path is laid");
-    public static final Setting<Double> ANTS_LANE =
-            number("ants.lane-level", 2, 1, 100, "Pheromone from which a path is partly widened");
-    public static final Setting<Double> ANTS_STREET =
-            number("ants.street-level", 3, 1, 100, "Pheromone from which a path is three wide");
-    public static final Setting<Double> ANTS_WIDENING =
-            number("ants.widening", 0.25, 0, 1, "Chance of each side block of a partly widened path");
-    public static final Setting<Integer> ANTS_MARGIN =
-            whole("ants.margin", 1, 1, 16, "Free blocks between a house and water, cliffs, the edge and other houses");
-    public static final Setting<Integer> ANTS_LAVA_MARGIN =
-            whole("ants.lava-margin", 3, 3, 32, "Free blocks between a house and lava");
-    public static final Setting<Integer> ANTS_MAX_RELIEF = whole(
-            "ants.max-relief", 6, 0, 10, "The greatest difference in height within a plot; the paper sets no limit");
+            row("ants.chi").means("Exponent of a path's evenness (equation 7)").number(2, 0, 20);
+    public static final Setting<Double> ANTS_STRONGEST = row("ants.strongest")
+            .means("The top of the range to which pheromone is normalised")
+            .number(4, 1.1, 100);
+    public static final Setting<Double> ANTS_TRACK = row("ants.track-level")
+            .means("Pheromone from which a narrow path is laid")
+            .number(1.2, 1, 100);
+    public static final Setting<Double> ANTS_LANE = row("ants.lane-level")
+            .means("Pheromone from which a path is partly widened")
+            .number(2, 1, 100);
+    public static final Setting<Double> ANTS_STREET = row("ants.street-level")
+            .means("Pheromone from which a path is three wide")
+            .number(3, 1, 100);
+    public static final Setting<Double> ANTS_WIDENING = row("ants.widening")
+            .means("Chance of each side block of a partly widened path")
+            .number(0.25, 0, 1);
+    public static final Setting<Integer> ANTS_MARGIN = row("ants.margin")
+            .means("Free blocks between a house and water, cliffs, the edge and other houses")
+            .whole(1, 1, 16);
+    public static final Setting<Integer> ANTS_LAVA_MARGIN = row("ants.lava-margin")
+            .means("Free blocks between a house and lava")
+            .whole(3, 3, 32);
+    public static final Setting<Integer> ANTS_MAX_RELIEF = row("ants.max-relief")
+            .means("The greatest difference in height within a plot; the paper sets no limit")
+            .whole(6, 0, 10);
     public static final Setting<Double> ANTS_FLATNESS =
-            number("ants.flatness", 3, 0, 20, "Exponent of the flatness weight");
+            row("ants.flatness").means("Exponent of the flatness weight").number(3, 0, 20);
     public static final Setting<Double> ANTS_CENTRALITY =
-            number("ants.centrality", 2, 0, 20, "Exponent of the centrality weight");
-    public static final Setting<Double> ANTS_FARM_SHARE =
-            number("ants.farm-share", 0.2, 0, 1, "The outermost share of houses, which become farms");
+            row("ants.centrality").means("Exponent of the centrality weight").number(2, 0, 20);
+    public static final Setting<Double> ANTS_FARM_SHARE = row("ants.farm-share")
+            .means("The outermost share of houses, which become farms")
+            .number(0.2, 0, 1);
 
-    public static final Setting<Integer> ORGANIC_ROOMS =
-            whole("organic.rooms", 0, 0, 50, "Rooms on each floor; 0 takes the rounded cube root of the area");
-    public static final Setting<Integer> ORGANIC_ATTEMPTS =
-            whole("organic.attempts", 100, 1, 10_000, "Tries to find a room's starting square");
+    public static final Setting<Integer> ORGANIC_ROOMS = row("organic.rooms")
+            .means("Rooms on each floor; 0 takes the rounded cube root of the area")
+            .whole(0, 0, 50);
+    public static final Setting<Integer> ORGANIC_ATTEMPTS = row("organic.attempts")
+            .means("Tries to find a room's starting square")
+            .whole(100, 1, 10_000);
     public static final Setting<Double> ORGANIC_GLASS =
-            number("organic.glass", 0.25, 0, 1, "Share of a wall that starts as glass");
-    public static final Setting<Integer> ORGANIC_GENERATIONS =
-            whole("organic.generations", 10, 0, 1000, "Generations of the window automaton");
+            row("organic.glass").means("Share of a wall that starts as glass").number(0.25, 0, 1);
+    public static final Setting<Integer> ORGANIC_GENERATIONS = row("organic.generations")
+            .means("Generations of the window automaton")
+            .whole(10, 0, 1000);
 
-    public static final Setting<Integer> ASTAR_NEIGHBOURS =
-            whole("astar.neighbours", 3, 0, 16, "Nearest doors to which each door gets a path");
-    public static final Setting<Integer> FLOW_LINKS =
-            whole("flow.links", 3, 0, 16, "Other doors to which each door draws a line");
+    public static final Setting<Integer> ASTAR_NEIGHBOURS = row("astar.neighbours")
+            .means("Nearest doors to which each door gets a path")
+            .whole(3, 0, 16);
+    public static final Setting<Integer> FLOW_LINKS = row("flow.links")
+            .means("Other doors to which each door draws a line")
+            .whole(3, 0, 16);
     public static final Setting<Integer> FLOW_ROUNDS =
-            whole("flow.rounds", 70, 0, 1000, "The most rounds for which the lines flow");
-    public static final Setting<Double> SLOPE_LIMIT = number(
-            "slope.limit", 1.3, 0.1, 20, "Smoothed slope below which a square is buildable; raised if hardly any is");
-    public static final Setting<Integer> PARCELS_LAYOUTS =
-            whole("parcels.layouts", 8, 1, 200, "Layouts made, of which the one nearest the house count is kept");
+            row("flow.rounds").means("The most rounds for which the lines flow").whole(70, 0, 1000);
+    public static final Setting<Double> SLOPE_LIMIT = row("slope.limit")
+            .means("Smoothed slope below which a square is buildable; raised if hardly any is")
+            .number(1.3, 0.1, 20);
+    public static final Setting<Integer> PARCELS_LAYOUTS = row("parcels.layouts")
+            .means("Layouts made, of which the one nearest the house count is kept")
+            .whole(8, 1, 200);
     public static final Setting<Integer> SETTLERS_COUNT =
-            whole("settlers.count", 10, 1, 500, "Settlers at the founding");
-    public static final Setting<Integer> SETTLERS_STEPS = whole(
-            "settlers.steps", 25, 1, 40, "Steps that a founder acts for; a child has nine tenths of its parent's");
-    public static final Setting<Double> SETTLERS_FERTILITY =
-            number("settlers.fertility", 1.9, 0, 6, "The mean number of a pair's children");
+            row("settlers.count").means("Settlers at the founding").whole(10, 1, 500);
+    public static final Setting<Integer> SETTLERS_STEPS = row("settlers.steps")
+            .means("Steps that a founder acts for; a child has nine tenths of its parent's")
+            .whole(25, 1, 40);
+    public static final Setting<Double> SETTLERS_FERTILITY = row("settlers.fertility")
+            .means("The mean number of a pair's children")
+            .number(1.9, 0, 6);
 
-    public static final Setting<Boolean> TEMPLATES_COMMAND_BLOCKS =
-            yesOrNo("templates.command-blocks", false, "Keep a template's command blocks, with their commands");
-    public static final Setting<Boolean> TEMPLATES_MOD_BLOCKS = yesOrNo(
-            "templates.mod-blocks", false, "Keep blocks that Hamlet does not know, for a world that has the same mods");
-    public static final Setting<Boolean> TEMPLATES_LANDMARKS = yesOrNo(
-            "templates.landmarks",
-            true,
-            "With --template: church, windmill and watchtower keep their own shapes, in the template's materials");
-    public static final Setting<Integer> TEMPLATES_OVERLAP =
-            whole("templates.overlap", 2, 1, 3, "Blocks that neighbouring patterns share; a pattern is one wider");
+    public static final Setting<Boolean> TEMPLATES_COMMAND_BLOCKS = row("templates.command-blocks")
+            .means("Keep a template's command blocks, with their commands")
+            .yesOrNo(false);
+    public static final Setting<Boolean> TEMPLATES_MOD_BLOCKS = row("templates.mod-blocks")
+            .means("Keep blocks that Hamlet does not know, for a world that has the same mods")
+            .yesOrNo(false);
+    public static final Setting<Boolean> TEMPLATES_LANDMARKS = row("templates.landmarks")
+            .means(
+                    "With --template: church, windmill and watchtower keep their own shapes, in the template's materials")
+            .yesOrNo(true);
+    public static final Setting<Integer> TEMPLATES_OVERLAP = row("templates.overlap")
+            .means("Blocks that neighbouring patterns share; a pattern is one wider")
+            .whole(2, 1, 3);
 
-    public static final Setting<Integer> WFC_ATTEMPTS =
-            whole("wfc.attempts", 10, 1, 1000, "For 'hamlet wfc': how often the search may start afresh");
-    public static final Setting<Integer> WFC_BACKTRACKS =
-            whole("wfc.backtracks", 100, 0, 100_000, "For 'hamlet wfc': observations that one attempt may take back");
-    public static final Setting<Integer> WFC_RUNS = whole(
-            "wfc.runs", 200, 1, 100_000, "For the wfc-speed experiment: outputs of each sample; the thesis made 1000");
+    public static final Setting<Integer> WFC_ATTEMPTS = row("wfc.attempts")
+            .means("For 'hamlet wfc': how often the search may start afresh")
+            .whole(10, 1, 1000);
+    public static final Setting<Integer> WFC_BACKTRACKS = row("wfc.backtracks")
+            .means("For 'hamlet wfc': observations that one attempt may take back")
+            .whole(100, 0, 100_000);
+    public static final Setting<Integer> WFC_RUNS = row("wfc.runs")
+            .means("For the wfc-speed experiment: outputs of each sample; the thesis made 1000")
+            .whole(200, 1, 100_000);
 
-    public static final Setting<Boolean> STORY_PLATES =
-            yesOrNo("story.plates", false, "A pressure plate and command block that narrate on entering");
+    public static final Setting<Boolean> STORY_PLATES = row("story.plates")
+            .means("A pressure plate and command block that narrate on entering")
+            .yesOrNo(false);
 
-    public static final Setting<String> STORY_WORDS = text(
-            "story.words", "", "A file of names and sentences in place of Hamlet's; 'hamlet words' prints one", PATH);
-    public static final Setting<String> LLM_URL = text(
-            "llm.url", "", "The OpenAI-compatible endpoint of --narrator llm; its key is read from HAMLET_LLM_KEY");
-    public static final Setting<String> LLM_MODEL = text("llm.model", "", "The model's name at that endpoint");
-    public static final Setting<String> LLM_CACHE = text(
-            "llm.cache",
-            "",
-            "The JSON file that keeps the model's answers; if empty, one in the user's cache folder",
-            PATH);
+    public static final Setting<String> STORY_WORDS = row("story.words", PATH)
+            .means("A file of names and sentences in place of Hamlet's; 'hamlet words' prints one")
+            .text();
+    public static final Setting<String> LLM_URL = row("llm.url")
+            .means("The OpenAI-compatible endpoint of --narrator llm; its key is read from HAMLET_LLM_KEY")
+            .text();
+    public static final Setting<String> LLM_MODEL =
+            row("llm.model").means("The model's name at that endpoint").text();
+    public static final Setting<String> LLM_CACHE = row("llm.cache", PATH)
+            .means("The JSON file that keeps the model's answers; if empty, one in the user's cache folder")
+            .text();
     public static final Setting<Integer> LLM_TIMEOUT =
-            whole("llm.timeout", 60, 1, 3600, "Seconds to wait for one answer");
+            row("llm.timeout").means("Seconds to wait for one answer").whole(60, 1, 3600);
     public static final Setting<Integer> LLM_RETRIES =
-            whole("llm.retries", 3, 0, 10, "Further tries after status 429 or 5xx");
-    public static final Setting<Integer> LLM_TOKENS =
-            whole("llm.tokens", 120, 10, 32_000, "The longest answer; a reasoning model needs far more");
+            row("llm.retries").means("Further tries after status 429 or 5xx").whole(3, 0, 10);
+    public static final Setting<Integer> LLM_TOKENS = row("llm.tokens")
+            .means("The longest answer; a reasoning model needs far more")
+            .whole(120, 10, 32_000);
 
-    /** The default in words, a value as a config gives it, and for a tuning key the values that it takes. */
-    record Help(String byDefault, String example, Optional<String> range, String meaning) {}
-
-    final Help help;
-    final List<Trait> traits;
+    final Row row;
+    final Row.Help help;
     /** From the value so far, and what is given next. */
     final BiFunction<T, Given, T> reader;
 
-    private final String key;
     private final T defaultValue;
 
-    private Setting(String key, T defaultValue, Help help, BiFunction<T, Given, T> reader, Trait... traits) {
-        this.key = key;
+    Setting(Row row, T defaultValue, Row.Help help, BiFunction<T, Given, T> reader) {
+        this.row = row;
         this.defaultValue = defaultValue;
         this.help = help;
         this.reader = reader;
-        this.traits = List.of(traits);
         TABLE.add(this);
     }
 
@@ -270,7 +277,7 @@ public final class Setting<T> {
     }
 
     public String key() {
-        return key;
+        return row.key();
     }
 
     public T defaultValue() {
@@ -283,69 +290,10 @@ public final class Setting<T> {
     }
 
     public String meaning() {
-        return help.meaning() + (Keys.isRepeatable(this) ? "; may be repeated" : "");
+        return row.meaning() + (Keys.isRepeatable(this) ? "; may be repeated" : "");
     }
 
-    private static <T> Setting<Optional<T>> optional(
-            String key, String byDefault, String example, Function<Given, T> reader, String meaning, Trait... traits) {
-        return new Setting<>(
-                key,
-                Optional.empty(),
-                new Help(byDefault, example, Optional.empty(), meaning),
-                (old, given) -> Optional.of(reader.apply(given)),
-                traits);
-    }
-
-    private static <T> Setting<List<T>> repeated(
-            String key, String byDefault, String example, Function<Given, T> reader, String meaning, Trait... traits) {
-        return new Setting<>(
-                key,
-                List.of(),
-                new Help(byDefault, example, Optional.empty(), meaning),
-                (old, given) -> Settings.plus(old, reader.apply(given)),
-                traits);
-    }
-
-    private static <T> Setting<T> tuning(
-            String key, T value, String range, Function<String, Optional<T>> parser, String meaning, Trait... traits) {
-        return new Setting<>(
-                key,
-                value,
-                new Help(String.valueOf(value), String.valueOf(value), Optional.of(range), meaning),
-                (old, given) -> given.parsed(parser, range),
-                traits);
-    }
-
-    private static Setting<String> text(String key, String value, String meaning, Trait... traits) {
-        boolean isPath = List.of(traits).contains(PATH);
-        return new Setting<>(
-                key,
-                value,
-                new Help(value, '"' + value + '"', Optional.of("text"), meaning),
-                (old, given) -> isPath && !given.text().isEmpty() ? given.file().toString() : given.text(),
-                traits);
-    }
-
-    private static Setting<Integer> whole(String key, int value, int min, int max, String meaning, Trait... traits) {
-        return tuning(
-                key,
-                value,
-                "a whole number from " + min + " to " + max,
-                text -> Given.whole(text).filter(n -> n >= min && n <= max),
-                meaning,
-                traits);
-    }
-
-    private static Setting<Double> number(String key, double value, double min, double max, String meaning) {
-        return tuning(
-                key,
-                value,
-                "a number from " + min + " to " + max,
-                text -> Given.number(text).filter(n -> n >= min && n <= max),
-                meaning);
-    }
-
-    private static Setting<Boolean> yesOrNo(String key, boolean value, String meaning, Trait... traits) {
-        return tuning(key, value, "true or false", Given::yesOrNo, meaning, traits);
+    private static Row row(String key, Trait... traits) {
+        return new Row(key, "", List.of(traits));
     }
 }

@@ -102,8 +102,9 @@ public final class Json {
         return Collections.unmodifiableMap(fields);
     }
 
-    /** Refuses any other field, as a mistyped one would be passed over in silence. */
-    public void allowOnly(List<String> names) {
+    /** Refuses any field but those named, parted by spaces, as a mistyped one would be passed over in silence. */
+    public void allowOnly(String known) {
+        List<String> names = TextFiles.words(known);
         fields().forEach((name, value) -> {
             if (names.stream().noneMatch(name::equalsIgnoreCase)) {
                 throw value.error("there is no field '" + name + "'." + Spelling.didYouMean(name, names)

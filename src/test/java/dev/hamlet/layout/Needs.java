@@ -1,0 +1,31 @@
+package dev.hamlet.layout;
+
+import dev.hamlet.plan.PlotNeeds;
+import dev.hamlet.plan.Purpose;
+import java.util.List;
+
+/** What two builders might ask for. No size is square, so that a plot turned the wrong way shows. */
+public enum Needs implements PlotNeeds {
+    ON_LAND,
+    ON_STILTS;
+
+    @Override
+    public List<Size> sizes(Purpose purpose) {
+        return switch (purpose) {
+            case CHURCH, TAVERN -> List.of(new Size(15, 19), new Size(13, 16), new Size(11, 13));
+            case MARKET -> List.of(new Size(13, 7), new Size(9, 7));
+            case FISHER_HUT, WATCHTOWER -> List.of(new Size(9, 10));
+            default -> List.of(new Size(14, 11), new Size(11, 13), new Size(9, 11));
+        };
+    }
+
+    @Override
+    public int rise(Purpose purpose) {
+        return purpose == Purpose.MARKET ? 0 : wades() ? 3 : 1;
+    }
+
+    @Override
+    public boolean wades() {
+        return this == ON_STILTS;
+    }
+}

@@ -62,9 +62,10 @@ public final class Catalogue {
     private static String known(String typed, Collection<String> names) {
         String name = Choices.plain(TextFiles.tidy(typed));
         if (!names.contains(name)) {
-            throw new UsageException("There is no kind of building '" + typed + "'." + Spelling.didYouMean(name, names)
-                    + " The kinds are: " + String.join(", ", names)
-                    + ". Give the file of one of your own as --kind, or as \"kind\" among the settings.");
+            throw new UsageException(
+                    "There is no kind of building '" + typed + "'." + Spelling.didYouMean(name, names)
+                            + " The kinds are: " + String.join(", ", names)
+                            + ". The file of your own goes in --kind, in kind above a config's tables, or in \"kind\" under a plan's \"settings\".");
         }
         return name;
     }

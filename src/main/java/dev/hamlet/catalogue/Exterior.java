@@ -86,10 +86,10 @@ public record Exterior(
 
         public List<Mass> carriers() {
             return switch (this) {
-                case BELFRY -> List.of(Mass.NAVE);
+                case BELFRY, DOMES -> List.of(Mass.NAVE);
                 case SAILS -> List.of(Mass.MILL);
                 case FLAG -> List.of(Mass.HOUSE, Mass.HALL, Mass.TOWER);
-                case DOMES -> List.of(Mass.HOUSE, Mass.HALL, Mass.NAVE);
+
                 case CUPOLA, RED_CROSS, BARN_DOORS, HAY_DOOR -> List.of(Mass.HOUSE, Mass.HALL);
             };
         }

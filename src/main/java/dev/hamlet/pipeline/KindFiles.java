@@ -9,6 +9,7 @@ import dev.hamlet.catalogue.BuildingKind;
 import dev.hamlet.catalogue.Catalogue;
 import dev.hamlet.catalogue.KindReader;
 import dev.hamlet.catalogue.PartName;
+import dev.hamlet.catalogue.Rooms;
 import dev.hamlet.error.Choices;
 import dev.hamlet.error.UsageException;
 import dev.hamlet.plan.Event;
@@ -44,7 +45,18 @@ final class KindFiles {
     }
 
     static BuildingKind check(BuildingKind kind) {
-        kind.parts().forEach(part -> Choices.among(part.where(), part.key(), part.name(), choices(part.sort(), kind)));
+        Rooms rooms = kind.rooms();
+        for (PartName part : kind.parts()) {
+            String key = part.key();
+            boolean isUsed = Furnisher.ROOMS.containsKey(key)
+                    || rooms.ground().contains(key)
+                    || rooms.upper().contains(key);
+            if (part.sort() == PartName.Sort.FURNITURE && !isUsed) {
+                throw new UsageException(part.where() + ": nothing uses the room '" + key
+                        + "'. Name it under [rooms], or if it is no room, move it out of [furniture].");
+            }
+            String unused = Choices.among(part.where(), key, part.name(), choices(part.sort(), kind));
+        }
         Phrasebook unused = Phrasebook.of(Settings.DEFAULTS, Catalogue.builtIn().with(List.of(kind)));
         return kind;
     }

@@ -90,7 +90,10 @@ final class PlanStages {
             warnings.add("No wall was built: only the growth layout plans one.");
         }
         for (BuildingKind kind : spec.resolved().kinds()) {
-            if (!spec.wishes().isCounted(kind)
+            boolean isPinned =
+                    spec.wishes().pins().stream().anyMatch(pin -> pin.kind().equals(kind));
+            if (!isPinned
+                    && !spec.wishes().isCounted(kind)
                     && plan.plots().stream().noneMatch(plot -> plot.kind().equals(kind))) {
                 warnings.add("No " + kind
                         + " was built: its [[wanted]] did not call for one in this layout, at this size and on this land, or there was no room. Ask for one with --set count."

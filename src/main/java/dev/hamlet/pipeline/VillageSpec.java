@@ -4,6 +4,7 @@ import dev.hamlet.building.BuildingMethod;
 import dev.hamlet.catalogue.BuildingKind;
 import dev.hamlet.catalogue.Catalogue;
 import dev.hamlet.error.Choices;
+import dev.hamlet.error.UsageException;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.layout.Layout;
@@ -44,6 +45,9 @@ public record VillageSpec(long seed, Settings settings, Resolved resolved) {
     /** Any key, with its value as text. Throws {@link UsageException} if either is wrong. */
     public VillageSpec with(String key, String value, Path folder) {
         Setting<?> setting = Keys.named(key);
+        if (setting.equals(Setting.SEED)) {
+            throw new UsageException("Give the seed with --seed, not with --set.");
+        }
         Given given = new Given(Keys.spelling(key), value, folder);
         boolean isStyleFile =
                 setting.equals(Setting.STYLE) && !Styles.isBuiltIn(value) && Files.isRegularFile(given.file());

@@ -45,10 +45,6 @@ public record Given(String key, String text, Path folder) {
         return Optional.of(plain.matches("true|yes|on|1")).filter(yes -> yes || plain.matches("false|no|off|0"));
     }
 
-    Long seed() {
-        throw new UsageException("Give the seed with --seed, not with --set.");
-    }
-
     Point point() {
         return Coordinates.point(key, text);
     }

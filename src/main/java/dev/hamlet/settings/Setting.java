@@ -26,8 +26,8 @@ import java.util.function.Predicate;
 public final class Setting<T> {
     static final List<Setting<?>> TABLE = new ArrayList<>();
 
-    public static final Setting<Optional<Long>> SEED =
-            row("seed").means("The same seed gives the same village").optional(Given::seed, "drawn", "7");
+    public static final Setting<Optional<String>> SEED =
+            row("seed").means("The same seed gives the same village").optional(Given::text, "drawn", "7");
     public static final Setting<Optional<String>> NAME =
             row("name", FLAG, SPENT).means("The village's name").optional(Given::text, "made up", "\"Oakford\"");
     public static final Setting<Optional<Area>> AREA = row("area", SITE, SPENT)

@@ -57,7 +57,7 @@ final class Grammar {
         return phrase.fill(name -> Blank.named(name).map(facts::get).orElseGet(() -> say(name, facts)));
     }
 
-    private boolean canFill(Phrase phrase, Facts facts) {
+    boolean canFill(Phrase phrase, Facts facts) {
         for (Phrase.Slot slot : phrase.slots()) {
             Optional<Blank> blank = Blank.named(slot.name());
             if (blank.isPresent()

@@ -4,6 +4,7 @@ import dev.hamlet.catalogue.BuildingKind;
 import dev.hamlet.catalogue.Catalogue;
 import dev.hamlet.error.Spelling;
 import dev.hamlet.error.UsageException;
+import dev.hamlet.geom.Rng;
 import dev.hamlet.settings.Setting;
 import dev.hamlet.settings.Settings;
 import dev.hamlet.text.TextFiles;
@@ -82,6 +83,19 @@ public final class Phrasebook {
                     lines.get(0).where() + ": [" + list + "] is a list of Hamlet's. Give the kind another name.");
         }
         slotsNeeded(list, costs);
+        for (Phrase phrase : choices(list)) {
+            if (String.join("", phrase.texts()).matches("(?s).*[{}].*")) {
+                throw new UsageException(phrase.source() + ": a brace is not closed, or holds no name. Write {house}.");
+            }
+        }
+        // Or else some buildings would fall back on the general names, with no word said.
+        Grammar grammar = new Grammar(this, new Rng(0));
+        Facts least = new Facts().with(Blank.WORD, list);
+        if (topic(list).equals("name") && choices(list).stream().noneMatch(phrase -> grammar.canFill(phrase, least))) {
+            throw new UsageException(
+                    lines.get(0).where()
+                            + ": only {word} is known for every name, and {family} for some. Add a choice with no other blank, such as \"{word} Hall\".");
+        }
     }
 
     Phrasebook with(String text, String file) {

@@ -53,7 +53,8 @@ public final class TomlSection {
                 throw wrong(
                         plain,
                         "there is no key '" + key + "' here." + Spelling.didYouMean(plain, known) + " The keys are: "
-                                + String.join(", ", known) + ".");
+                                + String.join(", ", known)
+                                + ". A key of another table needs that table's [heading] above it.");
             }
         }
     }
@@ -225,10 +226,12 @@ public final class TomlSection {
     }
 
     public <E extends Enum<E>> E choice(String key, E byDefault) {
-        if (lines(key).size() > 1) {
+        if (has(key) && items(key).size() != 1) {
             throw wrong(key, key + " takes one word, not a list.");
         }
-        return has(key) ? choices(key, byDefault.getDeclaringClass()).get(0) : byDefault;
+        Class<E> type = byDefault.getDeclaringClass();
+        String word = has(key) ? items(key).get(0).toString() : byDefault.name();
+        return Choices.named(key, Choices.among(where(key), key, word, names(type)), type);
     }
 
     public static <E extends Enum<E>> List<String> names(Class<E> type) {

@@ -2,6 +2,8 @@ package dev.hamlet.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.hamlet.block.BlockState;
+import dev.hamlet.block.Kind;
 import dev.hamlet.block.Versions;
 import dev.hamlet.building.Builder;
 import dev.hamlet.building.Drawing;
@@ -11,6 +13,7 @@ import dev.hamlet.catalogue.Exterior;
 import dev.hamlet.catalogue.KindReader;
 import dev.hamlet.catalogue.PartName;
 import dev.hamlet.catalogue.Siting;
+import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.plan.Purpose;
 import dev.hamlet.style.Styles;
@@ -19,13 +22,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Users join parts in ways that no built-in kind does. */
 class AnyKindTest {
-    private static final int KINDS = 150;
+    private static final int KINDS = Integer.getInteger("kinds", 150);
 
     @TempDir
     Path root;
@@ -44,7 +48,15 @@ class AnyKindTest {
                     lots.draw(builder, kind, builder.needs().sizesFor(kind).get(0), seed);
 
             String name = "seed " + seed + ", " + style + ", " + method + ":\n" + text;
-            Lots.assertWalkable(drawing, true, name);
+            Set<Pos> reached = Lots.assertWalkable(drawing, true, name);
+            for (Pos pos : reached) {
+                BlockState door = drawing.canvas().get(pos);
+                if (door.kind() == Kind.DOOR) {
+                    assertThat(List.of(pos.step(door.facing()), pos.step(door.facing(), -1)))
+                            .as(name)
+                            .noneMatch(side -> drawing.canvas().get(side).isCube());
+                }
+            }
             assertThat(drawing.canvas().positions().stream()
                             .map(drawing.canvas()::get)
                             .distinct())

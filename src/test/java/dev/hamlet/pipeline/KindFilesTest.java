@@ -133,12 +133,17 @@ class KindFilesTest {
             "range>stove"; "range>stoove"; Did you mean 'stove'?
             "crates"; "well"; no choice for props
             {family}'s; {famly}'s; Did you mean 'family'?
+            "{word} Brewery"; "{village} Ales"; Add a choice with no other blank
+            when {house} is; when {house is; a brace is not closed
+            "always"; true; The choices are: never, sometimes, always
+            [yard]; workstations = "apothecary"\\n[yard]; nothing uses the room 'workstations'
             """)
     void aMistakeIsReportedWithItsLine(String right, String wrong, String complaint) {
         String text = TextFiles.read(BREWERY);
         int at = text.indexOf(right);
         long line = text.substring(0, at + 1).lines().count();
-        assertThatThrownBy(() -> read(text.substring(0, at) + wrong + text.substring(at + right.length())))
+        assertThatThrownBy(() ->
+                        read(text.substring(0, at) + wrong.replace("\\n", "\n") + text.substring(at + right.length())))
                 .isInstanceOf(UsageException.class)
                 .hasMessageStartingWith("mine.toml, line " + line + ": ")
                 .hasMessageContaining(complaint);

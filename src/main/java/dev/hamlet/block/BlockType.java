@@ -1,7 +1,6 @@
 package dev.hamlet.block;
 
 import dev.hamlet.text.TextFiles;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,19 +21,13 @@ final class BlockType {
         CUBE
     }
 
-    private record KindRule(Kind kind, NamePatterns names) {}
-
     private static final Map<String, String> ROWS = new LinkedHashMap<>();
-    private static final List<KindRule> KINDS = new ArrayList<>();
+    private static final NameTable KINDS = new NameTable(BlockType.class, "kinds.txt");
     private static final Map<String, BlockType> KNOWN = new ConcurrentHashMap<>();
 
     static {
         for (String row : TextFiles.lines(BlockType.class, "blocks.tsv")) {
             ROWS.put(row.substring(0, row.indexOf('\t')), row);
-        }
-        for (String line : TextFiles.lines(BlockType.class, "kinds.txt")) {
-            List<String> words = TextFiles.words(line);
-            KINDS.add(new KindRule(Kind.valueOf(words.get(0)), new NamePatterns(words.subList(1, words.size()))));
         }
     }
 
@@ -59,11 +52,7 @@ final class BlockType {
         String row = ROWS.get(name);
         Kind listed = name.contains(":")
                 ? Kind.UNKNOWN
-                : KINDS.stream()
-                        .filter(rule -> rule.names().matches(name))
-                        .map(KindRule::kind)
-                        .findFirst()
-                        .orElse(row == null ? Kind.UNKNOWN : Kind.CRAFTED);
+                : KINDS.labelsOf(name).findFirst().map(Kind::valueOf).orElse(row == null ? Kind.UNKNOWN : Kind.CRAFTED);
         Map<String, List<String>> newest = Map.of();
         if (row == null) {
             // A newer game's trees and rocks are told by name; anything else is left alone.
@@ -105,9 +94,8 @@ final class BlockType {
         for (String property : text.split(",", -1)) {
             int equals = property.indexOf('=');
             if (equals > 0) {
-                schema.put(
-                        property.substring(0, equals),
-                        List.of(property.substring(equals + 1).split("\\|", -1)));
+                String values = property.substring(equals + 1);
+                schema.put(property.substring(0, equals), List.of(values.split("\\|", -1)));
             }
         }
         return Optional.of(schema);

@@ -1,7 +1,6 @@
 package dev.hamlet.block;
 
 import dev.hamlet.text.TextFiles;
-import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -31,10 +30,8 @@ public final class DataVersion {
     private static final NavigableMap<Integer, String> RELEASES = new TreeMap<>();
 
     static {
-        for (String line : TextFiles.lines(DataVersion.class, "releases.txt")) {
-            List<String> words = TextFiles.words(line);
-            RELEASES.put(Integer.parseInt(words.get(0)), words.get(1));
-        }
+        TextFiles.lists(DataVersion.class, "releases.txt")
+                .forEach((version, name) -> RELEASES.put(Integer.parseInt(version), name.get(0)));
     }
 
     private DataVersion() {}

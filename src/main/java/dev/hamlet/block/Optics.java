@@ -26,11 +26,8 @@ public record Optics(int emission, int opacity, int shade) {
             return 15;
         }
         // The table gives the default state, which for corals and the like is under water.
-        boolean wetByDefault = state.type()
-                .newestSchema()
-                .getOrDefault("waterlogged", List.of(""))
-                .get(0)
-                .equals("true");
+        List<String> waterlogged = state.type().newestSchema().get("waterlogged");
+        boolean wetByDefault = waterlogged != null && waterlogged.get(0).equals("true");
         return Math.max(wetByDefault ? 0 : state.type().opacity, state.holdsWater() ? 1 : 0);
     }
 

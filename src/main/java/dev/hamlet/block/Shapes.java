@@ -1,6 +1,7 @@
 package dev.hamlet.block;
 
 import dev.hamlet.geom.Side;
+import dev.hamlet.text.TextFiles;
 import java.util.Set;
 
 /**
@@ -11,25 +12,15 @@ public final class Shapes {
     public static final int WHOLE_FACE = 0xF;
     private static final int LOWER = 0x0F;
     private static final int UPPER = 0xF0;
-    private static final Set<String> FLOORED = Set.of(
-            "dirt_path",
-            "grass_path",
-            "farmland",
-            "stonecutter",
-            "enchanting_table",
-            "end_portal_frame",
-            "sculk_sensor",
-            "calibrated_sculk_sensor",
-            "sculk_shrieker");
+    private static final Set<String> FLOORED = Set.copyOf(TextFiles.lines(Shapes.class, "floored.txt"));
 
     private Shapes() {}
 
     /** The quarters of a face that are filled. Faces that meet number their quarters alike. */
     public static int quarters(BlockState state, Face face) {
+        String name = state.name();
         if (face == Face.DOWN
-                && (state.kind() == Kind.SNOW
-                        || state.name().equals("lectern")
-                        || state.name().equals("daylight_detector"))) {
+                && (state.kind() == Kind.SNOW || name.equals("lectern") || name.equals("daylight_detector"))) {
             return WHOLE_FACE;
         }
         int o = octants(state);
@@ -52,13 +43,9 @@ public final class Shapes {
             return face == (state.is("half", "top") ? Face.UP : Face.DOWN);
         }
         if (state.kind() == Kind.TRAPDOOR || state.kind() == Kind.DOOR) {
-            Side panel = state.facing().opposite();
-            if (state.kind() == Kind.DOOR && state.is("open")) {
-                panel = state.is("hinge", "right")
-                        ? state.facing().right()
-                        : state.facing().left();
-            }
-            return face == Face.of(panel);
+            Side facing = state.facing();
+            Side swung = state.is("hinge", "right") ? facing.right() : facing.left();
+            return face == Face.of(state.kind() == Kind.DOOR && state.is("open") ? swung : facing.opposite());
         }
         if (state.name().equals("ladder")) {
             return false;

@@ -44,11 +44,9 @@ public final class Versions {
     public static BlockState fit(BlockState state, int dataVersion) {
         Fitted fitted = state.fitted;
         if (fitted == null || fitted.dataVersion() != dataVersion) {
-            fitted = new Fitted(
-                    dataVersion,
-                    names().contains(state.name())
-                            ? spellOut(state, nameIn(state.name(), dataVersion), dataVersion)
-                            : state);
+            String name = state.name();
+            BlockState there = names().contains(name) ? spellOut(state, nameIn(name, dataVersion), dataVersion) : state;
+            fitted = new Fitted(dataVersion, there);
             state.fitted = fitted;
         }
         return fitted.state();

@@ -14,10 +14,8 @@ final class Biomes {
     private static final Map<Integer, String> NUMBERED = new HashMap<>();
 
     static {
-        for (String line : TextFiles.lines(Biomes.class, "biome-ids.txt")) {
-            List<String> words = TextFiles.words(line);
-            NUMBERED.put(Integer.parseInt(words.get(0)), words.get(1));
-        }
+        TextFiles.lists(Biomes.class, "biome-ids.txt")
+                .forEach((number, name) -> NUMBERED.put(Integer.parseInt(number), name.get(0)));
     }
 
     private final int[] numbers;
@@ -50,9 +48,7 @@ final class Biomes {
     private String[] decode(int sectionY) {
         String[] cells = new String[64];
         try {
-            Compound biomes = sections.getOrDefault(sectionY, new Compound())
-                    .get("biomes")
-                    .asCompound();
+            Tag biomes = sections.getOrDefault(sectionY, new Compound()).get("biomes");
             List<String> palette = biomes.get("palette").asList().stream()
                     .map(name -> name.asText().replace("minecraft:", ""))
                     .toList();

@@ -4,6 +4,7 @@ import dev.hamlet.block.BlockData;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.DataVersion;
 import dev.hamlet.block.Kind;
+import dev.hamlet.block.NameTable;
 import dev.hamlet.geom.Pos;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,31 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class BlockEntityCodec {
     private static final int LONGEST_MESSAGE = 2500;
     private static final int SIGN_LINES = 4;
-    private static final Set<String> SELF_NAMED = Set.of(
-            "chest",
-            "trapped_chest",
-            "ender_chest",
-            "barrel",
-            "furnace",
-            "smoker",
-            "blast_furnace",
-            "bell",
-            "lectern",
-            "brewing_stand",
-            "campfire",
-            "beehive",
-            "hopper",
-            "dispenser",
-            "dropper",
-            "jukebox",
-            "enchanting_table",
-            "decorated_pot",
-            "chiseled_bookshelf",
-            "comparator",
-            "conduit",
-            "crafter",
-            "beacon",
-            "daylight_detector");
+    private static final NameTable IDS = new NameTable(BlockEntityCodec.class, "block-entities.txt");
     private static final Set<String> CONTAINERS = Set.of("chest", "trapped_chest", "barrel");
 
     private BlockEntityCodec() {}
@@ -70,11 +47,7 @@ public final class BlockEntityCodec {
             } else if (data instanceof BlockData.Command kept && id.equals("command_block")) {
                 tag.putString("Command", kept.command()).putBoolean("auto", kept.alwaysActive());
             } else if (data instanceof BlockData.Contents contents && CONTAINERS.contains(id)) {
-                tag.put(
-                        "Items",
-                        ListBinaryTag.from(contents.stacks().stream()
-                                .map(stack -> ItemCodec.inSlot(stack, dataVersion))
-                                .toList()));
+                tag.put("Items", ItemCodec.inSlots(contents.stacks(), dataVersion));
             }
             return Tag.of(tag.build());
         });
@@ -88,19 +61,9 @@ public final class BlockEntityCodec {
         if (state.kind() == Kind.SIGN) {
             return Optional.of(name.endsWith("hanging_sign") ? "hanging_sign" : "sign");
         }
-        if (name.endsWith("command_block") || name.endsWith("shulker_box")) {
-            return Optional.of(name.endsWith("box") ? "shulker_box" : "command_block");
-        }
-        if (name.endsWith("_skull") || (name.endsWith("_head") && !name.equals("piston_head"))) {
-            return Optional.of("skull");
-        }
-        if (name.equals("spawner") || name.equals("bee_nest")) {
-            return Optional.of(name.equals("spawner") ? "mob_spawner" : "beehive");
-        }
-        if (name.endsWith("_banner") || name.endsWith("_campfire") || name.endsWith("_shelf")) {
-            return Optional.of(name.substring(name.lastIndexOf('_') + 1));
-        }
-        return Optional.of(name).filter(SELF_NAMED::contains);
+        return name.equals("piston_head")
+                ? Optional.empty()
+                : IDS.labelsOf(name).findFirst();
     }
 
     private static void putSign(CompoundBinaryTag.Builder tag, List<String> lines, List<String> back, int dataVersion) {
@@ -134,8 +97,7 @@ public final class BlockEntityCodec {
 
     /** A tag holds 65,535 bytes of text, and an escaped character can take twelve. */
     private static String shortened(String message) {
-        return message.substring(
-                0,
-                message.offsetByCodePoints(0, Math.min(LONGEST_MESSAGE, message.codePointCount(0, message.length()))));
+        int characters = Math.min(LONGEST_MESSAGE, message.codePointCount(0, message.length()));
+        return message.substring(0, message.offsetByCodePoints(0, characters));
     }
 }

@@ -49,9 +49,8 @@ public final class Chunk implements ChunkRead {
         }
         NavigableMap<Integer, Section> stored = readSections();
         // Before 1.18 only the biome array tells a custom height, and only the lowest blocks where it starts.
-        int oldCount = level.get("Biomes").length() > 256
-                ? level.get("Biomes").length() / BIOME_CELLS_PER_SECTION
-                : OLD_SECTIONS;
+        Tag oldBiomes = level.get("Biomes");
+        int oldCount = oldBiomes.length() > 256 ? oldBiomes.length() / BIOME_CELLS_PER_SECTION : OLD_SECTIONS;
         int lowest = stored.isEmpty() ? 0 : stored.firstKey();
         minSection = era == Era.FLAT ? lowest : Math.min(0, lowest);
         int highest = Math.max(
@@ -64,7 +63,7 @@ public final class Chunk implements ChunkRead {
             top--;
         }
         topY = (minSection + top) * 16 + 15;
-        biomes = new Biomes(level.get("Biomes"), sectionTags, minSection, sections.length);
+        biomes = new Biomes(oldBiomes, sectionTags, minSection, sections.length);
         for (Tag tag : level.get(era.blockEntities).asList()) {
             Compound blockEntity = tag.asCompound();
             blockEntities.add(blockEntity);
@@ -90,12 +89,8 @@ public final class Chunk implements ChunkRead {
                 throw new DamagedDataException("its palettes hold more than " + Limits.PALETTE_ENTRIES + " entries");
             }
             if (!palette.isEmpty()) {
-                stored.put(
-                        y,
-                        new Section(
-                                PaletteEntries.decodeAll(palette),
-                                blocks.get(era.indices),
-                                BitPacking.of(dataVersion)));
+                List<BlockState> states = PaletteEntries.decodeAll(palette);
+                stored.put(y, new Section(states, blocks.get(era.indices), BitPacking.of(dataVersion)));
             }
         }
         return stored;
@@ -172,10 +167,8 @@ public final class Chunk implements ChunkRead {
 
     /** A section's stored light, two values to a byte; empty if it has none. */
     public byte[] storedLight(int sectionY, boolean sky) {
-        byte[] light = sectionTags
-                .getOrDefault(sectionY, new Compound())
-                .get(sky ? "SkyLight" : "BlockLight")
-                .asBytes();
+        Compound section = sectionTags.getOrDefault(sectionY, new Compound());
+        byte[] light = section.get(sky ? "SkyLight" : "BlockLight").asBytes();
         return light.length == Section.VOLUME / 2 ? light : new byte[0];
     }
 

@@ -63,9 +63,8 @@ public final class ChunkDraft {
         if (era == Era.FLAT && palette.size() == 1) {
             blocks.remove(era.indices);
         } else {
-            blocks.put(
-                    era.indices,
-                    Tag.of(BitPacking.of(chunk.dataVersion()).pack(indices, Section.bitsFor(palette.size()))));
+            long[] packed = BitPacking.of(chunk.dataVersion()).pack(indices, Section.bitsFor(palette.size()));
+            blocks.put(era.indices, Tag.of(packed));
         }
         sections.put(sectionY, era.withBlocks(section, blocks));
     }
@@ -100,9 +99,9 @@ public final class ChunkDraft {
         sectionsChanged = true;
         level.names().removeIf(name -> name.equals("isLightOn") || name.startsWith("starlight."));
         for (Compound section : sections.values()) {
-            section.names()
-                    .removeIf(name ->
-                            name.equals("SkyLight") || name.equals("BlockLight") || name.startsWith("starlight."));
+            section.remove("SkyLight");
+            section.remove("BlockLight");
+            section.names().removeIf(name -> name.startsWith("starlight."));
         }
     }
 
@@ -138,19 +137,14 @@ public final class ChunkDraft {
 
     public Compound toRoot() {
         if (sectionsChanged) {
-            level.put(
-                    era.sections,
-                    Tag.list(sections.values().stream().map(Compound::toTag).toList()));
+            List<Tag> tags = sections.values().stream().map(Compound::toTag).toList();
+            level.put(era.sections, Tag.list(tags));
         }
         return era.withLevel(chunk.root, level);
     }
 
     private Compound section(int sectionY) {
         sectionsChanged = true;
-        return sections.computeIfAbsent(sectionY, y -> {
-            Compound section = new Compound();
-            section.put("Y", Tag.ofByte(y));
-            return section;
-        });
+        return sections.computeIfAbsent(sectionY, y -> new Compound().put("Y", Tag.ofByte(y)));
     }
 }

@@ -36,8 +36,9 @@ public final class Compound {
         return entries.containsKey(name);
     }
 
-    public void put(String name, Tag value) {
+    public Compound put(String name, Tag value) {
         entries.put(name, value);
+        return this;
     }
 
     public void remove(String name) {

@@ -1,5 +1,7 @@
 package dev.hamlet.anvil;
 
+import static net.kyori.adventure.nbt.FloatBinaryTag.floatBinaryTag;
+
 import dev.hamlet.block.Creature;
 import dev.hamlet.block.DataVersion;
 import dev.hamlet.block.PlainText;
@@ -9,7 +11,6 @@ import java.util.List;
 import java.util.UUID;
 import net.kyori.adventure.nbt.CompoundBinaryTag;
 import net.kyori.adventure.nbt.DoubleBinaryTag;
-import net.kyori.adventure.nbt.FloatBinaryTag;
 import net.kyori.adventure.nbt.ListBinaryTag;
 
 /** Writes entities in the form that a version expects. */
@@ -24,14 +25,11 @@ public final class CreatureCodec {
         Pos pos = creature.pos();
         long high = uuid.getMostSignificantBits();
         long low = uuid.getLeastSignificantBits();
+        float yaw = Math.floorMod(low, 360);
         CompoundBinaryTag.Builder tag = CompoundBinaryTag.builder()
                 .put("Pos", doubles(pos.x() + 0.5, pos.y(), pos.z() + 0.5))
                 .put("Motion", doubles(0, 0, 0))
-                .put(
-                        "Rotation",
-                        ListBinaryTag.from(List.of(
-                                FloatBinaryTag.floatBinaryTag((float) Math.floorMod(low, 360)),
-                                FloatBinaryTag.floatBinaryTag(0))))
+                .put("Rotation", ListBinaryTag.from(List.of(floatBinaryTag(yaw), floatBinaryTag(0))))
                 .putBoolean("PersistenceRequired", true);
         if (dataVersion < DataVersion.INT_ARRAY_UUIDS) {
             tag.putLong("UUIDMost", high).putLong("UUIDLeast", low);
@@ -59,13 +57,11 @@ public final class CreatureCodec {
             tag.putInt("Profession", numberedProfession(villager.profession()));
             return;
         }
-        tag.put(
-                "VillagerData",
-                CompoundBinaryTag.builder()
-                        .putString("type", "minecraft:" + villager.type())
-                        .putString("profession", "minecraft:" + villager.profession())
-                        .putInt("level", 1)
-                        .build());
+        CompoundBinaryTag.Builder data = CompoundBinaryTag.builder()
+                .putString("type", "minecraft:" + villager.type())
+                .putString("profession", "minecraft:" + villager.profession())
+                .putInt("level", 1);
+        tag.put("VillagerData", data.build());
         // With no experience a villager drops its trade before it has found its workstation.
         tag.putInt("Xp", villager.profession().equals("none") ? 0 : 1);
     }

@@ -21,10 +21,8 @@ public final class EntityChunk {
     }
 
     public static EntityChunk empty(ChunkPos pos, int dataVersion) {
-        Compound root = new Compound();
-        root.put("DataVersion", Tag.ofInt(dataVersion));
-        root.put("Position", Tag.of(new int[] {pos.x(), pos.z()}));
-        return new EntityChunk(root);
+        Compound root = new Compound().put("DataVersion", Tag.ofInt(dataVersion));
+        return new EntityChunk(root.put("Position", Tag.of(new int[] {pos.x(), pos.z()})));
     }
 
     public int dataVersion() {

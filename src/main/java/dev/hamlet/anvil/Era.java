@@ -4,26 +4,8 @@ import dev.hamlet.block.DataVersion;
 
 /** Where a chunk keeps its parts, which changed with 1.18. */
 enum Era {
-    LEVEL_TAG(
-            "Sections",
-            "Palette",
-            "BlockStates",
-            "TileEntities",
-            "Entities",
-            "Structures",
-            "Starts",
-            "TileTicks",
-            "LiquidTicks"),
-    FLAT(
-            "sections",
-            "palette",
-            "data",
-            "block_entities",
-            "entities",
-            "structures",
-            "starts",
-            "block_ticks",
-            "fluid_ticks");
+    LEVEL_TAG(false),
+    FLAT(true);
 
     final String sections;
     final String palette;
@@ -35,25 +17,16 @@ enum Era {
     final String blockTicks;
     final String fluidTicks;
 
-    Era(
-            String sections,
-            String palette,
-            String indices,
-            String blockEntities,
-            String entities,
-            String structures,
-            String starts,
-            String blockTicks,
-            String fluidTicks) {
-        this.sections = sections;
-        this.palette = palette;
-        this.indices = indices;
-        this.blockEntities = blockEntities;
-        this.entities = entities;
-        this.structures = structures;
-        this.starts = starts;
-        this.blockTicks = blockTicks;
-        this.fluidTicks = fluidTicks;
+    Era(boolean flat) {
+        sections = flat ? "sections" : "Sections";
+        palette = flat ? "palette" : "Palette";
+        indices = flat ? "data" : "BlockStates";
+        blockEntities = flat ? "block_entities" : "TileEntities";
+        entities = flat ? "entities" : "Entities";
+        structures = flat ? "structures" : "Structures";
+        starts = flat ? "starts" : "Starts";
+        blockTicks = flat ? "block_ticks" : "TileTicks";
+        fluidTicks = flat ? "fluid_ticks" : "LiquidTicks";
     }
 
     static Era of(int dataVersion) {
@@ -66,7 +39,7 @@ enum Era {
     }
 
     Compound withLevel(Compound root, Compound level) {
-        return this == FLAT ? level : nest(root, "Level", level);
+        return this == FLAT ? level : root.copy().put("Level", level.toTag());
     }
 
     /** The compound that holds a section's palette and indices. */
@@ -75,12 +48,6 @@ enum Era {
     }
 
     Compound withBlocks(Compound section, Compound blocks) {
-        return this == FLAT ? nest(section, "block_states", blocks) : blocks;
-    }
-
-    private static Compound nest(Compound parent, String name, Compound child) {
-        Compound copy = parent.copy();
-        copy.put(name, child.toTag());
-        return copy;
+        return this == FLAT ? section.copy().put("block_states", blocks.toTag()) : blocks;
     }
 }

@@ -3,7 +3,6 @@ package dev.hamlet.anvil;
 import dev.hamlet.block.BlockData;
 import dev.hamlet.block.DataVersion;
 import dev.hamlet.block.PlainText;
-import java.util.ArrayList;
 import java.util.List;
 import net.kyori.adventure.nbt.BinaryTag;
 import net.kyori.adventure.nbt.CompoundBinaryTag;
@@ -17,8 +16,12 @@ final class ItemCodec {
 
     private ItemCodec() {}
 
-    static CompoundBinaryTag inSlot(BlockData.Stack stack, int dataVersion) {
-        return item(stack, dataVersion).putByte("Slot", (byte) stack.slot()).build();
+    static ListBinaryTag inSlots(List<BlockData.Stack> stacks, int dataVersion) {
+        return ListBinaryTag.from(stacks.stream()
+                .map(stack -> item(stack, dataVersion)
+                        .putByte("Slot", (byte) stack.slot())
+                        .build())
+                .toList());
     }
 
     static CompoundBinaryTag onLectern(BlockData.Book book, int dataVersion) {
@@ -32,9 +35,7 @@ final class ItemCodec {
         } else {
             item.putInt("count", stack.count());
         }
-        if (stack.book().isPresent()) {
-            putBook(item, stack.book().get(), dataVersion);
-        }
+        stack.book().ifPresent(book -> putBook(item, book, dataVersion));
         return item;
     }
 
@@ -45,17 +46,11 @@ final class ItemCodec {
                 .putString("author", PlainText.line(book.author(), 2 * LONGEST_TITLE))
                 .putBoolean("resolved", true);
         if (dataVersion < DataVersion.ITEM_COMPONENTS) {
-            item.put(
-                    "tag",
-                    content.put("title", title)
-                            .put("pages", ListBinaryTag.from(pages))
-                            .build());
+            content.put("title", title).put("pages", ListBinaryTag.from(pages));
+            item.put("tag", content.build());
             return;
         }
-        List<BinaryTag> rawPages = new ArrayList<>();
-        for (BinaryTag page : pages) {
-            rawPages.add(raw(page));
-        }
+        List<CompoundBinaryTag> rawPages = pages.stream().map(ItemCodec::raw).toList();
         content.put("title", raw(title)).put("pages", ListBinaryTag.from(rawPages));
         item.put("components", CompoundBinaryTag.empty().put("minecraft:written_book_content", content.build()));
     }

@@ -43,11 +43,8 @@ final class NativeZlib {
         }
         NativeZlib zlib = OF_THREAD.get();
         try {
-            return Arrays.copyOf(
-                    zlib.buffer,
-                    zlib.decompressor
-                            .zlibDecompressEx(packed, 0, packed.length, zlib.buffer, 0, BUFFER_BYTES)
-                            .outputBytesProduced());
+            var result = zlib.decompressor.zlibDecompressEx(packed, 0, packed.length, zlib.buffer, 0, BUFFER_BYTES);
+            return Arrays.copyOf(zlib.buffer, result.outputBytesProduced());
         } catch (LibdeflateException brokenOrLarge) {
             return null;
         }

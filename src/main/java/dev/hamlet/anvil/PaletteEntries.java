@@ -20,7 +20,7 @@ public final class PaletteEntries {
 
     private PaletteEntries() {}
 
-    static List<BlockState> decodeAll(List<Tag> entries) {
+    public static List<BlockState> decodeAll(List<Tag> entries) {
         List<BlockState> states = new ArrayList<>(entries.size());
         for (Tag entry : entries) {
             states.add(decode(entry));
@@ -59,9 +59,9 @@ public final class PaletteEntries {
             throw new DamagedDataException("a palette entry is not a block state");
         }
         Map<String, String> properties = new TreeMap<>();
-        stored.names()
-                .forEach(property ->
-                        properties.put(property, stored.get(property).asText()));
+        for (String property : stored.names()) {
+            properties.put(property, stored.get(property).asText());
+        }
         return BlockState.of(name.asText(), properties);
     }
 
@@ -79,8 +79,7 @@ public final class PaletteEntries {
     }
 
     private static Tag spell(BlockState state, boolean lowerCase) {
-        Compound entry = new Compound();
-        entry.put(lowerCase ? "id" : "Name", Tag.of(state.id()));
+        Compound entry = new Compound().put(lowerCase ? "id" : "Name", Tag.of(state.id()));
         if (!state.properties().isEmpty()) {
             Compound properties = new Compound();
             state.properties().forEach((property, value) -> properties.put(property, Tag.of(value)));

@@ -15,28 +15,22 @@ public final class PoiChunk {
      * itself, so nothing is added. Returns nothing if the chunk stays as it is.
      */
     public static Optional<Compound> invalidate(Compound root, Set<Integer> changedSections, Predicate<Pos> replaced) {
-        Compound holder = root.copy();
-        Compound sections = holder.get("Sections").asCompound();
+        Predicate<Compound> stale = entry -> {
+            int[] pos = entry.get("pos").asInts();
+            return pos.length == 3 && replaced.test(new Pos(pos[0], pos[1], pos[2]));
+        };
+        Compound sections = root.get("Sections").asCompound();
         for (int sectionY : changedSections) {
             String key = String.valueOf(sectionY);
             if (sections.has(key)) {
-                Compound section = sections.get(key).asCompound();
-                section.put("Valid", Tag.ofByte(0));
-                ChunkDraft.editList(
-                        section,
-                        "Records",
-                        entry -> {
-                            int[] pos = entry.get("pos").asInts();
-                            return pos.length == 3 && replaced.test(new Pos(pos[0], pos[1], pos[2]));
-                        },
-                        List.of());
+                Compound section = sections.get(key).asCompound().put("Valid", Tag.ofByte(0));
+                ChunkDraft.editList(section, "Records", stale, List.of());
                 sections.put(key, section.toTag());
             }
         }
-        if (sections.names().isEmpty() || sections.toTag().equals(holder.get("Sections"))) {
+        if (sections.names().isEmpty() || sections.toTag().equals(root.get("Sections"))) {
             return Optional.empty();
         }
-        holder.put("Sections", sections.toTag());
-        return Optional.of(holder);
+        return Optional.of(root.copy().put("Sections", sections.toTag()));
     }
 }

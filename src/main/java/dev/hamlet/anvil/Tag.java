@@ -58,12 +58,8 @@ public final class Tag {
     }
 
     public static Tag of(byte[] values) {
-        return whole(
-                TagType.BYTE_ARRAY,
-                ByteBuffer.allocate(4 + values.length)
-                        .putInt(values.length)
-                        .put(values)
-                        .array());
+        ByteBuffer buffer = ByteBuffer.allocate(4 + values.length).putInt(values.length);
+        return whole(TagType.BYTE_ARRAY, buffer.put(values).array());
     }
 
     public static Tag of(int[] values) {

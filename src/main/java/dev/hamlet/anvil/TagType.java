@@ -113,10 +113,8 @@ final class TagType {
         } catch (IOException notModified) {
             // Old WorldEdit wrote plain UTF-8, which differs for emoji.
             try {
-                return StandardCharsets.UTF_8
-                        .newDecoder()
-                        .decode(ByteBuffer.wrap(bytes, start + 2, end - start - 2))
-                        .toString();
+                ByteBuffer text = ByteBuffer.wrap(bytes, start + 2, end - start - 2);
+                return StandardCharsets.UTF_8.newDecoder().decode(text).toString();
             } catch (CharacterCodingException e) {
                 throw new DamagedDataException("it holds malformed text", e);
             }

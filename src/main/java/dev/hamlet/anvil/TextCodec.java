@@ -19,18 +19,13 @@ final class TextCodec {
     /** All of one tag type, as a list needs. */
     static List<BinaryTag> components(List<String> texts, int dataVersion) {
         // Other tools take a bare string that starts like JSON for the old form.
-        boolean wrapped = false;
-        for (String text : texts) {
-            wrapped |= !text.isEmpty() && "{[\"".indexOf(text.charAt(0)) >= 0;
-        }
+        boolean wrapped = texts.stream().anyMatch(text -> !text.isEmpty() && "{[\"".indexOf(text.charAt(0)) >= 0);
         List<BinaryTag> tags = new ArrayList<>();
         for (String text : texts) {
             if (dataVersion < DataVersion.NBT_TEXT) {
                 tags.add(StringBinaryTag.stringBinaryTag(literal(text)));
             } else if (wrapped) {
-                tags.add(CompoundBinaryTag.builder()
-                        .putString("text", PlainText.of(text))
-                        .build());
+                tags.add(CompoundBinaryTag.empty().putString("text", PlainText.of(text)));
             } else {
                 tags.add(StringBinaryTag.stringBinaryTag(PlainText.of(text)));
             }

@@ -209,7 +209,7 @@ class UndoTest {
             value = {
                 "0.before;;rot;has changed",
                 "manifest.json;region/r.0.0;../r.0.0;outside the world",
-                "manifest.json;\"format\" : 1;\"format\" : 2;newer Hamlet"
+                "manifest.json;\"format\": 1;\"format\": 2;newer Hamlet"
             })
     void aDamagedJournalChangesNothing(String file, String text, String replacement, String complaint)
             throws IOException {

@@ -1,12 +1,13 @@
 package dev.hamlet.world.commit;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.hamlet.error.WorldRefusedException;
-import java.io.ByteArrayOutputStream;
+import dev.hamlet.text.JsonText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,27 +37,19 @@ public record Manifest(
     /** A file with its SHA-256 before and after the run; an empty hash means that there is no such file. */
     public record Entry(String path, String before, String after) {}
 
-    byte[] toJson() throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (JsonGenerator json = new JsonFactory().createGenerator(bytes).useDefaultPrettyPrinter()) {
-            json.writeStartObject();
-            json.writeNumberField("format", FORMAT);
-            json.writeStringField("time", time);
-            json.writeStringField("description", description);
-            json.writeStringField("dimension", dimension);
-            json.writeStringField("regionFolder", regionFolder);
-            json.writeFieldName("newFolders");
-            json.writeArray(newFolders.toArray(String[]::new), 0, newFolders.size());
-            json.writeArrayFieldStart("files");
-            for (Entry entry : files) {
-                json.writeStartObject();
-                json.writeStringField("path", entry.path());
-                json.writeStringField("before", entry.before());
-                json.writeStringField("after", entry.after());
-                json.writeEndObject();
-            }
-        }
-        return bytes.toByteArray();
+    byte[] toJson() {
+        List<Map<String, Object>> entries = files.stream()
+                .map(file -> JsonText.object("path", file.path(), "before", file.before(), "after", file.after()))
+                .toList();
+        Map<String, Object> json = JsonText.object(
+                "format", FORMAT,
+                "time", time,
+                "description", description,
+                "dimension", dimension,
+                "regionFolder", regionFolder,
+                "newFolders", newFolders,
+                "files", entries);
+        return JsonText.laidOut(json).getBytes(UTF_8);
     }
 
     static Manifest read(Path run) throws IOException {
@@ -79,10 +72,8 @@ public record Manifest(
                     }
                 } else if (token == JsonToken.END_OBJECT
                         && json.getParsingContext().inArray()) {
-                    files.add(new Entry(
-                            regionFile(run, take(run, fields, "path")),
-                            take(run, fields, "before"),
-                            take(run, fields, "after")));
+                    String path = regionFile(run, take(run, fields, "path"));
+                    files.add(new Entry(path, take(run, fields, "before"), take(run, fields, "after")));
                 }
             }
         } catch (JacksonException e) {

@@ -65,11 +65,10 @@ public final class Saves {
                 return Optional.of(found.get(0));
             }
         }
-        throw new WorldRefusedException("The folder '" + name + "' does not exist, and there is no such save in "
-                + saves.get(0).getParent() + "."
-                + Spelling.didYouMean(
-                        name, saves.stream().map(Saves::folderName).toList())
-                + " Give the folder that holds level.dat.");
+        List<String> names = saves.stream().map(Saves::folderName).toList();
+        throw new WorldRefusedException(
+                "The folder '%s' does not exist, and there is no such save in %s.%s Give the folder that holds level.dat."
+                        .formatted(name, saves.get(0).getParent(), Spelling.didYouMean(name, names)));
     }
 
     private static Stream<Path> savesIn(Path folder) {
@@ -86,10 +85,8 @@ public final class Saves {
 
     private static String listedName(Path save) {
         try (InputStream in = Files.newInputStream(save.resolve(LevelDat.FILE_NAME))) {
-            return Compound.read(Compression.GZIP.unpack(in.readNBytes(Limits.CHUNK_BYTES)))
-                    .get("Data")
-                    .get("LevelName")
-                    .asText();
+            Compound root = Compound.read(Compression.GZIP.unpack(in.readNBytes(Limits.CHUNK_BYTES)));
+            return root.get("Data").get("LevelName").asText();
         } catch (IOException | DamagedDataException unreadable) {
             return "";
         }

@@ -96,9 +96,8 @@ public final class SessionLock implements AutoCloseable {
     }
 
     private static WorldRefusedException inUse(Path root) {
-        return new WorldRefusedException(
-                root
-                        + " is open in a game, a server or another run of Hamlet, which holds its session.lock. Close it there and try again.");
+        return new WorldRefusedException(root + " is open in a game, a server or another run of Hamlet, which holds its"
+                + " session.lock. Close it there and try again.");
     }
 
     /** The folder of the locked world. */

@@ -10,7 +10,6 @@ import dev.hamlet.geom.ChunkPos;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Decides whether Hamlet may work on a world, and names the chunks that it has to go round. */
 public final class Suitability {
@@ -36,9 +35,8 @@ public final class Suitability {
     public static Optional<String> lockWarning(World world) {
         return world.levelDat()
                 .filter(level -> level.dataVersion() < DataVersion.V1_16)
-                .map(
-                        level ->
-                                "Games before 1.16 do not lock their worlds. If this one was open during the run, close it and use 'hamlet undo'.");
+                .map(level -> "Games before 1.16 do not lock their worlds. If this one was open during the run,"
+                        + " close it and use 'hamlet undo'.");
     }
 
     /** Refuses if any of these chunks is too new, or none is usable; otherwise returns warnings. */
@@ -76,14 +74,12 @@ public final class Suitability {
         if (2 * roofed > finished) {
             throw roofed("This dimension, like the Nether,");
         }
-        if (problems.size() <= MAX_NAMED_CHUNKS) {
-            return problems;
+        int unnamed = problems.size() - MAX_NAMED_CHUNKS;
+        if (unnamed > 0) {
+            problems.subList(MAX_NAMED_CHUNKS, problems.size()).clear();
+            problems.add(unnamed + " more damaged or too old chunks are left as they are.");
         }
-        return Stream.concat(
-                        problems.stream().limit(MAX_NAMED_CHUNKS),
-                        Stream.of((problems.size() - MAX_NAMED_CHUNKS)
-                                + " more damaged or too old chunks are left as they are."))
-                .toList();
+        return problems;
     }
 
     private static boolean isRoofed(Chunk chunk) {
@@ -97,9 +93,8 @@ public final class Suitability {
     }
 
     private static WorldRefusedException roofed(String what) {
-        return new WorldRefusedException(
-                what
-                        + " has a roof of bedrock, so there is no surface to build on. Use the overworld, or choose an open dimension with --dimension.");
+        return new WorldRefusedException(what + " has a roof of bedrock, so there is no surface to build on."
+                + " Use the overworld, or choose an open dimension with --dimension.");
     }
 
     private static WorldRefusedException unsupported(int version) {
@@ -108,11 +103,9 @@ public final class Suitability {
                     + ") than Hamlet knows (" + DataVersion.describe(DataVersion.NEWEST)
                     + "). Update Hamlet, or use a backup from before the upgrade.");
         }
-        return new WorldRefusedException(
-                version < DataVersion.V1_13
-                        ? "This world is too old (Minecraft " + DataVersion.describe(version)
-                                + "); Hamlet needs 1.13 or later. " + UPGRADE
-                        : "This world's chunks are from a snapshot of Minecraft 1.18 (DataVersion " + version + "). "
-                                + UPGRADE);
+        String problem = version < DataVersion.V1_13
+                ? "This world is too old (Minecraft " + DataVersion.describe(version) + "); Hamlet needs 1.13 or later."
+                : "This world's chunks are from a snapshot of Minecraft 1.18 (DataVersion " + version + ").";
+        return new WorldRefusedException(problem + " " + UPGRADE);
     }
 }

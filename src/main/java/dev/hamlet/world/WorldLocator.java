@@ -168,13 +168,14 @@ public final class WorldLocator {
             Optional<Path> inside = children(root).stream()
                     .filter(child -> Files.exists(child.resolve(LevelDat.FILE_NAME)))
                     .findFirst();
+            if (Files.exists(root.resolve(LevelDat.FILE_NAME))) {
+                return new WorldRefusedException(root + " has no region folder, so no terrain."
+                        + " Open the world in the game once, or copy it again with its region folder.");
+            }
             return new WorldRefusedException(
-                    Files.exists(root.resolve(LevelDat.FILE_NAME))
-                            ? root
-                                    + " has no region folder, so no terrain. Open the world in the game once, or copy it again with its region folder."
-                            : root + " is not a Minecraft Java world: it has no level.dat and no region files. "
-                                    + inside.map(child -> "Did you mean " + child + "?")
-                                            .orElse("Give the folder that holds level.dat."));
+                    root + " is not a Minecraft Java world: it has no level.dat and no region files. "
+                            + inside.map(child -> "Did you mean " + child + "?")
+                                    .orElse("Give the folder that holds level.dat."));
         }
         String message = root + " has no dimension " + wanted + ". Choose with --dimension from: "
                 + String.join(", ", present) + ".";
@@ -190,17 +191,14 @@ public final class WorldLocator {
         List<String> names = children(region).stream().map(WorldLocator::nameOf).toList();
         // A server that uses .linear ignores .mca files left beside them, while the game leaves its old .mcr behind.
         if (names.stream().anyMatch(name -> name.endsWith(".linear"))) {
-            throw new WorldRefusedException(
-                    region
-                            + " is in the .linear format. Convert it to .mca first, for example with LinearRegionFileFormatTools.");
+            throw new WorldRefusedException(region + " is in the .linear format."
+                    + " Convert it to .mca first, for example with LinearRegionFileFormatTools.");
         }
         if (names.stream().noneMatch(name -> name.endsWith(".mca"))) {
-            throw new WorldRefusedException(
-                    names.stream().anyMatch(name -> name.endsWith(".mcr"))
-                            ? region
-                                    + " is in the McRegion format (.mcr) of Minecraft 1.1 and older. Open it in 1.12.2 to convert it, then in a newer game, and use Optimize World."
-                            : region
-                                    + " holds no region files (.mca). Open the world in the game once, or copy it again with all its files.");
+            String problem = names.stream().anyMatch(name -> name.endsWith(".mcr"))
+                    ? " is in the McRegion format (.mcr) of Minecraft 1.1 and older. Open it in 1.12.2 to convert it, then in a newer game, and use Optimize World."
+                    : " holds no region files (.mca). Open the world in the game once, or copy it again with all its files.";
+            throw new WorldRefusedException(region + problem);
         }
     }
 

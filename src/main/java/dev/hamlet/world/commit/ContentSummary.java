@@ -12,7 +12,6 @@ import dev.hamlet.world.Parallel;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Optional;
 import java.util.TreeSet;
 
 /** What an edit amounts to. The hash is a SHA-256 over every block, block entity and entity placed. */
@@ -33,9 +32,8 @@ public record ContentSummary(int changedBlocks, int changedChunks, String hash) 
         int chunks = 0;
         List<ChunkPos> all = edit.area().chunks();
         for (int first = 0; first < all.size(); first += CHUNKS_AT_ONCE) {
-            for (ChunkText text : parallel.map(
-                    all.subList(first, Math.min(all.size(), first + CHUNKS_AT_ONCE)),
-                    chunk -> describe(chunk, edit, entities))) {
+            List<ChunkPos> part = all.subList(first, Math.min(all.size(), first + CHUNKS_AT_ONCE));
+            for (ChunkText text : parallel.map(part, chunk -> describe(chunk, edit, entities))) {
                 blocks += text.blocks();
                 chunks += text.blocks() == 0 ? 0 : 1;
                 digest.update(text.bytes());
@@ -48,18 +46,9 @@ public record ContentSummary(int changedBlocks, int changedChunks, String hash) 
         List<Pos> changes = edit.changes(chunk);
         StringBuilder text = new StringBuilder(LINE_LENGTH * changes.size());
         for (Pos pos : changes) {
-            text.append(pos.x())
-                    .append(',')
-                    .append(pos.y())
-                    .append(',')
-                    .append(pos.z())
-                    .append(' ')
-                    .append(edit.get(pos))
-                    .append('\n');
-            Optional<Tag> blockEntity = edit.blockEntity(pos);
-            if (blockEntity.isPresent()) {
-                describe(blockEntity.get(), text);
-            }
+            text.append(pos.x()).append(',').append(pos.y()).append(',').append(pos.z());
+            text.append(' ').append(edit.get(pos)).append('\n');
+            edit.blockEntity(pos).ifPresent(tag -> describe(tag, text));
         }
         if (entities.added().containsKey(chunk)) {
             entities.encode(chunk, requireNonNull(edit.world().chunk(chunk)).dataVersion())
@@ -75,9 +64,7 @@ public record ContentSummary(int changedBlocks, int changedChunks, String hash) 
             Compound compound = tag.asCompound();
             new TreeSet<>(compound.names()).forEach(name -> describe(compound.get(name), text.append(name)));
         } else if (tag.asList().isEmpty()) {
-            Compound alone = new Compound();
-            alone.put("", tag);
-            text.append(HexFormat.of().formatHex(alone.toFile()));
+            text.append(HexFormat.of().formatHex(new Compound().put("", tag).toFile()));
         } else {
             tag.asList().forEach(item -> describe(item, text));
         }

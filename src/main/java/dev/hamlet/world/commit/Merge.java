@@ -91,10 +91,7 @@ final class Merge {
                     if (isTerrain) {
                         touchedTerrain.put(pos, region);
                     } else {
-                        noteEntities(
-                                old.map(nbt -> new EntityChunk(Compound.read(nbt)).entities())
-                                        .orElse(List.of()),
-                                new EntityChunk(Compound.read(ours)).entities());
+                        noteEntities(old.map(Merge::entitiesIn).orElse(List.of()), entitiesIn(ours));
                     }
                 } catch (DamagedDataException ignored) {
                     // A run never changes a damaged chunk.
@@ -102,6 +99,10 @@ final class Merge {
             }
         }
         return changed;
+    }
+
+    private static List<Compound> entitiesIn(byte[] nbt) {
+        return new EntityChunk(Compound.read(nbt)).entities();
     }
 
     private void noteEntities(List<Compound> old, List<Compound> asLeft) {
@@ -151,12 +152,7 @@ final class Merge {
     }
 
     UndoReport report() {
-        return new UndoReport(
-                description,
-                false,
-                revertedBlocks,
-                keptBlocks,
-                removed.values().stream().mapToInt(Set::size).sum(),
-                keptEntities);
+        int removedEntities = removed.values().stream().mapToInt(Set::size).sum();
+        return new UndoReport(description, false, revertedBlocks, keptBlocks, removedEntities, keptEntities);
     }
 }

@@ -7,6 +7,7 @@ import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Kind;
 import dev.hamlet.block.Versions;
 import dev.hamlet.geom.Pos;
+import dev.hamlet.text.TextFiles;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -18,24 +19,8 @@ import java.util.stream.Stream;
 
 /** Tells a player's changes from what the game does by itself, such as growing crops or upgrading a format. */
 final class NaturalChanges {
-    private static final Set<String> CHANGE_BY_THEMSELVES = Set.of(
-            "age",
-            "moisture",
-            "open",
-            "powered",
-            "occupied",
-            "distance",
-            "snowy",
-            "level",
-            "stage",
-            "north",
-            "east",
-            "south",
-            "west",
-            "up",
-            "shape",
-            "in_wall",
-            "honey_level");
+    private static final Set<String> CHANGE_BY_THEMSELVES =
+            Set.copyOf(TextFiles.lines(NaturalChanges.class, "changing-properties.txt"));
     private static final Set<String> GRASS_SPREADS = Set.of("dirt", "grass_block");
     private static final List<String> SIGNS_OF_OWNERSHIP =
             List.of("Owner", "OwnerUUID", "Leash", "leash", "Saddle", "Trusted");

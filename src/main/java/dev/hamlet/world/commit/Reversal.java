@@ -19,44 +19,29 @@ import java.util.stream.IntStream;
  * Takes back one run. A region that is still as the run left it gets its old bytes back; one that a game has saved
  * since is merged. All that needs space is done in {@link #prepare}, and {@link #apply} can be repeated after a crash.
  */
-final class Reversal {
+record Reversal(RunFolder run, List<Integer> restored, List<RegionPatch.FileChange> merged, UndoReport report) {
     private static final String MERGED = "merged";
-
-    private final RunFolder run;
-    private final List<Integer> restored;
-    private final List<RegionPatch.FileChange> merged;
-    private final UndoReport report;
-
-    private Reversal(RunFolder run, List<Integer> restored, List<RegionPatch.FileChange> merged, UndoReport report) {
-        this.run = run;
-        this.restored = restored;
-        this.merged = merged;
-        this.report = report;
-    }
 
     static Reversal prepare(RunFolder run, Disk disk) throws IOException {
         List<Integer> applied =
                 IntStream.range(0, run.size()).filter(run::isApplied).boxed().toList();
         verify(run, applied);
-        WorldFolder folder =
-                WorldLocator.locate(run.root(), Optional.of(run.manifest().dimension()));
+        Manifest manifest = run.manifest();
+        WorldFolder folder = WorldLocator.locate(run.root(), Optional.of(manifest.dimension()));
         // Opening a world in 26.1 moves its region files.
-        boolean moved =
-                !folder.region().equals(run.root().resolve(run.manifest().regionFolder()));
+        boolean moved = !folder.region().equals(run.root().resolve(manifest.regionFolder()));
         Set<Path> played = new HashSet<>();
         for (int i = 0; i < run.size(); i++) {
             String now = Hashes.of(run.live(i));
-            if (moved
-                    || !(now.equals(run.entry(i).after())
-                            || now.equals(run.entry(i).before()))) {
+            Manifest.Entry entry = run.entry(i);
+            if (moved || !(now.equals(entry.after()) || now.equals(entry.before()))) {
                 played.add(run.regionOf(i));
             }
         }
         List<Integer> restored =
                 applied.stream().filter(i -> !played.contains(run.regionOf(i))).toList();
         if (restored.size() == applied.size()) {
-            return new Reversal(
-                    run, restored, List.of(), UndoReport.exact(run.manifest().description()));
+            return new Reversal(run, restored, List.of(), UndoReport.exact(manifest.description()));
         }
         Set<Path> restoredRegions = restored.stream().map(run::regionOf).collect(Collectors.toSet());
         try (World world = new World(folder)) {
@@ -89,11 +74,10 @@ final class Reversal {
         disk.deleteTree(folder);
         disk.createFolders(folder);
         for (int i = 0; i < merged.size(); i++) {
-            if (merged.get(i).content().isPresent()) {
-                disk.write(
-                        folder.resolve(String.valueOf(i)),
-                        merged.get(i).content().get());
-                Disk.copyOwnership(merged.get(i).file(), folder.resolve(String.valueOf(i)));
+            RegionPatch.FileChange change = merged.get(i);
+            if (change.content().isPresent()) {
+                disk.write(folder.resolve(String.valueOf(i)), change.content().get());
+                Disk.copyOwnership(change.file(), folder.resolve(String.valueOf(i)));
             }
         }
         disk.sync(folder);
@@ -103,12 +87,11 @@ final class Reversal {
     UndoReport apply(Path pending, Disk disk) throws IOException {
         RunFolder now = new RunFolder(pending, run.root(), run.manifest());
         for (int i = 0; i < merged.size(); i++) {
-            if (merged.get(i).content().isPresent()) {
-                disk.move(
-                        pending.resolve(MERGED).resolve(String.valueOf(i)),
-                        merged.get(i).file());
+            RegionPatch.FileChange change = merged.get(i);
+            if (change.content().isPresent()) {
+                disk.move(pending.resolve(MERGED).resolve(String.valueOf(i)), change.file());
             } else {
-                disk.delete(merged.get(i).file());
+                disk.delete(change.file());
             }
         }
         for (int n = restored.size() - 1; n >= 0; n--) {

@@ -29,12 +29,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Turns an edit into new files: terrain with its light, entities and points of interest. Writes nothing itself. */
@@ -82,10 +80,10 @@ public final class Rewrite {
     static Instant now() {
         String fixed = Objects.requireNonNullElse(System.getenv("SOURCE_DATE_EPOCH"), "")
                 .strip();
-        return Instant.ofEpochSecond(
-                fixed.matches("\\d{1,10}")
-                        ? Long.parseLong(fixed)
-                        : Instant.now().getEpochSecond());
+        long seconds = fixed.matches("\\d{1,10}")
+                ? Long.parseLong(fixed)
+                : Instant.now().getEpochSecond();
+        return Instant.ofEpochSecond(seconds);
     }
 
     private static List<RegionPatch.FileChange> patches(RegionFolder folder, Map<ChunkPos, PackedChunk> chunks)
@@ -131,14 +129,14 @@ public final class Rewrite {
         Area all = Area.holding(relit, pos -> new Point(pos.x(), pos.z()));
         int across = (all.width() - 1) / LightVolume.largestSide(height) + 1;
         int down = (all.depth() - 1) / LightVolume.largestSide(height) + 1;
-        return List.copyOf(relit.stream()
-                .collect(Collectors.groupingBy(
-                        pos -> new ChunkPos(
-                                (pos.x() - all.minX()) * across / all.width(),
-                                (pos.z() - all.minZ()) * down / all.depth()),
-                        TreeMap::new,
-                        Collectors.toList()))
-                .values());
+        Map<ChunkPos, List<ChunkPos>> tiles = new TreeMap<>();
+        for (ChunkPos pos : relit) {
+            int column = (pos.x() - all.minX()) * across / all.width();
+            int row = (pos.z() - all.minZ()) * down / all.depth();
+            tiles.computeIfAbsent(new ChunkPos(column, row), tile -> new ArrayList<>())
+                    .add(pos);
+        }
+        return List.copyOf(tiles.values());
     }
 
     private Map<ChunkPos, PackedChunk> relight(List<ChunkPos> tile) {
@@ -173,13 +171,9 @@ public final class Rewrite {
                     return state != null ? state : old.get(i);
                 });
             }
-            draft.replaceBlockData(
-                    edit::isChanged,
-                    changed.stream()
-                            .map(edit::blockEntity)
-                            .filter(Optional::isPresent)
-                            .map(Optional::get)
-                            .toList());
+            List<Tag> blockEntities = new ArrayList<>();
+            changed.forEach(pos -> edit.blockEntity(pos).ifPresent(blockEntities::add));
+            draft.replaceBlockData(edit::isChanged, blockEntities);
             Heightmaps.update(edit, chunk, draft);
         }
         draft.editEntities(entities.removedFrom(chunk.pos()), inlineNewcomers(chunk));

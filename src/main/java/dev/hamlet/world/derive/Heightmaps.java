@@ -5,15 +5,19 @@ import dev.hamlet.anvil.ChunkDraft;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.DataVersion;
 import dev.hamlet.block.Kind;
+import dev.hamlet.block.NamePatterns;
 import dev.hamlet.block.Optics;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
+import dev.hamlet.text.TextFiles;
 import dev.hamlet.world.Edit;
-import java.util.Set;
 import java.util.function.Predicate;
 
 /** Keeps a changed chunk's heightmaps from going stale. */
 public final class Heightmaps {
+    private static final NamePatterns NON_BLOCKING =
+            new NamePatterns(TextFiles.lines(Heightmaps.class, "non-blocking.txt"));
+
     private Heightmaps() {}
 
     /** From 1.14 the game rebuilds missing maps, so they are removed; 1.13 needs them written. */
@@ -26,9 +30,8 @@ public final class Heightmaps {
         draft.setHeightmap("WORLD_SURFACE", heights(edit, chunk, state -> !state.isAir()));
         draft.setHeightmap("OCEAN_FLOOR", heights(edit, chunk, Heightmaps::stopsMotion));
         draft.setHeightmap("MOTION_BLOCKING", heights(edit, chunk, stopsOrWet));
-        draft.setHeightmap(
-                "MOTION_BLOCKING_NO_LEAVES",
-                heights(edit, chunk, stopsOrWet.and(state -> !state.name().endsWith("_leaves"))));
+        Predicate<BlockState> noLeaves = state -> !state.name().endsWith("_leaves");
+        draft.setHeightmap("MOTION_BLOCKING_NO_LEAVES", heights(edit, chunk, stopsOrWet.and(noLeaves)));
         draft.setHeightmap(
                 "LIGHT_BLOCKING", heights(edit, chunk, state -> Optics.of(state).opacity() > 0));
     }
@@ -42,19 +45,7 @@ public final class Heightmaps {
                 || name.endsWith("_pressure_plate")) {
             return true;
         }
-        return state.isSolid()
-                && state.kind() != Kind.CARPET
-                && !name.startsWith("potted_")
-                && !Set.of(
-                                "ladder",
-                                "flower_pot",
-                                "lily_pad",
-                                "cocoa",
-                                "sea_pickle",
-                                "end_rod",
-                                "repeater",
-                                "comparator")
-                        .contains(name);
+        return state.isSolid() && state.kind() != Kind.CARPET && !NON_BLOCKING.matches(name);
     }
 
     private static char[] heights(Edit edit, Chunk chunk, Predicate<BlockState> counts) {

@@ -73,9 +73,8 @@ public final class LightVolume {
             for (int i = 0; i < Section.VOLUME; i++) {
                 int emission = emissions[indices[i]];
                 if (emission != 0 && (placed == null || placed[i] == null)) {
-                    lightLamp(
-                            first + i,
-                            emission > 0 ? emission : stored.length > 0 ? stored[i / 2] >> (i % 2 * 4) & 15 : 0);
+                    int storedLevel = stored.length > 0 ? stored[i / 2] >> (i % 2 * 4) & 15 : 0;
+                    lightLamp(first + i, emission > 0 ? emission : storedLevel);
                 }
             }
         }

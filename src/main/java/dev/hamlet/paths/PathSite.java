@@ -4,17 +4,14 @@ import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Mask;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Ranking;
-import dev.hamlet.plan.Parcel;
 import dev.hamlet.plan.Plan;
-import dev.hamlet.plan.Plot;
-import dev.hamlet.plan.RoadCell;
 import dev.hamlet.terrain.Surface;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.Set;
 
 /**
  * The land between a draft's buildings, and the doors that are to be joined across it.
@@ -28,31 +25,25 @@ public record PathSite(Surface land, Area area, Mask built, Mask blocked, List<P
     private static final int MARGIN = 32;
 
     public static PathSite of(Surface land, Plan draft) {
-        List<Area> taken = Stream.concat(
-                        draft.plots().stream().map(Plot::bounds),
-                        draft.parcels().stream().map(Parcel::bounds))
-                .toList();
-        Area area = Stream.concat(
-                        taken.stream(),
-                        Stream.concat(
-                                        draft.destinations().stream(),
-                                        draft.roads().stream().map(RoadCell::at))
-                                .map(p -> Area.around(p, 1)))
-                .reduce(Area.around(draft.centre(), 1), Area::union)
+        List<Area> taken = new ArrayList<>();
+        draft.plots().forEach(plot -> taken.add(plot.bounds()));
+        draft.parcels().forEach(parcel -> taken.add(parcel.bounds()));
+        List<Point> passed = new ArrayList<>(draft.destinations());
+        draft.roads().forEach(cell -> passed.add(cell.at()));
+        passed.add(draft.centre());
+        Area area = taken.stream()
+                .reduce(Area.holding(passed, p -> p), Area::union)
                 .grown(MARGIN)
                 .intersection(land.area());
         Mask built = new Mask(area);
         taken.forEach(bounds -> built.set(bounds, true));
         Mask blocked = Mask.where(area, p -> built.has(p) || !land.isOpen(p));
-        List<Point> doors = Stream.of(
-                        draft.plots().stream().map(Plot::doorstep),
-                        draft.parcels().stream().map(Parcel::doorstep),
-                        draft.destinations().stream())
-                .flatMap(Function.identity())
-                .filter(door -> area.contains(door) && !blocked.has(door))
-                .distinct()
-                .toList();
-        return new PathSite(land, area, built, blocked, doors);
+        Set<Point> doors = new LinkedHashSet<>();
+        draft.plots().forEach(plot -> doors.add(plot.doorstep()));
+        draft.parcels().forEach(parcel -> doors.add(parcel.doorstep()));
+        doors.addAll(draft.destinations());
+        doors.removeIf(door -> !area.contains(door) || blocked.has(door));
+        return new PathSite(land, area, built, blocked, List.copyOf(doors));
     }
 
     public boolean isFree(Point p) {

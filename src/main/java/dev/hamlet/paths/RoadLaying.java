@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 
 /**
@@ -47,10 +48,8 @@ public final class RoadLaying {
         trails.forEach(trail -> trail.forEach(p -> trodden.set(p, true)));
         Mask near = trodden.grown(1);
         this.blocked = site.blocked().copy();
-        this.network = new RoadNetwork(
-                new RoadLevels(
-                        site.land(), site.area(), p -> trodden.has(p) ? 0 : near.has(p) ? BESIDE_TRAIL : OFF_TRAIL),
-                blocked);
+        ToIntFunction<Point> toll = p -> trodden.has(p) ? 0 : near.has(p) ? BESIDE_TRAIL : OFF_TRAIL;
+        this.network = new RoadNetwork(new RoadLevels(site.land(), site.area(), toll), blocked);
     }
 
     /** See {@link PathPlanner#connect}. */
@@ -133,11 +132,8 @@ public final class RoadLaying {
         if (joins(plot.doorstep(), plot.streetY(), plot.facing())) {
             return Optional.of(plot);
         }
-        for (Side side : List.of(
-                plot.facing(),
-                plot.facing().opposite(),
-                plot.facing().left(),
-                plot.facing().right())) {
+        Side front = plot.facing();
+        for (Side side : List.of(front, front.opposite(), front.left(), front.right())) {
             Point gate = plot.bounds().edge(side).centre();
             Point step = gate.step(side);
             if (site.isFree(step) && !site.land().isWet(gate)) {
@@ -178,11 +174,8 @@ public final class RoadLaying {
     private void layShortCut(RoadCell from, Point to, int length) {
         Set<Point> nearByRoad = network.within(from.at(), (int) (WORTHWHILE_SAVING * length) + 2 * SAME_ROAD);
         if (!nearByRoad.contains(to)) {
-            network.findWay(
-                            from.at().at(from.level()),
-                            from.at().toward(to),
-                            2 * OFF_TRAIL * length,
-                            p -> !nearByRoad.contains(p))
+            Pos start = from.at().at(from.level());
+            network.findWay(start, from.at().toward(to), 2 * OFF_TRAIL * length, p -> !nearByRoad.contains(p))
                     .filter(way -> way.size() > 2 && way.get(1).y() == from.level())
                     .ifPresent(way -> network.lay(way, Rank.LANE));
         }

@@ -15,6 +15,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** MCEdit's {@code .schematic} files, whose blocks are the numbers of 1.12 and before. They are read as the blocks of 1.13. */
 final class LegacyFormat {
@@ -63,11 +64,8 @@ final class LegacyFormat {
         }
         blocks.where(state -> state.is("half", "upper")).forEach(upper -> completeHalves(blocks, upper));
         blocks.where(state -> state.is("type", "single")).forEach(chest -> pairChest(blocks, chest));
-        return new Schematic(
-                blocks,
-                DataVersion.V1_13,
-                blockEntities,
-                root.get("Entities").asList().size());
+        int entities = root.get("Entities").asList().size();
+        return new Schematic(blocks, DataVersion.V1_13, blockEntities, entities);
     }
 
     /** What lies above the low byte of each cell's block number. Early Schematica gave it a byte of its own. */
@@ -85,13 +83,12 @@ final class LegacyFormat {
     /** A number that the game never had keeps the name that the file gives it, so that it can be reported. */
     static BlockState block(int id, int data, Compound mapping) {
         String text = BLOCKS.getOrDefault(id + ":" + data, BLOCKS.get(id + ":0"));
-        return BlockState.of(
-                text != null
-                        ? text
-                        : mapping.names().stream()
-                                .filter(name -> mapping.get(name).asInt() == id)
-                                .findFirst()
-                                .orElse("legacy:" + id));
+        if (text != null) {
+            return BlockState.of(text);
+        }
+        Stream<String> named =
+                mapping.names().stream().filter(name -> mapping.get(name).asInt() == id);
+        return BlockState.of(named.findFirst().orElse("legacy:" + id));
     }
 
     /** An upper half knew only a door's hinge, and the lower half all the rest. */

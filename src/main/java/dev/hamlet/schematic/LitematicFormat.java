@@ -77,9 +77,8 @@ final class LitematicFormat {
     }
 
     private static BlockGrid unpack(Compound region, Box box) {
-        List<BlockState> palette = region.get("BlockStatePalette").asList().stream()
-                .map(PaletteEntries::decode)
-                .toList();
+        List<BlockState> palette =
+                PaletteEntries.decodeAll(region.get("BlockStatePalette").asList());
         int bits = Math.max(FEWEST_BITS, BitPacking.bitsFor(palette.size()));
         if (bits > MOST_BITS) {
             throw new DamagedDataException("a region has a palette of " + palette.size() + " blocks");

@@ -51,12 +51,10 @@ public final class SchematicFiles {
         int first = in.read();
         in.reset();
         if (first != GZIP_FIRST_BYTE && first != COMPOUND) {
-            throw new DamagedDataException(
-                    first < 0
-                            ? "it is empty"
-                            : first == ZIP_FIRST_BYTE
-                                    ? "it looks like a zip archive, which must be unpacked first"
-                                    : "it is not an NBT file");
+            String other = first == ZIP_FIRST_BYTE
+                    ? "it looks like a zip archive, which must be unpacked first"
+                    : "it is not an NBT file";
+            throw new DamagedDataException(first < 0 ? "it is empty" : other);
         }
         try (InputStream plain = first == COMPOUND ? in : new GZIPInputStream(in)) {
             byte[] bytes = plain.readNBytes(MAX_UNPACKED_MIB << 20);

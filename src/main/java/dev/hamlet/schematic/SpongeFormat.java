@@ -11,6 +11,7 @@ import dev.hamlet.block.DataVersion;
 import dev.hamlet.geom.Pos;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,14 +52,11 @@ final class SpongeFormat {
         }
         BlockGrid blocks = grid(body);
         Compound container = version == NEWEST ? body.get("Blocks").asCompound() : body;
-        unpack(
-                container.get(version == NEWEST ? "Data" : "BlockData").asBytes(),
-                palette(container.get("Palette").asCompound()),
-                blocks);
+        byte[] varints = container.get(version == NEWEST ? "Data" : "BlockData").asBytes();
+        unpack(varints, palette(container.get("Palette").asCompound()), blocks);
         SortedMap<Pos, Compound> blockEntities = new TreeMap<>();
-        for (Tag tag : container
-                .get(container.has("BlockEntities") ? "BlockEntities" : "TileEntities")
-                .asList()) {
+        Tag stored = container.get(container.has("BlockEntities") ? "BlockEntities" : "TileEntities");
+        for (Tag tag : stored.asList()) {
             int[] at = tag.get("Pos").asInts();
             Compound fields = Schematic.unplaced(
                     (version == NEWEST && tag.get("Data").isCompound() ? tag.get("Data") : tag).asCompound());
@@ -70,11 +68,8 @@ final class SpongeFormat {
         }
         // Version 1 names no version of the game, and WorldEdit writes -1 where it knows none.
         int dataVersion = body.get("DataVersion").asInt();
-        return new Schematic(
-                blocks,
-                dataVersion > 0 ? dataVersion : DataVersion.V1_13,
-                blockEntities,
-                body.get("Entities").asList().size());
+        int entities = body.get("Entities").asList().size();
+        return new Schematic(blocks, dataVersion > 0 ? dataVersion : DataVersion.V1_13, blockEntities, entities);
     }
 
     /** Air of the size that the file gives. */
@@ -123,6 +118,11 @@ final class SpongeFormat {
     static byte[] write(Schematic schematic) {
         BlockGrid grid = schematic.blocks();
         Map<BlockState, Integer> palette = schematic.palette();
+        CompoundBinaryTag.Builder metadata = CompoundBinaryTag.builder()
+                .putInt("HamletFormat", HAMLET_FORMAT)
+                .putInt("WEOffsetX", 0)
+                .putInt("WEOffsetY", 0)
+                .putInt("WEOffsetZ", 0);
         Compound root = Tag.of(CompoundBinaryTag.builder()
                         .putInt("Version", WRITTEN)
                         .putInt("DataVersion", schematic.dataVersion())
@@ -131,14 +131,7 @@ final class SpongeFormat {
                         .putShort("Length", (short) grid.depth())
                         .putIntArray("Offset", new int[3])
                         .putInt("PaletteMax", palette.size())
-                        .put(
-                                "Metadata",
-                                CompoundBinaryTag.builder()
-                                        .putInt("HamletFormat", HAMLET_FORMAT)
-                                        .putInt("WEOffsetX", 0)
-                                        .putInt("WEOffsetY", 0)
-                                        .putInt("WEOffsetZ", 0)
-                                        .build())
+                        .put("Metadata", metadata.build())
                         .build())
                 .asCompound();
         Compound names = new Compound();
@@ -146,11 +139,9 @@ final class SpongeFormat {
                 names.put(state.id() + state.toString().substring(state.name().length()), Tag.ofInt(number)));
         root.put("Palette", names.toTag());
         root.put("BlockData", Tag.of(pack(grid, palette)));
-        root.put(
-                "BlockEntities",
-                Tag.list(schematic.blockEntities().entrySet().stream()
-                        .map(entry -> placed(entry.getKey(), entry.getValue()))
-                        .toList()));
+        List<Tag> blockEntities = new ArrayList<>();
+        schematic.blockEntities().forEach((pos, fields) -> blockEntities.add(placed(pos, fields)));
+        root.put("BlockEntities", Tag.list(blockEntities));
         return named(root.toFile());
     }
 

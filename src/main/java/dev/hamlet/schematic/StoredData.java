@@ -48,17 +48,10 @@ final class StoredData {
             Compound item = tag.asCompound();
             String id = item.get("id").asText();
             int slot = item.get("Slot").asInt();
-            int count = Math.min(
-                    LARGEST_STACK,
-                    Math.max(1, item.get(item.has("Count") ? "Count" : "count").asInt()));
+            int count = item.get(item.has("Count") ? "Count" : "count").asInt();
             if (id.matches(NAMESPACE + "[a-z0-9_]+") && slot >= 0 && slot < SLOTS) {
-                String name = id.substring(NAMESPACE.length());
-                stacks.put(
-                        slot,
-                        new BlockData.Stack(
-                                slot,
-                                Versions.fit(BlockState.of(name), dataVersion).name(),
-                                count));
+                BlockState fitted = Versions.fit(BlockState.of(id.substring(NAMESPACE.length())), dataVersion);
+                stacks.put(slot, new BlockData.Stack(slot, fitted.name(), Math.min(LARGEST_STACK, Math.max(1, count))));
             }
         }
         return List.copyOf(stacks.values());

@@ -41,8 +41,7 @@ final class StructureFormat {
         Tag entries = root.has("palette")
                 ? root.get("palette")
                 : root.get("palettes").asList().stream().findFirst().orElse(Tag.ABSENT);
-        List<BlockState> palette =
-                entries.asList().stream().map(PaletteEntries::decode).toList();
+        List<BlockState> palette = PaletteEntries.decodeAll(entries.asList());
         SortedMap<Pos, Compound> blockEntities = new TreeMap<>();
         for (Tag tag : root.get("blocks").asList()) {
             Compound block = tag.asCompound();
@@ -60,11 +59,8 @@ final class StructureFormat {
                 blockEntities.put(pos, Schematic.unplaced(block.get("nbt").asCompound()));
             }
         }
-        return new Schematic(
-                blocks,
-                version == 0 ? DataVersion.V1_14 : version,
-                blockEntities,
-                root.get("entities").asList().size());
+        int entities = root.get("entities").asList().size();
+        return new Schematic(blocks, version == 0 ? DataVersion.V1_14 : version, blockEntities, entities);
     }
 
     private static Pos triple(Tag tag) {
@@ -90,8 +86,7 @@ final class StructureFormat {
         Map<BlockState, Integer> palette = schematic.palette();
         List<Tag> blocks = new ArrayList<>();
         for (Pos pos : grid.where(state -> !state.equals(BlockGrid.VOID))) {
-            Compound block = new Compound();
-            block.put("pos", triple(pos.x(), pos.y(), pos.z()));
+            Compound block = new Compound().put("pos", triple(pos.x(), pos.y(), pos.z()));
             block.put("state", Tag.ofInt(requireNonNull(palette.get(grid.get(pos)))));
             Compound held = schematic.blockEntities().get(pos);
             if (held != null) {
@@ -102,11 +97,9 @@ final class StructureFormat {
         Compound root = new Compound();
         root.put("DataVersion", Tag.ofInt(schematic.dataVersion()));
         root.put("size", triple(grid.width(), grid.height(), grid.depth()));
-        root.put(
-                "palette",
-                Tag.list(palette.keySet().stream()
-                        .map(state -> PaletteEntries.encode(state, schematic.dataVersion()))
-                        .toList()));
+        List<Tag> entries = new ArrayList<>();
+        palette.keySet().forEach(state -> entries.add(PaletteEntries.encode(state, schematic.dataVersion())));
+        root.put("palette", Tag.list(entries));
         root.put("blocks", Tag.list(blocks));
         root.put("entities", Tag.list(List.of()));
         return root.toFile();

@@ -63,10 +63,9 @@ public record Column(
                 top = y;
             }
         }
-        return built
-                ? Optional.of(
-                        new Column(chunk.minY(), BlockState.AIR, Liquid.NONE, chunk.minY(), 0, true, false, dangerous))
-                : Optional.empty();
+        Column bottomless =
+                new Column(chunk.minY(), BlockState.AIR, Liquid.NONE, chunk.minY(), 0, true, false, dangerous);
+        return built ? Optional.of(bottomless) : Optional.empty();
     }
 
     private Column probed(Chunk chunk, int x, int z) {

@@ -23,15 +23,13 @@ public record Site(
         OptionalInt blocksToBuilds) {
     /** Why it ranks as it does, in a few words each. */
     public List<String> reasons() {
-        List<String> reasons = new ArrayList<>(List.of(
-                percent(flatShare) + " flat land",
-                waterShare > 0 ? percent(waterShare) + " water" : "no water",
-                woodShare > 0 ? percent(woodShare) + " wooded" : "no wood",
-                blocksToBuilds.isEmpty()
-                        ? "no builds near"
-                        : blocksToBuilds.getAsInt() == 0
-                                ? "builds at its centre"
-                                : "builds " + blocksToBuilds.getAsInt() + " blocks from its centre"));
+        List<String> reasons = new ArrayList<>();
+        reasons.add(percent(flatShare) + " flat land");
+        reasons.add(waterShare > 0 ? percent(waterShare) + " water" : "no water");
+        reasons.add(woodShare > 0 ? percent(woodShare) + " wooded" : "no wood");
+        int distance = blocksToBuilds.orElse(0);
+        String builds = distance == 0 ? "builds at its centre" : "builds " + distance + " blocks from its centre";
+        reasons.add(blocksToBuilds.isEmpty() ? "no builds near" : builds);
         if (generatedShare < 0.95) {
             reasons.add(percent(generatedShare) + " generated");
         }

@@ -94,10 +94,8 @@ public final class SiteScan {
         Map<ChunkPos, ChunkSample> found = new HashMap<>();
         for (Reading reading : parallel.map(wanted, pos -> {
             ChunkRead read = world.peek(pos);
-            return new Reading(
-                    pos,
-                    read.getClass(),
-                    read instanceof Chunk chunk ? Optional.of(ChunkSample.of(chunk)) : Optional.empty());
+            ChunkSample sample = read instanceof Chunk chunk ? ChunkSample.of(chunk) : null;
+            return new Reading(pos, read.getClass(), Optional.ofNullable(sample));
         })) {
             notable.putIfAbsent(reading.kind(), reading.pos());
             reading.sample().ifPresent(sample -> found.put(reading.pos(), sample));

@@ -7,12 +7,14 @@ import dev.hamlet.geom.ChunkPos;
 import dev.hamlet.geom.IntGrid;
 import dev.hamlet.geom.Mask;
 import dev.hamlet.geom.Point;
+import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Side;
 import dev.hamlet.world.World;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.function.Predicate;
 
 /** What the land in an area is. The grids reach a little beyond the area, so that trees at its edge are seen whole. */
 public final class Survey implements Surface {
@@ -70,21 +72,15 @@ public final class Survey implements Surface {
         // What hangs on a tree, or lies beside a cut, must be within reach of the edit too.
         Mask edge = Mask.where(scanned, p -> !editable.has(p)).grown(1);
         Mask byBuilds = manMade.grown(1);
-        this.forest = new Forest(
-                world,
-                treeBlocks,
-                pos -> edge.has(pos.x(), pos.z()) || byBuilds.has(pos.x(), pos.z()) || claims.carriesEntity(pos));
+        Predicate<Pos> untouchable =
+                pos -> edge.has(pos.x(), pos.z()) || byBuilds.has(pos.x(), pos.z()) || claims.carriesEntity(pos);
+        this.forest = new Forest(world, treeBlocks, untouchable);
         this.trunks = new Mask(scanned);
         Mask underKeptTrees = markTrees();
         Mask taken = claims.taken();
         Mask danger = Mask.where(scanned, p -> column(p).dangerous()).grown(DANGER_MARGIN);
-        this.open = Mask.where(
-                area,
-                p -> ground.get(p) != NO_GROUND
-                        && !edge.has(p)
-                        && !taken.has(p)
-                        && !danger.has(p)
-                        && !underKeptTrees.has(p));
+        Predicate<Point> barred = p -> edge.has(p) || taken.has(p) || danger.has(p) || underKeptTrees.has(p);
+        this.open = Mask.where(area, p -> ground.get(p) != NO_GROUND && !barred.test(p));
     }
 
     private void scan(World world, ChunkPos pos, TreeBlocks treeBlocks) {

@@ -76,11 +76,8 @@ public final class AntColony {
         for (int[] path : paths) {
             if (path.length > 0) {
                 int manhattan = area.point(path[0]).manhattan(area.point(path[path.length - 1]));
-                pheromones.deposit(
-                        path,
-                        rules.quality(
-                                manhattan,
-                                Arrays.stream(path).map(cell -> heights[cell]).toArray()));
+                int[] profile = Arrays.stream(path).map(cell -> heights[cell]).toArray();
+                pheromones.deposit(path, rules.quality(manhattan, profile));
             }
         }
     }

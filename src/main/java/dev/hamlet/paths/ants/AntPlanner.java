@@ -31,11 +31,9 @@ public final class AntPlanner implements TrailPlanner {
             colony.simulateLife(site.doors());
         }
         List<Trip> trips = new ArrayList<>(site.spanningTrips());
-        site.doors()
-                .forEach(door -> site.doorsNear(door).stream()
-                        .skip(1)
-                        .limit(2)
-                        .forEach(other -> trips.add(new Trip(door, other))));
+        for (Point door : site.doors()) {
+            site.doorsNear(door).stream().skip(1).limit(2).forEach(other -> trips.add(new Trip(door, other)));
+        }
         return trips.stream()
                 .map(colony::walk)
                 .filter(trail -> !trail.isEmpty())

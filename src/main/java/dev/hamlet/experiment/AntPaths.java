@@ -43,9 +43,8 @@ public final class AntPaths {
                     name + ": median length / Manhattan", hurried ? Optional.of(1.0) : Optional.empty(), detour));
             rows.add(Row.alone(name + ": median highest layer", median(paths, AntPaths::highest)));
             rows.add(Row.alone(name + ": median climbs", median(paths, AntPaths::climbs)));
-            rows.add(Row.alone(
-                    name + ": share that never climb",
-                    paths.stream().filter(path -> climbs(path) == 0).count() / (double) COLONIES));
+            long level = paths.stream().filter(path -> climbs(path) == 0).count();
+            rows.add(Row.alone(name + ": share that never climb", level / (double) COLONIES));
             // The paper shows one path for each setting, so its figure stands beside our flattest.
             double fewest = paths.stream().mapToInt(AntPaths::climbs).min().orElse(-1);
             rows.add(new Row(

@@ -76,13 +76,8 @@ public record BitmapRuns(
                     + (bitmaps.periodic() ? "out" : "") + " --periodic.");
         }
         Collections.sort(times);
-        return new BitmapRuns(
-                first,
-                patterns,
-                times.size(),
-                failures,
-                backtracks,
-                times.get(times.size() / 2),
-                (System.nanoTime() - began) / NANOS_PER_MS / times.size());
+        double medianMs = times.get(times.size() / 2);
+        double meanMs = (System.nanoTime() - began) / NANOS_PER_MS / times.size();
+        return new BitmapRuns(first, patterns, times.size(), failures, backtracks, medianMs, meanMs);
     }
 }

@@ -55,12 +55,8 @@ public final class PathNetworks {
             rows.add(Row.mean(name + ": detour", measures, NetworkMeasures::detour));
             rows.add(Row.mean(name + ": parallel share", measures, NetworkMeasures::parallel));
         });
-        return new Findings(
-                rows,
-                List.of(
-                        rows.isEmpty()
-                                ? "The land has no room for a building."
-                                : "Means of " + VILLAGES + " villages of up to " + BUILDINGS + " buildings."));
+        String means = "Means of %s villages of up to %s buildings.".formatted(VILLAGES, BUILDINGS);
+        return new Findings(rows, List.of(rows.isEmpty() ? "The land has no room for a building." : means));
     }
 
     /** The plots of the timber style. */

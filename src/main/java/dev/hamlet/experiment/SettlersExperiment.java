@@ -51,12 +51,9 @@ public final class SettlersExperiment {
                 Row.mean("mean years", runs, Run::years)));
         for (int side : TIMED_SIDES) {
             Surface land = new RollingLand(side, rng.fork("timed land"));
-            rows.add(Row.alone(
-                    side + "x" + side + ": median ms to segment",
-                    medianMs(() -> SquareGrid.of(new Segments(land).largest()))));
-            rows.add(Row.alone(
-                    side + "x" + side + ": median ms to segment and settle",
-                    medianMs(() -> colony(land, settings, rng))));
+            String name = side + "x" + side + ": median ms to segment";
+            rows.add(Row.alone(name, medianMs(() -> SquareGrid.of(new Segments(land).largest()))));
+            rows.add(Row.alone(name + " and settle", medianMs(() -> colony(land, settings, rng))));
         }
         return new Findings(rows, List.of(SEEDS + " seeds."));
     }

@@ -47,25 +47,18 @@ public final class WfcSpeed {
                     new Bitmaps(3, 1, false, pinned, pinned), sample, SIZE, runs, Budget.DEFAULT, rng.fork(name));
             rows.add(Row.alone(name + ": patterns", result.patterns()));
             rows.add(new Row(name + ": ms for each output", thesis.map(Reported::millis), result.meanMs()));
-            rows.add(new Row(
-                    name + ": failed tries in 1000 runs",
-                    thesis.map(Reported::failures),
-                    result.failures() * THESIS_RUNS / runs));
+            double failures = result.failures() * THESIS_RUNS / runs;
+            rows.add(new Row(name + ": failed tries in 1000 runs", thesis.map(Reported::failures), failures));
             rows.add(new Row(name + ": runs with no output", thesis.map(reported -> 0.0), runs - result.finished()));
         });
-        return new Findings(
-                rows,
-                files.isEmpty()
-                        ? List.of(
-                                "The samples are Hamlet's own drawings of the thesis's subjects; --sample takes the originals.")
-                        : List.of());
+        String note = "The samples are Hamlet's own drawings of the thesis's subjects; --sample takes the originals.";
+        return new Findings(rows, files.isEmpty() ? List.of(note) : List.of());
     }
 
     /** Each character is a colour. */
     private static Voxels own(String name) {
         List<String> lines = TextFiles.lines(WfcSpeed.class, name + ".txt");
-        return Voxels.of(
-                Extent.flat(lines.get(0).length(), lines.size()),
-                (x, y, z) -> lines.get(z).charAt(x));
+        Extent size = Extent.flat(lines.get(0).length(), lines.size());
+        return Voxels.of(size, (x, y, z) -> lines.get(z).charAt(x));
     }
 }

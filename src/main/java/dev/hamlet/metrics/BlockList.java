@@ -2,9 +2,7 @@ package dev.hamlet.metrics;
 
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Kind;
-import dev.hamlet.block.NamePatterns;
-import dev.hamlet.text.TextFiles;
-import java.util.List;
+import dev.hamlet.block.NameTable;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -24,12 +22,7 @@ enum BlockList implements Predicate<BlockState> {
     AESTHETIC,
     FOOD;
 
-    private record Line(BlockList list, NamePatterns members) {}
-
-    private static final List<Line> LINES = TextFiles.lines(BlockList.class, "block-lists.txt").stream()
-            .map(TextFiles::words)
-            .map(words -> new Line(valueOf(words.get(0)), new NamePatterns(words.subList(1, words.size()))))
-            .toList();
+    private static final NameTable TABLE = new NameTable(BlockList.class, "block-lists.txt");
     private static final Map<String, Set<BlockList>> BY_NAME = new ConcurrentHashMap<>();
 
     @Override
@@ -39,9 +32,6 @@ enum BlockList implements Predicate<BlockState> {
     }
 
     private static Set<BlockList> holding(String name) {
-        return LINES.stream()
-                .filter(line -> line.members().matches(name))
-                .map(Line::list)
-                .collect(Collectors.toSet());
+        return TABLE.labelsOf(name).map(BlockList::valueOf).collect(Collectors.toSet());
     }
 }

@@ -38,16 +38,12 @@ record BlockTraits(
 
     static BlockTraits of(BlockState state) {
         int high = high(state);
-        boolean raised = (state.kind() == Kind.SLAB && state.is("type", "top"))
-                || (state.kind() == Kind.TRAPDOOR && state.is("half", "top"));
-        boolean stairs = state.kind() == Kind.STAIRS && state.is("half", "bottom");
-        return new BlockTraits(
-                state,
-                raised && high > 0 ? BLOCK - high : 0,
-                raised && high > 0 ? BLOCK : high,
-                use(state, high),
-                stairs ? state.facing() : null,
-                Optics.of(state));
+        boolean raised = high > 0
+                && ((state.kind() == Kind.SLAB && state.is("type", "top"))
+                        || (state.kind() == Kind.TRAPDOOR && state.is("half", "top")));
+        int low = raised ? BLOCK - high : 0;
+        Side stairsBack = state.kind() == Kind.STAIRS && state.is("half", "bottom") ? state.facing() : null;
+        return new BlockTraits(state, low, raised ? BLOCK : high, use(state, high), stairsBack, Optics.of(state));
     }
 
     boolean isClear() {

@@ -28,13 +28,11 @@ public record Evaluation(int changedBlocks, Optional<Area> extent, List<Figure> 
 
     /** Measures the settlement with each of the metrics, which {@link Metrics} finds by name. */
     public static Evaluation of(Settlement settlement, List<Metric> metrics) {
-        return new Evaluation(
-                settlement.changes().size(),
-                Optional.of(settlement.extent()).filter(area -> !area.isEmpty()),
-                metrics.stream()
-                        .map(metric -> new Figure(metric.name(), metric.group(), rounded(metric.measure(settlement))))
-                        .toList(),
-                settlement.warnings());
+        Optional<Area> extent = Optional.of(settlement.extent()).filter(area -> !area.isEmpty());
+        List<Figure> figures = metrics.stream()
+                .map(metric -> new Figure(metric.name(), metric.group(), rounded(metric.measure(settlement))))
+                .toList();
+        return new Evaluation(settlement.changes().size(), extent, figures, settlement.warnings());
     }
 
     /** The figures of each group that has any. */

@@ -34,12 +34,8 @@ final class Lamplight {
                 .map(Pos::above)
                 .toList();
         for (Pos lamp : settlement.census().lights()) {
-            raise(
-                    levels.cell(lamp.x(), lamp.y(), lamp.z()),
-                    lamp.x(),
-                    lamp.y(),
-                    lamp.z(),
-                    Optics.of(grid.get(lamp)).emission());
+            long cell = levels.cell(lamp.x(), lamp.y(), lamp.z());
+            raise(cell, lamp.x(), lamp.y(), lamp.z(), Optics.of(grid.get(lamp)).emission());
         }
         DarkReach dark = new DarkReach(settlement.extent().grown(Settlement.MARGIN));
         for (int level = BRIGHTEST; level > 1; level--) {

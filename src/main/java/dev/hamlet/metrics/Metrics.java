@@ -11,7 +11,6 @@ import java.util.Locale;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Finds metrics by name: Hamlet's own, and those that {@link ServiceLoader} finds on the class path. */
 public final class Metrics {
@@ -47,9 +46,8 @@ public final class Metrics {
     public static List<Metric> named(List<String> names) {
         List<Metric> all = all();
         List<String> words = names.stream().map(String::strip).toList();
-        List<String> known = Stream.concat(
-                        collectiveNames().stream(), all.stream().map(Metric::name))
-                .toList();
+        List<String> known = collectiveNames();
+        all.forEach(metric -> known.add(metric.name()));
         for (String word : words) {
             if (known.stream().noneMatch(word::equalsIgnoreCase)) {
                 throw new UsageException("There is no metric '" + word + "'." + Spelling.didYouMean(word, known)
@@ -68,9 +66,8 @@ public final class Metrics {
     }
 
     private static List<String> collectiveNames() {
-        return Stream.concat(
-                        Stream.of(ALL, NONE),
-                        Arrays.stream(MetricGroup.values()).map(MetricGroup::id))
-                .toList();
+        List<String> names = new ArrayList<>(List.of(ALL, NONE));
+        Arrays.stream(MetricGroup.values()).forEach(group -> names.add(group.id()));
+        return names;
     }
 }

@@ -29,10 +29,9 @@ record Platforms(List<Pos> tops, int columns) {
     }
 
     double meanSize() {
-        return (double) tops.size()
-                / Clumps.count(
-                        tops,
-                        top -> List.of(top.plus(1, 0, 0), top.plus(-1, 0, 0), top.plus(0, 0, 1), top.plus(0, 0, -1)));
+        int platforms = Clumps.count(
+                tops, top -> List.of(top.plus(1, 0, 0), top.plus(-1, 0, 0), top.plus(0, 0, 1), top.plus(0, 0, -1)));
+        return (double) tops.size() / platforms;
     }
 
     /** R² of the least-squares plane through the heights; 1 if all are level. */

@@ -8,6 +8,7 @@ import dev.hamlet.text.TextFiles;
 import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** How much of a settlement's timber, stone, clay and glass its own land could have supplied. */
@@ -27,20 +28,18 @@ record Sourcing(double shareOfBlocks, double shareOfKinds) {
         Set<String> found = foundOnLand(settlement);
         IntSummaryStatistics known = new IntSummaryStatistics();
         IntSummaryStatistics local = new IntSummaryStatistics();
-        settlement
-                .census()
-                .byName()
-                .forEach((name, count) -> MATERIALS.stream()
-                        .filter(material -> material.products().matches(name))
-                        .findFirst()
-                        .map(Material::sources)
-                        .filter(sources -> !sources.patterns().isEmpty())
-                        .ifPresent(sources -> {
-                            known.accept(count);
-                            if (found.stream().anyMatch(sources::matches)) {
-                                local.accept(count);
-                            }
-                        }));
+        Map<String, Integer> placed = settlement.census().byName();
+        placed.forEach((name, count) -> MATERIALS.stream()
+                .filter(material -> material.products().matches(name))
+                .findFirst()
+                .map(Material::sources)
+                .filter(sources -> !sources.patterns().isEmpty())
+                .ifPresent(sources -> {
+                    known.accept(count);
+                    if (found.stream().anyMatch(sources::matches)) {
+                        local.accept(count);
+                    }
+                }));
         return new Sourcing((double) local.getSum() / known.getSum(), (double) local.getCount() / known.getCount());
     }
 

@@ -86,15 +86,13 @@ final class Walks {
             return Double.NaN;
         }
         List<Pos> beds = settlement.census().beds();
-        long reached = beds.stream()
-                .filter(head -> Stream.of(
-                                head,
-                                head.step(settlement.after().get(head).facing().opposite()))
-                        .flatMap(half -> Side.ALL.stream().map(half::step))
-                        .flatMap(beside -> Stream.of(beside.below(), beside, beside.above()))
-                        .anyMatch(this::reaches))
-                .count();
-        return (double) reached / beds.size();
+        return (double) beds.stream().filter(this::reachesBed).count() / beds.size();
+    }
+
+    private boolean reachesBed(Pos head) {
+        return Stream.of(head, head.step(settlement.after().get(head).facing().opposite()))
+                .flatMap(half -> Side.ALL.stream().map(half::step))
+                .anyMatch(beside -> reaches(beside.below()) || reaches(beside) || reaches(beside.above()));
     }
 
     private List<Pos> largestGroup(List<Pos> among, boolean mayJump) {

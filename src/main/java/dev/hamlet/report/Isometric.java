@@ -7,9 +7,7 @@ import dev.hamlet.geom.IntGrid;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.landscape.Works;
-import dev.hamlet.plan.Parcel;
 import dev.hamlet.plan.Plan;
-import dev.hamlet.plan.Plot;
 import dev.hamlet.terrain.LocalMaterials;
 import dev.hamlet.terrain.Survey;
 import dev.hamlet.world.Blocks;
@@ -19,7 +17,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Draws an area from the south-east and above, with the sun in the south-west. Immutable. */
 public final class Isometric {
@@ -69,14 +66,12 @@ public final class Isometric {
     /** The buildings, fields and wall, and a little land round them. */
     static Area extentOf(Works works) {
         Plan plan = works.plan();
-        return Stream.of(
-                        plan.plots().stream().map(Plot::bounds),
-                        plan.parcels().stream().map(Parcel::bounds),
-                        plan.wall().stream().map(p -> Area.around(p, 1)))
-                .flatMap(areas -> areas)
-                .reduce(Area.around(plan.centre(), 1), Area::union)
-                .grown(MARGIN)
-                .intersection(works.survey().area());
+        List<Area> parts = new ArrayList<>();
+        plan.plots().forEach(plot -> parts.add(plot.bounds()));
+        plan.parcels().forEach(parcel -> parts.add(parcel.bounds()));
+        plan.wall().forEach(p -> parts.add(Area.around(p, 1)));
+        Area all = parts.stream().reduce(Area.around(plan.centre(), 1), Area::union);
+        return all.grown(MARGIN).intersection(works.survey().area());
     }
 
     /** One picture, on a clear background. */

@@ -52,10 +52,8 @@ public final class Picture {
         for (int i = 0; i < digits.length(); i++) {
             for (Point p : Area.sized(0, 0, 3, 5)) {
                 if (((DIGITS.get(digits.charAt(i) - '0').charAt(p.z()) - '0') & (4 >> p.x())) != 0) {
-                    fill(
-                            image,
-                            Area.sized(text.minX() + (4 * i + p.x()) * dot, text.minZ() + p.z() * dot, dot, dot),
-                            0xFFFFFF);
+                    Area spot = Area.sized(text.minX() + (4 * i + p.x()) * dot, text.minZ() + p.z() * dot, dot, dot);
+                    fill(image, spot, 0xFFFFFF);
                 }
             }
         }

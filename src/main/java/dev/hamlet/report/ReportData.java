@@ -5,8 +5,10 @@ import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.landscape.Works;
+import dev.hamlet.plan.Parcel;
 import dev.hamlet.plan.Plan;
 import dev.hamlet.plan.Plot;
+import dev.hamlet.plan.RoadCell;
 import dev.hamlet.story.Story;
 import dev.hamlet.text.JsonText;
 import java.util.Comparator;
@@ -36,22 +38,13 @@ final class ReportData {
                 "hasPheromone", !plan.wear().isEmpty(),
                 "buildings",
                         works.buildings().stream()
-                                .map(building -> building(works, building))
+                                .map(built -> building(works, built))
                                 .toList(),
                 "fields",
                         plan.parcels().stream()
-                                .map(parcel -> JsonText.object(
-                                        "use",
-                                        parcel.use(),
-                                        "bounds",
-                                        parcel.bounds(),
-                                        "cycle",
-                                        cycleAt(plan, parcel.gate())))
+                                .map(parcel -> field(plan, parcel))
                                 .toList(),
-                "roads",
-                        plan.roads().stream()
-                                .map(cell -> List.of(cell.at().x(), cell.at().z(), cell.rank()))
-                                .toList(),
+                "roads", plan.roads().stream().map(ReportData::road).toList(),
                 "centre", plan.centre(),
                 "wall", plan.wall());
     }
@@ -62,36 +55,29 @@ final class ReportData {
                 .filter(told -> told.plotId() == plot.id())
                 .findFirst();
         return JsonText.object(
-                "id",
-                plot.id(),
-                "function",
-                plot.kind(),
-                "home",
-                plot.kind().household().isHome(),
-                "name",
-                plot.name().or(() -> house.map(Story.House::name)),
-                "household",
-                house.map(Story.House::household).orElse(List.of()),
-                "narration",
-                house.map(Story.House::narration),
-                "generator",
-                building.generator(),
-                "ruined",
-                plot.ruined(),
-                "cycle",
-                plot.cycle(),
-                "bounds",
-                plot.bounds(),
-                "at",
-                plot.bounds().centre(),
-                "doorstep",
-                plot.doorstep(),
-                "visit",
-                teleport(plot.doorstep().at(plot.streetY() + 1)),
-                "doorY",
-                building.door().y(),
-                "floors",
-                FloorPlans.of(works.edit(), building));
+                "id", plot.id(),
+                "function", plot.kind(),
+                "home", plot.kind().household().isHome(),
+                "name", plot.name().or(() -> house.map(Story.House::name)),
+                "household", house.map(Story.House::household).orElse(List.of()),
+                "narration", house.map(Story.House::narration),
+                "generator", building.generator(),
+                "ruined", plot.ruined(),
+                "cycle", plot.cycle(),
+                "bounds", plot.bounds(),
+                "at", plot.bounds().centre(),
+                "doorstep", plot.doorstep(),
+                "visit", teleport(plot.doorstep().at(plot.streetY() + 1)),
+                "doorY", building.door().y(),
+                "floors", FloorPlans.of(works.edit(), building));
+    }
+
+    private static Map<String, Object> field(Plan plan, Parcel parcel) {
+        return JsonText.object("use", parcel.use(), "bounds", parcel.bounds(), "cycle", cycleAt(plan, parcel.gate()));
+    }
+
+    private static List<Object> road(RoadCell cell) {
+        return List.of(cell.at().x(), cell.at().z(), cell.rank());
     }
 
     /** A book's pages break in the middle of sentences. */

@@ -35,10 +35,8 @@ public final class BuiltInTemplates {
     private static final Map<Role, String> STAND_INS = new EnumMap<>(Role.class);
 
     static {
-        for (String line : TextFiles.lines(BuiltInTemplates.class, "stand-ins.txt")) {
-            List<String> words = TextFiles.words(line);
-            STAND_INS.put(Role.valueOf(words.get(0)), words.get(1));
-        }
+        TextFiles.lists(BuiltInTemplates.class, "stand-ins.txt")
+                .forEach((role, block) -> STAND_INS.put(Role.valueOf(role), block.get(0)));
     }
 
     private static final Map<String, Role> SHAPED =
@@ -82,10 +80,9 @@ public final class BuiltInTemplates {
     /** In a palette's blocks, with a hood over the door, a chimney, and flowers on the sills. */
     static TemplateHouse dress(TemplateHouse house, Palette palette, Rng rng) {
         BlockGrid plain = house.blocks();
-        BlockGrid grid = plain.within(new Box(
-                plain.area().union(Area.around(TemplateHouse.DOOR.column(), 3)),
-                plain.box().minY(),
-                plain.box().maxY() + 3));
+        Area withHood = plain.area().union(Area.around(TemplateHouse.DOOR.column(), 3));
+        BlockGrid grid =
+                plain.within(new Box(withHood, plain.box().minY(), plain.box().maxY() + 3));
         for (Pos pos : plain.where(state -> !state.isAir())) {
             grid.set(pos, recoloured(plain.get(pos), pos, palette));
             if (plain.get(pos).kind() == Kind.TRAPDOOR
@@ -132,8 +129,7 @@ public final class BuiltInTemplates {
             return state.kind() == Kind.PANE ? palette.plain(Role.GLASS) : state;
         }
         String shape = state.name().substring(gap + 1);
-        return BlockState.of(
-                (role == Role.ROOF ? palette.patchy(role, shape, pos.column()) : palette.shape(role, shape)).name(),
-                state.properties());
+        BlockState shaped = role == Role.ROOF ? palette.patchy(role, shape, pos.column()) : palette.shape(role, shape);
+        return BlockState.of(shaped.name(), state.properties());
     }
 }

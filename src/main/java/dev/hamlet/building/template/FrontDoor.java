@@ -72,9 +72,8 @@ record FrontDoor(Pos at, Side out, Way way) {
         if (way == Way.DOOR) {
             return cost;
         }
-        int offCentre = Math.abs(grid.area().stepsTo(out.left(), at.column())
-                        - grid.area().stepsTo(out.right(), at.column()))
-                / 4;
+        int toLeft = grid.area().stepsTo(out.left(), at.column());
+        int offCentre = Math.abs(toLeft - grid.area().stepsTo(out.right(), at.column())) / 4;
         int glassBeside = (int) Stream.of(out.left(), out.right())
                 .filter(side -> !grid.get(at.step(side).above()).isCube())
                 .count();

@@ -18,6 +18,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -75,12 +76,11 @@ final class HousePlacer {
         boolean walled = house.isWalled();
         List<Pos> furniture = grid.where(BuildParts::isInUse);
         takeStock(grid, places, finishing, onLot);
+        Predicate<Pos> inRoom = pos -> places.contains(pos)
+                && BuildParts.isRoofed(grid, pos)
+                && (!walled || BuildParts.isIndoors(grid, pos) || grid.get(pos).kind() == Kind.DOOR);
         finishing.furnish(
-                pos -> places.contains(inGrid.apply(pos))
-                        && BuildParts.isRoofed(grid, inGrid.apply(pos))
-                        && (!walled
-                                || BuildParts.isIndoors(grid, inGrid.apply(pos))
-                                || grid.get(inGrid.apply(pos)).kind() == Kind.DOOR),
+                pos -> inRoom.test(inGrid.apply(pos)),
                 pos -> false,
                 pos -> isFurnished(inGrid.apply(pos), furniture) ? Optional.of("empty") : Optional.empty());
         finishing.plantYard();
@@ -101,11 +101,8 @@ final class HousePlacer {
     }
 
     private static boolean isFurnished(Pos floor, List<Pos> furniture) {
-        return furniture.stream()
-                        .filter(piece ->
-                                piece.y() == floor.y() && piece.column().manhattan(floor.column()) <= REACH)
-                        .count()
-                >= FURNISHED;
+        Predicate<Pos> near = piece -> piece.y() == floor.y() && piece.column().manhattan(floor.column()) <= REACH;
+        return furniture.stream().filter(near).count() >= FURNISHED;
     }
 
     /** The template's own beds and workstations count, and the floor before them stays free. */

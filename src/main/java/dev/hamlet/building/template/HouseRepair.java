@@ -3,12 +3,14 @@ package dev.hamlet.building.template;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Face;
 import dev.hamlet.block.Kind;
+import dev.hamlet.block.NamePatterns;
 import dev.hamlet.block.Shapes;
 import dev.hamlet.block.Versions;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Side;
 import dev.hamlet.schematic.BlockGrid;
+import dev.hamlet.text.TextFiles;
 import dev.hamlet.walk.Walk;
 import dev.hamlet.world.Blocks;
 import java.util.ArrayList;
@@ -19,12 +21,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Puts right what cutting and joining leaves half done, and what a builder's own file may hold that the game would undo. */
-final class HouseRepair {
-    private final BlockGrid grid;
-
-    private HouseRepair(BlockGrid grid) {
-        this.grid = grid;
-    }
+record HouseRepair(BlockGrid grid) {
+    private static final NamePatterns RESTING = new NamePatterns(TextFiles.lines(HouseRepair.class, "resting.txt"));
 
     static void apply(TemplateHouse house) {
         HouseRepair repair = new HouseRepair(house.blocks());
@@ -60,10 +58,8 @@ final class HouseRepair {
         if ((state.isFluid() || state.is("waterlogged")) && wouldSpill(pos)) {
             return state.isFluid() ? BlockState.AIR : state.with("waterlogged", false);
         }
-        return isWhole(pos, state)
-                        && holder(pos, state).map(holder -> holds(holder, pos)).orElse(true)
-                ? state
-                : BlockState.AIR;
+        boolean held = holder(pos, state).map(holder -> holds(holder, pos)).orElse(true);
+        return held && isWhole(pos, state) ? state : BlockState.AIR;
     }
 
     private boolean wouldSpill(Pos pos) {
@@ -71,7 +67,6 @@ final class HouseRepair {
                 .anyMatch(next -> next.y() <= pos.y()
                         && next.y() >= grid.box().minY()
                         && !grid.get(next).isSolid()
-                        && !grid.get(next).holdsWater()
                         && !grid.get(next).isFluid());
     }
 
@@ -116,17 +111,7 @@ final class HouseRepair {
         }
         boolean rests = switch (state.kind()) {
             case CARPET, SIGN, PLANT, STALK, SAND, DOOR -> true;
-            default ->
-                name.endsWith("torch")
-                        || name.equals("lantern")
-                        || name.equals("soul_lantern")
-                        || name.endsWith("_plate")
-                        || name.endsWith("_banner")
-                        || name.endsWith("candle")
-                        || name.endsWith("anvil")
-                        || name.endsWith("_powder")
-                        || name.endsWith("_button")
-                        || name.equals("snow");
+            default -> RESTING.matches(name);
         };
         return rests && !(state.kind() == Kind.SAND && pos.y() < 0) ? Optional.of(pos.below()) : Optional.empty();
     }
@@ -139,11 +124,9 @@ final class HouseRepair {
             BlockState door = grid.get(pos);
             List<Pos> sides = List.of(pos.step(door.facing()), pos.step(door.facing(), -1));
             boolean front = house.isFrontDoor(pos) && reached.contains(pos.step(Side.SOUTH));
-            if (!pos.equals(TemplateHouse.DOOR)
-                    && !((front || reached.contains(pos))
-                            && sides.stream()
-                                    .allMatch(side ->
-                                            Walk.canStand(blocks, side) || Walk.canStand(blocks, side.below())))) {
+            boolean passable =
+                    sides.stream().allMatch(side -> Walk.canStand(blocks, side) || Walk.canStand(blocks, side.below()));
+            if (!pos.equals(TemplateHouse.DOOR) && !((front || reached.contains(pos)) && passable)) {
                 BlockState panel = panel(door);
                 grid.set(pos, panel);
                 grid.set(pos.above(), panel);
@@ -158,11 +141,8 @@ final class HouseRepair {
                     || (state.kind() == Kind.BED
                             && isAtHand(pos.step(state.facing(), state.is("part", "head") ? -1 : 1), places));
             if (covered || !atHand) {
-                grid.set(
-                        pos,
-                        state.isCube()
-                                ? BlockState.of(state.name().contains("furnace") ? "cobblestone" : "oak_planks")
-                                : BlockState.AIR);
+                String filler = state.name().contains("furnace") ? "cobblestone" : "oak_planks";
+                grid.set(pos, state.isCube() ? BlockState.of(filler) : BlockState.AIR);
             }
         }
     }

@@ -58,15 +58,12 @@ final class Materials {
     }
 
     private static Optional<String> commonest(BlockGrid grid, Predicate<Pos> test) {
-        return grid.where(BlockState::isSolid).stream()
+        Map<String, Long> counts = grid.where(BlockState::isSolid).stream()
                 .filter(test)
                 .map(pos -> grid.get(pos).name())
                 .filter(Versions.names()::contains)
-                .collect(Collectors.groupingBy(Function.identity(), TreeMap::new, Collectors.counting()))
-                .entrySet()
-                .stream()
-                .max(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey);
+                .collect(Collectors.groupingBy(Function.identity(), TreeMap::new, Collectors.counting()));
+        return counts.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
     }
 
     /** The block that stairs or a slab are made of, if it comes as both. */

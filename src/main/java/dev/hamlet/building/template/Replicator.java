@@ -26,6 +26,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -108,14 +109,10 @@ public final class Replicator {
             output.restrictFace(face, faces.get(face));
         }
         Voxels sample = variants.get(0);
-        String anchor = palette.get(
-                        sample.get(sample.size().x() / 2, 0, sample.size().z() / 2))
-                .name();
-        output.allow(
-                size.x() / 2 + 1,
-                0,
-                size.z() / 2 + 1,
-                value -> palette.get(value).name().equals(anchor));
+        BlockState anchor =
+                palette.get(sample.get(sample.size().x() / 2, 0, sample.size().z() / 2));
+        IntPredicate isAnchor = value -> palette.get(value).name().equals(anchor.name());
+        output.allow(size.x() / 2 + 1, 0, size.z() / 2 + 1, isAnchor);
         return new Job(output);
     }
 
@@ -145,9 +142,8 @@ public final class Replicator {
             for (int i = 0; i < count; i++) {
                 Outcome outcome = solver.solve(rng.fork("output " + i));
                 if (outcome instanceof Outcome.Unsolved unsolved) {
-                    throw new UsageException(
-                            unsolved.message()
-                                    + " A detailed template fits few sizes but its own: try another --size, or 'hamlet template house'.");
+                    throw new UsageException(unsolved.message() + " A detailed template fits few sizes but its own:"
+                            + " try another --size, or 'hamlet template house'.");
                 }
                 results.add(read((Outcome.Solved) outcome));
             }

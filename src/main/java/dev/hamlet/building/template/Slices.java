@@ -22,7 +22,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Makes a detailed house longer or shorter along one axis. Its whole cross-sections are the patterns, and the solver puts them
@@ -100,10 +99,8 @@ final class Slices {
             for (int after = 1; after < count; after++) {
                 double seam = Math.min(unlike[before][after - 1], unlike[before + 1][after]);
                 if (seam <= tolerance) {
-                    joints.add(new Joint(
-                            before,
-                            after,
-                            after == before + 1 ? 1 : SEAM_WEIGHT * StrictMath.exp(-2 * seam / TOLERANCE)));
+                    double weight = after == before + 1 ? 1 : SEAM_WEIGHT * StrictMath.exp(-2 * seam / TOLERANCE);
+                    joints.add(new Joint(before, after, weight));
                 }
             }
         }
@@ -158,10 +155,8 @@ final class Slices {
                     .union(Box.of(axis.with(from.pos(from.volume() - 1), start + length - 1))));
             for (Pos pos : to.positions()) {
                 int place = axis.of(pos) - start;
-                to.copy(
-                        pos,
-                        order.indexOf(order.get(place)) == place ? from : shell,
-                        axis.with(pos, first + order.get(place)));
+                int slice = order.get(place);
+                to.copy(pos, order.indexOf(slice) == place ? from : shell, axis.with(pos, first + slice));
             }
             return new TemplateHouse(to);
         });
@@ -179,11 +174,10 @@ final class Slices {
                 new Quota(where(joint -> (slice == 0 ? joint.before() : joint.after()) == slice), 1, 1)));
         problem.require(new Quota(where(Joint::isSeam), 0, 1 + Math.abs(length - count) / 2));
         if (new Solver(problem, Heuristic.LOWEST_ENTROPY, BUDGET).solve(rng) instanceof Outcome.Solved solved) {
-            return Optional.of(Stream.concat(
-                            Stream.of(0),
-                            Arrays.stream(solved.patterns())
-                                    .mapToObj(joint -> joints.get(joint).after()))
-                    .toList());
+            List<Integer> order = new ArrayList<>(List.of(0));
+            Arrays.stream(solved.patterns())
+                    .forEach(joint -> order.add(joints.get(joint).after()));
+            return Optional.of(order);
         }
         return Optional.empty();
     }

@@ -49,10 +49,8 @@ public record Template(String name, TemplateHouse house, Optional<BlockGrid> doo
                     + " a side. Save a single house, or place this one whole with 'hamlet template load'.");
         }
         TemplateHouse house = TemplateHouse.of(floored(grid), OAK_DOOR)
-                .orElseThrow(
-                        () -> new UsageException(
-                                name
-                                        + " is no house: it has no floor under a roof that a player could walk into. 'hamlet template load' and 'replicate' take any build."));
+                .orElseThrow(() -> new UsageException(name + " is no house: it has no floor under a roof that a player"
+                        + " could walk into. 'hamlet template load' and 'replicate' take any build."));
         HouseRepair.apply(house);
         return new Template(name, house, Optional.empty(), warnings);
     }
@@ -68,9 +66,8 @@ public record Template(String name, TemplateHouse house, Optional<BlockGrid> doo
         Area area = grid.area();
         int bottom = grid.box().minY();
         Predicate<BlockState> wild = state -> state.kind().isNatural();
-        if (area.count(p -> area.isEdge(p)
-                        && wild.test(grid.get(p.at(bottom)))
-                        && !grid.get(p.at(bottom)).isAir())
+        Predicate<BlockState> land = wild.and(state -> !state.isAir());
+        if (area.count(p -> area.isEdge(p) && land.test(grid.get(p.at(bottom))))
                 < LAND_RIM * area.count(area::isEdge)) {
             return grid;
         }
@@ -99,18 +96,15 @@ public record Template(String name, TemplateHouse house, Optional<BlockGrid> doo
     /** A house that was saved without its floor gets one of planks. */
     private static BlockGrid floored(BlockGrid grid) {
         int bottom = grid.box().minY();
-        boolean floorless = hasDoorAt(grid, bottom)
-                || grid.area().count(p -> grid.get(p.at(bottom)).isAir() && BuildParts.isIndoors(grid, p.at(bottom)))
-                        > grid.area().count(p -> !grid.get(p.at(bottom)).isAir());
-        if (!floorless) {
+        Predicate<Point> filled = p -> !grid.get(p.at(bottom)).isAir();
+        Predicate<Point> bare = p -> !filled.test(p) && BuildParts.isIndoors(grid, p.at(bottom));
+        if (!hasDoorAt(grid, bottom) && grid.area().count(bare) <= grid.area().count(filled)) {
             return grid;
         }
         BlockGrid deeper =
                 grid.within(new Box(grid.area(), bottom - 1, grid.box().maxY()));
-        grid.area()
-                .points()
-                .filter(p -> !grid.get(p.at(bottom)).isAir() || BuildParts.isIndoors(grid, p.at(bottom)))
-                .forEach(p -> deeper.set(p.at(bottom - 1), BlockState.of("oak_planks")));
+        BlockState planks = BlockState.of("oak_planks");
+        grid.area().points().filter(filled.or(bare)).forEach(p -> deeper.set(p.at(bottom - 1), planks));
         return deeper;
     }
 

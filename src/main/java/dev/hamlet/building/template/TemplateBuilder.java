@@ -11,6 +11,7 @@ import dev.hamlet.catalogue.Exterior;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.plan.PlotNeeds;
+import dev.hamlet.schematic.BlockGrid;
 import dev.hamlet.settings.Setting;
 import dev.hamlet.style.Palette;
 import dev.hamlet.style.Style;
@@ -27,6 +28,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Houses like the user's templates, or like Hamlet's own. */
 final class TemplateBuilder implements Builder {
@@ -73,13 +75,11 @@ final class TemplateBuilder implements Builder {
                 .mapToInt(template -> template.house().rise())
                 .max()
                 .orElse(style.form().rise());
-        List<PlotNeeds.Size> sizes = (given.isEmpty()
-                        ? BUILT_IN_PLOTS.stream()
-                        : SPARE.stream()
-                                .flatMap(spare -> given.stream()
-                                        .map(template -> spare.plus(
-                                                template.house().blocks().width(),
-                                                template.house().blocks().depth()))))
+        List<BlockGrid> houses =
+                given.stream().map(template -> template.house().blocks()).toList();
+        Stream<Point> withSpare =
+                SPARE.stream().flatMap(spare -> houses.stream().map(house -> spare.plus(house.width(), house.depth())));
+        List<PlotNeeds.Size> sizes = (given.isEmpty() ? BUILT_IN_PLOTS.stream() : withSpare)
                 .map(house -> new PlotNeeds.Size(Math.max(9, house.x() | 1), Math.max(9, house.z() + rise + 1)))
                 .distinct()
                 .sorted(Comparator.comparingInt(size -> -size.width() * size.depth()))
@@ -112,23 +112,17 @@ final class TemplateBuilder implements Builder {
             if (member.isPresent()) {
                 origins.computeIfAbsent(template.name(), name -> ConcurrentHashMap.newKeySet())
                         .add(member.get().origin());
-                return Optional.of(HousePlacer.place(
-                        member.get().house(),
-                        lot,
-                        new Palette(style, workshop.land(), rng.fork("palette")),
-                        false,
-                        dataVersion,
-                        rng.fork("details")));
+                TemplateHouse house = member.get().house();
+                Palette palette = new Palette(style, workshop.land(), rng.fork("palette"));
+                return Optional.of(HousePlacer.place(house, lot, palette, false, dataVersion, rng.fork("details")));
             }
         }
         return Optional.empty();
     }
 
     private Optional<Drawing> fromBuiltIn(Lot lot, int dataVersion, Rng rng) {
-        String name = lot.kind()
-                .builders()
-                .template()
-                .orElseGet(() -> rng.fork("template").chance(0.3) ? "hall" : "cottage");
+        Optional<String> wanted = lot.kind().builders().template();
+        String name = wanted.orElseGet(() -> rng.fork("template").chance(0.3) ? "hall" : "cottage");
         Palette palette = new Palette(style, workshop.land(), rng.fork("palette"));
         Function<String, Optional<HouseFamily.Member>> like =
                 model -> family(model, () -> BuiltInTemplates.template(model, style.form()))
@@ -141,9 +135,8 @@ final class TemplateBuilder implements Builder {
     }
 
     private HouseFamily family(String key, Supplier<Template> template) {
-        return families.computeIfAbsent(
-                key,
-                unused -> new HouseFamily(template.get(), workshop.settings().get(Setting.TEMPLATES_OVERLAP)));
+        int overlap = workshop.settings().get(Setting.TEMPLATES_OVERLAP);
+        return families.computeIfAbsent(key, unused -> new HouseFamily(template.get(), overlap));
     }
 
     @Override
@@ -156,9 +149,8 @@ final class TemplateBuilder implements Builder {
             }
         });
         if (misfits.get() > 0) {
-            warnings.add(
-                    misfits.get()
-                            + " plots were too small for a house from a template, and have one of Hamlet's own in the same materials.");
+            warnings.add(misfits.get() + " plots were too small for a house from a template,"
+                    + " and have one of Hamlet's own in the same materials.");
         }
         return warnings;
     }

@@ -8,6 +8,7 @@ import dev.hamlet.geom.Side;
 import dev.hamlet.schematic.BlockGrid;
 import dev.hamlet.walk.Walk;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -30,8 +31,8 @@ public record TemplateHouse(BlockGrid blocks) {
         return FrontDoor.find(build).map(front -> {
             BlockGrid grid = build.within(build.box());
             front.open(grid, door);
-            BlockGrid turned = grid.moved(
-                            -front.at().x(), -front.at().y(), -front.at().z())
+            Pos at = front.at();
+            BlockGrid turned = grid.moved(-at.x(), -at.y(), -at.z())
                     .turned(Math.floorMod(-front.out().turns(), 4), false);
             return new TemplateHouse(turned.within(turned.filled().orElseThrow().union(Box.of(DOOR))));
         });
@@ -75,11 +76,10 @@ public record TemplateHouse(BlockGrid blocks) {
 
     /** How many floors can be walked to. */
     int floors(boolean mayJump) {
-        return (int) walk(mayJump).stream()
+        Map<Integer, Long> places = walk(mayJump).stream()
                 .filter(pos -> BuildParts.isRoofed(blocks, pos))
-                .collect(Collectors.groupingBy(Pos::y, Collectors.counting()))
-                .values()
-                .stream()
+                .collect(Collectors.groupingBy(Pos::y, Collectors.counting()));
+        return (int) places.values().stream()
                 .filter(count -> count >= SMALLEST_FLOOR)
                 .count();
     }
@@ -94,11 +94,9 @@ public record TemplateHouse(BlockGrid blocks) {
 
     /** How far the door lies above the ground: as far as its own steps lead down, and one at least. */
     int rise() {
-        int lowest = Walk.from(
-                        BuildParts.blocks(blocks),
-                        DOOR,
-                        pos -> blocks.contains(pos) && !pos.equals(THRESHOLD) && !BuildParts.isIndoors(blocks, pos))
-                .stream()
+        Predicate<Pos> outside =
+                pos -> blocks.contains(pos) && !pos.equals(THRESHOLD) && !BuildParts.isIndoors(blocks, pos);
+        int lowest = Walk.from(BuildParts.blocks(blocks), DOOR, outside).stream()
                 .mapToInt(pos -> pos.y() - (blocks.get(pos.below()).kind() == Kind.STAIRS ? 1 : 0))
                 .min()
                 .orElse(0);

@@ -60,14 +60,13 @@ public record TemplateLibrary(Path folder) {
         }
         String name = nameOrFile.toString();
         List<Path> files = files();
+        List<String> names = files.stream().map(SchematicFiles::stem).toList();
         return files.stream()
                 .filter(file -> SchematicFiles.stem(file).equalsIgnoreCase(name))
                 .findFirst()
-                .orElseThrow(() -> new UsageException("There is no file '" + name
-                        + "', and no template of that name in " + folder + "."
-                        + Spelling.didYouMean(
-                                name, files.stream().map(SchematicFiles::stem).toList())
-                        + " 'hamlet template list' shows those that are saved."));
+                .orElseThrow(() -> new UsageException(
+                        "There is no file '%s', and no template of that name in %s.%s 'hamlet template list' shows those that are saved."
+                                .formatted(name, folder, Spelling.didYouMean(name, names))));
     }
 
     /** Where a template of this name is saved. */

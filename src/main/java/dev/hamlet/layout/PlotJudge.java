@@ -63,7 +63,7 @@ public final class PlotJudge {
         return level ? Optional.of(new PlotPosition(bounds, facing, gate, street + 1)) : Optional.empty();
     }
 
-    public void take(PlotPosition place) {
-        free.set(place.bounds().grown(GAP), false);
+    public void take(PlotPosition position) {
+        free.set(position.bounds().grown(GAP), false);
     }
 }

@@ -57,7 +57,7 @@ public final class AntLayout {
         this.colony = new AntColony(walkable, survey::ground, settings, rng.fork("ants"));
     }
 
-    /** Nothing if no house finds a place. */
+    /** Nothing if no house finds a plot. */
     public static Optional<Plan> plan(Survey survey, Settings settings, Catalogue catalogue, Rng rng) {
         AntLayout layout = new AntLayout(survey, settings, rng);
         layout.grow();

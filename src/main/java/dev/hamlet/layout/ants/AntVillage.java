@@ -6,6 +6,7 @@ import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Mask;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
+import dev.hamlet.geom.Ranking;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.paths.RoadLevels;
 import dev.hamlet.paths.RoadNetwork;
@@ -19,25 +20,12 @@ import dev.hamlet.settings.Setting;
 import dev.hamlet.settings.Settings;
 import dev.hamlet.terrain.Survey;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
 /** Section 3.6: turns pheromone into ranked paths, and gives houses their kinds. */
-final class AntVillage {
+record AntVillage(Survey survey, Pheromones pheromones, Settings settings, Catalogue catalogue) {
     private static final int OFF_TRAIL_TOLL = 30;
-
-    private final Survey survey;
-    private final Pheromones pheromones;
-    private final Settings settings;
-    private final Catalogue catalogue;
-
-    AntVillage(Survey survey, Pheromones pheromones, Settings settings, Catalogue catalogue) {
-        this.survey = survey;
-        this.pheromones = pheromones;
-        this.settings = settings;
-        this.catalogue = catalogue;
-    }
 
     Plan construct(List<AntLayout.House> houses, Point centre, Rng rng) {
         Mask blocked = Mask.where(survey.area(), p -> !survey.isOpenLand(p));
@@ -45,24 +33,19 @@ final class AntVillage {
         RoadNetwork network = new RoadNetwork(
                 new RoadLevels(survey, survey.area(), p -> rankAt(p).isPresent() ? 0 : OFF_TRAIL_TOLL), blocked);
         List<AntLayout.House> joined = new ArrayList<>();
-        for (AntLayout.House house : houses.stream()
-                .sorted(Comparator.comparingDouble(house -> house.plot.centre().distance(centre)))
-                .toList()) {
+        for (AntLayout.House house :
+                Ranking.cheapestFirst(houses, other -> other.plot.centre().distance(centre))) {
             if (join(house, network)) {
                 joined.add(house);
             }
         }
         List<Plot> plots = new ArrayList<>();
         for (AntLayout.House house : joined) {
-            plots.add(new Plot(
-                    plots.size() + 1,
-                    kind(plots.size(), joined.size()),
-                    house.plot,
-                    house.facing,
-                    house.doorstep().step(house.facing.opposite()),
-                    network.at(house.doorstep()).orElseThrow().level(),
-                    house.cycle,
-                    1 - plots.size() / (double) joined.size()));
+            Point gate = house.doorstep().step(house.facing.opposite());
+            int streetY = network.at(house.doorstep()).orElseThrow().level();
+            double density = 1 - plots.size() / (double) joined.size();
+            BuildingKind kind = kind(plots.size(), joined.size());
+            plots.add(new Plot(plots.size() + 1, kind, house.plot, house.facing, gate, streetY, house.cycle, density));
         }
         return new Plan(centre, plots, layPaths(network, rng), List.of(), List.of(), List.of());
     }
@@ -119,9 +102,7 @@ final class AntVillage {
         if (level < settings.get(Setting.ANTS_TRACK)) {
             return Optional.empty();
         }
-        return Optional.of(
-                level >= settings.get(Setting.ANTS_STREET)
-                        ? Rank.STREET
-                        : level >= settings.get(Setting.ANTS_LANE) ? Rank.LANE : Rank.TRACK);
+        Rank minor = level >= settings.get(Setting.ANTS_LANE) ? Rank.LANE : Rank.TRACK;
+        return Optional.of(level >= settings.get(Setting.ANTS_STREET) ? Rank.STREET : minor);
     }
 }

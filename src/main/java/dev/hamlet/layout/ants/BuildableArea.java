@@ -55,7 +55,7 @@ final class BuildableArea {
     }
 
     long countIn(Area part) {
-        return part.points().filter(centres::has).count();
+        return part.count(centres::has);
     }
 
     /** Draws a centre within the village's present bounds. */

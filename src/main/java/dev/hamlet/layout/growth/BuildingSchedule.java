@@ -116,7 +116,7 @@ final class BuildingSchedule {
     /** A home to fill up with: the larger while the centre is filling, the least later. */
     Optional<BuildingKind> home(int buildings) {
         if (buildings >= size || homes.size() < 2) {
-            return buildings >= size ? Optional.empty() : homes.stream().findFirst();
+            return buildings >= size ? Optional.empty() : leastHome();
         }
         return Optional.of(homes.get(size >= 10 && rng.chance(0.95 - 0.3 * cycleAt(buildings)) ? 1 : 0));
     }

@@ -36,12 +36,12 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Grows a village out of its history: as the generations pass they ask for buildings, and each is given the place that
+ * Grows a village out of its history: as the generations pass they ask for buildings, and each is given the plot that
  * suits it then. So the centre is old and dense, the lanes are looser, and farms lie at the edge.
  */
 final class GrowthLayout implements PlotSource {
 
-    /** After this many homes in a row have found no place, the land is full. */
+    /** After this many homes in a row have found no plot, the land is full. */
     private static final int PATIENCE = 2;
 
     private final GrowthMap map;
@@ -93,13 +93,8 @@ final class GrowthLayout implements PlotSource {
         }
         map.roads.prune();
         streets.layShortCuts(plots.size() / 8);
-        return new Plan(
-                        map.centre,
-                        withRuins(history),
-                        Roadway.byTraffic(map.roads),
-                        parcels.parcels(),
-                        chooser.jettyEnds(),
-                        wall)
+        List<RoadCell> roads = Roadway.byTraffic(map.roads);
+        return new Plan(map.centre, withRuins(history), roads, parcels.parcels(), chooser.jettyEnds(), wall)
                 .withWear(trails.wear())
                 .withHistory(wall.isEmpty() ? history : history.and(Event.Type.WALLED));
     }
@@ -115,11 +110,11 @@ final class GrowthLayout implements PlotSource {
 
     /** What the founders settle before anything is built. */
     private void markOut() {
-        wishes.pins().forEach(pin -> chooser.find(pin).ifPresent(place -> keepFor(pin.kind(), place)));
+        wishes.pins().forEach(pin -> chooser.find(pin).ifPresent(position -> keepFor(pin.kind(), position)));
         // The graveyard is opened early, and must know where its church will stand.
-        setAside(Stream.concat(
-                        catalogue.roster("growth.on-square").stream(),
-                        catalogue.kinds().stream().filter(kind -> kind.yard().graveyard()))
+        Stream<BuildingKind> churches =
+                catalogue.kinds().stream().filter(kind -> kind.yard().graveyard());
+        setAside(Stream.concat(catalogue.roster("growth.on-square").stream(), churches)
                 .distinct()
                 .toList());
         wishes.destinations().forEach(streets::leadTo);
@@ -130,15 +125,15 @@ final class GrowthLayout implements PlotSource {
     private void setAside(List<BuildingKind> kinds) {
         for (BuildingKind kind : kinds) {
             if (schedule.count(kind) > keptFor(kind).size()) {
-                chooser.find(kind, 0, Optional.empty()).ifPresent(place -> keepFor(kind, place));
+                chooser.find(kind, 0, Optional.empty()).ifPresent(position -> keepFor(kind, position));
             }
         }
     }
 
-    private void keepFor(BuildingKind kind, PlotPosition place) {
-        keptFor(kind).add(place);
+    private void keepFor(BuildingKind kind, PlotPosition position) {
+        keptFor(kind).add(position);
         if (kind.yard().graveyard()) {
-            churchyard = place.bounds().centre();
+            churchyard = position.bounds().centre();
         }
     }
 
@@ -182,9 +177,9 @@ final class GrowthLayout implements PlotSource {
     }
 
     private Optional<Plot> settle(BuildingKind kind, Optional<Plot> kin) {
-        Optional<PlotPosition> place =
+        Optional<PlotPosition> position =
                 Optional.ofNullable(keptFor(kind).poll()).or(() -> chooser.find(kind, cycle, kin));
-        return place.map(found -> {
+        return position.map(found -> {
             double density = Math.max(0, 1 - found.gate().distance(map.centre) / map.radius);
             Plot plot = found.plot(plots.size() + 1, kind, cycle, density);
             plots.add(plot);

@@ -51,14 +51,13 @@ final class Parcels {
 
     /** Sized for a village of so many buildings. */
     void addGraveyard(Point church, int buildings) {
-        enclose(
-                Parcel.Use.GRAVEYARD,
-                GRAVEYARD_SIZES.subList(buildings >= 30 ? 0 : buildings >= 14 ? 1 : 2, GRAVEYARD_SIZES.size()),
-                p -> 2 * p.distance(church) - 0.8 * p.distance(centre));
+        int first = buildings >= 30 ? 0 : buildings >= 14 ? 1 : 2;
+        List<PlotNeeds.Size> sizes = GRAVEYARD_SIZES.subList(first, GRAVEYARD_SIZES.size());
+        enclose(Parcel.Use.GRAVEYARD, sizes, p -> 2 * p.distance(church) - 0.8 * p.distance(centre));
     }
 
     private void enclose(Parcel.Use use, List<PlotNeeds.Size> sizes, ToDoubleFunction<Point> remoteness) {
-        finder.place(new PlotRequest(sizes, 0, 1, PlotRequest.STAYS_DRY, remoteness, Optional.empty()))
+        finder.claim(new PlotRequest(sizes, 0, 1, PlotRequest.STAYS_DRY, remoteness, Optional.empty()))
                 .ifPresent(found -> parcels.add(found.parcel(use)));
     }
 }

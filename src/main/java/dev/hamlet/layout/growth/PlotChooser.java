@@ -50,10 +50,10 @@ final class PlotChooser {
 
     private Optional<PlotPosition> take(
             BuildingKind kind, int cycle, ToDoubleFunction<Point> remoteness, Optional<Point> over) {
-        Optional<PlotPosition> place = finder.place(
+        Optional<PlotPosition> position = finder.claim(
                 new PlotRequest(sizes(kind), needs.riseFor(kind), gap(kind, cycle), wetCost(kind), remoteness, over));
-        place.ifPresent(found -> remember(kind.siting(), found.gate()));
-        return place;
+        position.ifPresent(found -> remember(kind.siting(), found.gate()));
+        return position;
     }
 
     private void remember(Siting siting, Point gate) {
@@ -78,11 +78,8 @@ final class PlotChooser {
 
     /** The old centre is built wall to wall; later houses keep their distance. */
     private int gap(BuildingKind kind, int cycle) {
-        return kind.siting()
-                .gap()
-                .orElseGet(() -> cycle < 3 && !needs.wades() && !kind.siting().isRural()
-                        ? 1
-                        : rng.between(2, Math.max(2, cycle)));
+        boolean closeBuilt = cycle < 3 && !needs.wades() && !kind.siting().isRural();
+        return kind.siting().gap().orElseGet(() -> closeBuilt ? 1 : rng.between(2, Math.max(2, cycle)));
     }
 
     private double wetCost(BuildingKind kind) {

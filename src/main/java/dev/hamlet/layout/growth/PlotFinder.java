@@ -12,13 +12,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Finds the best free rectangle for a wish, and joins it to the roads. */
+/** Finds the best free rectangle for a request, and joins it to the roads. */
 final class PlotFinder {
 
     private final GrowthMap map;
     private final Rng rng;
 
-    /** By size and gap, the tiles that have no room. Land is only ever taken, so they never have room again. */
+    /** By size and gap, the squares that have no room. Land is only ever taken, so they never have room again. */
     private final Map<Integer, boolean[]> fullSquares = new HashMap<>();
 
     PlotFinder(GrowthMap map, Rng rng) {
@@ -26,15 +26,15 @@ final class PlotFinder {
         this.rng = rng;
     }
 
-    Optional<PlotPosition> place(PlotRequest request) {
+    Optional<PlotPosition> claim(PlotRequest request) {
         for (SearchEffort effort : SearchEffort.values()) {
             RoadCosts roadCosts = map.roadCosts(effort);
             long[] squares = nearestFirst(request, roadCosts);
             for (PlotNeeds.Size size : request.sizes()) {
-                for (PlotPosition place :
+                for (PlotPosition position :
                         shortlist(new Shortlist(map, request, size, effort, rng), squares, request, size)) {
-                    if (join(place, effort)) {
-                        return Optional.of(place);
+                    if (join(position, effort)) {
+                        return Optional.of(position);
                     }
                 }
             }
@@ -42,7 +42,7 @@ final class PlotFinder {
         return Optional.empty();
     }
 
-    /** Each entry is a tile in its low half, and the tile's remoteness in its high half. */
+    /** Each entry is a square in its low half, and the square's remoteness in its high half. */
     private long[] nearestFirst(PlotRequest request, RoadCosts roadCosts) {
         long[] squares = new long[map.squares.count()];
         int count = 0;
@@ -67,17 +67,17 @@ final class PlotFinder {
             }
             full[square] = full[square] || !best.search(map.squares.bounds(square));
         }
-        return best.places();
+        return best.positions();
     }
 
-    private boolean join(PlotPosition place, SearchEffort effort) {
-        Point doorstep = place.gate().step(place.facing());
-        map.blocked.set(place.bounds(), true);
+    private boolean join(PlotPosition position, SearchEffort effort) {
+        Point doorstep = position.gate().step(position.facing());
+        map.blocked.set(position.bounds(), true);
         Optional<List<Pos>> way =
-                map.roads.findWay(doorstep.at(place.streetY()), place.facing(), 2 * effort.roadBudget);
-        map.blocked.set(place.bounds(), false);
+                map.roads.findWay(doorstep.at(position.streetY()), position.facing(), 2 * effort.roadBudget);
+        map.blocked.set(position.bounds(), false);
         way.ifPresent(found -> {
-            map.occupy(place.bounds());
+            map.occupy(position.bounds());
             map.lay(found, found.size() > 7 ? Rank.LANE : Rank.TRACK, 1);
             map.roads.use(doorstep, 1);
         });

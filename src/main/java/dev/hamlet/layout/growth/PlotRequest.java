@@ -7,13 +7,13 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /**
- * What one building or parcel asks of its place.
+ * What one building or parcel asks of its land.
  *
  * @param sizes to try in turn
  * @param rise of its floor above the street
  * @param gap to keep from its neighbours
  * @param wetCost what standing wholly in water costs, in blocks of distance
- * @param remoteness how bad a place is for it, in blocks of distance
+ * @param remoteness how bad a position is for it, in blocks of distance
  * @param over a column that it must cover
  */
 record PlotRequest(

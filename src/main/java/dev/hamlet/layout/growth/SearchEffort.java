@@ -1,6 +1,6 @@
 package dev.hamlet.layout.growth;
 
-/** How hard a place is looked for: near the roads; then further, over bridges and up stairs; then on rougher ground. */
+/** How hard a plot is looked for: near the roads; then further, over bridges and up stairs; then on rougher ground. */
 enum SearchEffort {
     NEAR(260, 3, 4),
     FAR(900, 3, 5),

@@ -14,7 +14,7 @@ record SearchSquares(Area area) {
         return across() * ((area.depth() + SIDE - 1) / SIDE);
     }
 
-    /** The tile of a cell of the area. */
+    /** The square of a cell of the area. */
     int of(int cell) {
         return cell / area.width() / SIDE * across() + cell % area.width() / SIDE;
     }

@@ -9,16 +9,16 @@ import dev.hamlet.plan.PlotNeeds;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The best few places for a wish at one size, among the doorsteps searched so far. */
+/** The best few positions for a request at one size, among the doorsteps searched so far. */
 final class Shortlist {
-    private record Candidate(PlotPosition place, double cost) {}
+    private record Candidate(PlotPosition position, double cost) {}
 
     private static final int LENGTH = 10;
     private static final double ROAD_WEIGHT = 0.16;
     private static final double EARTH_WEIGHT = 7;
     private static final double TURNED_AWAY = 14;
 
-    /** How much less remote than the middle of its tile a good place can be. */
+    /** How much less remote than the middle of its square a good position can be. */
     private static final double LEEWAY = 4;
 
     private final GrowthMap map;
@@ -49,7 +49,7 @@ final class Shortlist {
         }
     }
 
-    /** Whether nothing in a tile this remote would get on the list. */
+    /** Whether nothing in a square this remote would get on the list. */
     boolean outdoes(double remoteness) {
         return remoteness + Math.min(0, request.wetCost()) - LEEWAY > bar;
     }
@@ -98,28 +98,28 @@ final class Shortlist {
                 && misfit <= effort.highestFill * effort.deepestCut / 2.0
                 && request.over().map(bounds::contains).orElse(true)
                 && map.roads.levels().allows(doorstep, streetY)) {
-            PlotPosition place = new PlotPosition(bounds, facing, doorstep.step(facing.opposite()), streetY);
-            if (suitsGround(place)) {
-                add(new Candidate(place, cost));
+            PlotPosition position = new PlotPosition(bounds, facing, doorstep.step(facing.opposite()), streetY);
+            if (suitsGround(position)) {
+                add(new Candidate(position, cost));
             }
         }
     }
 
-    private boolean suitsGround(PlotPosition place) {
-        int floor = place.streetY() + request.rise() - 1;
-        Area bounds = place.bounds();
+    private boolean suitsGround(PlotPosition position) {
+        int floor = position.streetY() + request.rise() - 1;
+        Area bounds = position.bounds();
         for (int z = bounds.minZ(); z <= bounds.maxZ(); z++) {
             for (int cell = map.area.index(bounds.minX(), z), end = cell + bounds.width(); cell < end; cell++) {
                 int top = map.top(cell);
                 boolean fits = map.wet[cell]
-                        ? request.wetCost() < PlotRequest.STAYS_DRY && top < floor && top < place.streetY()
+                        ? request.wetCost() < PlotRequest.STAYS_DRY && top < floor && top < position.streetY()
                         : top - floor <= effort.deepestCut && map.lowestFloor(cell) <= floor;
-                if (!fits || place.streetY() - 1 - top > effort.highestFill) {
+                if (!fits || position.streetY() - 1 - top > effort.highestFill) {
                     return false;
                 }
             }
         }
-        return map.survey.lowestCut(place.gate()) < place.streetY();
+        return map.survey.lowestCut(position.gate()) < position.streetY();
     }
 
     private void add(Candidate candidate) {
@@ -135,7 +135,7 @@ final class Shortlist {
     }
 
     /** Best first. */
-    List<PlotPosition> places() {
-        return best.stream().map(Candidate::place).toList();
+    List<PlotPosition> positions() {
+        return best.stream().map(Candidate::position).toList();
     }
 }

@@ -75,9 +75,9 @@ final class SquarePicker {
         return Optional.ofNullable(best);
     }
 
-    private static double share(SumTable chooser, Point sample, int blocks) {
+    private static double share(SumTable counts, Point sample, int blocks) {
         int size = blocks / STRIDE;
-        return chooser.over(Area.around(sample, size)) / (4.0 * size * size);
+        return counts.over(Area.around(sample, size)) / (4.0 * size * size);
     }
 
     /** Pinned buildings belong to the village, so it starts near them, though not on top of them. */

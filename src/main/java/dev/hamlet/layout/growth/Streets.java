@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 
 /** The roads that no single house asks for: the main streets, the short cuts, and at the end ranks and widths. */
 final class Streets {
@@ -64,23 +65,13 @@ final class Streets {
     }
 
     private Optional<Point> bestLandNear(Point aim, RoadCosts roadCosts) {
-        Point best = null;
-        double bestScore = Double.NEGATIVE_INFINITY;
         Area near = Area.around(aim, map.radius).intersection(map.area);
-        for (int z = near.minZ(); z <= near.maxZ(); z += 2) {
-            for (int x = near.minX(); x <= near.maxX(); x += 2) {
-                Point p = new Point(x, z);
-                if (roadCosts.cost(p) != RoadCosts.UNREACHED && map.walkable.has(p) && !map.reserved.has(p)) {
-                    double score =
-                            levelLand.over(Area.around(p, 31)) / 12.0 - p.distance(aim) - roadCosts.cost(p) / 90.0;
-                    if (score > bestScore) {
-                        bestScore = score;
-                        best = p;
-                    }
-                }
-            }
-        }
-        return Optional.ofNullable(best);
+        ToDoubleFunction<Point> score =
+                p -> levelLand.over(Area.around(p, 31)) / 12.0 - p.distance(aim) - roadCosts.cost(p) / 90.0;
+        return near.points()
+                .filter(p -> (p.x() - near.minX()) % 2 == 0 && (p.z() - near.minZ()) % 2 == 0)
+                .filter(p -> roadCosts.cost(p) != RoadCosts.UNREACHED && map.walkable.has(p) && !map.reserved.has(p))
+                .max(Comparator.comparingDouble(score));
     }
 
     private boolean layFrom(Point end, int budget) {
@@ -167,9 +158,7 @@ final class Streets {
                 most = middle - 1;
             }
         }
-        return one.size()
-                + other.size()
-                - 2 * shared
-                + (shared == 0 ? one.get(one.size() - 1).manhattan(other.get(other.size() - 1)) : 0);
+        int betweenRoots = shared == 0 ? one.get(one.size() - 1).manhattan(other.get(other.size() - 1)) : 0;
+        return one.size() + other.size() - 2 * shared + betweenRoots;
     }
 }

@@ -77,19 +77,15 @@ final class WallLine {
                     && map.area.contains(end)
                     && map.survey.isOpenLand(end)
                     && gates.stream().allMatch(gate -> gate.distance(at) > ring.size() / 10.0)) {
-                map.roads
-                        .findWay(
-                                end.at(map.roads
-                                        .at(end)
-                                        .map(RoadCell::level)
-                                        .orElse(map.roads.levels().natural(end))),
-                                out.opposite(),
-                                1200)
-                        .ifPresent(way -> {
-                            map.lay(way, Rank.STREET, 1);
-                            map.roads.use(end, 3);
-                            gates.add(at);
-                        });
+                int level = map.roads
+                        .at(end)
+                        .map(RoadCell::level)
+                        .orElse(map.roads.levels().natural(end));
+                map.roads.findWay(end.at(level), out.opposite(), 1200).ifPresent(way -> {
+                    map.lay(way, Rank.STREET, 1);
+                    map.roads.use(end, 3);
+                    gates.add(at);
+                });
             }
         }
     }
@@ -126,11 +122,8 @@ final class WallLine {
             line.add(p);
             Point alongX = p.plus(Integer.signum(to.x() - p.x()), 0);
             Point alongZ = p.plus(0, Integer.signum(to.z() - p.z()));
-            p = p.z() == to.z()
-                            || (p.x() != to.x()
-                                    && Math.abs(cross(from, to, alongX)) < Math.abs(cross(from, to, alongZ)))
-                    ? alongX
-                    : alongZ;
+            boolean xIsNearer = Math.abs(cross(from, to, alongX)) < Math.abs(cross(from, to, alongZ));
+            p = p.z() == to.z() || (p.x() != to.x() && xIsNearer) ? alongX : alongZ;
         }
     }
 }

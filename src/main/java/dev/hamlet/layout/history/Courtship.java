@@ -9,18 +9,10 @@ import java.util.Comparator;
 import java.util.List;
 
 /** Finds the people for a house: a grown child of the village and a partner, or strangers. */
-final class Courtship {
+record Courtship(Population population, Rng rng) {
     private static final int WIDEST_AGE_GAP = 9;
     private static final int GIVES_UP_WAITING = 31;
     private static final int OLDEST_BRIDE = 42;
-
-    private final Population population;
-    private final Rng rng;
-
-    Courtship(Population population, Rng rng) {
-        this.population = population;
-        this.rng = rng;
-    }
 
     /** The grown children who live under another's roof, eldest first. */
     List<Settler> waiting() {

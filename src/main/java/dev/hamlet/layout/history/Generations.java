@@ -105,11 +105,9 @@ public final class Generations {
                     .flatMap(house -> house.members.stream()
                             .filter(heir.orElseThrow().parents::contains)
                             .findFirst());
-            population.note(
-                    Event.Type.BUILT,
-                    parent.isPresent() ? Event.Cause.KIN : raised.cause(),
-                    Stream.concat(builders(plot).stream(), parent.stream()).toList(),
-                    plot);
+            List<Settler> people =
+                    Stream.concat(builders(plot).stream(), parent.stream()).toList();
+            population.note(Event.Type.BUILT, parent.isPresent() ? Event.Cause.KIN : raised.cause(), people, plot);
         });
     }
 
@@ -127,12 +125,8 @@ public final class Generations {
             courtship.setUpHouse(house, heir.get());
         } else {
             courtship.settleStrangers(house);
-            boolean home = house.plot.kind().household().isHome();
-            population.note(
-                    Event.Type.ARRIVAL,
-                    home ? Event.Cause.NONE : Event.Cause.WORK,
-                    List.copyOf(house.members),
-                    house.plot);
+            Event.Cause cause = house.plot.kind().household().isHome() ? Event.Cause.NONE : Event.Cause.WORK;
+            population.note(Event.Type.ARRIVAL, cause, List.copyOf(house.members), house.plot);
         }
     }
 
@@ -180,12 +174,8 @@ public final class Generations {
             return;
         }
         List<Settler> waiting = courtship.waiting();
-        occupy(
-                house,
-                waiting.stream()
-                        .filter(settler -> settler.family == last.family)
-                        .findFirst()
-                        .or(() -> waiting.stream().findFirst()));
+        Stream<Settler> kin = waiting.stream().filter(settler -> settler.family == last.family);
+        occupy(house, Stream.concat(kin, waiting.stream()).findFirst());
         population.note(Event.Type.INHERITED, Event.Cause.NONE, builders(house.plot), house.plot);
     }
 }

@@ -52,20 +52,14 @@ final class Population {
     }
 
     void note(Event.Type type, Event.Cause cause, List<Settler> people, @Nullable Plot plot) {
-        events.add(new Event(
-                year,
-                type,
-                cause,
-                people.stream().map(settler -> settler.id).toList(),
-                plot == null ? OptionalInt.empty() : OptionalInt.of(plot.id())));
+        List<Integer> ids = people.stream().map(settler -> settler.id).toList();
+        events.add(new Event(year, type, cause, ids, plot == null ? OptionalInt.empty() : OptionalInt.of(plot.id())));
     }
 
     Census census(int buildings) {
         List<Settler> living = living();
-        int children = 0;
-        for (Settler settler : living) {
-            children += settler.isAdult(year) ? 0 : 1;
-        }
+        int children =
+                (int) living.stream().filter(settler -> !settler.isAdult(year)).count();
         int dead = 0;
         int arrivals = 0;
         Set<Event.Cause> suffered = EnumSet.noneOf(Event.Cause.class);

@@ -63,14 +63,9 @@ final class Settler {
     }
 
     Person toPerson() {
-        return new Person(
-                id,
-                family,
-                female,
-                born,
-                died,
-                parents.stream().map(parent -> parent.id).toList(),
-                spouse == null ? OptionalInt.empty() : OptionalInt.of(spouse.id),
-                home == null ? OptionalInt.empty() : OptionalInt.of(home.plot.id()));
+        List<Integer> parentIds = parents.stream().map(parent -> parent.id).toList();
+        OptionalInt spouseId = spouse == null ? OptionalInt.empty() : OptionalInt.of(spouse.id);
+        OptionalInt plotId = home == null ? OptionalInt.empty() : OptionalInt.of(home.plot.id());
+        return new Person(id, family, female, born, died, parentIds, spouseId, plotId);
     }
 }

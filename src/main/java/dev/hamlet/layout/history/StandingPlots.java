@@ -9,36 +9,19 @@ import java.util.Iterator;
 import java.util.Optional;
 
 /** Gives a history to a plan that was laid out without one: its buildings go up oldest first, from the centre out. */
-public final class StandingPlots implements PlotSource {
-    private final int size;
-    private final Iterator<Plot> unbuilt;
-    private final Surroundings surroundings;
-
-    private StandingPlots(Survey survey, Plan plan) {
-        this.size = plan.plots().size();
-        this.surroundings = Surroundings.of(survey, plan.centre());
-        this.unbuilt = plan.plots().stream()
+public record StandingPlots(int size, Surroundings surroundings, Iterator<Plot> unbuilt) implements PlotSource {
+    /** A plan that has a history keeps it. */
+    public static Plan peopled(Survey survey, Plan plan, Rng rng) {
+        if (!plan.history().people().isEmpty()) {
+            return plan;
+        }
+        Iterator<Plot> oldestFirst = plan.plots().stream()
                 .sorted(Comparator.comparingInt(Plot::cycle)
                         .thenComparing(plot -> plot.kind().household().size() == 0)
                         .thenComparingDouble(plot -> plot.gate().distance(plan.centre())))
                 .iterator();
-    }
-
-    /** A plan that has a history keeps it. */
-    public static Plan peopled(Survey survey, Plan plan, Rng rng) {
-        return plan.history().people().isEmpty()
-                ? plan.withHistory(Generations.of(new StandingPlots(survey, plan), rng))
-                : plan;
-    }
-
-    @Override
-    public int size() {
-        return size;
-    }
-
-    @Override
-    public Surroundings surroundings() {
-        return surroundings;
+        PlotSource land = new StandingPlots(plan.plots().size(), Surroundings.of(survey, plan.centre()), oldestFirst);
+        return plan.withHistory(Generations.of(land, rng));
     }
 
     @Override

@@ -47,13 +47,8 @@ public record Surroundings(double water, double soil, double rock, double trunks
         }
         String biome = survey.biome(centre);
         int all = Math.max(1, seen);
-        return new Surroundings(
-                water / all,
-                soil / all,
-                rock / all,
-                trunks / all,
-                LocalMaterials.isSnowy(biome),
-                LocalMaterials.isDry(biome));
+        boolean cold = LocalMaterials.isSnowy(biome);
+        return new Surroundings(water / all, soil / all, rock / all, trunks / all, cold, LocalMaterials.isDry(biome));
     }
 
     /** Whether this is the land on which a building is wanted. */

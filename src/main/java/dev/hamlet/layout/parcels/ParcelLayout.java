@@ -125,11 +125,8 @@ final class ParcelLayout {
     }
 
     private Area blocksOf(Area cells, Area site) {
-        return Area.sized(
-                site.minX() + cells.minX() * cell,
-                site.minZ() + cells.minZ() * cell,
-                cells.width() * cell,
-                cells.depth() * cell);
+        Point corner = site.min().plus(cells.minX() * cell, cells.minZ() * cell);
+        return Area.sized(corner.x(), corner.z(), cells.width() * cell, cells.depth() * cell);
     }
 
     private List<Plot> housesOn(Voxels map, Area grid, Area site) {
@@ -143,7 +140,7 @@ final class ParcelLayout {
                 parcels, part -> blocksOf(part, site).centre().distance(centre))) {
             BuildingKind kind = kinds.get(map.get(parcel.minX(), 0, parcel.minZ()) - 1);
             houseOn(blocksOf(parcel, site).grown(cell - GAP / 2), kind)
-                    .ifPresent(place -> plots.add(place.plot(plots.size() + 1, kind, 0, PlotJudge.DENSITY)));
+                    .ifPresent(position -> plots.add(position.plot(plots.size() + 1, kind, 0, PlotJudge.DENSITY)));
         }
         return plots;
     }
@@ -151,18 +148,16 @@ final class ParcelLayout {
     private Optional<PlotPosition> houseOn(Area parcel, BuildingKind kind) {
         return needs.sizesFor(kind).stream()
                 .flatMap(size -> PlotJudge.sidesToward(parcel.centre(), centre).stream()
-                        .flatMap(side -> placesOn(parcel, PlotJudge.around(parcel.centre(), size, side))
+                        .flatMap(side -> boundsOn(parcel, PlotJudge.around(parcel.centre(), size, side))
                                 .flatMap(bounds -> untouched.judge(bounds, side).stream())))
                 .findFirst();
     }
 
     /** In the middle, or else pushed to a side. */
-    private static Stream<Area> placesOn(Area parcel, Area middle) {
-        return Stream.concat(
-                        Stream.of(middle),
-                        Side.ALL.stream()
-                                .map(side -> middle.shifted(side, (parcel.extent(side) - middle.extent(side)) / 2)))
-                .filter(parcel::contains);
+    private static Stream<Area> boundsOn(Area parcel, Area middle) {
+        Stream<Area> pushed =
+                Side.ALL.stream().map(side -> middle.shifted(side, (parcel.extent(side) - middle.extent(side)) / 2));
+        return Stream.concat(Stream.of(middle), pushed).filter(parcel::contains);
     }
 
     private List<Point> lawn(List<Plot> plots, Rng rng) {

@@ -1,5 +1,6 @@
 package dev.hamlet.layout.revision;
 
+import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Mask;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
@@ -16,6 +17,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Finds a road across open country, from the roads of one village to those of another. */
@@ -37,12 +39,9 @@ public final class LinkRouter {
     public LinkRouter(Survey survey, RoadMap roads, Mask inUse) {
         this.survey = survey;
         this.roads = roads;
-        this.blocked = Mask.where(
-                survey.area(),
-                p -> roads.at(p).isEmpty()
-                        && (inUse.has(p)
-                                || !survey.isOpen(p)
-                                || survey.column(p).liquidDepth() > DEEPEST_BRIDGED));
+        Predicate<Point> closed =
+                p -> inUse.has(p) || !survey.isOpen(p) || survey.column(p).liquidDepth() > DEEPEST_BRIDGED;
+        this.blocked = Mask.where(survey.area(), p -> roads.at(p).isEmpty() && closed.test(p));
     }
 
     /** Its cells, from the first village to the second; nothing if the land does not allow one. */
@@ -61,13 +60,8 @@ public final class LinkRouter {
             }
         }
         Set<Point> goals = junctions(to).stream().map(RoadCell::at).collect(Collectors.toSet());
-        return roads.route(
-                        levels,
-                        blocked,
-                        starts,
-                        goals,
-                        (int) (BUDGET_PER_BLOCK * from.centre().distance(to.centre())),
-                        Rank.LANE)
+        int budget = (int) (BUDGET_PER_BLOCK * from.centre().distance(to.centre()));
+        return roads.route(levels, blocked, starts, goals, budget, Rank.LANE)
                 .filter(cells -> !cells.isEmpty()
                         && cells.stream().filter(RoadCell::overWater).count() <= MOST_BRIDGE_CELLS)
                 .map(LinkRouter::inOrder);
@@ -79,17 +73,16 @@ public final class LinkRouter {
                 .filter(cell -> cell.tread() == RoadCell.Tread.FLAT
                         && !cell.overWater()
                         && survey.area().contains(cell.at()))
-                .filter(cell -> Side.ALL.stream()
-                        .anyMatch(side ->
-                                isFree(cell.at().step(side)) && isFree(cell.at().step(side, 2))))
+                .filter(cell -> Side.ALL.stream().anyMatch(side -> isFreeBeside(cell.at(), side)))
                 .toList();
         List<RoadCell> wide =
                 free.stream().filter(cell -> cell.rank() != Rank.TRACK).toList();
         return wide.isEmpty() ? free : wide;
     }
 
-    private boolean isFree(Point p) {
-        return !blocked.has(p) && roads.at(p).isEmpty();
+    private boolean isFreeBeside(Point road, Side side) {
+        return Area.between(road.step(side), road.step(side, 2))
+                .all(p -> !blocked.has(p) && roads.at(p).isEmpty());
     }
 
     /** A way is laid from its goal backwards. Scraps beside it that cannot be walked to are left out. */

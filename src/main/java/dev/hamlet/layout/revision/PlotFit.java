@@ -64,8 +64,7 @@ record PlotFit(Survey survey, PlotNeeds needs) {
         for (Point p : plot.bounds()) {
             int top = survey.top(p);
             if (top - floor > DEEPEST_CUT || plot.streetY() - 1 - top > HIGHEST_FILL) {
-                return Optional.of(
-                        "the land is too steep (y " + top + " at " + p + ", for a floor at y " + floor + ")");
+                return Optional.of("the land is too steep (y %s at %s, for a floor at y %s)".formatted(top, p, floor));
             }
             if (survey.isWet(p) && top >= Math.min(floor, plot.streetY())) {
                 return Optional.of("the water at " + p + " would flood its floor");

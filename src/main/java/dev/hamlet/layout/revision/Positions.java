@@ -7,6 +7,7 @@ import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Ranking;
 import dev.hamlet.geom.Side;
 import dev.hamlet.layout.PlotJudge;
+import dev.hamlet.layout.PlotPosition;
 import dev.hamlet.plan.Parcel;
 import dev.hamlet.plan.Placement;
 import dev.hamlet.plan.Plan;
@@ -50,10 +51,9 @@ final class Positions {
     List<Plot> candidates(Placement wanted) {
         List<Plot> candidates = new ArrayList<>();
         Side inward = wanted.at().toward(plan.centre());
+        List<Side> anySide = List.of(inward, inward.left(), inward.right(), inward.opposite());
         for (PlotNeeds.Size size : wanted.size().map(List::of).orElseGet(() -> needs.sizesFor(wanted.kind()))) {
-            for (Side facing : wanted.facing()
-                    .map(List::of)
-                    .orElse(List.of(inward, inward.left(), inward.right(), inward.opposite()))) {
+            for (Side facing : wanted.facing().map(List::of).orElse(anySide)) {
                 addEntrances(wanted, PlotJudge.around(wanted.at(), size, facing), facing, candidates);
             }
         }
@@ -62,29 +62,18 @@ final class Positions {
 
     private void addEntrances(Placement wanted, Area bounds, Side facing, List<Plot> candidates) {
         Optional<Plot> old = plan.plot(wanted.id());
-        int cycle = old.map(Plot::cycle)
-                .orElseGet(
-                        () -> plan.plots().stream().mapToInt(Plot::cycle).max().orElse(0));
-        int level = 1
-                + (int) Math.round(
-                        bounds.points().mapToInt(survey::top).average().orElse(0));
+        int lastCycle = plan.plots().stream().mapToInt(Plot::cycle).max().orElse(0);
+        int cycle = old.map(Plot::cycle).orElse(lastCycle);
+        double density = old.map(Plot::density).orElse(USUAL_DENSITY);
+        double meanTop = bounds.points().mapToInt(survey::top).average().orElse(0);
+        int level = 1 + (int) Math.round(meanTop);
         for (int along : new int[] {0, -1, 1}) {
             Point gate = bounds.edge(facing).centre().step(facing.right(), along);
             Point doorstep = gate.step(facing);
             int natural = survey.top(doorstep) + (survey.isWet(doorstep) ? 2 : 1);
             int ideal = Math.max(natural - 1, Math.min(natural + 1, level));
             for (int up : NUDGES) {
-                candidates.add(new Plot(
-                        wanted.id(),
-                        wanted.kind(),
-                        bounds,
-                        facing,
-                        gate,
-                        ideal + up,
-                        cycle,
-                        old.map(Plot::density).orElse(USUAL_DENSITY),
-                        wanted.ruined(),
-                        wanted.name()));
+                candidates.add(new PlotPosition(bounds, facing, gate, ideal + up).plot(wanted, cycle, density));
             }
         }
     }
@@ -92,19 +81,13 @@ final class Positions {
     /** A market's plot is too shallow for a house, so it grows at the back when it is given another kind. */
     Placement deepened(Placement changed, Plot old) {
         int missing = Siting.SMALLEST_SIDE - old.bounds().extent(old.facing());
-        return missing <= 0
-                ? changed
-                : Placement.of(new Plot(
-                        old.id(),
-                        changed.kind(),
-                        old.bounds().grown(old.facing().opposite(), missing),
-                        old.facing(),
-                        old.gate(),
-                        old.streetY(),
-                        old.cycle(),
-                        old.density(),
-                        changed.ruined(),
-                        changed.name()));
+        Area deeper = old.bounds().grown(old.facing().opposite(), missing);
+        return missing <= 0 ? changed : Placement.of(edited(old, changed, deeper));
+    }
+
+    /** The plot as the user has edited it, with its old way in. */
+    static Plot edited(Plot old, Placement edit, Area bounds) {
+        return new PlotPosition(bounds, old.facing(), old.gate(), old.streetY()).plot(edit, old.cycle(), old.density());
     }
 
     Optional<String> problem(Plot plot) {
@@ -121,11 +104,13 @@ final class Positions {
         PlotNeeds.Size least = usual.get(usual.size() - 1);
         int leastWidth = Math.min(Siting.SMALLEST_SIDE, least.width());
         int leastDepth = Math.min(Siting.SMALLEST_SIDE, least.depth());
-        return width >= leastWidth && depth >= leastDepth && Math.max(width, depth) <= Siting.LARGEST_SIDE
-                ? Optional.empty()
-                : Optional.of("its size is " + width + " by " + depth + ", and must be from " + leastWidth + " by "
-                        + leastDepth + " to " + Siting.LARGEST_SIDE + " by " + Siting.LARGEST_SIDE
-                        + " (without \"size\", one is chosen)");
+        int most = Siting.LARGEST_SIDE;
+        if (width >= leastWidth && depth >= leastDepth && Math.max(width, depth) <= most) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                "its size is %s by %s, and must be from %s by %s to %s by %s (without \"size\", one is chosen)"
+                        .formatted(width, depth, leastWidth, leastDepth, most, most));
     }
 
     private Optional<String> neighbour(Plot plot) {
@@ -136,7 +121,7 @@ final class Positions {
             }
         }
         for (Parcel parcel : plan.parcels()) {
-            Optional<String> clash = clash(plot, parcel.bounds(), parcel.gate().step(parcel.facing()));
+            Optional<String> clash = clash(plot, parcel.bounds(), parcel.doorstep());
             if (clash.isPresent()) {
                 return clash.map(how -> how + Revision.label(parcel));
             }
@@ -161,24 +146,15 @@ final class Positions {
 
     /** The nearest place where nothing is in its way. */
     Optional<Point> nearestRoom(Placement wanted) {
-        return Ranking.cheapestFirst(
-                        Area.around(wanted.at(), 2 * FURTHEST_HINT + 1)
-                                .intersection(survey.area())
-                                .points()
-                                .toList(),
-                        wanted.at()::distance)
-                .stream()
-                .filter(survey::isOpen)
-                .filter(p -> problem(candidates(new Placement(
-                                        wanted.id(),
-                                        wanted.kind(),
-                                        wanted.name(),
-                                        p,
-                                        wanted.size(),
-                                        wanted.facing(),
-                                        false))
-                                .get(0))
-                        .isEmpty())
+        Area near = Area.around(wanted.at(), 2 * FURTHEST_HINT + 1).intersection(survey.area());
+        return Ranking.cheapestFirst(near.points().toList(), wanted.at()::distance).stream()
+                .filter(p -> survey.isOpen(p) && hasRoomAt(p, wanted))
                 .findFirst();
+    }
+
+    private boolean hasRoomAt(Point p, Placement wanted) {
+        Placement moved =
+                new Placement(wanted.id(), wanted.kind(), wanted.name(), p, wanted.size(), wanted.facing(), false);
+        return problem(candidates(moved).get(0)).isEmpty();
     }
 }

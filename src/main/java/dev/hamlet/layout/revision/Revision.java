@@ -88,32 +88,20 @@ public final class Revision {
                 List.copyOf(plots),
                 roads,
                 plan.parcels(),
-                plan.jettyEnds().stream()
-                        .filter(end -> roadsStay || paved.contains(end))
-                        .toList(),
-                plan.wall().stream()
-                        .filter(p -> !landChanged || survey.isOpen(p))
-                        .toList(),
+                only(plan.jettyEnds(), end -> roadsStay || paved.contains(end)),
+                only(plan.wall(), p -> !landChanged || survey.isOpen(p)),
                 plan.destinations(),
-                plan.lawn().stream()
-                        .filter(p -> !landChanged || survey.isOpenLand(p))
-                        .toList(),
+                only(plan.lawn(), p -> !landChanged || survey.isOpenLand(p)),
                 plan.wear(),
                 plan.history());
     }
 
+    private static List<Point> only(List<Point> points, Predicate<Point> kept) {
+        return points.stream().filter(kept).toList();
+    }
+
     private void keep(Plot old, Placement edited) {
-        Plot plot = new Plot(
-                old.id(),
-                edited.kind(),
-                old.bounds(),
-                old.facing(),
-                old.gate(),
-                old.streetY(),
-                old.cycle(),
-                old.density(),
-                edited.ruined(),
-                edited.name());
+        Plot plot = Positions.edited(old, edited, old.bounds());
         Optional<String> problem = hasChanged.test(old.bounds())
                 ? fit.problem(plot).map(why -> "the land has changed since the plan was made, and " + why)
                 : Optional.empty();
@@ -123,7 +111,7 @@ public final class Revision {
                             ? fit.water(plot.kind(), plot.bounds())
                             : Optional.empty());
         }
-        problem.ifPresent(why -> misfits.add(edited.label() + " at " + edited.at() + ": " + why + "."));
+        problem.ifPresent(why -> misfit(edited, why + "."));
         plots.add(plot);
     }
 
@@ -149,8 +137,7 @@ public final class Revision {
         Map<Pos, String> ends = new LinkedHashMap<>();
         plots.forEach(plot ->
                 ends.put(plot.doorstep().at(plot.streetY()), Placement.of(plot).label()));
-        plan.parcels()
-                .forEach(parcel -> ends.put(parcel.gate().step(parcel.facing()).at(parcel.streetY()), label(parcel)));
+        plan.parcels().forEach(parcel -> ends.put(parcel.doorstep().at(parcel.streetY()), label(parcel)));
         Stream.concat(plan.jettyEnds().stream(), plan.destinations().stream())
                 .flatMap(p -> roads.at(p).stream())
                 .forEach(cell -> ends.putIfAbsent(cell.at().at(cell.level()), "the end of the road at " + cell.at()));
@@ -162,7 +149,7 @@ public final class Revision {
             roads.removeUnfit();
         }
         Map<Placement, List<Plot>> entrances = new LinkedHashMap<>();
-        moved.forEach(placement -> reserve(placement, roads).ifPresent(found -> entrances.put(placement, found)));
+        moved.forEach(placement -> entrances.put(placement, reserve(placement, roads)));
         failOnMisfits();
         ends.forEach((end, label) -> {
             if (!roads.rejoin(end)) {
@@ -175,29 +162,25 @@ public final class Revision {
         return roads.cells();
     }
 
-    /** Takes the land for a building, and returns the entrances that it could have there. */
-    private Optional<List<Plot>> reserve(Placement placement, RoadRepair roads) {
+    /** Takes the land for a building, and returns the entrances that it could have there: none if it is a misfit. */
+    private List<Plot> reserve(Placement placement, RoadRepair roads) {
         List<Plot> candidates = positions.candidates(placement);
         List<Plot> fitting = candidates.stream()
                 .filter(plot -> positions.problem(plot).isEmpty())
                 .toList();
         if (fitting.isEmpty()) {
-            misfits.add(placement.label() + " at " + placement.at() + ": "
-                    + positions.problem(candidates.get(0)).orElseThrow() + "."
-                    + (misfits.size() < MISFITS_TOLD
-                            ? positions
-                                    .nearestRoom(placement)
-                                    .map(p -> " There is room at " + JsonText.inline(p) + ".")
-                                    .orElse("")
-                            : ""));
-            return Optional.empty();
+            Optional<Point> room = misfits.size() < MISFITS_TOLD ? positions.nearestRoom(placement) : Optional.empty();
+            String hint = room.map(p -> " There is room at " + JsonText.inline(p) + ".")
+                    .orElse("");
+            misfit(placement, positions.problem(candidates.get(0)).orElseThrow() + "." + hint);
+            return fitting;
         }
         Plot best = fitting.get(0);
         plots.add(best);
         roads.clear(best.bounds());
-        return Optional.of(fitting.stream()
+        return fitting.stream()
                 .filter(plot -> plot.bounds().equals(best.bounds()))
-                .toList());
+                .toList();
     }
 
     private void enter(Placement placement, List<Plot> candidates, RoadRepair roads) {
@@ -210,18 +193,17 @@ public final class Revision {
                 .filter(plot -> roads.join(plot.doorstep().at(plot.streetY())))
                 .findFirst()
                 .ifPresentOrElse(
-                        plots::add,
-                        () -> misfits.add(placement.label() + " at " + placement.at()
-                                + ": no road can reach its door. Let it face another way."));
+                        plots::add, () -> misfit(placement, "no road can reach its door. Let it face another way."));
+    }
+
+    private void misfit(Placement placement, String why) {
+        misfits.add(placement.label() + " at " + placement.at() + ": " + why);
     }
 
     private void failOnMisfits() {
         if (!misfits.isEmpty()) {
-            throw new NoRoomException("The plan does not fit the land."
-                    + misfits.stream()
-                            .limit(MISFITS_TOLD)
-                            .map(misfit -> "\n  " + misfit)
-                            .collect(Collectors.joining())
+            List<String> told = misfits.subList(0, Math.min(MISFITS_TOLD, misfits.size()));
+            throw new NoRoomException("The plan does not fit the land.\n  " + String.join("\n  ", told)
                     + (misfits.size() > MISFITS_TOLD ? "\n  and " + (misfits.size() - MISFITS_TOLD) + " more." : "")
                     + "\nMove or delete what is named, or make the plan again. Nothing was written.");
         }

@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 
 /** Keeps a village's roads whole while its buildings change. Whatever need not move stays as it is. */
 final class RoadRepair {
@@ -59,10 +61,9 @@ final class RoadRepair {
         Mask needed = near(stillUsed.stream()
                 .flatMap(end -> RoadMap.wayBack(formerWalk, end).stream())
                 .toList());
+        Predicate<Point> noOtherRoad = p -> roads.at(p).isEmpty() || along.has(p);
         Mask spur = near(way.stream()
-                .takeWhile(p -> !needed.has(p)
-                        && Area.around(p, 2 * WIDTH + 3)
-                                .all(other -> roads.at(other).isEmpty() || along.has(other)))
+                .takeWhile(p -> !needed.has(p) && Area.around(p, 2 * WIDTH + 3).all(noOtherRoad))
                 .toList());
         roads.removeIf(cell -> spur.has(cell.at()) && !needed.has(cell.at()) && cell.rank() != Rank.SQUARE);
     }
@@ -98,19 +99,14 @@ final class RoadRepair {
             return true;
         }
         Set<Point> piece = roads.walkFrom(end.column()).keySet();
-        List<Pos> stumps =
-                Ranking.cheapestFirst(
-                                piece,
-                                p -> main.stream()
-                                        .mapToDouble(p::distance)
-                                        .min()
-                                        .orElse(0))
-                        .stream()
-                        .flatMap(p -> roads.at(p).stream())
-                        .filter(cell -> cell.tread() == RoadCell.Tread.FLAT)
-                        .limit(STARTS_TRIED)
-                        .map(cell -> cell.at().at(cell.level()))
-                        .toList();
+        ToDoubleFunction<Point> toMain =
+                p -> main.stream().mapToDouble(p::distance).min().orElse(0);
+        List<Pos> stumps = Ranking.cheapestFirst(piece, toMain).stream()
+                .flatMap(p -> roads.at(p).stream())
+                .filter(cell -> cell.tread() == RoadCell.Tread.FLAT)
+                .limit(STARTS_TRIED)
+                .map(cell -> cell.at().at(cell.level()))
+                .toList();
         return roads.at(end.column()).isEmpty() ? lay(List.of(end), main, Rank.TRACK) : lay(stumps, main, Rank.LANE);
     }
 

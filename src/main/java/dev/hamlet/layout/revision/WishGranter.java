@@ -15,6 +15,7 @@ import dev.hamlet.terrain.Survey;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** Grants the user's wishes where a layout has not, and tells of those that are left. */
@@ -85,10 +86,9 @@ public final class WishGranter {
     private void count(BuildingKind kind, int wanted, List<BuildingKind> homes) {
         Optional<BuildingKind> spare =
                 homes.stream().filter(home -> !wishes.isCounted(home)).findFirst();
-        for (Plot plot : Ranking.cheapestFirst(
-                plan.plots(),
-                other -> (homes.contains(other.kind()) ? 0 : 1e6)
-                        - other.bounds().size())) {
+        ToDoubleFunction<Plot> largeHomesFirst =
+                plot -> (homes.contains(plot.kind()) ? 0 : 1e6) - plot.bounds().size();
+        for (Plot plot : Ranking.cheapestFirst(plan.plots(), largeHomesFirst)) {
             long built = count(plan, kind);
             if (isPinned(plot)) {
                 continue;
@@ -129,24 +129,20 @@ public final class WishGranter {
     /** A warning for each wish that the plan does not meet. */
     public static List<String> unmet(Survey survey, Wishes wishes, Plan plan) {
         List<String> warnings = new ArrayList<>();
-        wishes.kindCounts().forEach(count -> {
-            BuildingKind kind = count.kind();
-            int wanted = count.buildings();
-            long built = count(plan, kind);
-            if (built != wanted) {
-                warnings.add("count." + kind + " is " + wanted + ", but there are " + built
-                        + (built > wanted
-                                ? ", as more are pinned."
-                                : kind.siting().near() == Siting.Near.JETTY
-                                        ? ": there was no room for more by water."
-                                        : ": there was no room for more."));
+        for (Wishes.Count count : wishes.kindCounts()) {
+            long built = count(plan, count.kind());
+            if (built != count.buildings()) {
+                String where = count.kind().siting().near() == Siting.Near.JETTY ? " by water" : "";
+                String why =
+                        built > count.buildings() ? ", as more are pinned" : ": there was no room for more" + where;
+                warnings.add(
+                        "count.%s is %s, but there are %s%s.".formatted(count.kind(), count.buildings(), built, why));
             }
-        });
+        }
         for (Wishes.Pin pin : wishes.pins()) {
             if (plan.plots().stream().noneMatch(plot -> isMetBy(pin, plot))) {
-                warnings.add("No " + pin.kind() + " could be pinned at " + pin.at() + ": "
-                        + why(survey, pin.at(), "the land there is too steep or too tight, or no road reaches it")
-                        + ".");
+                String why = why(survey, pin.at(), "the land there is too steep or too tight, or no road reaches it");
+                warnings.add("No %s could be pinned at %s: %s.".formatted(pin.kind(), pin.at(), why));
             }
         }
         for (Point destination : wishes.destinations()) {

@@ -42,10 +42,8 @@ final class Agent {
 
     /** Box and Muller's transform. */
     static double normal(double mean, double deviation, Rng rng) {
-        return mean
-                + deviation
-                        * Math.sqrt(-2 * StrictMath.log(1 - rng.nextDouble()))
-                        * StrictMath.cos(2 * Math.PI * rng.nextDouble());
+        double radius = Math.sqrt(-2 * StrictMath.log(1 - rng.nextDouble()));
+        return mean + deviation * radius * StrictMath.cos(2 * Math.PI * rng.nextDouble());
     }
 
     boolean isDone() {

@@ -114,8 +114,9 @@ public final class Colony {
     }
 
     private void wander(Agent agent) {
-        agent.at = homesteads.nearestSquare(agent.at.plus((int) Math.round(Agent.normal(0, HUNT_RANGE, rng)), (int)
-                Math.round(Agent.normal(0, HUNT_RANGE, rng))));
+        int dx = (int) Math.round(Agent.normal(0, HUNT_RANGE, rng));
+        int dz = (int) Math.round(Agent.normal(0, HUNT_RANGE, rng));
+        agent.at = homesteads.nearestSquare(agent.at.plus(dx, dz));
     }
 
     private void findShelter(Agent agent) {

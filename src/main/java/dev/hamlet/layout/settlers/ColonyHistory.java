@@ -12,20 +12,10 @@ import java.util.OptionalInt;
 /**
  * Makes a history of the simulation. The paper removes a settler who has had children; here they grow old at home, and
  * a newcomer takes each house whose builder has died.
+ *
+ * @param events the settlers' decisions, to which the rest of their lives is added
  */
-final class ColonyHistory {
-    private final List<Agent> agents;
-    private final List<Event> events;
-    private final int present;
-    private final Rng rng;
-
-    ColonyHistory(List<Agent> agents, List<Event> decisions, int present, Rng rng) {
-        this.agents = agents;
-        this.events = new ArrayList<>(decisions);
-        this.present = present;
-        this.rng = rng;
-    }
-
+record ColonyHistory(List<Agent> agents, List<Event> events, int present, Rng rng) {
     History toHistory() {
         List<Person> people = new ArrayList<>(agents.stream().map(this::person).toList());
         for (Agent agent : agents) {
@@ -33,15 +23,10 @@ final class ColonyHistory {
             if (agent.house.isPresent() && died.isPresent()) {
                 int id = people.size();
                 int came = Math.max(died.getAsInt(), present - rng.nextInt(25));
-                people.add(new Person(
-                        id,
-                        id,
-                        rng.chance(0.5),
-                        came - rng.between(20, 35),
-                        OptionalInt.empty(),
-                        List.of(),
-                        OptionalInt.empty(),
-                        agent.house));
+                boolean female = rng.chance(0.5);
+                int born = came - rng.between(20, 35);
+                OptionalInt none = OptionalInt.empty();
+                people.add(new Person(id, id, female, born, none, List.of(), none, agent.house));
                 events.add(new Event(came, Event.Type.ARRIVAL, Event.Cause.NONE, List.of(id), agent.house));
             }
         }
@@ -62,15 +47,9 @@ final class ColonyHistory {
         }
         died.ifPresent(
                 year -> events.add(new Event(year, Event.Type.DEATH, Event.Cause.OLD_AGE, List.of(agent.id), home)));
-        return new Person(
-                agent.id,
-                agent.family,
-                isFemale(agent),
-                agent.born,
-                died,
-                agent.parents.stream().map(parent -> parent.id).toList(),
-                agent.mate.stream().mapToInt(mate -> mate.id).findFirst(),
-                home);
+        List<Integer> parents = agent.parents.stream().map(parent -> parent.id).toList();
+        OptionalInt spouse = agent.mate.stream().mapToInt(mate -> mate.id).findFirst();
+        return new Person(agent.id, agent.family, isFemale(agent), agent.born, died, parents, spouse, home);
     }
 
     /** The paper's settlers have no sex; of each pair, one is given either. */

@@ -55,8 +55,8 @@ final class Homesteads {
         BuildingKind kind = catalogue.roster("homes").get(rng.chance(0.3) ? 1 : 0);
         List<PlotNeeds.Size> sizes = needs.sizesFor(kind);
         return claim(near, List.of(rng.pick(sizes), sizes.get(sizes.size() - 1)))
-                .map(place -> {
-                    plots.add(place.plot(plots.size() + 1, kind, generation, PlotJudge.DENSITY));
+                .map(position -> {
+                    plots.add(position.plot(plots.size() + 1, kind, generation, PlotJudge.DENSITY));
                     return plots.get(plots.size() - 1);
                 });
     }
@@ -68,29 +68,28 @@ final class Homesteads {
     /** The farmer's house becomes a farmhouse. */
     boolean clearField(int houseId) {
         Plot house = plots.get(houseId - 1);
-        Optional<PlotPosition> place = claim(house.gate(), FIELD_SIZES);
-        place.ifPresent(found -> {
+        Optional<PlotPosition> position = claim(house.gate(), FIELD_SIZES);
+        position.ifPresent(found -> {
             fields.add(found.parcel(Parcel.Use.FIELD));
-            plots.set(
-                    houseId - 1,
-                    house.withKind(catalogue.roster("settlers.farm").get(0)));
+            BuildingKind farm = catalogue.roster("settlers.farm").get(0);
+            plots.set(houseId - 1, house.withKind(farm));
         });
-        return place.isPresent();
+        return position.isPresent();
     }
 
     private Optional<PlotPosition> claim(Point near, List<PlotNeeds.Size> sizes) {
         List<Point> open = squares.stream()
                 .filter(square -> ground.isFree(Area.around(square, 9)) && !isRepelled(square))
                 .toList();
-        Optional<PlotPosition> place = Ranking.cheapestFirst(open, near::distance).stream()
+        Optional<PlotPosition> position = Ranking.cheapestFirst(open, near::distance).stream()
                 .limit(SEARCHED_SQUARES)
                 .flatMap(square -> sizes.stream()
                         .flatMap(size -> PlotJudge.sidesToward(square, centre).stream()
                                 .limit(3)
                                 .flatMap(side -> ground.judge(PlotJudge.around(square, size, side), side).stream())))
                 .findFirst();
-        place.ifPresent(ground::take);
-        return place;
+        position.ifPresent(ground::take);
+        return position;
     }
 
     private boolean isRepelled(Point square) {

@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Section 3.1: a plot starts at one of the flattest columns, and claims the buildable squares that adjoin it. */
 public final class SlopeLayout {
@@ -27,7 +28,7 @@ public final class SlopeLayout {
     private static final int HEIGHT_TOLERANCE = 2;
     private static final int TRIES_PER_BUILDING = 400;
 
-    /** The paper leaves hilly land empty. Here the limit rises, up to this, until half the buildings have a place. */
+    /** The paper leaves hilly land empty. Here the limit rises, up to this, until half the buildings have a plot. */
     private static final double ROUGHEST = 7;
 
     private final Surface land;
@@ -46,12 +47,8 @@ public final class SlopeLayout {
     }
 
     public Optional<Plan> plan(int wanted, double slopeLimit, Function<Point, PlotNeeds> needsAround) {
-        List<Point> flattest = Ranking.cheapestFirst(
-                rng.shuffled(land.area()
-                        .points()
-                        .filter(p -> ground.isFree(Area.around(p, SQUARE)))
-                        .toList()),
-                slopes::get);
+        Stream<Point> free = land.area().points().filter(p -> ground.isFree(Area.around(p, SQUARE)));
+        List<Point> flattest = Ranking.cheapestFirst(rng.shuffled(free.toList()), slopes::get);
         if (flattest.isEmpty()) {
             return Optional.empty();
         }
@@ -78,9 +75,9 @@ public final class SlopeLayout {
                     : plots.size() < first.size()
                             ? first.get(plots.size())
                             : repeated.get((plots.size() - first.size()) % repeated.size());
-            Optional<PlotPosition> place = claim(start, needs.sizesFor(kind), limit);
-            failures = place.isPresent() ? 0 : failures + 1;
-            place.ifPresent(found -> {
+            Optional<PlotPosition> position = claim(start, needs.sizesFor(kind), limit);
+            failures = position.isPresent() ? 0 : failures + 1;
+            position.ifPresent(found -> {
                 ground.take(found);
                 plots.add(found.plot(plots.size() + 1, kind, 0, PlotJudge.DENSITY));
                 starts.removeIf(p -> !ground.isFree(Area.around(p, 1)));
@@ -97,11 +94,11 @@ public final class SlopeLayout {
                     PlotJudge.sidesToward(start, land.area().centre()).subList(0, 3)) {
                 for (Point shift : shifts) {
                     Area bounds = PlotJudge.around(start.plus(SQUARE * shift.x(), SQUARE * shift.z()), size, facing);
-                    Optional<PlotPosition> place = ground.isFree(bounds) && isBuildable(bounds, start, limit)
+                    Optional<PlotPosition> position = ground.isFree(bounds) && isBuildable(bounds, start, limit)
                             ? ground.judge(bounds, facing)
                             : Optional.empty();
-                    if (place.isPresent()) {
-                        return place;
+                    if (position.isPresent()) {
+                        return position;
                     }
                 }
             }

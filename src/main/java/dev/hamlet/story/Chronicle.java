@@ -6,7 +6,6 @@ import dev.hamlet.plan.Event;
 import dev.hamlet.plan.History;
 import dev.hamlet.plan.Person;
 import dev.hamlet.plan.Plot;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -33,8 +32,7 @@ final class Chronicle {
         List<Person> elders = history.people().stream()
                 .filter(person ->
                         person.isAlive() && finder.knows(person) && history.present() - person.born() >= GROWN)
-                .sorted(Comparator.comparingInt(
-                                (Person person) -> person.parents().isEmpty() ? 1 : 0)
+                .sorted(Comparator.comparing((Person one) -> one.parents().isEmpty())
                         .thenComparingInt(Person::born))
                 .limit(5)
                 .toList();
@@ -43,12 +41,8 @@ final class Chronicle {
 
     BlockData.Book write() {
         OptionalInt family = author.stream().mapToInt(Person::family).findFirst();
-        List<Integer> chosen = new ArrayList<>(Highlights.choose(
-                finder,
-                family,
-                finder.names.phrases.combinations("subject." + voice),
-                rng.between(16, 26),
-                rng.fork("highlights")));
+        List<String> subjects = finder.names.phrases.combinations("subject." + voice);
+        List<Integer> chosen = Highlights.choose(finder, family, subjects, rng.between(16, 26), rng.fork("highlights"));
         List<String> pages = Typesetter.pages(text(chosen));
         while (pages.size() > MOST_PAGES && !chosen.isEmpty()) {
             chosen.remove(chosen.size() - 1);
@@ -77,11 +71,8 @@ final class Chronicle {
             int gap = event.year() - lastYear;
             boolean newParagraph = lastYear == 0 || (gap > 0 && (undated >= 2 || gap > 9 || pauses.chance(0.25)));
             Facts facts = finder.of(event).with(Blank.GAP, finder.names.phrases.number(gap));
-            String when = grammar.say(
-                    newParagraph
-                            ? "when-dated." + voice
-                            : gap == 0 ? "when-same" : gap == 1 ? "when-next" : "when-later",
-                    facts);
+            String since = gap == 0 ? "when-same" : gap == 1 ? "when-next" : "when-later";
+            String when = grammar.say(newParagraph ? "when-dated." + voice : since, facts);
             String passage = passage(event, facts.with(Blank.WHEN, when), grammar, pauses);
             if (!passage.isEmpty()) {
                 text.append(newParagraph ? "\n\n" : " ").append(passage);
@@ -131,13 +122,13 @@ final class Chronicle {
                 .count();
         Facts facts = finder.ofVillage()
                 .with(Blank.YEAR, Integer.toString(history.present()))
-                .with(Blank.PEOPLE, living > 1 ? phrases.number((int) living) : "")
-                .with(Blank.GRAVES, graves > 1 ? phrases.number((int) graves) : "")
-                .with(Blank.ROOFS, roofs > 1 ? phrases.number((int) roofs) : "");
+                .with(Blank.PEOPLE, phrases.plural(living))
+                .with(Blank.GRAVES, phrases.plural(graves))
+                .with(Blank.ROOFS, phrases.plural(roofs));
         author.ifPresent(person -> {
             finder.addPerson(facts, person, history.present()).with(Blank.AUTHOR, finder.names.full(person));
-            finder.place(new Event(history.present(), Event.Type.SLEPT, Event.Cause.NONE, List.of(), person.home()))
-                    .ifPresent(home -> finder.addPlace(facts, home));
+            finder.plot(new Event(history.present(), Event.Type.SLEPT, Event.Cause.NONE, List.of(), person.home()))
+                    .ifPresent(home -> finder.addPlot(facts, home));
         });
         return facts;
     }
@@ -147,27 +138,13 @@ final class Chronicle {
         String type = Phrase.id(event.type());
         String cause = "." + Phrase.id(event.cause());
         return switch (event.type()) {
-            case BUILT ->
-                type
-                        + finder.place(event)
-                                .map(plot -> isHome(plot)
-                                        ? ".home"
-                                        : "." + Phrase.plain(plot.kind().name()))
-                                .orElse("")
-                        + cause;
-            case BIRTH -> isFirstBirth(event, finder.history) ? type + ".first" : type;
+            case BUILT -> type + finder.plot(event).map(Chronicle::subtopic).orElse("") + cause;
+            case BIRTH -> finder.isFirstBirth(event) ? type + ".first" : type;
             default -> type + cause;
         };
     }
 
-    static boolean isHome(Plot plot) {
-        return plot.kind().household().isHome();
-    }
-
-    static boolean isFirstBirth(Event birth, History history) {
-        return history.events().stream()
-                .filter(event -> event.type() == Event.Type.BIRTH)
-                .findFirst()
-                .equals(Optional.of(birth));
+    private static String subtopic(Plot built) {
+        return built.kind().household().isHome() ? ".home" : "." + Phrase.id(built.kind());
     }
 }

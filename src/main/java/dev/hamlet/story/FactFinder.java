@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Turns people, buildings and events into the words for a sentence's blanks. */
 final class FactFinder {
@@ -27,9 +28,15 @@ final class FactFinder {
         this.village = village;
         this.land = land;
         this.onTheGround = onTheGround;
-        history.events().stream()
-                .filter(event -> event.type() == Event.Type.FOUNDING)
-                .forEach(event -> founders.addAll(event.people()));
+        events(Event.Type.FOUNDING).forEach(event -> founders.addAll(event.people()));
+    }
+
+    Stream<Event> events(Event.Type type) {
+        return history.events().stream().filter(event -> event.type() == type);
+    }
+
+    boolean isFirstBirth(Event birth) {
+        return events(Event.Type.BIRTH).findFirst().equals(Optional.of(birth));
     }
 
     boolean knows(Person person) {
@@ -45,7 +52,7 @@ final class FactFinder {
     }
 
     /** Nothing if the user has deleted it, or it has no sign. */
-    Optional<Plot> place(Event event) {
+    Optional<Plot> plot(Event event) {
         return event.plot().isPresent()
                         && onTheGround.plots().contains(event.plot().getAsInt())
                 ? names.plan.plot(event.plot().getAsInt())
@@ -59,7 +66,7 @@ final class FactFinder {
     Facts of(Event event) {
         Facts facts = ofVillage().with(Blank.YEAR, Integer.toString(event.year()));
         List<Person> people = people(event);
-        place(event).ifPresent(plot -> addPlace(facts, plot));
+        plot(event).ifPresent(plot -> addPlot(facts, plot));
         if (!people.isEmpty()) {
             addPerson(facts, people.get(0), event.year());
         }
@@ -73,20 +80,16 @@ final class FactFinder {
         } else if (event.type() == Event.Type.FOUNDING) {
             addGroup(facts, people);
         }
-        boolean suffered = history.events().stream()
-                .anyMatch(other -> other.type() == Event.Type.HARDSHIP
-                        && other.cause() == event.cause()
-                        && other.year() <= event.year());
+        boolean suffered = events(Event.Type.HARDSHIP)
+                .anyMatch(other -> other.cause() == event.cause() && other.year() <= event.year());
         return suffered
                 ? facts.with(Blank.TROUBLE, names.phrases.entry("trouble-name." + Phrase.id(event.cause()), 0))
                 : facts;
     }
 
     private List<Person> victims(Event hardship) {
-        return history.events().stream()
-                .filter(event -> event.type() == Event.Type.DEATH
-                        && event.year() == hardship.year()
-                        && event.cause() == hardship.cause())
+        return events(Event.Type.DEATH)
+                .filter(event -> event.year() == hardship.year() && event.cause() == hardship.cause())
                 .flatMap(event -> people(event).stream())
                 .toList();
     }
@@ -98,20 +101,17 @@ final class FactFinder {
                 .map(names::full)
                 .toList();
         return facts.with(Blank.OTHERS, names.phrases.listed(known))
-                .with(Blank.COUNT, group.size() > 1 ? names.phrases.number(group.size()) : "");
+                .with(Blank.COUNT, names.phrases.plural(group.size()));
     }
 
-    Facts addPlace(Facts facts, Plot plot) {
+    Facts addPlot(Facts facts, Plot plot) {
         onTheGround.streets().stream()
                 .filter(street -> street.plots().contains(plot.id()))
                 .findFirst()
                 .ifPresent(street -> facts.with(Blank.STREET, street.name()));
         boolean outlying = plot.gate().distance(names.plan.centre()) > 30;
         return facts.with(Blank.HOUSE, names.building(plot))
-                .with(
-                        Blank.KIND,
-                        names.phrases.entry(
-                                "kind-name." + Phrase.plain(plot.kind().name()), 0))
+                .with(Blank.KIND, names.phrases.entry("kind-name." + Phrase.id(plot.kind()), 0))
                 .with(Blank.DIRECTION, outlying ? names.direction(plot.gate()) : "");
     }
 
@@ -122,7 +122,7 @@ final class FactFinder {
                 .with(Blank.HIM, names.phrases.entry(pronouns, 1))
                 .with(Blank.HIS, names.phrases.entry(pronouns, 2))
                 .with(Blank.CHILD, names.phrases.entry(pronouns, 3))
-                .with(Blank.AGE, age > 1 ? names.phrases.number(age) : "")
+                .with(Blank.AGE, names.phrases.plural(age))
                 .when(age >= OLD, Blank.IF_OLD)
                 .when(isFounder(person), Blank.IF_FOUNDER)
                 .when(hasJustCome(person, year), Blank.IF_NEWCOMER);
@@ -135,11 +135,9 @@ final class FactFinder {
                 .mapToObj(history.people()::get)
                 .filter(spouse -> knows(spouse) && spouse.died().orElse(Integer.MAX_VALUE) > year)
                 .forEach(spouse -> facts.with(Blank.SPOUSE, names.first(spouse)));
-        history.events().stream()
-                .filter(event -> event.type() == Event.Type.BUILT
-                        && event.year() < year
-                        && event.people().indexOf(person.id()) == 0)
-                .flatMap(event -> place(event).stream())
+        events(Event.Type.BUILT)
+                .filter(event -> event.year() < year && event.people().indexOf(person.id()) == 0)
+                .flatMap(event -> plot(event).stream())
                 .filter(plot -> !plot.ruined())
                 .forEach(plot -> facts.with(Blank.DEED, names.building(plot)));
         person.parents().stream()
@@ -151,9 +149,7 @@ final class FactFinder {
     }
 
     private boolean hasJustCome(Person person, int year) {
-        return history.events().stream()
-                .anyMatch(event -> event.year() == year
-                        && event.type() == Event.Type.ARRIVAL
-                        && event.people().contains(person.id()));
+        return events(Event.Type.ARRIVAL)
+                .anyMatch(event -> event.year() == year && event.people().contains(person.id()));
     }
 }

@@ -1,7 +1,6 @@
 package dev.hamlet.story;
 
 import dev.hamlet.geom.Rng;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -33,12 +32,9 @@ final class Grammar {
 
     private String choose(String list, Facts facts, Predicate<Phrase> allowed) {
         for (String name : phrases.nearest(list)) {
-            List<Phrase> usable = new ArrayList<>();
-            for (Phrase phrase : phrases.choices(name)) {
-                if (allowed.test(phrase) && canFill(phrase, facts)) {
-                    usable.add(phrase);
-                }
-            }
+            List<Phrase> usable = phrases.choices(name).stream()
+                    .filter(phrase -> allowed.test(phrase) && canFill(phrase, facts))
+                    .toList();
             if (!usable.isEmpty()) {
                 return fill(usable, facts);
             }

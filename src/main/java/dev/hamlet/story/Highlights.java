@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 /** Chooses the events worth a chronicle's few pages. Each chronicler follows one family and has pet subjects. */
 public final class Highlights {
 
-    /** Each telling of a kind of event makes the next one this much less likely. */
+    /** Each telling of a type of event makes the next one this much less likely. */
     private static final double WEARINESS = 0.72;
 
     private static final double INDISPENSABLE = 1e6;
@@ -74,37 +74,36 @@ public final class Highlights {
             int told = best.get();
             chosen.add(told);
             for (int i = 0; i < interest.length; i++) {
-                boolean sameKind = events.get(i).type() == events.get(told).type();
+                boolean sameType = events.get(i).type() == events.get(told).type();
                 boolean sameTime =
                         Math.abs(events.get(i).year() - events.get(told).year()) <= 1;
-                interest[i] *= i == told
-                        ? 0
-                        : (sameKind ? WEARINESS : 1)
-                                * (topics.get(i).equals(topics.get(told)) ? WEARINESS : 1)
-                                * (sameTime ? 0.8 : 1);
+                boolean sameTopic = topics.get(i).equals(topics.get(told));
+                interest[i] *= (sameType ? WEARINESS : 1) * (sameTopic ? WEARINESS : 1) * (sameTime ? 0.8 : 1);
             }
+            interest[told] = 0;
         }
         return chosen;
     }
 
     private static double interest(Event event, FactFinder finder) {
         List<Person> people = finder.people(event);
-        Optional<Plot> place = finder.place(event);
+        Optional<Plot> plot = finder.plot(event);
         boolean named = !people.isEmpty() && finder.knows(people.get(0));
-        if (event.plot().isPresent() && place.isEmpty()) {
+        if (event.plot().isPresent() && plot.isEmpty()) {
             return 0;
         }
         return switch (event.type()) {
             case FOUNDING -> INDISPENSABLE;
-            case RUINED -> place.filter(Plot::ruined).isPresent() ? INDISPENSABLE : 0;
+            case RUINED -> plot.filter(Plot::ruined).isPresent() ? INDISPENSABLE : 0;
             case WALLED -> finder.names.plan.wall().isEmpty() ? 0 : INDISPENSABLE;
-            case HARDSHIP -> endsLine(event, finder.history) ? INDISPENSABLE : 7;
-            case BUILT -> (place.filter(Chronicle::isHome).isPresent() ? 4 : 11) * (named ? 1 : 0.7);
+            case HARDSHIP -> endsLine(event, finder) ? INDISPENSABLE : 7;
+            case BUILT ->
+                (plot.filter(built -> built.kind().household().isHome()).isPresent() ? 4 : 11) * (named ? 1 : 0.7);
             case FEAST, PAVED, FARMED -> 3;
             case DEPARTURE -> 2;
             case DEATH -> !named || event.cause() != Event.Cause.OLD_AGE ? 0 : finder.isFounder(people.get(0)) ? 6 : 2;
             case MARRIAGE -> people.stream().allMatch(finder::knows) ? 3 : 0;
-            case BIRTH -> !named ? 0 : Chronicle.isFirstBirth(event, finder.history) ? 4 : 2;
+            case BIRTH -> !named ? 0 : finder.isFirstBirth(event) ? 4 : 2;
             case INHERITED -> named ? 2.5 : 0;
             case ARRIVAL -> named && !buildsAtOnce(event, finder.history) ? 3 : 0;
             case HUNTED, FOUND_FOOD, EXPLORED, SOUGHT_MATE -> named ? 1 : 0;
@@ -112,9 +111,8 @@ public final class Highlights {
         };
     }
 
-    private static boolean endsLine(Event hardship, History history) {
-        return history.events().stream()
-                .anyMatch(event -> event.type() == Event.Type.RUINED && event.year() == hardship.year());
+    private static boolean endsLine(Event hardship, FactFinder finder) {
+        return finder.events(Event.Type.RUINED).anyMatch(event -> event.year() == hardship.year());
     }
 
     /** Then the building tells of the arrival too. */

@@ -2,7 +2,6 @@ package dev.hamlet.story;
 
 import dev.hamlet.block.BlockData;
 import dev.hamlet.plan.Event;
-import dev.hamlet.plan.History;
 import dev.hamlet.plan.Person;
 import dev.hamlet.plan.Plot;
 import java.util.ArrayList;
@@ -25,7 +24,6 @@ final class HouseBook {
 
     private final FactFinder finder;
     private final Names names;
-    private final History history;
     private final Plot plot;
     private final List<Person> household;
     private final List<Event> events;
@@ -34,12 +32,12 @@ final class HouseBook {
     HouseBook(FactFinder finder, Plot plot, Set<Integer> present) {
         this.finder = finder;
         this.names = finder.names;
-        this.history = finder.history;
+
         this.plot = plot;
-        this.household = history.household(plot.id()).stream()
+        this.household = finder.history.household(plot.id()).stream()
                 .filter(person -> present.contains(person.id()))
                 .toList();
-        this.events = history.events().stream()
+        this.events = finder.history.events().stream()
                 .filter(event -> event.plot().equals(OptionalInt.of(plot.id())))
                 .toList();
     }
@@ -54,7 +52,7 @@ final class HouseBook {
         Facts facts = today();
         List<String> lists = plot.ruined()
                 ? List.of("about-ruin", "about-neighbours")
-                : List.of("about." + Phrase.plain(plot.kind().name()), "about-household", "about-neighbours");
+                : List.of("about." + Phrase.id(plot.kind()), "about-household", "about-neighbours");
         return lists.stream()
                 .map(list -> grammar.say(list, facts))
                 .filter(sentence -> !sentence.isEmpty())
@@ -62,26 +60,24 @@ final class HouseBook {
     }
 
     private Facts today() {
-        Facts facts = finder.addPlace(finder.ofVillage(), plot)
+        Facts facts = finder.addPlot(finder.ofVillage(), plot)
                 .when(household.size() == 1, Blank.IF_ALONE)
                 .when(events.stream().anyMatch(event -> event.type() == Event.Type.INHERITED), Blank.IF_INHERITED);
         names.yearBuilt(plot)
                 .ifPresent(year -> facts.with(Blank.YEAR, Integer.toString(year))
-                        .when(history.present() - year < 8, Blank.IF_NEW));
+                        .when(finder.history.present() - year < 8, Blank.IF_NEW));
         household.stream()
                 .findFirst()
                 .or(this::lastOfLine)
-                .ifPresent(head -> finder.addPerson(facts, head, history.present()));
-        facts.with(
-                Blank.OTHERS,
-                names.phrases.listed(
-                        household.stream().skip(1).map(names::first).toList()));
+                .ifPresent(head -> finder.addPerson(facts, head, finder.history.present()));
+        List<String> others = household.stream().skip(1).map(names::first).toList();
+        facts.with(Blank.OTHERS, names.phrases.listed(others));
         names.plan.plots().stream()
                 .filter(other -> other.id() != plot.id() && other.gate().distance(plot.gate()) <= NEIGHBOURLY)
                 .min(Comparator.comparingDouble(other -> other.gate().distance(plot.gate())))
                 .ifPresent(next -> {
                     facts.with(Blank.NEXT_DOOR, names.building(next));
-                    history.household(next.id()).stream()
+                    finder.history.household(next.id()).stream()
                             .findFirst()
                             .ifPresent(head -> facts.with(Blank.NEIGHBOUR, names.full(head)));
                 });
@@ -114,7 +110,7 @@ final class HouseBook {
         List<String> paragraphs = byYear(entries.subList(first, entries.size()), grammar);
         Facts facts = today();
         if (author.filter(household::contains).isPresent()) {
-            paragraphs.add(grammar.say("musing." + Phrase.plain(plot.kind().name()), facts));
+            paragraphs.add(grammar.say("musing." + Phrase.id(plot.kind()), facts));
         }
         List<String> pages = new ArrayList<>(Typesetter.pages(narration));
         pages.addAll(Typesetter.pages(String.join("\n\n", paragraphs)));
@@ -134,7 +130,7 @@ final class HouseBook {
     }
 
     private List<Event> deedsOf(Person person) {
-        return history.events().stream()
+        return finder.history.events().stream()
                 .filter(event -> event.people().contains(person.id()))
                 .toList();
     }

@@ -58,14 +58,10 @@ public final class Names {
                 .map(Event::cause)
                 .findFirst()
                 .orElse(Event.Cause.NONE);
+        String ending = new Grammar(phrases, rng.fork("ending at " + plan.centre()))
+                .say("village-end." + Phrase.id(cause), new Facts());
         return new Grammar(phrases, rng.fork("village at " + plan.centre()))
-                .say(
-                        "village-name",
-                        new Facts()
-                                .with(
-                                        Blank.WORD,
-                                        new Grammar(phrases, rng.fork("ending at " + plan.centre()))
-                                                .say("village-end." + Phrase.id(cause), new Facts())));
+                .say("village-name", new Facts().with(Blank.WORD, ending));
     }
 
     private List<String> shuffled(String list) {
@@ -106,26 +102,21 @@ public final class Names {
     }
 
     public String building(Plot plot) {
-        return plot.name()
-                .orElseGet(() -> buildings.computeIfAbsent(plot.id(), id -> {
-                    int index = Math.max(0, id - 1);
-                    int round = index / houseWords.size();
-                    String word = (round == 0
-                                    ? ""
-                                    : phrases.entry(
-                                                    "house-rank",
-                                                    (round - 1)
-                                                            % phrases.choices("house-rank")
-                                                                    .size()) + " ")
-                            + houseWords.get(index % houseWords.size());
-                    Integer seat = seats.get(id);
-                    Facts facts = new Facts()
-                            .with(Blank.WORD, word)
-                            .with(Blank.FAMILY, seat == null || seat >= families.size() ? "" : family(seat));
-                    String name = new Grammar(phrases, rng.fork("building " + id))
-                            .say("name." + Phrase.plain(plot.kind().name()), facts);
-                    return name.isEmpty() ? word : name;
-                }));
+        return plot.name().orElseGet(() -> buildings.computeIfAbsent(plot.id(), id -> inventName(plot)));
+    }
+
+    private String inventName(Plot plot) {
+        int index = Math.max(0, plot.id() - 1);
+        int round = index / houseWords.size();
+        int ranks = phrases.choices("house-rank").size();
+        String rank = round == 0 ? "" : phrases.entry("house-rank", (round - 1) % ranks) + " ";
+        String word = rank + houseWords.get(index % houseWords.size());
+        Integer seat = seats.get(plot.id());
+        Facts facts = new Facts()
+                .with(Blank.WORD, word)
+                .with(Blank.FAMILY, seat == null || seat >= families.size() ? "" : family(seat));
+        String name = grammar("building " + plot.id()).say("name." + Phrase.id(plot.kind()), facts);
+        return name.isEmpty() ? word : name;
     }
 
     OptionalInt yearBuilt(Plot plot) {
@@ -140,19 +131,16 @@ public final class Names {
         plan.history().household(plot.id()).stream()
                 .findFirst()
                 .map(this::family)
-                .filter(family -> !name.contains(family))
-                .ifPresent(family -> facts.with(Blank.FAMILY, family));
+                .filter(surname -> !name.contains(surname))
+                .ifPresent(surname -> facts.with(Blank.FAMILY, surname));
         yearBuilt(plot).ifPresent(year -> facts.with(Blank.YEAR, Integer.toString(year)));
-        Grammar grammar = new Grammar(phrases, rng.fork("sign " + plot.id()));
-        return Typesetter.sign(
-                name,
-                grammar.say(plot.ruined() ? "sign-ruin" : "sign-family", facts),
-                grammar.say("sign-built", facts));
+        Grammar grammar = grammar("sign " + plot.id());
+        String family = grammar.say(plot.ruined() ? "sign-ruin" : "sign-family", facts);
+        return Typesetter.sign(name, family, grammar.say("sign-built", facts));
     }
 
     public List<String> villageSign(String village) {
-        return Typesetter.sign(
-                village, new Grammar(phrases, rng.fork("village sign")).say("sign-village", new Facts()));
+        return Typesetter.sign(village, grammar("village sign").say("sign-village", new Facts()));
     }
 
     public List<String> epitaph(Person dead) {
@@ -160,7 +148,7 @@ public final class Names {
         Facts facts = new Facts()
                 .with(Blank.YEAR, Integer.toString(died))
                 .with(Blank.AGE, Integer.toString(died - dead.born()));
-        Grammar grammar = new Grammar(phrases, rng.fork("grave " + dead.id()));
+        Grammar grammar = grammar("grave " + dead.id());
         return Typesetter.sign(full(dead), grammar.say("sign-died", facts), grammar.say("sign-aged", facts));
     }
 

@@ -1,5 +1,6 @@
 package dev.hamlet.story;
 
+import dev.hamlet.catalogue.BuildingKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -33,12 +34,7 @@ record Phrase(List<String> texts, List<Slot> slots, String source) {
     }
 
     private static boolean isName(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (!Character.isLetterOrDigit(text.charAt(i)) && "-_.".indexOf(text.charAt(i)) < 0) {
-                return false;
-            }
-        }
-        return !text.isEmpty();
+        return !text.isEmpty() && text.chars().allMatch(c -> Character.isLetterOrDigit(c) || "-_.".indexOf(c) >= 0);
     }
 
     static String plain(String name) {
@@ -48,6 +44,11 @@ record Phrase(List<String> texts, List<Slot> slots, String source) {
     /** A constant as the names of lists spell it. */
     static String id(Enum<?> constant) {
         return plain(constant.name());
+    }
+
+    /** A kind as the names of lists spell it. */
+    static String id(BuildingKind kind) {
+        return plain(kind.name());
     }
 
     /** What is filled in is never read again, so braces in a name stay braces. */

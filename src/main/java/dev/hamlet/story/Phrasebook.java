@@ -72,12 +72,10 @@ public final class Phrasebook {
     }
 
     private void add(String list, List<TomlSection.Line> lines, Map<String, Integer> costs) {
-        if (lists.put(
-                        list,
-                        lines.stream()
-                                .map(line -> Phrase.parse(line.text(), line.where()))
-                                .toList())
-                != null) {
+        List<Phrase> phrases = lines.stream()
+                .map(line -> Phrase.parse(line.text(), line.where()))
+                .toList();
+        if (lists.put(list, phrases) != null) {
             throw new UsageException(
                     lines.get(0).where() + ": [" + list + "] is a list of Hamlet's. Give the kind another name.");
         }
@@ -122,11 +120,8 @@ public final class Phrasebook {
             int needed = 0;
             for (Phrase.Slot slot : phrase.slots()) {
                 requireKnown(slot.name(), phrase);
-                needed += 1
-                        + (lists.containsKey(slot.name())
-                                        && Blank.named(slot.name()).isEmpty()
-                                ? slotsNeeded(slot.name(), costs)
-                                : 0);
+                boolean isList = Blank.named(slot.name()).isEmpty();
+                needed += 1 + (isList ? slotsNeeded(slot.name(), costs) : 0);
             }
             if (needed > MOST_SLOTS) {
                 throw new UsageException(phrase.source() + ": [" + name + "] holds itself, or more than " + MOST_SLOTS
@@ -171,6 +166,11 @@ public final class Phrasebook {
     String number(int value) {
         String word = value < 1 ? "" : entry("numbers", value - 1);
         return word.isEmpty() ? Integer.toString(value) : word;
+    }
+
+    /** The same, but empty below two, as the sentences that count are in the plural. */
+    String plural(long value) {
+        return value > 1 ? number((int) value) : "";
     }
 
     /** As in "Ada, Tom and Wat". */

@@ -68,22 +68,18 @@ public final class Storyteller {
         List<Story.House> houses = new ArrayList<>();
         Map<Integer, BlockData.Book> diaries = new LinkedHashMap<>();
         for (int i = 0; i < plots.size(); i++) {
+            Plot plot = plots.get(i);
             houses.add(new Story.House(
-                    plots.get(i).id(),
-                    names.building(plots.get(i)),
-                    books.get(i).household(),
-                    narrations.get(i)));
+                    plot.id(), names.building(plot), books.get(i).household(), narrations.get(i)));
             if (narrator != Narrator.NONE) {
-                diaries.put(plots.get(i).id(), books.get(i).diary(narrations.get(i)));
+                diaries.put(plot.id(), books.get(i).diary(narrations.get(i)));
             }
         }
         Optional<BlockData.Book> chronicle = narrator == Narrator.NONE
                 ? Optional.empty()
                 : Optional.of(new Chronicle(new FactFinder(names, village, land, onTheGround), rng.fork("chronicle"))
                         .write());
-        return new Telling(
-                new Story(village, chronicle.map(BlockData.Book::pages).orElse(List.of()), houses, warnings),
-                chronicle,
-                diaries);
+        List<String> pages = chronicle.map(BlockData.Book::pages).orElse(List.of());
+        return new Telling(new Story(village, pages, houses, warnings), chronicle, diaries);
     }
 }

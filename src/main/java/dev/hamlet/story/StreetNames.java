@@ -4,7 +4,6 @@ import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Flood;
 import dev.hamlet.geom.Point;
 import dev.hamlet.plan.Person;
-import dev.hamlet.plan.Plan;
 import dev.hamlet.plan.Plot;
 import dev.hamlet.plan.Rank;
 import dev.hamlet.plan.RoadCell;
@@ -29,7 +28,7 @@ public final class StreetNames {
     private static final int TRIES = 6;
 
     private final Names names;
-    private final Plan plan;
+
     private final Grammar grammar;
     private final Map<Point, Point> inward = new HashMap<>();
     private final Map<Point, Integer> steps = new HashMap<>();
@@ -38,7 +37,7 @@ public final class StreetNames {
 
     private StreetNames(Names names) {
         this.names = names;
-        this.plan = names.plan;
+
         this.grammar = names.grammar("streets");
     }
 
@@ -48,8 +47,8 @@ public final class StreetNames {
 
     private List<Street> divide() {
         walkOutward();
-        plan.roads().stream().filter(cell -> cell.rank() == Rank.SQUARE).forEach(cell -> claimed.add(cell.at()));
-        List<Plot> unplaced = new ArrayList<>(plan.plots());
+        names.plan.roads().stream().filter(cell -> cell.rank() == Rank.SQUARE).forEach(cell -> claimed.add(cell.at()));
+        List<Plot> unplaced = new ArrayList<>(names.plan.plots());
         unplaced.removeIf(plot -> !steps.containsKey(plot.doorstep()));
         unplaced.sort(Comparator.comparingInt(plot -> -steps.getOrDefault(plot.doorstep(), 0)));
         while (!unplaced.isEmpty()) {
@@ -75,10 +74,10 @@ public final class StreetNames {
     }
 
     private void walkOutward() {
-        Set<Point> roads = plan.roads().stream().map(RoadCell::at).collect(Collectors.toSet());
-        plan.roads().stream()
+        Set<Point> roads = names.plan.roads().stream().map(RoadCell::at).collect(Collectors.toSet());
+        names.plan.roads().stream()
                 .map(RoadCell::at)
-                .min(Comparator.comparingDouble(plan.centre()::distance))
+                .min(Comparator.comparingDouble(names.plan.centre()::distance))
                 .ifPresent(root -> {
                     steps.put(root, 0);
                     Flood.from(root, (from, to) -> {
@@ -94,13 +93,13 @@ public final class StreetNames {
     private Optional<String> name(List<Point> course, List<Plot> fronting) {
         Facts facts = new Facts().with(Blank.DIRECTION, names.direction(course.get(course.size() - 1)));
         fronting.stream()
-                .flatMap(plot -> plan.history().household(plot.id()).stream())
+                .flatMap(plot -> names.plan.history().household(plot.id()).stream())
                 .min(Comparator.comparingInt(Person::born))
                 .ifPresent(eldest -> facts.with(Blank.FAMILY, names.family(eldest)));
         String list = streets.isEmpty()
                 ? "street-name.first"
                 : fronting.stream()
-                        .map(plot -> "street-name." + Phrase.plain(plot.kind().name()))
+                        .map(plot -> "street-name." + Phrase.id(plot.kind()))
                         .filter(name -> !names.phrases.choices(name).isEmpty())
                         .findFirst()
                         .orElse("street-name");

@@ -19,11 +19,7 @@ public final class Typesetter {
 
     /** In pixels. Where versions differ, or the glyph is not ASCII, it errs on the wide side. */
     public static int width(String text) {
-        int width = 0;
-        for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
-            width += width(text.codePointAt(i));
-        }
-        return width;
+        return text.codePoints().map(Typesetter::width).sum();
     }
 
     private static int width(int c) {

@@ -153,13 +153,11 @@ final class ChatClient {
     }
 
     private static long pause(HttpResponse<String> response, int retry) {
+        Optional<String> seconds =
+                response.headers().firstValue("Retry-After").filter(text -> text.matches("\\d{1,6}"));
         return Math.min(
                 LONGEST_PAUSE_MS,
-                response.headers()
-                        .firstValue("Retry-After")
-                        .filter(seconds -> seconds.matches("\\d{1,6}"))
-                        .map(seconds -> 1000 * Long.parseLong(seconds))
-                        .orElse(FIRST_PAUSE_MS << retry));
+                seconds.map(text -> 1000 * Long.parseLong(text)).orElse(FIRST_PAUSE_MS << retry));
     }
 
     /** A refusal has a message with no content. */

@@ -63,11 +63,11 @@ public final class ModelNarrator {
             retold.add(answer.isEmpty() ? facts : answer);
         }
         if (kept > 0) {
-            warn.accept("The grammar narrates " + kept + " of " + narrations.size() + " buildings, as the model "
-                    + (failure.isEmpty()
-                            ? "finished no sentence for them; a reasoning model needs far more llm.tokens"
-                            : failure)
-                    + ".");
+            String why = failure.isEmpty()
+                    ? "finished no sentence for them; a reasoning model needs far more llm.tokens"
+                    : failure;
+            warn.accept("The grammar narrates %s of %s buildings, as the model %s."
+                    .formatted(kept, narrations.size(), why));
         }
         cache.save(warn);
         return retold;

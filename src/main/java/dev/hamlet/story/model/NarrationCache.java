@@ -88,10 +88,8 @@ final class NarrationCache {
         ObjectMapper json = new ObjectMapper();
         Path draft = Files.createTempFile(Files.createDirectories(Disk.parentOf(file)), "narrations", ".tmp");
         try {
-            json.writerWithDefaultPrettyPrinter()
-                    .writeValue(
-                            draft.toFile(),
-                            json.createObjectNode().put("format", FORMAT).putPOJO("narrations", answers));
+            Object root = json.createObjectNode().put("format", FORMAT).putPOJO("narrations", answers);
+            json.writerWithDefaultPrettyPrinter().writeValue(draft.toFile(), root);
             Disk.REAL.move(draft, file);
         } finally {
             Files.deleteIfExists(draft);

@@ -19,6 +19,10 @@ final class Family {
         return Optional.empty();
     }
 
+    static boolean hasStairsAndSlab(String block) {
+        return member(block, "stairs").isPresent() && member(block, "slab").isPresent();
+    }
+
     /** Fills in what the land supplies. */
     static String local(String block, String wood, String stone, boolean redSand) {
         return block.replace("{wood}", wood)

@@ -68,9 +68,8 @@ public final class Palette {
 
     /** For walls: the role's list runs from the ground up, with ragged borders. */
     public BlockState weathered(Role role, Pos pos) {
-        return pick(
-                requireNonNull(blocks.get(role)),
-                (pos.y() + 2) / GRADIENT_HEIGHT * 0.6 + 0.75 * texture.at(pos.x(), pos.y(), pos.z()) - 0.1);
+        double height = (pos.y() + 2) / GRADIENT_HEIGHT * 0.6 + 0.75 * texture.at(pos.x(), pos.y(), pos.z()) - 0.1;
+        return pick(requireNonNull(blocks.get(role)), height);
     }
 
     /** For roofs and roads: the role's blocks lie in patches, the later ones more of them. */
@@ -84,6 +83,11 @@ public final class Palette {
 
     public BlockState stairs(Role role, Side uphill) {
         return shape(role, "stairs").facing(uphill);
+    }
+
+    /** Stairs upside down, as a bracket or the haunch of an arch. */
+    public BlockState corbel(Role role, Side toWall) {
+        return stairs(role, toWall).top();
     }
 
     public BlockState slab(Role role) {
@@ -102,18 +106,16 @@ public final class Palette {
 
     private List<BlockState> shapes(Role role, String shape) {
         Map<String, List<BlockState>> known = shaped.computeIfAbsent(role, key -> new HashMap<>());
-        List<BlockState> found = known.get(shape);
-        if (found == null) {
-            found = new ArrayList<>();
+        return known.computeIfAbsent(shape, key -> {
+            List<BlockState> found = new ArrayList<>();
             for (BlockState block : requireNonNull(blocks.get(role))) {
                 Family.member(block.name(), shape).map(BlockState::of).ifPresent(found::add);
             }
             if (found.isEmpty()) {
                 found.add(BlockState.of(Family.member("cobblestone", shape).orElse("oak_" + shape)));
             }
-            known.put(shape, found);
-        }
-        return found;
+            return found;
+        });
     }
 
     private double patch(Point at) {
@@ -143,10 +145,9 @@ public final class Palette {
             case "colour" -> colour;
             case "flower" -> rng.pick(style.flowers());
             default -> {
-                int colon = placeholder.indexOf(':');
-                Role role = Role.valueOf(
-                        (colon < 0 ? placeholder : placeholder.substring(0, colon)).toUpperCase(Locale.ROOT));
-                yield (colon < 0 ? plain(role) : shape(role, placeholder.substring(colon + 1))).name();
+                String[] roleAndShape = placeholder.split(":", 2);
+                Role role = Role.valueOf(roleAndShape[0].toUpperCase(Locale.ROOT));
+                yield (roleAndShape.length == 1 ? plain(role) : shape(role, roleAndShape[1])).name();
             }
         };
     }

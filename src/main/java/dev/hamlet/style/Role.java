@@ -5,40 +5,37 @@ import java.util.Locale;
 /** What a block is for. Builders draw in roles, and a style says which blocks play them. */
 public enum Role {
     /** Foundations and the lowest course. */
-    BASE(true),
+    BASE,
     /** Walls of stone. */
-    MASONRY(true),
-    FRAME(false),
-    BEAM(false),
-    INFILL(false),
+    MASONRY,
+    FRAME,
+    BEAM,
+    INFILL,
     /** The wall under a roof's slopes. */
-    GABLE(false),
-    FLOOR(true),
-    ROOF(true),
+    GABLE,
+    FLOOR,
+    ROOF,
     /** A roof's edges and ridge. */
-    TRIM(true),
+    TRIM,
     /** Planks whose doors, fences and signs are used too. */
-    JOINERY(true),
+    JOINERY,
     /** Planks whose trapdoors make the shutters. */
-    SHUTTER(true),
-    GLASS(false),
-    CHIMNEY(true),
-    STREET(false),
-    LANE(false),
-    TRACK(false),
+    SHUTTER,
+    GLASS,
+    CHIMNEY,
+    STREET,
+    LANE,
+    TRACK,
     /** The stairs and slabs of paved roads. */
-    STEPS(true),
-    HEDGE(false);
-
-    private final boolean shaped;
-
-    Role(boolean shaped) {
-        this.shaped = shaped;
-    }
+    STEPS,
+    HEDGE;
 
     /** Whether it is also needed as stairs and slabs. */
     boolean isShaped() {
-        return shaped;
+        return switch (this) {
+            case BASE, MASONRY, FLOOR, ROOF, TRIM, JOINERY, SHUTTER, CHIMNEY, STEPS -> true;
+            case FRAME, BEAM, INFILL, GABLE, GLASS, STREET, LANE, TRACK, HEDGE -> false;
+        };
     }
 
     public String id() {

@@ -94,24 +94,18 @@ final class StyleReader {
                         role.id(), "there is no block '" + name + "'." + Spelling.didYouMean(name, Versions.names()));
             }
             if (!suits(role, BlockState.of(name))) {
+                String suitable = switch (role) {
+                    case GLASS -> "glass, panes, bars or fences";
+                    case JOINERY, SHUTTER -> "planks";
+                    default -> "whole blocks that do not fall";
+                };
                 throw table.wrong(
-                        role.id(),
-                        name + " cannot be used for " + role.id() + ", which takes "
-                                + switch (role) {
-                                    case GLASS -> "glass, panes, bars or fences.";
-                                    case JOINERY, SHUTTER -> "planks.";
-                                    default -> "whole blocks that do not fall.";
-                                });
+                        role.id(), "%s cannot be used for %s, which takes %s.".formatted(name, role.id(), suitable));
             }
         }
-        if (role.isShaped()
-                && names.stream()
-                        .allMatch(name -> Family.member(name, "stairs").isEmpty()
-                                || Family.member(name, "slab").isEmpty())) {
-            throw table.wrong(
-                    role.id(),
-                    role.id()
-                            + " needs at least one block that also comes as stairs and slabs, such as planks or bricks.");
+        if (role.isShaped() && names.stream().noneMatch(Family::hasStairsAndSlab)) {
+            String needed = "at least one block that also comes as stairs and slabs, such as planks or bricks.";
+            throw table.wrong(role.id(), role.id() + " needs " + needed);
         }
         return blocks;
     }

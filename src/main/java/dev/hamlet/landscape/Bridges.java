@@ -14,82 +14,65 @@ import dev.hamlet.style.Form;
 import dev.hamlet.style.Palette;
 import dev.hamlet.style.Role;
 import dev.hamlet.terrain.Liquid;
-import dev.hamlet.world.Edit;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** Gives the roads over water their rails, piers and lamps, and the jetties their posts and a boat. */
-final class Bridges {
+record Bridges(GradedLand land) {
     private static final int PIER_SPACING = 4;
     private static final int JETTY_LENGTH = 6;
 
-    private final GradedLand grounds;
-    private final Edit edit;
-    private final Palette palette;
-
-    private Bridges(GradedLand grounds) {
-        this.grounds = grounds;
-        this.edit = grounds.edit;
-        this.palette = grounds.palette;
+    static boolean areOfStone(GradedLand land) {
+        return land.palette.form().defence() == Form.Defence.WALL;
     }
 
-    static boolean areOfStone(GradedLand grounds) {
-        return grounds.palette.form().defence() == Form.Defence.WALL;
-    }
-
-    static void apply(GradedLand grounds, Rng rng) {
-        Bridges bridges = new Bridges(grounds);
+    void draw(Rng rng) {
         Map<Point, RoadCell> edges = new LinkedHashMap<>();
-        for (RoadCell cell : grounds.roads.values()) {
+        for (RoadCell cell : land.roads.values()) {
             for (Point p : Area.around(cell.at(), 3)) {
-                if (cell.overWater() && grounds.survey.isOpen(p) && grounds.survey.isWet(p) && !grounds.taken.has(p)) {
+                if (cell.overWater() && land.survey.isOpen(p) && land.survey.isWet(p) && !land.taken.has(p)) {
                     edges.merge(p, cell, (a, b) -> b.at().manhattan(p) < a.at().manhattan(p) ? b : a);
                 }
             }
         }
-        edges.forEach(bridges::edge);
-        edges.keySet().forEach(p -> grounds.taken.set(p, true));
-        grounds.plan.jettyEnds().forEach(end -> bridges.moorBoat(end, rng));
+        edges.forEach(this::edge);
+        edges.keySet().forEach(p -> land.taken.set(p, true));
+        land.plan.jettyEnds().forEach(end -> moorBoat(end, rng));
     }
 
     private void edge(Point p, RoadCell deck) {
+        Palette palette = land.palette;
         int along = deck.uphill().dx() == 0 ? p.z() : p.x();
         boolean pier = Math.floorMod(along, PIER_SPACING) == 0;
-        boolean stone = deck.rank() == Rank.STREET && areOfStone(grounds);
-        boolean jetty = grounds.plan.jettyEnds().stream().anyMatch(end -> end.distance(deck.at()) <= JETTY_LENGTH);
+        boolean stone = deck.rank() == Rank.STREET && areOfStone(land);
+        boolean jetty = land.plan.jettyEnds().stream().anyMatch(end -> end.distance(deck.at()) <= JETTY_LENGTH);
         int top = deck.level() - (deck.tread() == RoadCell.Tread.FLAT ? 1 : 0);
-        int bed = grounds.survey.ground(p) + 1;
+        int bed = land.survey.ground(p) + 1;
         boolean lamp = Math.floorMod(along, 2 * PIER_SPACING) == 0
                 && (p.x() < deck.at().x() || p.z() < deck.at().z());
         if (jetty) {
             if (Math.floorMod(along, 3) == 0
                     && p.manhattan(deck.at()) == 1
                     && p.toward(deck.at()).axis().equals(deck.uphill().right().axis())) {
-                grounds.column(p, bed, top, pos -> palette.plain(Role.FRAME));
-                edit.set(p.at(top + 1), palette.fence());
-                edit.set(p.at(top + 2), Math.floorMod(along, 2) == 0 ? BlockState.of("lantern") : BlockState.AIR);
+                land.column(p, bed, top, pos -> palette.plain(Role.FRAME));
+                land.edit.set(p.at(top + 1), palette.fence());
+                land.edit.set(p.at(top + 2), Math.floorMod(along, 2) == 0 ? BlockState.of("lantern") : BlockState.AIR);
             }
             return;
         }
-        grounds.column(
-                p,
-                deck.level() - 1,
-                top,
-                pos -> stone
-                        ? palette.plain(Role.MASONRY)
-                        : palette.plain(Role.BEAM).along(deck.uphill()));
-        edit.set(p.at(top + 1), stone ? palette.shape(Role.MASONRY, "wall") : palette.fence());
+        BlockState stringer =
+                stone ? palette.plain(Role.MASONRY) : palette.plain(Role.BEAM).along(deck.uphill());
+        land.column(p, deck.level() - 1, top, pos -> stringer);
+        land.edit.set(p.at(top + 1), stone ? palette.shape(Role.MASONRY, "wall") : palette.fence());
         if (pier) {
-            grounds.column(
-                    p, bed, top + 1, pos -> stone ? grounds.stone(Role.MASONRY, pos) : palette.plain(Role.FRAME));
-            edit.set(p.at(top + 2), lamp ? BlockState.of("lantern") : palette.slab(stone ? Role.STEPS : Role.JOINERY));
-        } else if (Math.floorMod(along, 2) == 1 && deck.level() - 2 > grounds.survey.top(p)) {
+            land.column(p, bed, top + 1, pos -> stone ? land.stone(Role.MASONRY, pos) : palette.plain(Role.FRAME));
+            land.edit.set(
+                    p.at(top + 2), lamp ? BlockState.of("lantern") : palette.slab(stone ? Role.STEPS : Role.JOINERY));
+        } else if (Math.floorMod(along, 2) == 1 && deck.level() - 2 > land.survey.top(p)) {
             // Haunches on both sides of a pier make the span an arch.
             int toPier = Math.floorMod(along, PIER_SPACING) == 1 ? -1 : 1;
             Side side = deck.uphill().dx() == 0 ? Side.toward(0, toPier) : Side.toward(toPier, 0);
-            edit.set(
-                    p.at(deck.level() - 2),
-                    palette.stairs(stone ? Role.MASONRY : Role.JOINERY, side).top());
+            land.edit.set(p.at(deck.level() - 2), palette.corbel(stone ? Role.MASONRY : Role.JOINERY, side));
         }
     }
 
@@ -97,21 +80,18 @@ final class Bridges {
         Piece boat = Pieces.named("boat");
         for (Side side : rng.shuffled(Side.ALL)) {
             Transform transform =
-                    Transform.facing(end.step(side, 5).step(side.left(), 2).at(grounds.survey.top(end)), side);
+                    Transform.facing(end.step(side, 5).step(side.left(), 2).at(land.survey.top(end)), side);
             Area hull = transform.apply(boat.bounds());
             // A hull needs something to touch: it lies against a mooring post.
             if (hull.grown(1)
-                            .all(p -> grounds.survey.isOpen(p)
-                                    && grounds.survey.column(p).liquid() == Liquid.WATER
-                                    && grounds.survey.top(p) == grounds.survey.top(end))
-                    && !grounds.taken.hasAny(hull)) {
+                            .all(p -> land.survey.isOpen(p)
+                                    && land.survey.column(p).liquid() == Liquid.WATER
+                                    && land.survey.top(p) == land.survey.top(end))
+                    && !land.taken.hasAny(hull)) {
                 Point post = transform.apply(new Point(-1, 1));
-                grounds.column(
-                        post,
-                        grounds.survey.ground(post) + 1,
-                        transform.origin().y() + 1,
-                        pos -> palette.plain(Role.FRAME));
-                grounds.draw(boat, Transform.facing(transform.origin().above(), side), rng);
+                int top = transform.origin().y() + 1;
+                land.column(post, land.survey.ground(post) + 1, top, pos -> land.palette.plain(Role.FRAME));
+                land.draw(boat, Transform.facing(transform.origin().above(), side), rng);
                 return;
             }
         }

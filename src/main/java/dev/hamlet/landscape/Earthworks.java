@@ -18,70 +18,70 @@ import java.util.List;
 final class Earthworks {
     private Earthworks() {}
 
-    static void apply(GradedLand grounds) {
-        Mask near = grounds.taken.grown(1);
+    static void apply(GradedLand land) {
+        Mask near = land.taken.grown(1);
         List<Point> moved = new ArrayList<>();
-        for (Point p : grounds.survey.area()) {
-            boolean changes = grounds.heights.get(p) != grounds.survey.ground(p);
-            if (near.has(p) && grounds.survey.isOpen(p)) {
-                clearGrowth(grounds, p);
+        for (Point p : land.survey.area()) {
+            boolean changes = land.heights.get(p) != land.survey.ground(p);
+            if (near.has(p) && land.survey.isOpen(p)) {
+                clearGrowth(land, p);
             }
             if (changes) {
-                move(grounds, p);
+                move(land, p);
                 moved.add(p);
             }
         }
         for (Point p : moved) {
             for (Side side : Side.ALL) {
-                retain(grounds, p, p.step(side));
-                retain(grounds, p.step(side), p);
+                retain(land, p, p.step(side));
+                retain(land, p.step(side), p);
             }
         }
-        grounds.roads.values().stream()
+        land.roads.values().stream()
                 .filter(cell -> !cell.overWater()
                         && (cell.rank().compareTo(Rank.STREET) >= 0
-                                || (cell.rank() == Rank.LANE && cell.level() <= grounds.survey.ground(cell.at()))))
-                .forEach(cell -> Side.ALL.forEach(
-                        side -> faceBank(grounds, cell, cell.at().step(side))));
+                                || (cell.rank() == Rank.LANE && cell.level() <= land.survey.ground(cell.at()))))
+                .forEach(cell ->
+                        Side.ALL.forEach(side -> faceBank(land, cell, cell.at().step(side))));
     }
 
     /** No bare soil beside a paved street or a sunken lane. */
-    private static void faceBank(GradedLand grounds, RoadCell street, Point bank) {
-        int top = grounds.heights.get(bank);
-        if (canBeFaced(grounds.survey, bank)
-                && !grounds.roads.containsKey(bank)
+    private static void faceBank(GradedLand land, RoadCell street, Point bank) {
+        int top = land.heights.get(bank);
+        if (canBeFaced(land.survey, bank)
+                && !land.roads.containsKey(bank)
                 && top < street.level() + 3
-                && grounds.plan.parcels().stream()
+                && land.plan.parcels().stream()
                         .noneMatch(parcel -> parcel.bounds().contains(bank))) {
-            grounds.column(bank, street.level(), top, pos -> grounds.stone(Role.BASE, pos));
+            land.column(bank, street.level(), top, pos -> land.stone(Role.BASE, pos));
         }
     }
 
     /** Beside the village only what pricks or towers goes; grass and snow stay. */
-    private static void clearGrowth(GradedLand grounds, Point p) {
-        Pos foot = p.at(grounds.survey.top(p) + 1);
-        BlockState growth = grounds.edit.get(foot);
+    private static void clearGrowth(GradedLand land, Point p) {
+        Pos foot = p.at(land.survey.top(p) + 1);
+        BlockState growth = land.edit.get(foot);
         if (growth.kind() == Kind.STALK
                 || growth.name().equals("sweet_berry_bush")
-                || (grounds.taken.has(p) && growth.kind() == Kind.PLANT && (growth.isSolid() || growth.has("half")))) {
-            for (Pos pos = foot;
-                    grounds.edit.get(pos).kind().isCover()
-                            && !grounds.edit.get(pos).holdsWater()
-                            && !grounds.edit.isChanged(pos);
-                    pos = pos.above()) {
-                grounds.edit.set(pos, BlockState.AIR);
+                || (land.taken.has(p) && growth.kind() == Kind.PLANT && (growth.isSolid() || growth.has("half")))) {
+            for (Pos pos = foot; isDryGrowth(land.edit, pos); pos = pos.above()) {
+                land.edit.set(pos, BlockState.AIR);
             }
         }
     }
 
-    private static void move(GradedLand grounds, Point p) {
-        Edit edit = grounds.edit;
-        int old = grounds.survey.ground(p);
-        int height = grounds.heights.get(p);
-        BlockState surface = grounds.survey.column(p).surface();
+    private static boolean isDryGrowth(Edit edit, Pos pos) {
+        return edit.get(pos).kind().isCover() && !edit.get(pos).holdsWater() && !edit.isChanged(pos);
+    }
+
+    private static void move(GradedLand land, Point p) {
+        Edit edit = land.edit;
+        int old = land.survey.ground(p);
+        int height = land.heights.get(p);
+        BlockState surface = land.survey.column(p).surface();
         BlockState cover = edit.world().get(p.at(old + 1));
-        grounds.column(p, height + 1, old + (cover.kind().isCover() ? 1 : 0), pos -> BlockState.AIR);
-        grounds.column(p, old, height - 1, pos -> surface.kind() == Kind.SOIL ? BlockState.of("dirt") : surface);
+        land.column(p, height + 1, old + (cover.kind().isCover() ? 1 : 0), pos -> BlockState.AIR);
+        land.column(p, old, height - 1, pos -> surface.kind() == Kind.SOIL ? BlockState.of("dirt") : surface);
         // Bare terracotta keeps its bands.
         if (height > old || surface.kind() != Kind.ROCK) {
             edit.set(p.at(height), surface.name().endsWith("_ore") ? BlockState.of("stone") : surface);
@@ -99,11 +99,11 @@ final class Earthworks {
                 && !survey.column(p).surface().name().endsWith("ice");
     }
 
-    private static void retain(GradedLand grounds, Point high, Point low) {
-        Survey survey = grounds.survey;
-        int top = grounds.heights.get(high);
-        int bottom = Math.max(grounds.heights.get(low), survey.isWet(low) ? survey.top(low) - 1 : Survey.NO_GROUND);
-        boolean steepened = top - grounds.heights.get(low) > survey.ground(high) - survey.ground(low);
+    private static void retain(GradedLand land, Point high, Point low) {
+        Survey survey = land.survey;
+        int top = land.heights.get(high);
+        int bottom = Math.max(land.heights.get(low), survey.isWet(low) ? survey.top(low) - 1 : Survey.NO_GROUND);
+        boolean steepened = top - land.heights.get(low) > survey.ground(high) - survey.ground(low);
         if (top - bottom >= 2 && steepened && canBeFaced(survey, high) && survey.isOpen(low)) {
             // A high cliff keeps its own face above the wall.
             int from = Math.max(
@@ -111,8 +111,8 @@ final class Earthworks {
                     Math.min(survey.ground(high), survey.ground(low)) - 4);
             int to = top > survey.ground(high) ? top : Math.min(top, survey.ground(low) + 1);
             for (int y = from; y <= to; y++) {
-                if (grounds.edit.get(high.at(y)).kind().isGround()) {
-                    grounds.edit.set(high.at(y), grounds.palette.weathered(Role.BASE, high.at(y - bottom)));
+                if (land.edit.get(high.at(y)).kind().isGround()) {
+                    land.edit.set(high.at(y), land.palette.weathered(Role.BASE, high.at(y - bottom)));
                 }
             }
         }

@@ -5,6 +5,7 @@ import dev.hamlet.building.draw.Pieces;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Mask;
 import dev.hamlet.geom.Point;
+import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.geom.Side;
 import dev.hamlet.geom.Transform;
@@ -25,21 +26,21 @@ final class Field {
     private static final int STRIP = 5;
     private static final int LAMP_SPACING = 13;
 
-    private final GradedLand grounds;
+    private final GradedLand land;
     private final Parcel parcel;
     private final Set<Point> tilled;
     private final Set<Point> ditches = new LinkedHashSet<>();
 
-    private Field(GradedLand grounds, Parcel parcel, Set<Point> tilled) {
-        this.grounds = grounds;
+    private Field(GradedLand land, Parcel parcel, Set<Point> tilled) {
+        this.land = land;
         this.parcel = parcel;
         this.tilled = tilled;
     }
 
-    static void draw(GradedLand grounds, Parcel parcel, Rng rng) {
+    static void draw(GradedLand land, Parcel parcel, Rng rng) {
         Area bounds = parcel.bounds();
         boolean walled =
-                grounds.palette.isSnowy() || (grounds.palette.form().defence() == Form.Defence.WALL && rng.chance(0.4));
+                land.palette.isSnowy() || (land.palette.form().defence() == Form.Defence.WALL && rng.chance(0.4));
         double squareness = 0.45 + rng.nextDouble();
         Mask inside = Mask.where(
                 bounds,
@@ -52,23 +53,18 @@ final class Field {
         for (Point p : inside.points()) {
             if (!tilled.contains(p) && Area.around(p, 3).any(tilled::contains)) {
                 boolean hedge = rng.noise(p.x(), p.z(), 4) > 0.68 && p.manhattan(parcel.gate()) > 1;
-                grounds.edit.set(
-                        grounds.foot(p),
-                        hedge
-                                ? grounds.palette.patchy(Role.HEDGE, p)
-                                : walled ? grounds.palette.shape(Role.BASE, "wall") : grounds.palette.fence());
+                BlockState fence = walled ? land.palette.shape(Role.BASE, "wall") : land.palette.fence();
+                land.setOnGround(p, hedge ? land.palette.patchy(Role.HEDGE, p) : fence);
                 if (!hedge
                         && !p.equals(parcel.gate())
                         && lamps.stream().allMatch(lamp -> lamp.manhattan(p) > LAMP_SPACING)) {
                     lamps.add(p);
-                    grounds.edit.set(grounds.foot(p).above(), BlockState.of("lantern"));
+                    land.edit.set(land.foot(p).above(), BlockState.of("lantern"));
                 }
             }
         }
-        grounds.edit.set(
-                grounds.foot(parcel.gate()),
-                grounds.palette.shape(Role.JOINERY, "fence_gate").facing(parcel.facing()));
-        Field field = new Field(grounds, parcel, tilled);
+        Enclosures.gate(land, parcel);
+        Field field = new Field(land, parcel, tilled);
         field.standScarecrow(rng);
         field.water();
         field.sow(rng);
@@ -85,13 +81,12 @@ final class Field {
         Point at = parcel.bounds().centre();
         if (parcel.use() == Parcel.Use.FIELD
                 && rng.chance(0.4)
-                && Area.around(at, 3).all(p -> grounds.heights.get(p) <= grounds.heights.get(at))
+                && Area.around(at, 3).all(p -> land.heights.get(p) <= land.heights.get(at))
                 && tilled.remove(at)) {
-            grounds.draw(
+            Pos corner = land.foot(at).step(parcel.facing().right());
+            land.draw(
                     Pieces.named("scarecrow"),
-                    Transform.facing(
-                            grounds.foot(at).step(parcel.facing().right()),
-                            parcel.facing().opposite()),
+                    Transform.facing(corner, parcel.facing().opposite()),
                     rng);
         }
     }
@@ -110,20 +105,17 @@ final class Field {
             }
         }
         // Open water would freeze in the cold, and the field would dry out.
-        boolean cold = grounds.palette.isSnowy() || LocalMaterials.isSnowy(grounds.survey.biome(parcel.gate()));
+        boolean cold = land.palette.isSnowy() || LocalMaterials.isSnowy(land.survey.biome(parcel.gate()));
+        BlockState water = cold ? land.palette.slab(Role.JOINERY).with("waterlogged", true) : BlockState.of("water");
         for (Point p : ditches) {
-            grounds.edit.set(
-                    p.at(height(p)),
-                    cold ? grounds.palette.slab(Role.JOINERY).with("waterlogged", true) : BlockState.of("water"));
-            grounds.edit.set(grounds.foot(p), BlockState.AIR);
+            land.setGround(p, water);
+            land.setOnGround(p, BlockState.AIR);
         }
     }
 
     private boolean holdsWater(Point p) {
-        return grounds.edit.get(p.at(height(p) - 1)).isCube()
-                && Side.ALL.stream()
-                        .allMatch(side ->
-                                grounds.edit.get(p.step(side).at(height(p))).isCube());
+        return land.isCube(p.at(height(p) - 1))
+                && Side.ALL.stream().allMatch(side -> land.isCube(p.step(side).at(height(p))));
     }
 
     private boolean isWatered(Point p) {
@@ -133,7 +125,7 @@ final class Field {
     }
 
     private void sow(Rng rng) {
-        List<String> crops = rng.shuffled(grounds.palette.style().crops());
+        List<String> crops = rng.shuffled(land.palette.style().crops());
         for (Point p : tilled) {
             if (ditches.contains(p)) {
                 continue;
@@ -141,18 +133,17 @@ final class Field {
             if (isWatered(p)) {
                 int strip = height(p) + (parcel.bounds().stepsTo(parcel.facing(), p) + STRIP - 2) / (2 * STRIP - 2);
                 String crop = crops.get(Math.floorMod(strip, crops.size()));
-                grounds.edit.set(p.at(height(p)), BlockState.of("farmland[moisture=7]"));
-                grounds.edit.set(
-                        grounds.foot(p),
-                        BlockState.of(crop).with("age", crop.equals("beetroots") ? 3 : rng.chance(0.85) ? 7 : 6));
+                land.setGround(p, BlockState.of("farmland[moisture=7]"));
+                int age = crop.equals("beetroots") ? 3 : rng.chance(0.85) ? 7 : 6;
+                land.setOnGround(p, BlockState.of(crop).with("age", age));
             } else {
-                grounds.edit.set(p.at(height(p)), BlockState.of("coarse_dirt"));
-                grounds.edit.set(grounds.foot(p), rng.chance(0.3) ? BlockState.of("pumpkin") : BlockState.AIR);
+                land.setGround(p, BlockState.of("coarse_dirt"));
+                land.setOnGround(p, rng.chance(0.3) ? BlockState.of("pumpkin") : BlockState.AIR);
             }
         }
     }
 
     private int height(Point p) {
-        return grounds.heights.get(p);
+        return land.heights.get(p);
     }
 }

@@ -1,10 +1,12 @@
 package dev.hamlet.landscape;
 
+import dev.hamlet.block.BlockData;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Kind;
 import dev.hamlet.building.draw.Canvas;
 import dev.hamlet.building.draw.Piece;
 import dev.hamlet.building.draw.Pieces;
+import dev.hamlet.geom.Area;
 import dev.hamlet.geom.IntGrid;
 import dev.hamlet.geom.Mask;
 import dev.hamlet.geom.Point;
@@ -31,18 +33,18 @@ public final class GradedLand {
     public final Plan plan;
     public final IntGrid heights;
     public final Palette palette;
-    public final LocalMaterials land;
+    public final LocalMaterials materials;
     public final Map<Point, RoadCell> roads = new LinkedHashMap<>();
     /** Roads, plots, parcels, the wall, and whatever has been stood between them. */
     public final Mask taken;
 
-    GradedLand(Edit edit, Survey survey, Plan plan, IntGrid heights, Palette palette, LocalMaterials land) {
+    GradedLand(Edit edit, Survey survey, Plan plan, IntGrid heights, Palette palette, LocalMaterials materials) {
         this.edit = edit;
         this.survey = survey;
         this.plan = plan;
         this.heights = heights;
         this.palette = palette;
-        this.land = land;
+        this.materials = materials;
         this.taken = new Mask(survey.area());
         plan.roads().forEach(cell -> roads.put(cell.at(), cell));
         roads.keySet().forEach(p -> taken.set(p, true));
@@ -54,6 +56,35 @@ public final class GradedLand {
     /** The block above the ground. */
     public Pos foot(Point p) {
         return p.at(heights.get(p) + 1);
+    }
+
+    public void setOnGround(Point p, BlockState state) {
+        edit.set(foot(p), state);
+    }
+
+    void setGround(Point p, BlockState state) {
+        edit.set(foot(p).below(), state);
+    }
+
+    public boolean isCube(Pos pos) {
+        return edit.get(pos).isCube();
+    }
+
+    /** A square of this size round each doorstep. */
+    public Mask beforeDoors(int size) {
+        Mask mask = new Mask(survey.area());
+        plan.plots().forEach(plot -> mask.set(Area.around(plot.doorstep(), size), true));
+        return mask;
+    }
+
+    /** Stands a fence with a sign on it, and returns where the sign is. */
+    public Pos signpost(Point at, Side facing, List<String> lines) {
+        Pos sign = foot(at).above();
+        setOnGround(at, palette.fence());
+        int rotation = 4 * facing.opposite().turns();
+        edit.set(sign, palette.shape(Role.JOINERY, "sign").with("rotation", rotation));
+        edit.attach(sign, new BlockData.SignText(lines));
+        return sign;
     }
 
     public boolean isFree(Point p) {

@@ -11,6 +11,7 @@ import dev.hamlet.plan.PlotNeeds;
 import dev.hamlet.terrain.Survey;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Works out the new height of the ground: level under roads and yards, and blended into the land around. */
 final class Grading {
@@ -55,11 +56,8 @@ final class Grading {
             int level = parcel.streetY() - 1;
             if (parcel.use() == Parcel.Use.FIELD) {
                 // Terraces: the median irons out single bumps and keeps the contours.
-                int[] near = Area.around(p, 5)
-                        .points()
-                        .mapToInt(survey::top)
-                        .sorted()
-                        .toArray();
+                IntStream tops = Area.around(p, 5).points().mapToInt(survey::top);
+                int[] near = tops.sorted().toArray();
                 int steps = p.manhattan(parcel.gate()) / 2;
                 level = Math.max(
                         survey.lowestCut(p), Math.max(level - steps, Math.min(level + steps, near[near.length / 2])));

@@ -12,50 +12,45 @@ import java.util.Optional;
 
 /** Builds all of a plan but its buildings: the ground before them, and everything else after. */
 public final class Landscaper {
-    private final GradedLand grounds;
+    private final GradedLand land;
     private final Felling felling;
     private final Rng rng;
 
     public Landscaper(Edit edit, Survey survey, Plan plan, Workshop workshop, PlotNeeds needs, Rng rng) {
-        this.grounds = new GradedLand(
-                edit,
-                survey,
-                plan,
-                Grading.of(survey, plan, needs),
-                new Palette(workshop.style(), workshop.land(), rng.fork("palette")),
-                workshop.land());
-        this.felling = new Felling(grounds);
+        Palette palette = new Palette(workshop.style(), workshop.land(), rng.fork("palette"));
+        this.land = new GradedLand(edit, survey, plan, Grading.of(survey, plan, needs), palette, workshop.land());
+        this.felling = new Felling(land);
         this.rng = rng;
     }
 
     /** Clears and shapes the land, and lays the roads. */
     public GradedLand prepare() {
         felling.clearTheWay();
-        Earthworks.apply(grounds);
-        Paving.apply(grounds);
-        return grounds;
+        Earthworks.apply(land);
+        Paving.apply(land);
+        return land;
     }
 
     /** Once the buildings stand: bridges, wall, fields and the square. Returns its bell, if it has one. */
     public Optional<Square.Belfry> surround() {
-        Bridges.apply(grounds, rng.fork("bridges"));
-        Rampart.draw(grounds, rng.fork("wall"));
-        for (Parcel parcel : grounds.plan.parcels()) {
+        new Bridges(land).draw(rng.fork("bridges"));
+        new Rampart(land).draw(rng.fork("wall"));
+        for (Parcel parcel : land.plan.parcels()) {
             Rng own = rng.fork("parcel " + parcel.gate());
             switch (parcel.use()) {
-                case FIELD -> Field.draw(grounds, parcel, own);
-                case PEN -> Enclosures.pen(grounds, parcel, own);
-                case GARDEN -> Enclosures.garden(grounds, parcel, own);
-                case GRAVEYARD -> Enclosures.churchyard(grounds, parcel, own);
+                case FIELD -> Field.draw(land, parcel, own);
+                case PEN -> Enclosures.pen(land, parcel, own);
+                case GARDEN -> Enclosures.garden(land, parcel, own);
+                case GRAVEYARD -> Enclosures.churchyard(land, parcel, own);
             }
         }
         felling.finish();
-        return Square.furnish(grounds, rng.fork("square"));
+        return Square.furnish(land, rng.fork("square"));
     }
 
     /** Last, as it takes whatever room is left. */
     public void fillGaps() {
-        Verges.furnish(grounds, rng.fork("verges"));
-        Lawn.sow(grounds);
+        Verges.furnish(land, rng.fork("verges"));
+        Lawn.sow(land);
     }
 }

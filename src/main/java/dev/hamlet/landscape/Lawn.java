@@ -8,13 +8,13 @@ import dev.hamlet.geom.Pos;
 final class Lawn {
     private Lawn() {}
 
-    static void sow(GradedLand grounds) {
-        for (Point p : grounds.plan.lawn()) {
-            Pos foot = grounds.foot(p);
-            if (grounds.isFree(p)
-                    && grounds.edit.get(foot).isAir()
-                    && grounds.edit.get(foot.below()).name().equals("grass_block")) {
-                grounds.edit.set(foot, BlockState.of("short_grass"));
+    static void sow(GradedLand land) {
+        for (Point p : land.plan.lawn()) {
+            Pos foot = land.foot(p);
+            if (land.isFree(p)
+                    && land.edit.get(foot).isAir()
+                    && land.edit.get(foot.below()).name().equals("grass_block")) {
+                land.edit.set(foot, BlockState.of("short_grass"));
             }
         }
     }

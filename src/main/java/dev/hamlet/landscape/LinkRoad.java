@@ -1,6 +1,5 @@
 package dev.hamlet.landscape;
 
-import dev.hamlet.block.BlockData;
 import dev.hamlet.building.KindNeeds;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Mask;
@@ -12,7 +11,6 @@ import dev.hamlet.plan.Plan;
 import dev.hamlet.plan.RoadCell;
 import dev.hamlet.story.Typesetter;
 import dev.hamlet.style.Palette;
-import dev.hamlet.style.Role;
 import dev.hamlet.terrain.LocalMaterials;
 import dev.hamlet.terrain.Survey;
 import dev.hamlet.world.Edit;
@@ -29,26 +27,26 @@ public final class LinkRoad {
     /** How far along the road a signpost may stand, in cells. */
     private static final int SIGN_REACH = 90;
 
-    private final GradedLand grounds;
+    private final GradedLand land;
     private final List<RoadCell> cells;
 
     /** The cells are in order, from the first village to the second. */
-    public LinkRoad(Edit edit, Survey survey, List<RoadCell> cells, Palette palette, LocalMaterials land) {
+    public LinkRoad(Edit edit, Survey survey, List<RoadCell> cells, Palette palette, LocalMaterials materials) {
         Plan plan = new Plan(cells.get(0).at(), List.of(), cells, List.of(), List.of(), List.of());
         this.cells = cells;
-        this.grounds = new GradedLand(
-                edit, survey, plan, Grading.of(survey, plan, KindNeeds.usual(palette.form())), palette, land);
+        this.land = new GradedLand(
+                edit, survey, plan, Grading.of(survey, plan, KindNeeds.usual(palette.form())), palette, materials);
     }
 
     /** Nothing is stood on or beside the columns in use. Returns where the signs are. */
     public List<Pos> build(Mask inUse, String from, String to, int length, Rng rng) {
-        Felling felling = new Felling(grounds);
+        Felling felling = new Felling(land);
         felling.clearTheWay();
-        Earthworks.apply(grounds);
-        Paving.apply(grounds);
-        Bridges.apply(grounds, rng.fork("bridges"));
+        Earthworks.apply(land);
+        Paving.apply(land);
+        new Bridges(land).draw(rng.fork("bridges"));
         felling.finish();
-        inUse.grown(1).points().forEach(p -> grounds.taken.set(p, true));
+        inUse.grown(1).points().forEach(p -> land.taken.set(p, true));
         List<RoadCell> backwards = new ArrayList<>(cells);
         Collections.reverse(backwards);
         List<Pos> signs = Stream.of(signpost(cells, to, length), signpost(backwards, from, length))
@@ -56,20 +54,19 @@ public final class LinkRoad {
                 .toList();
         for (int next = CELLS_PER_LAMP / 2; next < cells.size(); next++) {
             RoadCell cell = cells.get(next);
-            if (verges(cell)
-                    .anyMatch(side -> grounds.stand("post_lamp", cell.at().step(side), side.opposite(), rng))) {
+            if (verges(cell).anyMatch(side -> land.stand("post_lamp", cell.at().step(side), side.opposite(), rng))) {
                 next += CELLS_PER_LAMP;
             }
         }
-        Supports.apply(grounds.edit);
+        Supports.apply(land.edit);
         return signs;
     }
 
     private Stream<Side> verges(RoadCell cell) {
         return Side.ALL.stream()
-                .filter(side -> grounds.isFree(cell.at().step(side))
-                        && grounds.foot(cell.at().step(side)).y() == cell.level()
-                        && grounds.isClear(grounds.foot(cell.at().step(side)).up(2)));
+                .filter(side -> land.isFree(cell.at().step(side))
+                        && land.foot(cell.at().step(side)).y() == cell.level()
+                        && land.isClear(land.foot(cell.at().step(side)).up(2)));
     }
 
     /** It faces those who set out along the way. */
@@ -78,28 +75,19 @@ public final class LinkRoad {
             RoadCell cell = way.get(i);
             Optional<Point> spot = verges(cell).map(cell.at()::step).findFirst();
             if (spot.isPresent()) {
-                Pos foot = grounds.foot(spot.get());
+
                 Side back = way.get(Math.min(way.size() - 1, i + 12)).at().toward(cell.at());
-                grounds.edit.set(foot, grounds.palette.fence());
-                grounds.edit.set(
-                        foot.above(),
-                        grounds.palette
-                                .shape(Role.JOINERY, "sign")
-                                .with("rotation", 4 * back.opposite().turns()));
-                grounds.edit.attach(foot.above(), new BlockData.SignText(lines(destination, length)));
-                grounds.taken.set(Area.around(spot.get(), 3), true);
-                return Optional.of(foot.above());
+
+                land.taken.set(Area.around(spot.get(), 3), true);
+                return Optional.of(land.signpost(spot.get(), back, lines(destination, length)));
             }
         }
         return Optional.empty();
     }
 
     private static List<String> lines(String destination, int length) {
-        return Stream.concat(
-                        Typesetter.sign(destination).stream()
-                                .filter(line -> !line.isBlank())
-                                .limit(3),
-                        Stream.of("\u2191 " + length + " m"))
+        Stream<String> name = Typesetter.sign(destination).stream().filter(line -> !line.isBlank());
+        return Stream.concat(name.limit(3), Stream.of("\u2191 " + length + " m"))
                 .toList();
     }
 }

@@ -1,7 +1,5 @@
 package dev.hamlet.landscape;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.hamlet.block.BlockState;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
@@ -21,71 +19,63 @@ final class Paving {
 
     private Paving() {}
 
-    static void apply(GradedLand grounds) {
-        Palette palette = grounds.palette;
-        for (RoadCell cell : grounds.roads.values()) {
-            Pos stand = cell.at().at(cell.level());
+    static void apply(GradedLand land) {
+        Palette palette = land.palette;
+        for (RoadCell cell : land.roads.values()) {
+            Point p = cell.at();
+            Pos stand = p.at(cell.level());
             boolean paved = cell.overWater()
-                    ? cell.rank() == Rank.STREET && Bridges.areOfStone(grounds)
+                    ? cell.rank() == Rank.STREET && Bridges.areOfStone(land)
                     : cell.rank() != Rank.TRACK;
             Role treads = paved ? Role.STEPS : Role.JOINERY;
-            grounds.column(cell.at(), stand.y(), stand.y() + 2, pos -> BlockState.AIR);
-            grounds.edit.set(
-                    stand.below(), cell.overWater() ? palette.patchy(treads, cell.at()) : surface(grounds, cell));
+            land.column(p, stand.y(), stand.y() + 2, pos -> BlockState.AIR);
+            land.edit.set(stand.below(), cell.overWater() ? palette.patchy(treads, p) : surface(land, cell));
             switch (cell.tread()) {
-                case SLAB -> grounds.edit.set(stand, palette.patchy(treads, "slab", cell.at()));
+                case SLAB -> land.edit.set(stand, palette.patchy(treads, "slab", p));
                 case STAIRS ->
-                    grounds.edit.set(
-                            stand, palette.patchy(treads, "stairs", cell.at()).facing(cell.uphill()));
+                    land.edit.set(stand, palette.patchy(treads, "stairs", p).facing(cell.uphill()));
                 case FLAT -> {}
             }
         }
-        grounds.plan.plots().stream()
+        land.plan.plots().stream()
                 .filter(plot -> plot.density() > FORECOURT_DENSITY)
-                .forEach(plot -> forecourt(grounds, plot));
+                .forEach(plot -> forecourt(land, plot));
     }
 
     /** In the heart of the village the paving runs right up to the houses. */
-    private static void forecourt(GradedLand grounds, Plot plot) {
+    private static void forecourt(GradedLand land, Plot plot) {
         for (Point p : plot.bounds().edge(plot.facing()).grown(plot.facing(), 2)) {
             boolean byStreet = Area.around(p, 5)
                     .points()
-                    .map(grounds.roads::get)
+                    .map(land.roads::get)
                     .anyMatch(cell -> cell != null
                             && cell.rank().compareTo(Rank.STREET) >= 0
                             && cell.at().manhattan(p) <= 3);
-            boolean vacant = plot.bounds().contains(p)
-                    || grounds.isFree(p)
-                    || (grounds.roads.containsKey(p)
-                            && requireNonNull(grounds.roads.get(p)).rank() == Rank.TRACK);
-            if (byStreet && vacant && grounds.survey.isOpenLand(p) && grounds.heights.get(p) == plot.streetY() - 1) {
-                grounds.edit.set(grounds.foot(p).below(), grounds.palette.patchy(Role.STREET, p));
-                if (grounds.isClear(grounds.foot(p))) {
-                    grounds.edit.set(grounds.foot(p), BlockState.AIR);
+            RoadCell road = land.roads.get(p);
+            boolean vacant = plot.bounds().contains(p) || land.isFree(p) || (road != null && road.rank() == Rank.TRACK);
+            if (byStreet && vacant && land.survey.isOpenLand(p) && land.heights.get(p) == plot.streetY() - 1) {
+                land.setGround(p, land.palette.patchy(Role.STREET, p));
+                if (land.isClear(land.foot(p))) {
+                    land.setOnGround(p, BlockState.AIR);
                 }
             }
         }
     }
 
-    private static BlockState surface(GradedLand grounds, RoadCell cell) {
-        Palette palette = grounds.palette;
-        boolean kerb = Side.ALL.stream()
-                .anyMatch(side -> !grounds.roads.containsKey(cell.at().step(side)));
+    private static BlockState surface(GradedLand land, RoadCell cell) {
+        Palette palette = land.palette;
+        Point p = cell.at();
+        boolean kerb = Side.ALL.stream().anyMatch(side -> !land.roads.containsKey(p.step(side)));
+        double fromCentre = p.distance(land.plan.centre());
+        // Far from the centre the paving frays into a lane.
+        boolean frayed = fromCentre > PAVED_RADIUS + Math.floorMod(p.hashCode() * 7, 9);
+        boolean onRing = Math.round(fromCentre) % 3 == 1;
         return switch (cell.rank()) {
-            case TRACK -> palette.patchy(Role.TRACK, cell.at());
-            case LANE -> palette.patchy(Role.LANE, cell.at());
-            // Far from the centre the paving frays into a lane.
-            case STREET ->
-                cell.at().distance(grounds.plan.centre())
-                                > PAVED_RADIUS + Math.floorMod(cell.at().hashCode() * 7, 9)
-                        ? palette.patchy(Role.LANE, cell.at())
-                        : kerb ? palette.patchy(Role.STEPS, cell.at()) : palette.patchy(Role.STREET, cell.at());
+            case TRACK -> palette.patchy(Role.TRACK, p);
+            case LANE -> palette.patchy(Role.LANE, p);
+            case STREET -> palette.patchy(frayed ? Role.LANE : kerb ? Role.STEPS : Role.STREET, p);
             case SQUARE ->
-                kerb
-                        ? palette.plain(Role.STEPS)
-                        : Math.round(cell.at().distance(grounds.plan.centre())) % 3 == 1
-                                ? palette.plain(Role.STREET)
-                                : palette.patchy(Role.STREET, cell.at());
+                kerb || onRing ? palette.plain(kerb ? Role.STEPS : Role.STREET) : palette.patchy(Role.STREET, p);
         };
     }
 }

@@ -3,12 +3,12 @@ package dev.hamlet.landscape;
 import dev.hamlet.building.draw.Pieces;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
+import dev.hamlet.geom.Ranking;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.geom.Side;
 import dev.hamlet.geom.Transform;
 import dev.hamlet.plan.Rank;
 import dev.hamlet.plan.RoadCell;
-import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -20,55 +20,52 @@ public final class Square {
     private Square() {}
 
     /** Nothing if there is no room for a bell. */
-    static Optional<Belfry> furnish(GradedLand grounds, Rng rng) {
-        Point centre = grounds.plan.centre();
-        RoadCell middle = grounds.roads.get(centre);
+    static Optional<Belfry> furnish(GradedLand land, Rng rng) {
+        Point centre = land.plan.centre();
+        RoadCell middle = land.roads.get(centre);
         if (middle == null || middle.rank() != Rank.SQUARE) {
-            return bellByRoad(grounds, rng);
+            return bellByRoad(land, rng);
         }
-        int radius = grounds.roads.values().stream()
+        int radius = land.roads.values().stream()
                 .filter(cell -> cell.rank() == Rank.SQUARE)
                 .mapToInt(cell -> cell.at().x() - centre.x())
                 .max()
                 .orElse(0);
         Transform facing = Transform.facing(centre.at(middle.level()), rng.pick(Side.ALL));
-        String centrepiece =
-                rng.pick(grounds.palette.form().centrepieces()).name().toLowerCase(Locale.ROOT);
-        put(grounds, centrepiece, facing, -2, -2, rng);
-        put(grounds, "bell_frame", facing, -1, 1 - radius, rng);
+        String centrepiece = rng.pick(land.palette.form().centrepieces()).name().toLowerCase(Locale.ROOT);
+        put(land, centrepiece, facing, -2, -2, rng);
+        put(land, "bell_frame", facing, -1, 1 - radius, rng);
 
         for (Side side : Side.ALL) {
             Transform quarter = Transform.facing(facing.origin(), facing.apply(side));
             if (radius >= 5) {
-                put(grounds, "banner_lamp", quarter, 1 - radius, 1 - radius + (radius >= 6 ? 1 : 0), rng);
+                put(land, "banner_lamp", quarter, 1 - radius, 1 - radius + (radius >= 6 ? 1 : 0), rng);
             }
             if (radius >= 6 && side == Side.SOUTH) {
-                put(grounds, "planter", quarter, -1, 1 - radius, rng);
+                put(land, "planter", quarter, -1, 1 - radius, rng);
             } else if (radius >= 6 && side != Side.NORTH) {
-                put(grounds, "bench", quarter, -2, 1 - radius, rng);
+                put(land, "bench", quarter, -2, 1 - radius, rng);
             }
         }
         return Optional.of(new Belfry(facing.apply(new Pos(0, 0, 1 - radius)), facing.apply(Side.NORTH)));
     }
 
-    private static void put(GradedLand grounds, String name, Transform frame, int x, int z, Rng rng) {
-        grounds.draw(Pieces.named(name), new Transform(frame.apply(new Pos(x, 0, z)), frame.turns(), false), rng);
+    private static void put(GradedLand land, String name, Transform frame, int x, int z, Rng rng) {
+        land.draw(Pieces.named(name), new Transform(frame.apply(new Pos(x, 0, z)), frame.turns(), false), rng);
     }
 
     /** The papers' layouts have no square. */
-    private static Optional<Belfry> bellByRoad(GradedLand grounds, Rng rng) {
-        for (Point road : grounds.roads.keySet().stream()
-                .sorted(Comparator.comparingDouble(grounds.plan.centre()::distance))
-                .toList()) {
+    private static Optional<Belfry> bellByRoad(GradedLand land, Rng rng) {
+        for (Point road : Ranking.cheapestFirst(land.roads.keySet(), land.plan.centre()::distance)) {
             for (Side side : Side.ALL) {
                 Point middle = road.step(side).step(side.right());
-                if (grounds.heights.get(road.step(side)) == grounds.heights.get(road)
-                        && grounds.roads.containsKey(road.step(side.right()))
-                        && grounds.isFree(middle)
-                        && grounds.heights.get(middle) == grounds.heights.get(road)
-                        && grounds.stand("bell_frame", road.step(side), side.opposite(), rng)) {
-                    grounds.taken.set(middle, true);
-                    return Optional.of(new Belfry(grounds.foot(road).step(side).step(side.right()), side.opposite()));
+                if (land.heights.get(road.step(side)) == land.heights.get(road)
+                        && land.roads.containsKey(road.step(side.right()))
+                        && land.isFree(middle)
+                        && land.heights.get(middle) == land.heights.get(road)
+                        && land.stand("bell_frame", road.step(side), side.opposite(), rng)) {
+                    land.taken.set(middle, true);
+                    return Optional.of(new Belfry(land.foot(road).step(side).step(side.right()), side.opposite()));
                 }
             }
         }

@@ -22,33 +22,34 @@ final class Verges {
     private static final int LAMP_SPACING = 12;
     private static final int PROP_SPACING = 13;
     private static final int TREE_SPACING = 11;
+    private static final List<String> TOWN_PROPS = List.of("bench", "cart", "crates", "planter");
+    private static final List<String> FARM_PROPS = List.of("cart", "woodpile", "haystack", "bench");
 
     private record Spot(Point at, Side toRoad, RoadCell road) {}
 
-    private final GradedLand grounds;
+    private final GradedLand land;
     private final Rng rng;
     private final List<Spot> spots = new ArrayList<>();
 
-    private Verges(GradedLand grounds, Rng rng) {
-        this.grounds = grounds;
+    private Verges(GradedLand land, Rng rng) {
+        this.land = land;
         this.rng = rng;
-        Mask beforeDoors = new Mask(grounds.survey.area());
-        grounds.plan.plots().forEach(plot -> beforeDoors.set(Area.around(plot.doorstep(), 5), true));
-        for (RoadCell cell : grounds.roads.values()) {
+        Mask beforeDoors = land.beforeDoors(5);
+        for (RoadCell cell : land.roads.values()) {
             for (Side side : Side.ALL) {
                 Point at = cell.at().step(side);
-                if (grounds.isFree(at)
+                if (land.isFree(at)
                         && !beforeDoors.has(at)
-                        && Math.abs(grounds.foot(at).y() - cell.level()) <= 1) {
+                        && Math.abs(land.foot(at).y() - cell.level()) <= 1) {
                     spots.add(new Spot(at, side.opposite(), cell));
                 }
             }
         }
-        spots.sort(Comparator.comparingDouble(spot -> spot.at().distance(grounds.plan.centre())));
+        spots.sort(Comparator.comparingDouble(spot -> spot.at().distance(land.plan.centre())));
     }
 
-    static void furnish(GradedLand grounds, Rng rng) {
-        Verges verges = new Verges(grounds, rng);
+    static void furnish(GradedLand land, Rng rng) {
+        Verges verges = new Verges(land, rng);
         verges.lamps();
         verges.trees();
         verges.props();
@@ -67,14 +68,14 @@ final class Verges {
 
     private void lamps() {
         // The square has lamps of its own.
-        Mask square = new Mask(grounds.survey.area());
-        grounds.roads.values().forEach(cell -> square.set(cell.at(), cell.rank() == Rank.SQUARE));
+        Mask square = new Mask(land.survey.area());
+        land.roads.values().forEach(cell -> square.set(cell.at(), cell.rank() == Rank.SQUARE));
         Mask lit = square.grown(LAMP_SPACING / 2);
         for (Spot spot : spots) {
             if (!lit.has(spot.at())
                     && ((spot.road().rank() != Rank.TRACK
-                                    && grounds.stand("lamp", spot.at(), spot.toRoad(), own(spot, "lamp")))
-                            || grounds.stand("post_lamp", spot.at(), spot.toRoad(), own(spot, "lamp")))) {
+                                    && land.stand("lamp", spot.at(), spot.toRoad(), own(spot, "lamp")))
+                            || land.stand("post_lamp", spot.at(), spot.toRoad(), own(spot, "lamp")))) {
                 Area.around(spot.at(), 2 * LAMP_SPACING)
                         .points()
                         .filter(p -> p.manhattan(spot.at()) < LAMP_SPACING)
@@ -83,30 +84,30 @@ final class Verges {
         }
     }
 
+    private List<String> species() {
+        Form.Walls walls = land.palette.form().walls();
+        if (walls == Form.Walls.ADOBE || land.materials.biome().contains("beach")) {
+            return List.of("palm", "leaning_palm");
+        }
+        if (walls == Form.Walls.LOG) {
+            return List.of("fir");
+        }
+        boolean savanna = land.palette.style().wood().equals("acacia");
+        return savanna ? List.of("acacia", "acacia", "leaning_palm") : List.of("tree");
+    }
+
     private void trees() {
-        Form form = grounds.palette.form();
-        List<String> species =
-                form.walls() == Form.Walls.ADOBE || grounds.land.biome().contains("beach")
-                        ? List.of("palm", "leaning_palm")
-                        : form.walls() == Form.Walls.LOG
-                                ? List.of("fir")
-                                : grounds.palette.style().wood().equals("acacia")
-                                        ? List.of("acacia", "acacia", "leaning_palm")
-                                        : List.of("tree");
-        Mask shaded = new Mask(grounds.survey.area());
-        shaded.set(Area.around(grounds.plan.centre(), 25), true);
-        grounds.plan.plots().forEach(plot -> shaded.set(Area.around(plot.doorstep(), 9), true));
+        List<String> species = species();
+        Mask shaded = land.beforeDoors(9);
+        shaded.set(Area.around(land.plan.centre(), 25), true);
         for (Spot spot : scattered(1)) {
             Rng own = own(spot, "tree");
             Point trunk = spot.at().step(spot.toRoad(), -own.between(2, 4));
+            Point corner = trunk.step(spot.toRoad(), -2).step(spot.toRoad().right(), 2);
             if (!shaded.has(trunk)
-                    && grounds.isFree(trunk)
+                    && land.isFree(trunk)
                     && !hasTreeNear(trunk)
-                    && grounds.stand(
-                            own.pick(species),
-                            trunk.step(spot.toRoad(), -2).step(spot.toRoad().right(), 2),
-                            spot.toRoad(),
-                            own)) {
+                    && land.stand(own.pick(species), corner, spot.toRoad(), own)) {
                 shaded.set(Area.around(trunk, 2 * TREE_SPACING), true);
             }
         }
@@ -114,24 +115,21 @@ final class Verges {
 
     private boolean hasTreeNear(Point p) {
         return Area.around(p, 9)
-                .any(near -> grounds.survey.hasTrunk(near)
-                        && grounds.edit.get(grounds.foot(near)).kind() == Kind.LOG);
+                .any(near -> land.survey.hasTrunk(near)
+                        && land.edit.get(land.foot(near)).kind() == Kind.LOG);
     }
 
     private void props() {
-        Mask crowded = new Mask(grounds.survey.area());
+        Mask crowded = new Mask(land.survey.area());
         for (Spot spot : scattered(2)) {
             Rng own = own(spot, "prop");
-            boolean central = spot.at().distance(grounds.plan.centre()) < 35;
-            String name = own.pick(
-                    central
-                            ? List.of("bench", "cart", "crates", "planter")
-                            : List.of("cart", "woodpile", "haystack", "bench"));
+            boolean central = spot.at().distance(land.plan.centre()) < 35;
+            String name = own.pick(central ? TOWN_PROPS : FARM_PROPS);
             int depth = Pieces.named(name).bounds().depth();
             if (!crowded.has(spot.at())
                     && spot.road().rank() != Rank.TRACK
-                    && grounds.foot(spot.at()).y() == spot.road().level()
-                    && grounds.stand(name, spot.at().step(spot.toRoad(), 1 - depth), spot.toRoad(), own)) {
+                    && land.foot(spot.at()).y() == spot.road().level()
+                    && land.stand(name, spot.at().step(spot.toRoad(), 1 - depth), spot.toRoad(), own)) {
                 crowded.set(Area.around(spot.at(), 2 * PROP_SPACING), true);
             }
         }
@@ -141,19 +139,18 @@ final class Verges {
         for (Spot spot : spots) {
             Point p = spot.at();
             double lushness = rng.noise(p.x(), p.z(), 5);
-            boolean fertile = grounds.edit.get(grounds.foot(p).below()).kind() == Kind.SOIL
-                    && grounds.edit.get(grounds.foot(p)).kind() != Kind.SNOW;
-            if (!grounds.isFree(p) || spot.road().rank() == Rank.TRACK) {
+            boolean fertile = land.edit.get(land.foot(p).below()).kind() == Kind.SOIL
+                    && land.edit.get(land.foot(p)).kind() != Kind.SNOW;
+            if (!land.isFree(p) || spot.road().rank() == Rank.TRACK) {
                 continue;
             }
-            if (grounds.heights.get(p.step(spot.toRoad(), -1)) <= grounds.heights.get(p) - 3) {
-                grounds.edit.set(grounds.foot(p), grounds.palette.fence());
+            if (land.heights.get(p.step(spot.toRoad(), -1)) <= land.heights.get(p) - 3) {
+                land.setOnGround(p, land.palette.fence());
             } else if (lushness > (fertile ? 0.7 : 0.85)) {
-                grounds.edit.set(grounds.foot(p), grounds.palette.patchy(Role.HEDGE, p));
+                land.setOnGround(p, land.palette.patchy(Role.HEDGE, p));
             } else if (fertile && lushness < 0.3 && own(spot, "flower").chance(0.6)) {
-                List<String> flowers = grounds.palette.style().flowers();
-                grounds.edit.set(grounds.foot(p), BlockState.of(flowers.get((int)
-                        (rng.noise(p.z(), p.x(), 9) * flowers.size()))));
+                List<String> flowers = land.palette.style().flowers();
+                land.setOnGround(p, BlockState.of(flowers.get((int) (rng.noise(p.z(), p.x(), 9) * flowers.size()))));
             }
         }
     }

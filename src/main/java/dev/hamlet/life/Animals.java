@@ -19,39 +19,38 @@ public final class Animals {
 
     private Animals() {}
 
-    public static void settle(GradedLand grounds, Rng rng) {
-        Edit edit = grounds.edit;
+    public static void settle(GradedLand land, Rng rng) {
+        Edit edit = land.edit;
 
-        List<String> animals = rng.shuffled(grounds.palette.style().animals());
-        List<Parcel> pens = grounds.plan.parcels().stream()
+        List<String> animals = rng.shuffled(land.palette.style().animals());
+        List<Parcel> pens = land.plan.parcels().stream()
                 .filter(parcel -> parcel.use() == Parcel.Use.PEN)
                 .toList();
         for (int i = 0; i < pens.size(); i++) {
             for (Point p : rng.shuffled(pens.get(i).bounds().grown(-2).points().toList())
                     .subList(0, HERD)) {
-                edit.spawn(new Creature.Animal(grounds.foot(p), animals.get(i % animals.size())));
+                edit.spawn(new Creature.Animal(land.foot(p), animals.get(i % animals.size())));
             }
         }
 
-        List<Pos> street = grounds.roads.values().stream()
+        List<Pos> street = land.roads.values().stream()
                 .filter(cell -> !cell.overWater())
                 .map(cell -> cell.at().at(cell.level()))
                 .filter(pos -> hasRoom(edit, pos, 1))
-                .sorted(Comparator.comparingDouble(pos -> pos.column().distance(grounds.plan.centre())))
+                .sorted(Comparator.comparingDouble(pos -> pos.column().distance(land.plan.centre())))
                 .toList();
         street.stream()
                 .filter(pos -> hasRoom(edit, pos, 3))
                 .findFirst()
                 .ifPresent(pos -> edit.spawn(new Creature.Animal(pos, "iron_golem")));
         rng.shuffled(street).stream()
-                .limit(1 + grounds.plan.plots().size() / BUILDINGS_PER_CAT)
+                .limit(1 + land.plan.plots().size() / BUILDINGS_PER_CAT)
                 .forEach(pos -> edit.spawn(new Creature.Animal(pos, "cat")));
     }
 
     private static boolean hasRoom(Edit edit, Pos at, int size) {
-        return Area.around(at.column(), size)
-                .points()
-                .allMatch(p -> IntStream.range(0, size)
-                        .noneMatch(up -> edit.get(p.at(at.y() + up)).isSolid()));
+        return IntStream.range(at.y(), at.y() + size)
+                .noneMatch(y -> Area.around(at.column(), size)
+                        .any(p -> edit.get(p.at(y)).isSolid()));
     }
 }

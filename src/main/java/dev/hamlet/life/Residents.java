@@ -4,7 +4,6 @@ import dev.hamlet.block.Creature;
 import dev.hamlet.building.Building;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.landscape.GradedLand;
-import dev.hamlet.plan.History;
 import dev.hamlet.plan.Person;
 import dev.hamlet.story.Names;
 import dev.hamlet.terrain.LocalMaterials;
@@ -19,41 +18,38 @@ public final class Residents {
     private Residents() {}
 
     /** Those who can be found. With no villagers, the living are still found in the books of their homes. */
-    public static List<Person> of(GradedLand grounds, List<Indoors> houses, Names names, boolean asVillagers) {
+    public static List<Person> of(GradedLand land, List<Indoors> houses, Names names, boolean asVillagers) {
         List<Person> found = new ArrayList<>();
         for (Indoors house : houses) {
-            found.addAll(
-                    asVillagers
-                            ? moveIn(grounds, house, names)
-                            : grounds.plan.history().household(house.building().id()));
+            List<Person> household =
+                    land.plan.history().household(house.building().id());
+            found.addAll(asVillagers ? moveIn(land, house, household, names) : household);
         }
         return found;
     }
 
     /** Returns those who were placed. A house with no bed still has its head at home. */
-    private static List<Person> moveIn(GradedLand grounds, Indoors house, Names names) {
-        History history = grounds.plan.history();
-        List<Person> household = history.household(house.building().id());
-        List<Pos> places = house.bedsides(grounds.edit);
-        if (places.isEmpty() && Indoors.canStand(grounds.edit, house.threshold())) {
+    private static List<Person> moveIn(GradedLand land, Indoors house, List<Person> household, Names names) {
+        List<Pos> places = house.bedsides(land.edit);
+        if (places.isEmpty() && Indoors.canStand(land.edit, house.threshold())) {
             places = List.of(house.threshold());
         }
         List<Building.Worker> workers = house.building().workers();
         int count = Math.min(household.size(), places.size());
         for (int i = 0; i < count; i++) {
             Person person = household.get(i);
-            boolean child = history.present() - person.born() < GROWN;
+            boolean child = land.plan.history().present() - person.born() < GROWN;
             String profession =
                     child || i >= workers.size() ? "none" : workers.get(i).profession();
-            grounds.edit.spawn(
-                    new Creature.Villager(places.get(i), dress(grounds.land), profession, names.full(person), child));
+            land.edit.spawn(
+                    new Creature.Villager(places.get(i), dress(land.materials), profession, names.full(person), child));
         }
         return household.subList(0, count);
     }
 
-    private static String dress(LocalMaterials land) {
-        String biome = land.biome();
-        if (land.isSnowy()) {
+    private static String dress(LocalMaterials materials) {
+        String biome = materials.biome();
+        if (materials.isSnowy()) {
             return "snow";
         }
         if (biome.contains("badlands")) {

@@ -27,7 +27,7 @@ import java.util.stream.Collectors;
 
 /** Puts a village's history on the ground. Names and graves come first, as the books may tell only of what is there. */
 public final class Signage {
-    private final GradedLand grounds;
+    private final GradedLand land;
     private final String village;
     private final Optional<Square.Belfry> belfry;
     private final Names names;
@@ -39,17 +39,17 @@ public final class Signage {
     private final List<Street> streets = new ArrayList<>();
 
     public Signage(
-            GradedLand grounds,
+            GradedLand land,
             List<Indoors> houses,
             Names names,
             String village,
             Optional<Square.Belfry> belfry,
             Rng rng) {
-        this.grounds = grounds;
+        this.land = land;
         this.village = village;
         this.belfry = belfry;
         this.names = names;
-        this.signs = new Signs(grounds);
+        this.signs = new Signs(land);
         this.rng = rng;
         this.houses = houses;
     }
@@ -59,35 +59,34 @@ public final class Signage {
         belfry.ifPresent(
                 bell -> signs.hang(bell.foot().step(bell.front()).up(3), bell.front(), names.villageSign(village)));
         for (Indoors house : houses) {
-            Plot plot = grounds.plan.plot(house.building().id()).orElseThrow();
+            Plot plot = land.plan.plot(house.building().id()).orElseThrow();
             if (signs.name(house, plot, names.doorSign(plot))) {
                 plots.add(plot.id());
             }
         }
-        new Graves(grounds, rng.fork("graves"))
-                .bury(Highlights.dead(grounds.plan.history()), names, signs)
+        new Graves(land, rng.fork("graves"))
+                .bury(Highlights.dead(land.plan.history()), names, signs)
                 .forEach(person -> people.add(person.id()));
         StreetNames.of(names).stream().filter(signs::name).forEach(streets::add);
     }
 
     public Story leaveBooks(List<Person> living, Narrator narrator, Settings settings) {
         living.forEach(person -> people.add(person.id()));
-        Storyteller.Telling telling = new Storyteller(
-                        names, village, Surroundings.of(grounds.survey, grounds.plan.centre()), rng)
-                .tell(new OnTheGround(people, plots, streets), narrator, settings);
+        Storyteller teller = new Storyteller(names, village, Surroundings.of(land.survey, land.plan.centre()), rng);
+        Storyteller.Telling telling = teller.tell(new OnTheGround(people, plots, streets), narrator, settings);
         Map<Integer, String> narrations = telling.story().houses().stream()
                 .collect(Collectors.toMap(Story.House::plotId, Story.House::narration));
         for (Indoors house : houses) {
             int id = house.building().id();
             if (settings.get(Setting.STORY_PLATES)) {
-                Books.narrateOnEntering(grounds.edit, house, narrations.getOrDefault(id, ""));
+                Books.narrateOnEntering(land.edit, house, narrations.getOrDefault(id, ""));
             }
-            Optional.ofNullable(telling.diaries().get(id)).ifPresent(diary -> Books.keep(grounds.edit, house, diary));
+            Optional.ofNullable(telling.diaries().get(id)).ifPresent(diary -> Books.keep(land.edit, house, diary));
         }
         telling.chronicle()
                 .ifPresent(book -> belfry.ifPresentOrElse(
-                        bell -> Books.display(grounds.edit, bell.foot(), bell.front(), book),
-                        () -> houses.stream().findFirst().ifPresent(oldest -> Books.keep(grounds.edit, oldest, book))));
+                        bell -> Books.display(land.edit, bell.foot(), bell.front(), book),
+                        () -> houses.stream().findFirst().ifPresent(oldest -> Books.keep(land.edit, oldest, book))));
         return telling.story();
     }
 }

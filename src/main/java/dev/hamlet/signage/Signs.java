@@ -18,21 +18,21 @@ import dev.hamlet.world.Edit;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Puts names on doors and at the corners of streets. */
 final class Signs {
     private static final int POST_REACH = 7;
 
-    private final GradedLand grounds;
+    private final GradedLand land;
     private final Edit edit;
     private final Mask beforeDoors;
 
-    Signs(GradedLand grounds) {
-        this.grounds = grounds;
-        this.edit = grounds.edit;
-        this.beforeDoors = new Mask(grounds.survey.area());
-        grounds.plan.plots().forEach(plot -> beforeDoors.set(Area.around(plot.doorstep(), 5), true));
+    Signs(GradedLand land) {
+        this.land = land;
+        this.edit = land.edit;
+        this.beforeDoors = land.beforeDoors(5);
     }
 
     /** On the blank sign that the builder left, or else on the wall, or else on a post by the gate. */
@@ -44,16 +44,16 @@ final class Signs {
                 .filter(this::isBlankSign)
                 .findFirst();
         blank.ifPresent(pos -> edit.attach(pos, new BlockData.SignText(lines)));
-        return blank.isPresent()
-                || house.inward()
-                        .filter(inward -> hangBeside(door, inward.opposite(), lines))
-                        .isPresent()
-                || Area.around(plot.doorstep(), POST_REACH)
-                        .points()
-                        .filter(p ->
-                                p.x() != plot.gate().x() && p.z() != plot.gate().z())
-                        .sorted(Comparator.comparingDouble(plot.gate()::distance))
-                        .anyMatch(p -> post(p, plot.facing(), lines));
+        Predicate<Side> hangsOutside = inward -> hangBeside(door, inward.opposite(), lines);
+        return blank.isPresent() || house.inward().filter(hangsOutside).isPresent() || postByGate(plot, lines);
+    }
+
+    private boolean postByGate(Plot plot, List<String> lines) {
+        return Area.around(plot.doorstep(), POST_REACH)
+                .points()
+                .filter(p -> p.x() != plot.gate().x() && p.z() != plot.gate().z())
+                .sorted(Comparator.comparingDouble(plot.gate()::distance))
+                .anyMatch(p -> post(p, plot.facing(), lines));
     }
 
     private boolean isBlankSign(Pos pos) {
@@ -67,30 +67,25 @@ final class Signs {
 
     private boolean hangBeside(Pos door, Side out, List<String> lines) {
         Pos front = door.step(out).above();
-        return Stream.of(
-                        front.step(out.left()),
-                        front.step(out.right()),
-                        front.step(out.left(), 2),
-                        front.step(out.right(), 2),
-                        front.above())
-                .anyMatch(pos -> hang(pos, out, lines));
+        Stream<Pos> beside = Stream.of(1, -1, 2, -2).map(steps -> front.step(out.left(), steps));
+        return Stream.concat(beside, Stream.of(front.above())).anyMatch(pos -> hang(pos, out, lines));
     }
 
     boolean hang(Pos pos, Side facing, List<String> lines) {
         return edit.get(pos).isAir()
-                && edit.get(pos.step(facing.opposite())).isCube()
-                && write(pos, grounds.palette.shape(Role.JOINERY, "wall_sign").facing(facing), lines);
+                && land.isCube(pos.step(facing.opposite()))
+                && write(pos, land.palette.shape(Role.JOINERY, "wall_sign").facing(facing), lines);
     }
 
     /** Near the inner end, where one turns into it. */
     boolean name(Street street) {
         for (Point on : street.course()) {
             for (Side side : Side.ALL) {
-                for (int away = 1; away <= 3 && grounds.roads.containsKey(on.step(side, away - 1)); away++) {
+                for (int away = 1; away <= 3 && land.roads.containsKey(on.step(side, away - 1)); away++) {
                     Point at = on.step(side, away);
                     if (!beforeDoors.has(at)
-                            && grounds.isFree(at)
-                            && grounds.heights.get(at) == grounds.heights.get(on)
+                            && land.isFree(at)
+                            && land.heights.get(at) == land.heights.get(on)
                             && post(at, side.opposite(), Typesetter.sign(street.name()))) {
                         return true;
                     }
@@ -101,16 +96,11 @@ final class Signs {
     }
 
     private boolean post(Point at, Side facing, List<String> lines) {
-        if (!grounds.isFree(at) || !edit.get(grounds.foot(at).below()).isCube()) {
+        if (!land.isFree(at) || !land.isCube(land.foot(at).below())) {
             return false;
         }
-        grounds.taken.set(at, true);
-        edit.set(grounds.foot(at), grounds.palette.fence());
-        int rotation = 4 * facing.opposite().turns();
-        return write(
-                grounds.foot(at).above(),
-                grounds.palette.shape(Role.JOINERY, "sign").with("rotation", rotation),
-                lines);
+        land.taken.set(at, true);
+        return edit.get(land.signpost(at, facing, lines)).kind() == Kind.SIGN;
     }
 
     boolean write(Pos pos, BlockState sign, List<String> lines) {

@@ -4,6 +4,7 @@ import dev.hamlet.block.BlockState;
 import dev.hamlet.building.Drawing;
 import dev.hamlet.building.Lot;
 import dev.hamlet.building.draw.Canvas;
+import dev.hamlet.building.wall.Foundation;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
@@ -47,7 +48,7 @@ final class Ruin {
     static Drawing draw(Lot lot, Palette palette, Rng rng) {
         Ruin ruin = new Ruin(lot, palette, rng);
         for (Point p : ruin.walls) {
-            ruin.footing(p, ruin.floor - 1);
+            Foundation.plinth(ruin.canvas, lot, palette, p, ruin.floor - 1);
             ruin.canvas.column(p, ruin.floor, ruin.floor + EAVE, BlockState.AIR);
             if (ruin.walls.isEdge(p)) {
                 ruin.wall(p);
@@ -60,12 +61,6 @@ final class Ruin {
         return Drawing.of(lot, ruin.canvas, "ruin", ruin.doorway(), List.of());
     }
 
-    private void footing(Point p, int top) {
-        for (int y = top; y >= Math.min(top, lot.ground(p) + 1); y--) {
-            canvas.set(p.at(y), palette.weathered(Role.BASE, p.at(y)));
-        }
-    }
-
     private void wall(Point p) {
         if (walls.isCorner(p)) {
             canvas.column(p, floor, floor + rng.between(1, EAVE), palette.plain(Role.FRAME));
@@ -76,12 +71,9 @@ final class Ruin {
         int height = Math.min(EAVE, Math.max(Math.max(standing, byDoor), (int) (3.6 * rng.noise(p.x(), p.z(), 3))));
         masonry(p, floor + height - 1);
         if (height < EAVE && rng.chance(0.55)) {
-            canvas.set(
-                    p.at(floor + height),
-                    rng.chance(0.5)
-                            ? palette.slab(Role.BASE)
-                            : palette.stairs(
-                                    Role.BASE, p.z() == walls.minZ() || p.z() == walls.maxZ() ? gable : Side.SOUTH));
+            Side uphill = p.z() == walls.minZ() || p.z() == walls.maxZ() ? gable : Side.SOUTH;
+            BlockState broken = rng.chance(0.5) ? palette.slab(Role.BASE) : palette.stairs(Role.BASE, uphill);
+            canvas.set(p.at(floor + height), broken);
         }
     }
 
@@ -143,11 +135,10 @@ final class Ruin {
         Point flue =
                 new Point(walls.edge(gable.opposite()).minX(), walls.centre().z());
         int top = floor + rng.between(5, 7);
-        for (int y = floor; y <= top; y++) {
-            canvas.set(
-                    flue.at(y),
-                    y == top ? palette.shape(Role.CHIMNEY, "wall") : palette.weathered(Role.CHIMNEY, flue.at(y)));
+        for (int y = floor; y < top; y++) {
+            canvas.set(flue.at(y), palette.weathered(Role.CHIMNEY, flue.at(y)));
         }
+        canvas.set(flue.at(top), palette.shape(Role.CHIMNEY, "wall"));
         for (Side side : List.of(Side.NORTH, Side.SOUTH)) {
             canvas.column(flue.step(side), floor, floor + 1, palette.plain(Role.CHIMNEY));
             canvas.set(flue.step(side).at(floor + 2), palette.stairs(Role.CHIMNEY, side.opposite()));
@@ -159,7 +150,7 @@ final class Ruin {
         canvas.door(door, palette.shape(Role.JOINERY, "door").facing(Side.SOUTH));
         int street = -lot.rise();
         for (int z = 0; z < DOOR_ROW; z++) {
-            footing(new Point(0, z), street - 1);
+            Foundation.plinth(canvas, lot, palette, new Point(0, z), street - 1);
             canvas.column(new Point(0, z), street, floor + 2, BlockState.AIR);
         }
         if (floor > street) {

@@ -9,25 +9,13 @@ import dev.hamlet.geom.Side;
 import java.util.List;
 
 /** Moss, cracks and ivy on old walls, and none on new ones. It changes no block's shape. */
-final class Weathering {
+record Weathering(Canvas canvas, Lot lot, double age, Rng rng) {
     /** The age of a wall that nobody has mended; one as old as the village has age 1. */
     static final double DERELICT = 1.5;
 
     private static final double STILL_NEW = 0.3;
     private static final String MOSSY = "mossy_";
     private static final int HIGHEST_IVY = 6;
-
-    private final Canvas canvas;
-    private final Lot lot;
-    private final double age;
-    private final Rng rng;
-
-    Weathering(Canvas canvas, Lot lot, double age, Rng rng) {
-        this.canvas = canvas;
-        this.lot = lot;
-        this.age = age;
-        this.rng = rng;
-    }
 
     /** Moss and ivy need damp; elsewhere stone only cracks. */
     void apply(boolean damp) {

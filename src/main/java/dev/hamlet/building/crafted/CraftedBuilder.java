@@ -5,6 +5,7 @@ import dev.hamlet.building.Drawing;
 import dev.hamlet.building.KindNeeds;
 import dev.hamlet.building.Lot;
 import dev.hamlet.building.draft.MassedDraft;
+import dev.hamlet.building.draw.Canvas;
 import dev.hamlet.building.exterior.Emblems;
 import dev.hamlet.building.exterior.Yard;
 import dev.hamlet.building.interior.Furnisher;
@@ -34,23 +35,13 @@ import dev.hamlet.terrain.LocalMaterials;
 import java.util.List;
 import java.util.Optional;
 
-/** Builds what a plot is meant for. Each building has a random stream of its own, so none depends on another. */
-public final class CraftedBuilder implements Builder {
+/**
+ * Builds what a plot is meant for. Each building has a random stream of its own, so none depends on another. With the
+ * organic paper's rules, rooms, doors and windows are made its way.
+ */
+public record CraftedBuilder(Style style, LocalMaterials land, Optional<OrganicRules> paper) implements Builder {
     /** A door with this much room behind it leaves a house worth living in. */
     private static final int SHALLOWEST_HOUSE = 7;
-
-    private final Style style;
-    private final LocalMaterials land;
-
-    private final Optional<OrganicRules> paper;
-
-    /** With the organic paper's rules, rooms, doors and windows are made its way. */
-    public CraftedBuilder(Style style, LocalMaterials land, Optional<OrganicRules> paper) {
-        this.style = style;
-        this.land = land;
-
-        this.paper = paper;
-    }
 
     @Override
     public KindNeeds needs() {
@@ -60,21 +51,13 @@ public final class CraftedBuilder implements Builder {
     @Override
     public Drawing draw(Lot lot, int dataVersion, Rng rng) {
         if (lot.kind().exterior().isStalls()) {
-            return Drawing.of(
-                    lot,
-                    Stalls.draw(lot, () -> new Palette(style, land, rng), rng),
-                    "stalls",
-                    new Pos(0, 0, 0),
-                    List.of());
+            Canvas stalls = Stalls.draw(lot, () -> new Palette(style, land, rng), rng);
+            return Drawing.of(lot, stalls, "stalls", new Pos(0, 0, 0), List.of());
         }
         MassedDraft draft = drawHouse(lot, Lighting.leastLevel(dataVersion), rng);
 
-        return Drawing.of(
-                lot,
-                draft.canvas,
-                paper.isPresent() ? "organic" : "crafted",
-                draft.massing.door().at(0),
-                draft.workers());
+        String generator = paper.isPresent() ? "organic" : "crafted";
+        return Drawing.of(lot, draft.canvas, generator, draft.door().at(0), draft.workers());
     }
 
     private MassedDraft drawHouse(Lot lot, int leastLight, Rng rng) {
@@ -85,20 +68,16 @@ public final class CraftedBuilder implements Builder {
         boolean veranda =
                 exterior.tradesOutdoors() || (!landmark && style.form().wants(Form.Feature.PORCH, rng));
         int porchDepth = Math.min(exterior.tradesOutdoors() ? 3 : 2, envelope.maxZ() + 1 - SHALLOWEST_HOUSE - steps);
+        int setback = steps + (veranda && porchDepth >= 2 ? porchDepth : 0);
         MassingRequest request = new MassingRequest(
-                exterior,
-                style.form(),
-                envelope,
-                steps + (veranda && porchDepth >= 2 ? porchDepth : 0),
-                lot.plot().density());
-        MassedDraft draft = new MassedDraft(
-                lot,
-                HouseMassing.of(request, rng.fork("massing")),
-                new Palette(exterior.has(Exterior.Detail.STATELY) ? style.stately() : style, land, rng.fork("palette")),
-                rng.fork("details"));
+                exterior, style.form(), envelope, setback, lot.plot().density());
+        Style schemes = exterior.has(Exterior.Detail.STATELY) ? style.stately() : style;
+        Palette palette = new Palette(schemes, land, rng.fork("palette"));
+        MassedDraft draft =
+                new MassedDraft(lot, HouseMassing.of(request, rng.fork("massing")), palette, rng.fork("details"));
         List<Wall> walls = Wall.of(draft.massing);
 
-        Shell.draw(draft);
+        new Shell(draft).draw();
         Roofer.draw(draft);
         Foundation.draw(draft);
         Entrance entrance = new Entrance(draft, veranda || (!landmark && rng.chance(0.3)));
@@ -108,7 +87,7 @@ public final class CraftedBuilder implements Builder {
         }
         List<Storey> storeys = new Interior(draft, paper).layOut();
         Emblems.inlay(draft, walls);
-        walls.forEach(wall -> Framing.draw(draft, wall));
+        walls.forEach(wall -> new Framing(draft, wall).draw());
         Windows windows = new Windows(draft);
         walls.forEach(
                 wall -> paper.ifPresentOrElse(rules -> windows.byAutomaton(wall, rules), () -> windows.inBays(wall)));

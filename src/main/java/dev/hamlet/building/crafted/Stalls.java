@@ -3,6 +3,7 @@ package dev.hamlet.building.crafted;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.building.Lot;
 import dev.hamlet.building.draw.Canvas;
+import dev.hamlet.building.draw.Piece;
 import dev.hamlet.building.draw.Pieces;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
@@ -22,19 +23,16 @@ final class Stalls {
     static Canvas draw(Lot lot, Supplier<Palette> palettes, Rng rng) {
         Canvas canvas = new Canvas(lot.area());
         Palette paving = palettes.get();
-        List<String> kinds = rng.shuffled(List.of("stall", "booth", "parasol_stand"));
+        List<String> stalls = rng.shuffled(List.of("stall", "booth", "parasol_stand"));
         for (Point p : lot.area()) {
             canvas.column(p, lot.ground(p) + 1, -2, paving.plain(Role.BASE));
             canvas.set(p.at(-1), paving.patchy(Role.STEPS, p));
             canvas.column(p, 0, 4, BlockState.AIR);
         }
         for (int x = lot.area().minX() + 1; x + 2 < lot.area().maxX(); x += SPACING) {
-            Pieces.named(kinds.get(Math.floorMod(x / SPACING + (x < 0 ? 0 : 1), kinds.size())))
-                    .draw(
-                            canvas,
-                            new Transform(new Pos(x + 2, 0, lot.area().maxZ() - rng.between(0, 2)), 2, false),
-                            palettes.get(),
-                            rng);
+            Piece stall = Pieces.named(stalls.get(Math.floorMod(x / SPACING + (x < 0 ? 0 : 1), stalls.size())));
+            Pos corner = new Pos(x + 2, 0, lot.area().maxZ() - rng.between(0, 2));
+            stall.draw(canvas, new Transform(corner, 2, false), palettes.get(), rng);
         }
         return canvas;
     }

@@ -1,6 +1,8 @@
 package dev.hamlet.building.draft;
 
 import dev.hamlet.block.BlockState;
+import dev.hamlet.block.Face;
+import dev.hamlet.block.Shapes;
 import dev.hamlet.building.Building;
 import dev.hamlet.building.Lot;
 import dev.hamlet.building.draw.Canvas;
@@ -31,6 +33,7 @@ public abstract class Draft {
     /** A free place beside each bed. */
     public final List<Pos> beds = new ArrayList<>();
 
+    /** The trade of each workstation. */
     public final List<String> professions = new ArrayList<>();
 
     public Draft(Lot lot, Canvas canvas, Palette palette, Rng rng) {
@@ -59,6 +62,29 @@ public abstract class Draft {
         return !canvas.isDrawn(pos) && canvas.isAir(pos) && lot.isAboveLand(pos);
     }
 
+    public boolean isCube(Pos pos) {
+        return canvas.get(pos).isCube();
+    }
+
+    /** The block above the ground. */
+    public Pos foot(Point p) {
+        return p.at(lot.ground(p) + 1);
+    }
+
+    /** A block written as {@link Palette#resolve} takes it. */
+    public BlockState resolve(String template) {
+        return palette.resolve(template, rng);
+    }
+
+    /** Returns whether there is something overhead to hang it from. */
+    public boolean hangLantern(Pos at) {
+        boolean possible = Shapes.isSturdy(canvas.get(at.above()), Face.DOWN);
+        if (possible) {
+            canvas.set(at, BlockState.of("lantern[hanging=true]"));
+        }
+        return possible;
+    }
+
     public void ornament(Pos pos, BlockState state) {
         if (isOutdoors(pos)) {
             canvas.set(pos, state);
@@ -67,7 +93,7 @@ public abstract class Draft {
 
     /** On the wall to its south, if there is one and the place is free. It is left blank for the story to fill. */
     public boolean hangSign(Pos at) {
-        boolean possible = canvas.isAir(at) && canvas.get(at.step(Side.SOUTH)).isCube();
+        boolean possible = canvas.isAir(at) && isCube(at.step(Side.SOUTH));
         if (possible) {
             canvas.set(at, palette.shape(Role.JOINERY, "wall_sign").facing(Side.NORTH));
         }

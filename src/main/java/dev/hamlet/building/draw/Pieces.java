@@ -54,10 +54,8 @@ public final class Pieces {
                 } else if (symbol != '.') {
                     String[] blockAndLoot =
                             requireNonNull(legend.get(symbol), line).split("@", -1);
-                    parts.add(new Piece.Part(
-                            p.at(y),
-                            List.of(blockAndLoot[0].split("\\|", -1)),
-                            blockAndLoot.length > 1 ? blockAndLoot[1] : ""));
+                    String loot = blockAndLoot.length > 1 ? blockAndLoot[1] : "";
+                    parts.add(new Piece.Part(p.at(y), List.of(blockAndLoot[0].split("\\|", -1)), loot));
                 }
             }
             y++;

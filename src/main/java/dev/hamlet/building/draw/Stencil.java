@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A drawing in symbols, which an {@link Ink} turns into blocks. */
+/** A drawing in symbols, which a {@link Legend} turns into blocks. */
 public record Stencil(Map<Pos, Character> symbols) {
     private static final char NOTHING = '.';
 

@@ -2,6 +2,7 @@ package dev.hamlet.building.draw;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.hamlet.geom.Pos;
 import dev.hamlet.style.Form;
 import dev.hamlet.text.TextFiles;
 import java.util.ArrayList;
@@ -37,9 +38,8 @@ public record StencilFile(Map<Character, String> legend, Map<String, Stencil> st
             }
             List<String> below = lines.subList(first, at);
             if (words.get(0).equals("part")) {
-                file.stencils.put(
-                        words.get(1),
-                        Stencil.parse(Stencil.position(words.size() > 2 ? words.get(2) : "0,0,0"), below));
+                Pos corner = Stencil.position(words.size() > 2 ? words.get(2) : "0,0,0");
+                file.stencils.put(words.get(1), Stencil.parse(corner, below));
             } else {
                 file.state(Stream.concat(words.stream(), below.stream().flatMap(line -> TextFiles.words(line).stream()))
                         .toList());

@@ -39,7 +39,7 @@ public final class Emblems {
             switch (emblem) {
                 case BELFRY -> emblems.belfry(tallest);
                 case SAILS -> emblems.sails(tallest);
-                case FLAG -> emblems.flag(tallest, "{colour}_wool");
+                case FLAG -> emblems.flag(tallest);
                 case CUPOLA -> emblems.cupola(draft.massing.main());
                 case HAY_DOOR -> emblems.hayDoor();
                 case DOMES, RED_CROSS, BARN_DOORS -> {
@@ -112,25 +112,22 @@ public final class Emblems {
             int along = Math.max(Math.abs(cell.x()), Math.abs(cell.z()));
             Pos at = hub.plus(cell.x(), cell.z(), 0);
             if (across == 0 && along > 0) {
-                canvas.set(
-                        at,
-                        cell.x() == 0
-                                ? palette.plain(Role.FRAME)
-                                : palette.plain(Role.FRAME).along(Side.EAST));
+                BlockState spar = palette.plain(Role.FRAME);
+                canvas.set(at, cell.x() == 0 ? spar : spar.along(Side.EAST));
             } else if (across == 1 && along >= 2) {
                 canvas.set(at, along == 2 ? palette.fence() : BlockState.of("white_wool"));
             }
         }
     }
 
-    private void flag(Volume tower, String cloth) {
+    private void flag(Volume tower) {
         Point middle = tower.walls().centre();
         int foot = draft.massing.roofTop(middle) + (tower.roof().isFlat() ? 1 : 0);
         canvas.set(middle.at(foot), palette.plain(Role.TRIM));
         canvas.column(middle, foot + 1, foot + 4, palette.fence());
         for (Pos pos :
                 List.of(new Pos(1, 4, 0), new Pos(2, 4, 0), new Pos(1, 3, 0), new Pos(2, 3, 0), new Pos(3, 3, 0))) {
-            canvas.set(middle.at(foot).plus(pos.x(), pos.y(), pos.z()), palette.resolve(cloth, draft.rng));
+            canvas.set(middle.at(foot).plus(pos.x(), pos.y(), pos.z()), draft.resolve("{colour}_wool"));
         }
     }
 
@@ -141,7 +138,7 @@ public final class Emblems {
         Area front = entered.wallsAt(y).edge(Side.NORTH);
         for (Point p : List.of(front.min(), front.max())) {
             if (canvas.get(p.at(y)).isCube()) {
-                draft.ornament(p.plus(0, -1).at(y), palette.resolve(colour + "_wall_banner[facing=north]", draft.rng));
+                draft.ornament(p.plus(0, -1).at(y), draft.resolve(colour + "_wall_banner[facing=north]"));
             }
         }
     }
@@ -151,32 +148,31 @@ public final class Emblems {
         if (draft.exterior.has(Exterior.Emblem.BARN_DOORS)) {
             barnDoors(draft);
         }
-        if (!draft.exterior.has(Exterior.Emblem.RED_CROSS)) {
-            return;
+        if (draft.exterior.has(Exterior.Emblem.RED_CROSS)) {
+            redCross(draft, walls);
         }
+    }
+
+    private static void redCross(MassedDraft draft, List<Wall> walls) {
         for (Wall wall : walls.stream()
                 .filter(upper -> upper.storey() == 1 && !upper.isInLoft())
                 .sorted(Comparator.comparing(upper -> upper.out() != Side.NORTH))
                 .toList()) {
-            for (List<Point> bay : wall.bays().stream()
-                    .filter(cells -> cells.size() >= 3)
-                    .sorted(Comparator.comparingInt(
-                            cells -> Math.abs(cells.get(cells.size() / 2).x())))
+            for (Point centre : wall.bays().stream()
+                    .filter(bay -> bay.size() >= 3)
+                    .map(bay -> bay.get(bay.size() / 2))
+                    .sorted(Comparator.comparingInt(p -> Math.abs(p.x())))
                     .toList()) {
-                Pos middle = bay.get(bay.size() / 2).at(wall.floorY() + 1);
+                Pos middle = centre.at(wall.floorY() + 1);
                 List<Pos> panel = new Area(-1, -1, 1, 1)
                         .points()
                         .map(cell -> middle.step(wall.out().right(), cell.x()).up(cell.z()))
                         .toList();
-                if (panel.stream()
-                        .allMatch(pos -> !draft.blind.contains(pos)
-                                && draft.canvas.get(pos).isCube())) {
-                    panel.forEach(pos -> draft.canvas.set(
-                            pos,
-                            BlockState.of(
-                                    pos.y() == middle.y() || pos.column().equals(middle.column())
-                                            ? "red_concrete"
-                                            : "white_concrete")));
+                if (panel.stream().allMatch(pos -> !draft.blind.contains(pos) && draft.isCube(pos))) {
+                    for (Pos pos : panel) {
+                        boolean cross = pos.y() == middle.y() || pos.column().equals(centre);
+                        draft.canvas.set(pos, BlockState.of(cross ? "red_concrete" : "white_concrete"));
+                    }
                     draft.blind.addAll(panel);
                     return;
                 }
@@ -189,7 +185,7 @@ public final class Emblems {
         Point door = draft.massing.door();
         for (Point cell : new Area(-1, 0, 1, 2)) {
             Pos pos = door.plus(cell.x(), 0).at(cell.z());
-            if (draft.canvas.get(pos).isCube()) {
+            if (draft.isCube(pos)) {
                 draft.canvas.set(pos, BlockState.of("stripped_mangrove_wood"));
             }
         }
@@ -206,12 +202,8 @@ public final class Emblems {
             boolean corner = p.manhattan(middle) == 2;
             canvas.column(p, Math.min(foot, draft.massing.roofTop(p)), foot, palette.plain(Role.TRIM));
             canvas.column(p, foot + 1, foot + 2, corner ? palette.fence() : BlockState.AIR);
-            canvas.set(
-                    p.at(foot + 3),
-                    p.equals(middle)
-                            ? palette.plain(Role.ROOF)
-                            : palette.stairs(
-                                    Role.ROOF, corner ? Side.toward(0, middle.z() - p.z()) : p.toward(middle)));
+            Side uphill = corner ? Side.toward(0, middle.z() - p.z()) : p.toward(middle);
+            canvas.set(p.at(foot + 3), p.equals(middle) ? palette.plain(Role.ROOF) : palette.stairs(Role.ROOF, uphill));
         }
         canvas.set(middle.at(foot + 2), BlockState.of("lantern[hanging=true]"));
         canvas.set(middle.at(foot + 4), BlockState.of("lightning_rod"));
@@ -224,9 +216,7 @@ public final class Emblems {
         if (main.holds(opening) && draft.isOutdoors(opening.step(Side.NORTH))) {
             canvas.set(opening, BlockState.of("hay_block"));
             canvas.set(opening.step(Side.NORTH), BlockState.of("hay_block[axis=x]"));
-            draft.ornament(
-                    opening.step(Side.NORTH).below(),
-                    palette.stairs(Role.JOINERY, Side.SOUTH).top());
+            draft.ornament(opening.step(Side.NORTH).below(), palette.corbel(Role.JOINERY, Side.SOUTH));
         }
     }
 }

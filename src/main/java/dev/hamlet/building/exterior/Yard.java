@@ -19,6 +19,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Plants and stacks things on the ground that a building leaves free in its plot. */
@@ -49,7 +50,7 @@ public final class Yard {
     private static void clearApproach(Draft draft) {
         for (Point p : draft.approach()) {
             if (!draft.lot.isWet(p) && !draft.palette.isSnowy()) {
-                draft.ornament(p.at(draft.lot.ground(p) + 1), BlockState.AIR);
+                draft.ornament(draft.foot(p), BlockState.AIR);
             }
         }
     }
@@ -68,8 +69,7 @@ public final class Yard {
         for (Point p : line) {
             if (Flood.count(p, area, line::contains) >= SHORTEST_FENCE) {
                 draft.canvas.set(
-                        p.at(draft.lot.ground(p) + 1),
-                        walled ? draft.palette.shape(Role.BASE, "wall") : draft.palette.fence());
+                        draft.foot(p), walled ? draft.palette.shape(Role.BASE, "wall") : draft.palette.fence());
             }
         }
     }
@@ -78,7 +78,7 @@ public final class Yard {
         if (draft.approach().contains(p)) {
             return false;
         }
-        Pos foot = p.at(draft.lot.ground(p) + 1);
+        Pos foot = draft.foot(p);
         return !draft.lot.isWet(p)
                 && !draft.footprint().contains(p)
                 && !draft.canvas.isDrawn(foot.below())
@@ -89,36 +89,30 @@ public final class Yard {
     /** With its back to the building if it can be. */
     private static void stand(Draft draft, Piece piece, List<Point> free) {
         Area bounds = piece.bounds();
+        Area behind = bounds.edge(Side.NORTH).shifted(Side.NORTH, 1);
         Mask vacant = Mask.where(draft.lot.area(), p -> isFree(draft, p));
+        Predicate<Transform> isLevel = at -> at.apply(bounds)
+                .all(p -> vacant.has(p) && draft.foot(p).y() == at.origin().y());
+        Predicate<Transform> isClear =
+                at -> piece.parts().stream().allMatch(part -> draft.isOutdoors(at.apply(part.at())));
         free.stream()
-                .flatMap(p -> Side.ALL.stream().map(side -> Transform.facing(p.at(draft.lot.ground(p) + 1), side)))
-                .filter(transform -> transform
-                                .apply(bounds)
-                                .all(p -> vacant.has(p)
-                                        && draft.lot.ground(p) + 1
-                                                == transform.origin().y())
-                        && piece.parts().stream().allMatch(part -> draft.isOutdoors(transform.apply(part.at()))))
-                .max(Comparator.comparingLong(transform -> transform
-                        .apply(bounds.edge(Side.NORTH).shifted(Side.NORTH, 1))
-                        .count(draft.footprint()::contains)))
-                .ifPresent(transform -> piece.draw(draft.canvas, transform, draft.palette, draft.rng));
+                .flatMap(p -> Side.ALL.stream().map(side -> Transform.facing(draft.foot(p), side)))
+                .filter(isLevel.and(isClear))
+                .max(Comparator.comparingLong(at -> at.apply(behind).count(draft.footprint()::contains)))
+                .ifPresent(at -> piece.draw(draft.canvas, at, draft.palette, draft.rng));
     }
 
     private static void plant(Draft draft, Point p) {
-        Pos foot = p.at(draft.lot.ground(p) + 1);
+        Pos foot = draft.foot(p);
         boolean byWall = Side.ALL.stream().anyMatch(side -> draft.footprint().contains(p.step(side)));
         double lushness = draft.rng.noise(p.x(), p.z(), 3);
-        boolean fertile = !draft.palette.isSnowy()
-                && draft.lot
-                                .survey()
-                                .column(draft.lot.transform().apply(p))
-                                .surface()
-                                .kind()
-                        == Kind.SOIL;
+        BlockState surface =
+                draft.lot.survey().column(draft.lot.transform().apply(p)).surface();
+        boolean fertile = !draft.palette.isSnowy() && surface.kind() == Kind.SOIL;
         if (byWall && lushness > (fertile ? 0.55 : 0.75)) {
             draft.canvas.set(foot, draft.palette.patchy(Role.HEDGE, p));
         } else if (fertile && lushness < 0.5 && draft.rng.chance(0.7)) {
-            draft.canvas.set(foot, draft.palette.resolve("{flower}", draft.rng));
+            draft.canvas.set(foot, draft.resolve("{flower}"));
         }
     }
 }

@@ -121,21 +121,6 @@ public final class Finishing extends Draft {
         canvas.column(floor.column(), floor.y() + 1, floor.y() + height, BlockState.AIR);
     }
 
-    /** A trade that the shell has a workstation for already. */
-    public void employ(String profession) {
-        professions.add(profession);
-    }
-
-    /** A free place beside a bed that the shell has already. */
-    public void lodge(Pos bedside) {
-        beds.add(bedside);
-    }
-
-    /** Leaves a place free of furniture. */
-    public void keepFree(Pos place) {
-        kept.add(place);
-    }
-
     /**
      * Furnishes the floors that can be walked to from the door.
      *

@@ -35,11 +35,8 @@ final class Floor {
         this.canvas = draft.canvas;
         this.y = y;
         this.entry = entry;
-        PointSet reached = PointSet.of(Flood.from(
-                entry,
-                (from, to) -> cells.contains(to)
-                        && (Staircase.isFloor(draft, cells, to, y)
-                                || canvas.get(to.at(y)).kind() == Kind.DOOR)));
+        Predicate<Point> open = p -> Staircase.isFloor(draft, cells, p, y) || isDoor(p);
+        PointSet reached = PointSet.of(Flood.from(entry, (from, to) -> cells.contains(to) && open.test(to)));
         this.free = Mask.where(reached.bounds(), reached::contains);
     }
 
@@ -53,7 +50,7 @@ final class Floor {
         Point middle = room.isEmpty() ? entry : cells.bounds().centre();
         Predicate<Point> usable = p -> free.has(p) && cells.contains(p);
         Mask clear = Mask.where(cells.bounds(), p -> usable.test(p) && !draft.kept.contains(p.at(y)));
-        Transform best = null;
+
         List<Transform> options = new ArrayList<>();
         boolean coversOrigin = piece.parts().stream()
                 .anyMatch(part -> part.at().x() == 0 && part.at().z() == 0);
@@ -73,14 +70,11 @@ final class Floor {
                         ? openSides(option.apply(bounds))
                         : option.apply(bounds).centre().distance(middle))) {
             if (leavesWayThrough(standsOn(piece, transform))) {
-                best = transform;
-                break;
+                put(piece, transform);
+                return true;
             }
         }
-        if (best != null) {
-            put(piece, best);
-        }
-        return best != null;
+        return false;
     }
 
     boolean placeAt(Piece piece, Transform transform) {
@@ -170,13 +164,8 @@ final class Floor {
 
     /** On the largest free rectangle, up to three by four, that keeps off the thresholds. */
     void layRug(Set<Point> room) {
-        Mask clear = Mask.where(
-                free.area(),
-                p -> room.contains(p)
-                        && free.has(p)
-                        && canvas.isAir(p.at(y))
-                        && !p.equals(entry)
-                        && !isBeside(p, near -> canvas.get(near.at(y)).kind() == Kind.DOOR));
+        Predicate<Point> bare = p -> room.contains(p) && free.has(p) && canvas.isAir(p.at(y));
+        Mask clear = Mask.where(free.area(), p -> bare.test(p) && !p.equals(entry) && !isBeside(p, this::isDoor));
         for (Point size : List.of(
                 new Point(3, 4), new Point(4, 3), new Point(3, 3), new Point(2, 3), new Point(3, 2), new Point(2, 2))) {
             List<Area> rugs = room.stream()
@@ -185,12 +174,15 @@ final class Floor {
                     .toList();
             if (!rugs.isEmpty()) {
                 Area rug = rugs.get(rugs.size() / 2);
-                rug.forEach(p -> canvas.set(
-                        p.at(y),
-                        draft.palette.resolve(rug.isEdge(p) ? "{colour}_carpet" : "light_gray_carpet", draft.rng)));
+                rug.forEach(p ->
+                        canvas.set(p.at(y), draft.resolve(rug.isEdge(p) ? "{colour}_carpet" : "light_gray_carpet")));
                 return;
             }
         }
+    }
+
+    private boolean isDoor(Point p) {
+        return canvas.get(p.at(y)).kind() == Kind.DOOR;
     }
 
     private static boolean isBeside(Point p, Predicate<Point> test) {

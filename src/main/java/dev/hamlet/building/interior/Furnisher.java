@@ -30,6 +30,7 @@ public final class Furnisher {
     private static final double HALL_FULL = 0.66;
 
     private static final int HALL_CELLS = 40;
+    private static final String SINGLE_BED = "bed_and_stand>bed>cot";
 
     /** The shared rooms, each with its furniture. */
     public static final Map<String, List<String>> ROOMS = TextFiles.lists(Pieces.class, "rooms.txt");
@@ -57,14 +58,10 @@ public final class Furnisher {
                             room -> -room.size() - (level == 0 && room.contains(storey.entry()) ? 8 : 0)))
                     .toList();
             for (Set<Point> cells : bySize) {
-                List<String> uses = level < 0 ? List.of("cellar") : level == 0 ? wanted.ground() : wanted.upper();
-                rooms.add(new Room(
-                        floor,
-                        cells,
-                        storey.number(),
-                        storey.y(),
-                        fixedUse.apply(cells.iterator().next().at(storey.y()))
-                                .orElseGet(() -> level < 0 ? uses.get(0) : uses.get(used[level]++ % uses.size()))));
+                List<String> uses = level == 0 ? wanted.ground() : wanted.upper();
+                String use = fixedUse.apply(cells.iterator().next().at(storey.y()))
+                        .orElseGet(() -> level < 0 ? "cellar" : uses.get(used[level]++ % uses.size()));
+                rooms.add(new Room(floor, cells, storey.number(), storey.y(), use));
             }
         }
     }
@@ -114,22 +111,18 @@ public final class Furnisher {
                 .toList();
         for (Room room : quietFirst) {
             if (wanted.hasBed() && draft.beds.isEmpty()) {
-                place(
-                        room.use().equals("bedroom") && room.cells().size() >= 16
-                                ? "double_bed>bed_and_stand>bed>cot"
-                                : "bed_and_stand>bed>cot",
-                        room);
+                boolean roomy = room.use().equals("bedroom") && room.cells().size() >= 16;
+                place(roomy ? "double_bed>" + SINGLE_BED : SINGLE_BED, room);
             }
         }
     }
 
     private void fill(Room room) {
         room.floor().railStairwell(room.cells());
+        int cells = room.cells().size();
+        double leastFree = (cells > HALL_CELLS ? HALL_FULL : FULL) * cells;
         for (String entry : list(room.use())) {
-            if (SPECIAL.contains(entry)
-                    || room.floor().freeCells(room.cells())
-                            > (room.cells().size() > HALL_CELLS ? HALL_FULL : FULL)
-                                    * room.cells().size()) {
+            if (SPECIAL.contains(entry) || room.floor().freeCells(room.cells()) > leastFree) {
                 place(entry, room);
             }
         }
@@ -151,7 +144,7 @@ public final class Furnisher {
         } else if (name.equals("own_bed")
                 && room.cells().stream()
                         .noneMatch(p -> draft.canvas.get(p.at(room.y())).kind() == Kind.BED)) {
-            place("bed_and_stand>bed>cot", room);
+            place(SINGLE_BED, room);
         }
         return SPECIAL.contains(name) || room.floor().place(Pieces.named(name), room.cells());
     }

@@ -2,7 +2,6 @@ package dev.hamlet.building.interior;
 
 import dev.hamlet.block.BlockState;
 import dev.hamlet.building.draft.MassedDraft;
-import dev.hamlet.building.draw.Canvas;
 import dev.hamlet.building.organic.DoorRules;
 import dev.hamlet.building.organic.FloorPlan;
 import dev.hamlet.building.organic.OrganicRules;
@@ -26,25 +25,17 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/** Joins the storeys with stairs, and divides each into rooms by growth. */
-public final class Interior {
+/**
+ * Joins the storeys with stairs, and divides each into rooms by growth. With the paper's rules its own rooms and doors
+ * are built; without, straight walls and few doors.
+ */
+public record Interior(MassedDraft draft, Optional<OrganicRules> paper) {
     private static final int TRIES = 30;
     /** The paper's walls wander, and often land before a door or a hearth. */
     private static final int PAPER_TRIES = 200;
 
     private static final int CELLS_PER_ROOM = 24;
     private static final int SMALLEST_ROOM = 9;
-
-    private final MassedDraft draft;
-    private final Canvas canvas;
-    private final Optional<OrganicRules> paper;
-
-    /** With the paper's rules its own rooms and doors are built; without, straight walls and few doors. */
-    public Interior(MassedDraft draft, Optional<OrganicRules> paper) {
-        this.draft = draft;
-        this.canvas = draft.canvas;
-        this.paper = paper;
-    }
 
     public List<Storey> layOut() {
         Massing massing = draft.massing;
@@ -82,17 +73,14 @@ public final class Interior {
         Set<Point> inside = walls.grown(-1).points().collect(Collectors.toCollection(LinkedHashSet::new));
         for (Point p : walls) {
             for (int h = y - 1; h < -1; h++) {
-                canvas.set(
-                        p.at(h),
-                        inside.contains(p) && h >= y
-                                ? BlockState.AIR
-                                : draft.palette.weathered(Role.BASE, p.at(h + 4)));
+                boolean hollow = inside.contains(p) && h >= y;
+                draft.canvas.set(p.at(h), hollow ? BlockState.AIR : draft.palette.weathered(Role.BASE, p.at(h + 4)));
             }
         }
         Optional<Storey> cellar = Staircase.build(draft, inside, draft.massing.interior(0), y)
                 .map(stairs -> new Storey(-1, stairs.foot(), FloorPlan.undivided(inside)));
         if (cellar.isEmpty()) {
-            inside.forEach(p -> canvas.column(p, y, -2, BlockState.of("dirt")));
+            inside.forEach(p -> draft.canvas.column(p, y, -2, BlockState.of("dirt")));
         }
         return cellar;
     }
@@ -109,21 +97,13 @@ public final class Interior {
         boolean oneHall = draft.exterior.massing() != Exterior.Mass.HOUSE
                 || (storey == 0 && !draft.exterior.has(Exterior.Detail.SMALL_ROOMS) && interior.size() < 80);
         int rooms = Math.min(3, (interior.size() + CELLS_PER_ROOM / 3) / CELLS_PER_ROOM);
-        for (int attempt = 0;
-                attempt < (paper.isPresent() ? PAPER_TRIES : TRIES) && (paper.isPresent() || (rooms > 1 && !oneHall));
-                attempt++) {
+        int tries = paper.isPresent() ? PAPER_TRIES : rooms > 1 && !oneHall ? TRIES : 0;
+        int footprint = draft.massing.footprint(storey).size();
+        List<Point> start = stairs.isEmpty() ? List.of(entry) : stairs;
+        for (int attempt = 0; attempt < tries; attempt++) {
             FloorPlan plan = paper.isPresent()
-                    ? paper.get()
-                            .plan(
-                                    interior,
-                                    draft.massing.footprint(storey).size(),
-                                    hall(interior, stairs, entry, y),
-                                    draft.rng)
-                    : tidyPlan(
-                            interior,
-                            attempt < TRIES / 2 ? rooms : 2,
-                            stairs.isEmpty() ? List.of(entry) : stairs,
-                            usable);
+                    ? paper.get().plan(interior, footprint, hall(interior, stairs, start.get(0), y), draft.rng)
+                    : tidyPlan(interior, attempt < TRIES / 2 ? rooms : 2, start, usable);
             if (isSound(plan, entry, usable, unwalled) && (paper.isPresent() || isTidy(plan))) {
                 return plan;
             }
@@ -132,13 +112,10 @@ public final class Interior {
     }
 
     /** The first room starts on what must stay free of walls round the stairs, or else behind the door. */
-    private Set<Point> hall(Set<Point> interior, List<Point> stairs, Point entry, int y) {
-        return Flood.from(
-                stairs.isEmpty() ? entry : stairs.get(0),
-                (from, to) -> interior.contains(to)
-                        && (stairs.contains(to)
-                                || draft.kept.contains(to.at(y))
-                                || !Staircase.isFloor(draft, interior, to, y)));
+    private Set<Point> hall(Set<Point> interior, List<Point> stairs, Point start, int y) {
+        Predicate<Point> staysFree =
+                p -> stairs.contains(p) || draft.kept.contains(p.at(y)) || !Staircase.isFloor(draft, interior, p, y);
+        return Flood.from(start, (from, to) -> interior.contains(to) && staysFree.test(to));
     }
 
     private FloorPlan tidyPlan(Set<Point> interior, int rooms, List<Point> start, Predicate<Point> usable) {
@@ -164,36 +141,32 @@ public final class Interior {
 
     /** No cupboard-sized rooms, and no wall that zigzags. */
     private static boolean isTidy(FloorPlan plan) {
-        return plan.rooms().size() > 1
-                && plan.rooms().stream()
-                        .allMatch(room -> room.size() >= SMALLEST_ROOM
-                                && room.stream()
-                                        .allMatch(p -> Area.sized(p.x() - 1, p.z() - 1, 2, 2)
-                                                        .any(corner -> Area.sized(corner.x(), corner.z(), 2, 2)
-                                                                .all(room::contains))
-                                                && plan.rooms().stream()
-                                                        .filter(other -> !other.contains(p))
-                                                        .noneMatch(other -> Area.around(p, 3)
-                                                                .any(other::contains))));
+        return plan.rooms().size() > 1 && plan.rooms().stream().allMatch(room -> isTidy(plan, room));
+    }
+
+    private static boolean isTidy(FloorPlan plan, Set<Point> room) {
+        Predicate<Point> startsSquare = p -> Area.sized(p.x(), p.z(), 2, 2).all(room::contains);
+        Predicate<Point> touchesOther = p -> plan.rooms().stream()
+                .anyMatch(other -> !other.contains(p) && Area.around(p, 3).any(other::contains));
+        return room.size() >= SMALLEST_ROOM
+                && room.stream().allMatch(p -> Area.between(p.plus(-1, -1), p).any(startsSquare))
+                && room.stream().noneMatch(touchesOther);
     }
 
     private void drawPartitions(FloorPlan plan, int y) {
         Set<Point> walkable = plan.walkable();
+        boolean logs = draft.walls == Form.Walls.LOG;
+        BlockState infill = logs ? BlockState.of("birch_planks") : draft.palette.plain(Role.INFILL);
         for (Point p : plan.interior()) {
             Side through = plan.doors().get(p);
             if (through != null || !walkable.contains(p)) {
-                for (int h = y; canvas.isAir(p.at(h)) && draft.massing.holds(p.at(h)); h++) {
-                    canvas.set(
-                            p.at(h),
-                            h == y
-                                    ? draft.palette.plain(Role.JOINERY)
-                                    : draft.walls == Form.Walls.LOG
-                                            ? BlockState.of("birch_planks")
-                                            : draft.palette.plain(Role.INFILL));
+                for (int h = y; draft.canvas.isAir(p.at(h)) && draft.massing.holds(p.at(h)); h++) {
+                    draft.canvas.set(p.at(h), h == y ? draft.palette.plain(Role.JOINERY) : infill);
                 }
             }
             if (through != null) {
-                canvas.door(p.at(y), draft.palette.shape(Role.JOINERY, "door").facing(through));
+                draft.canvas.door(
+                        p.at(y), draft.palette.shape(Role.JOINERY, "door").facing(through));
                 draft.kept.addAll(
                         List.of(p.step(through).at(y), p.step(through, -1).at(y)));
             }

@@ -132,7 +132,7 @@ public final class Lighting {
         }
         for (Point p : area) {
             if (!draft.lot.isWet(p)) {
-                lightIfDark(p.at(draft.lot.ground(p) + 1), leastLevel);
+                lightIfDark(draft.foot(p), leastLevel);
             }
         }
     }
@@ -171,9 +171,8 @@ public final class Lighting {
     private void addTorch(Pos spot) {
         if (canvas.isAir(spot.up(2))
                 && !isByStairs(spot)
-                && Shapes.isSturdy(canvas.get(spot.up(3)), Face.DOWN)
-                && canvas.get(spot.below()).isCube()) {
-            canvas.set(spot.up(2), LANTERN);
+                && draft.isCube(spot.below())
+                && draft.hangLantern(spot.up(2))) {
             spread(spot.up(2), 15);
             return;
         }

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -59,9 +60,8 @@ record Staircase(Point foot, List<Point> steps, Point landing) {
                 }
             }
         }
-        Optional<Staircase> best = Ranking.cheapestFirst(
-                        draft.rng.shuffled(options), stairs -> -stairs.wallContact(below) - stairs.wallContact(above))
-                .stream()
+        ToDoubleFunction<Staircase> exposure = stairs -> -stairs.wallContact(below) - stairs.wallContact(above);
+        Optional<Staircase> best = Ranking.cheapestFirst(draft.rng.shuffled(options), exposure).stream()
                 .filter(stairs -> stairs.leavesConnected(draft, below, stairs.foot, y)
                         && stairs.leavesConnected(draft, above, stairs.landing, upper))
                 .findFirst();
@@ -92,9 +92,7 @@ record Staircase(Point foot, List<Point> steps, Point landing) {
             draft.canvas.set(p.at(y + Volume.STOREY - 1), BlockState.AIR);
             draft.canvas.set(p.at(y + i), draft.palette.stairs(Role.JOINERY, up));
             if (i > 0) {
-                draft.canvas.set(
-                        p.at(y + i - 1),
-                        draft.palette.stairs(Role.JOINERY, up.opposite()).top());
+                draft.canvas.set(p.at(y + i - 1), draft.palette.corbel(Role.JOINERY, up.opposite()));
             }
         }
     }
@@ -103,18 +101,16 @@ record Staircase(Point foot, List<Point> steps, Point landing) {
         int upper = y + Volume.STOREY;
         List<Point> corners = draft.rng.shuffled(above).stream()
                 .filter(p -> isSpare(draft, below, p, y) && isSpare(draft, above, p, upper))
-                .sorted(Comparator.comparingLong(p -> Area.around(p, 3)
-                        .points()
-                        .filter(near -> above.contains(near) && below.contains(near))
-                        .count()))
+                .sorted(Comparator.comparingInt(
+                        p -> Area.around(p, 3).count(near -> above.contains(near) && below.contains(near))))
                 .toList();
         for (Point p : corners) {
             for (Side out : Side.ALL) {
                 Point back = p.step(out, -1);
                 Staircase ladder = new Staircase(p.step(out), List.of(p), p.step(out));
                 boolean backed = IntStream.range(y, upper)
-                        .allMatch(h -> draft.canvas.get(back.at(h)).isCube()
-                                || (!above.contains(back) && isSpare(draft, below, back, y)));
+                        .allMatch(h ->
+                                draft.isCube(back.at(h)) || (!above.contains(back) && isSpare(draft, below, back, y)));
                 if (backed
                         && isFloor(draft, below, ladder.foot, y)
                         && isFloor(draft, above, ladder.landing, upper)
@@ -135,7 +131,7 @@ record Staircase(Point foot, List<Point> steps, Point landing) {
     /** Whether one can stand there. */
     static boolean isFloor(Draft draft, Set<Point> interior, Point p, int y) {
         return interior.contains(p)
-                && draft.canvas.get(p.at(y - 1)).isCube()
+                && draft.isCube(p.at(y - 1))
                 && draft.canvas.isAir(p.at(y))
                 && draft.canvas.isAir(p.at(y + 1));
     }

@@ -29,7 +29,7 @@ public final class WalkedFloors {
 
     private WalkedFloors() {}
 
-    /** Thresholds, and the ends of stairs and ladders, are entered among the cells that the sketch keeps free. */
+    /** Thresholds, and the ends of stairs and ladders, are entered among the cells that the draft keeps free. */
     public static List<Storey> of(Draft draft, Pos start, Predicate<Pos> indoors, Predicate<Pos> dividing) {
         Canvas canvas = draft.canvas;
         Set<Pos> places = Walk.from(canvas, start, indoors);

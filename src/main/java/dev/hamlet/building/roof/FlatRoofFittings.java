@@ -7,11 +7,15 @@ import dev.hamlet.catalogue.Exterior;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
+import dev.hamlet.geom.Rng;
 import dev.hamlet.style.Role;
 import java.util.List;
 
 /** What stands on a flat roof: a dome where the kind has one, and elsewhere an awning and plants. */
 public final class FlatRoofFittings {
+    private static final List<String> CORNER_PROPS =
+            List.of("{hedge}", "decorated_pot", "potted_{flower}", "lantern", "hay_block");
+
     private FlatRoofFittings() {}
 
     public static void furnish(MassedDraft draft, Volume volume) {
@@ -23,13 +27,9 @@ public final class FlatRoofFittings {
             return;
         }
         if (domed) {
-            dome(
-                    draft,
-                    deck.centre().at(y),
-                    Math.min(
-                            volume.part() == Volume.Part.TOWER ? 2 : 3,
-                            (Math.min(deck.width(), deck.depth()) + (volume.part() == Volume.Part.TOWER ? 1 : -1))
-                                    / 2));
+            int span = Math.min(deck.width(), deck.depth());
+            boolean tower = volume.part() == Volume.Part.TOWER;
+            dome(draft, deck.centre().at(y), tower ? Math.min(2, (span + 1) / 2) : Math.min(3, (span - 1) / 2));
             return;
         }
         if (deck.width() >= 5 && deck.depth() >= 5 && volume.part() == Volume.Part.MAIN && draft.rng.chance(0.7)) {
@@ -37,12 +37,7 @@ public final class FlatRoofFittings {
         }
         for (Point corner : deck.corners()) {
             if (Math.min(deck.width(), deck.depth()) >= 2 && draft.rng.chance(0.5)) {
-                draft.ornament(
-                        corner.at(y),
-                        draft.palette.resolve(
-                                draft.rng.pick(
-                                        List.of("{hedge}", "decorated_pot", "potted_{flower}", "lantern", "hay_block")),
-                                draft.rng));
+                draft.ornament(corner.at(y), draft.resolve(draft.rng.pick(CORNER_PROPS)));
             }
         }
     }
@@ -52,13 +47,8 @@ public final class FlatRoofFittings {
             double squared = (radius + 0.5) * (radius + 0.5) - p.distance(foot.column()) * p.distance(foot.column());
             int halves = squared <= 0 ? 0 : 2 + (int) Math.round(2 * Math.sqrt(squared));
             for (int half = 0; half < halves; half += 2) {
-                draft.canvas.set(
-                        p.at(foot.y() + half / 2),
-                        half == 0
-                                ? draft.palette.plain(Role.FRAME)
-                                : half + 1 == halves
-                                        ? BlockState.of("prismarine_brick_slab")
-                                        : BlockState.of("prismarine_bricks"));
+                BlockState tile = BlockState.of(half + 1 == halves ? "prismarine_brick_slab" : "prismarine_bricks");
+                draft.canvas.set(p.at(foot.y() + half / 2), half == 0 ? draft.palette.plain(Role.FRAME) : tile);
             }
         }
         draft.canvas.set(foot.up(radius + 1), BlockState.of("gold_block"));
@@ -72,17 +62,14 @@ public final class FlatRoofFittings {
             if (area.isCorner(p)) {
                 draft.canvas.column(p, y, y + 1, draft.palette.fence());
             } else {
-                draft.ornament(p.at(y), draft.palette.resolve("{colour}_carpet", draft.rng));
+                draft.ornament(p.at(y), draft.resolve("{colour}_carpet"));
             }
-            draft.canvas.set(
-                    p.at(y + 2),
-                    draft.palette.resolve(
-                            cloth
-                                    ? ((p.x() & 1) == 0 ? "{colour}_wool" : "white_wool")
-                                    : area.isCorner(p)
-                                            ? "{joinery:slab}"
-                                            : draft.rng.chance(0.4) ? "{hedge}" : "{joinery:trapdoor}",
-                            draft.rng));
+            String stripe = (p.x() & 1) == 0 ? "{colour}_wool" : "white_wool";
+            draft.canvas.set(p.at(y + 2), draft.resolve(cloth ? stripe : pergola(area.isCorner(p), draft.rng)));
         }
+    }
+
+    private static String pergola(boolean corner, Rng rng) {
+        return corner ? "{joinery:slab}" : rng.chance(0.4) ? "{hedge}" : "{joinery:trapdoor}";
     }
 }

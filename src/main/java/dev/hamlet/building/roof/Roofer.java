@@ -8,22 +8,11 @@ import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Side;
-import dev.hamlet.style.Palette;
 import dev.hamlet.style.Role;
 import java.util.List;
 
 /** Covers each volume. Where roofs meet the higher one wins, and stairs take their corner shapes later, which forms the valleys. */
-public final class Roofer {
-    private final MassedDraft draft;
-    private final Palette palette;
-    private final Volume volume;
-
-    private Roofer(MassedDraft draft, Volume volume) {
-        this.draft = draft;
-        this.palette = draft.palette;
-        this.volume = volume;
-    }
-
+public record Roofer(MassedDraft draft, Volume volume) {
     public static void draw(MassedDraft draft) {
         for (Volume volume : draft.massing.volumes()) {
             Roofer roofer = new Roofer(draft, volume);
@@ -50,36 +39,35 @@ public final class Roofer {
         boolean edge = !volume.roofed().contains(p);
         Role role = isTrim(p, slope) ? Role.TRIM : Role.ROOF;
         // Stairs hold no snow in the game, so the upper slopes of a snowy roof are built of it.
-        boolean snowed = palette.isSnowy()
+        boolean snowed = draft.palette.isSnowy()
                 && !edge
                 && slope.run() + 1.6 * draft.rng.noise(p.x(), p.z(), 3)
                         > (volume.part() == Volume.Part.MAIN ? 2.6 : 1.7);
-        BlockState whole = snowed ? BlockState.of("snow_block") : palette.patchy(role, p);
+        BlockState whole = snowed ? BlockState.of("snow_block") : draft.palette.patchy(role, p);
         for (int y = slope.bottom(); y < slope.top(); y++) {
-            put(p.at(y), edge || snowed ? whole : palette.patchy(Role.ROOF, p));
+            put(p.at(y), edge || snowed ? whole : draft.palette.patchy(Role.ROOF, p));
         }
         if (snowed) {
-            put(
-                    p.at(slope.top()),
-                    slope.ridge() && slope.bottom() < slope.top() ? BlockState.of("snow[layers=4]") : whole);
+            boolean crest = slope.ridge() && slope.bottom() < slope.top();
+            put(p.at(slope.top()), crest ? BlockState.of("snow[layers=4]") : whole);
             if (!slope.ridge()
                     && draft.canvas.get(p.at(slope.top())).equals(whole)
                     && draft.massing.roofTop(p) == slope.top()) {
+                int layers = 1 + (int) (4 * draft.rng.noise(p.z(), p.x(), 2));
                 draft.canvas.setIfAir(
-                        p.at(slope.top() + 1),
-                        BlockState.of("snow").with("layers", 1 + (int) (4 * draft.rng.noise(p.z(), p.x(), 2))));
+                        p.at(slope.top() + 1), BlockState.of("snow").with("layers", layers));
             }
         } else if (volume.roof().pitch() == Roof.LOW) {
             // An upper slab on a wall would leave a slit.
             boolean upper = slope.run() % 2 == 0;
-            BlockState slab = palette.patchy(role, "slab", p);
+            BlockState slab = draft.palette.patchy(role, "slab", p);
             put(p.at(slope.top()), !upper ? slab : edge && slope.run() == 0 ? slab.top() : whole);
             if (!upper && edge) {
                 put(p.at(slope.top() - 1), slab.top());
             }
         } else {
             String shape = slope.ridge() ? "slab" : "stairs";
-            BlockState cover = palette.patchy(role, shape, p);
+            BlockState cover = draft.palette.patchy(role, shape, p);
             put(p.at(slope.top()), slope.ridge() ? cover : cover.facing(slope.uphill()));
         }
     }
@@ -121,11 +109,10 @@ public final class Roofer {
                     continue;
                 }
                 if (!slope.ridge()) {
-                    draft.ornament(
-                            p.at(slope.bottom() - 1),
-                            palette.stairs(Role.TRIM, slope.uphill().opposite()).top());
+                    Side downhill = slope.uphill().opposite();
+                    draft.ornament(p.at(slope.bottom() - 1), draft.palette.corbel(Role.TRIM, downhill));
                 } else if (draft.massing.roofTop(p) == slope.top() && volume.part() != Volume.Part.DORMER) {
-                    draft.canvas.set(p.at(slope.top()), palette.stairs(Role.TRIM, end));
+                    draft.canvas.set(p.at(slope.top()), draft.palette.stairs(Role.TRIM, end));
                 }
             }
         }
@@ -135,21 +122,18 @@ public final class Roofer {
         Area walls = volume.walls();
         Pos pos = p.at(volume.slopeAt(p).top());
         if (!walls.isEdge(p)) {
-            put(pos, palette.patchy(Role.ROOF, p));
+            put(pos, draft.palette.patchy(Role.ROOF, p));
         } else if (walls.isCorner(p)) {
-            put(pos, palette.plain(Role.FRAME));
+            put(pos, draft.palette.plain(Role.FRAME));
         } else {
             boolean merlon =
                     volume.part() == Volume.Part.TOWER && (p.x() - walls.minX() + p.z() - walls.minZ()) % 2 == 0;
-            Side toCorner = Side.ALL.stream()
+            BlockState parapet = Side.ALL.stream()
                     .filter(side -> walls.isCorner(p.step(side)))
                     .findFirst()
-                    .orElse(null);
-            put(
-                    pos,
-                    merlon
-                            ? palette.plain(Role.TRIM)
-                            : toCorner == null ? palette.slab(Role.TRIM) : palette.stairs(Role.TRIM, toCorner));
+                    .map(toCorner -> draft.palette.stairs(Role.TRIM, toCorner))
+                    .orElse(draft.palette.slab(Role.TRIM));
+            put(pos, merlon ? draft.palette.plain(Role.TRIM) : parapet);
         }
     }
 

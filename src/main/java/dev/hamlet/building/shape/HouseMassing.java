@@ -92,12 +92,8 @@ public final class HouseMassing {
 
     private Volume fallback() {
         Area walls = request.behindSetback();
-        return Volume.plain(
-                Volume.Part.MAIN,
-                walls,
-                storeys,
-                eave(),
-                Roof.of(shape, pitch, walls.width() >= walls.depth() ? Side.EAST : Side.SOUTH));
+        Side along = walls.width() >= walls.depth() ? Side.EAST : Side.SOUTH;
+        return Volume.plain(Volume.Part.MAIN, walls, storeys, eave(), Roof.of(shape, pitch, along));
     }
 
     private int eave() {
@@ -120,15 +116,9 @@ public final class HouseMassing {
                 room.minX() + offset(room.width() - width), room.minZ() + offset(room.depth() - depth), width, depth);
         List<Volume> volumes = new ArrayList<>();
         boolean jettied = storeys - (loft ? 1 : 0) > 1 && depth >= 7 && form.wants(Form.Feature.JETTY, rng);
-        Volume main = new Volume(
-                Volume.Part.MAIN,
-                walls,
-                jettied ? walls.grown(Side.NORTH, -1) : walls,
-                1,
-                storeys,
-                eave(),
-                Roof.of(shape, pitch, along),
-                walls);
+        Area base = jettied ? walls.grown(Side.NORTH, -1) : walls;
+        Volume main =
+                new Volume(Volume.Part.MAIN, walls, base, 1, storeys, eave(), Roof.of(shape, pitch, along), walls);
         volumes.add(main);
         for (Side side : rng.shuffled(Side.ALL)) {
             int free = request.envelope().stepsTo(side, walls.edge(side).min());
@@ -171,7 +161,7 @@ public final class HouseMassing {
         int wingEave = crossGable ? main.eave() : Volume.eaveOf(wingStoreys);
         Area roofed =
                 roof.isFlat() ? walls : walls.grown(out.opposite(), main.walls().extent(out) - 1);
-        return new Volume(Volume.Part.WING, walls, walls, 0, wingStoreys, wingEave, roof, roofed);
+        return Volume.joined(Volume.Part.WING, walls, wingStoreys, wingEave, roof, roofed);
     }
 
     private List<Volume> withDormers(List<Volume> volumes) {
@@ -188,17 +178,16 @@ public final class HouseMassing {
         List<Volume> all = new ArrayList<>(volumes);
         int margin = main.roof().hipFrom() == 0 ? 4 : main.roof().hipFrom() == Roof.GABLED ? 2 : 3;
         for (Side out : List.of(along.left(), along.right())) {
-            List<Point> places = main.walls()
-                    .edge(out)
-                    .grown(along, -margin)
-                    .grown(along.opposite(), -margin)
-                    .points()
-                    .filter(p -> volumes.stream()
-                            .skip(1)
-                            .noneMatch(wing -> wing.eave() + 3 >= main.eave()
-                                    && wing.walls().grown(2).contains(p)
-                                    && wing.walls()
-                                            .overlaps(main.walls().edge(out).shifted(out, 1))))
+            Area eaves = main.walls().edge(out);
+            List<Area> highWings = volumes.stream()
+                    .skip(1)
+                    .filter(wing ->
+                            wing.eave() + 3 >= main.eave() && wing.walls().overlaps(eaves.shifted(out, 1)))
+                    .map(wing -> wing.walls().grown(2))
+                    .toList();
+            Area between = eaves.grown(along, -margin).grown(along.opposite(), -margin);
+            List<Point> places = between.points()
+                    .filter(p -> highWings.stream().noneMatch(wing -> wing.contains(p)))
                     .toList();
             List<Point> chosen = places.isEmpty()
                     ? places
@@ -207,15 +196,9 @@ public final class HouseMassing {
                             : List.of(places.get(places.size() / 2));
             for (Point p : chosen) {
                 Area front = Area.between(p.step(along), p.step(along, -1));
-                all.add(new Volume(
-                        Volume.Part.DORMER,
-                        front,
-                        front,
-                        0,
-                        0,
-                        main.eave() + 2,
-                        new Roof(Roof.Type.PITCHED, out.opposite(), Roof.NORMAL, Roof.GABLED),
-                        front.grown(out.opposite(), span / 2)));
+                Roof roof = new Roof(Roof.Type.PITCHED, out.opposite(), Roof.NORMAL, Roof.GABLED);
+                Area roofed = front.grown(out.opposite(), span / 2);
+                all.add(Volume.joined(Volume.Part.DORMER, front, 0, main.eave() + 2, roof, roofed));
             }
         }
         return all;

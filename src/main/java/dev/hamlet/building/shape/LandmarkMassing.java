@@ -30,15 +30,9 @@ final class LandmarkMassing {
             int free = Math.min(3, room.stepsTo(out, edge.min()));
             if (large && free >= 2) {
                 Area transept = edge.grown(out, free);
-                volumes.add(new Volume(
-                        Volume.Part.WING,
-                        transept,
-                        transept,
-                        0,
-                        1,
-                        flat ? 4 : eave,
-                        roof.forWing(out.opposite()),
-                        flat ? transept : transept.grown(out.opposite(), 2 * half)));
+                Area roofed = flat ? transept : transept.grown(out.opposite(), 2 * half);
+                volumes.add(Volume.joined(
+                        Volume.Part.WING, transept, 1, flat ? 4 : eave, roof.forWing(out.opposite()), roofed));
             }
         }
         return new Massing(volumes);
@@ -50,22 +44,11 @@ final class LandmarkMassing {
                 Math.min(request.behindSetback().minZ() + 1, request.envelope().maxZ() - 6);
         Area base = new Area(-3, front, 3, front + 6);
         int storeys = request.envelope().width() > 9 ? rng.between(4, 5) : 3;
+        Form.RoofShape skirt = request.form().isFlatRoofed() ? Form.RoofShape.FLAT : Form.RoofShape.HIP;
+        Roof cap = new Roof(Roof.Type.PITCHED, Side.SOUTH, Roof.STEEP, 1);
         return new Massing(List.of(
-                Volume.plain(
-                        Volume.Part.MAIN,
-                        base,
-                        1,
-                        3,
-                        Roof.of(
-                                request.form().isFlatRoofed() ? Form.RoofShape.FLAT : Form.RoofShape.HIP,
-                                Form.Pitch.NORMAL,
-                                Side.SOUTH)),
-                Volume.plain(
-                        Volume.Part.TOWER,
-                        base.grown(-1),
-                        storeys,
-                        Volume.eaveOf(storeys),
-                        new Roof(Roof.Type.PITCHED, Side.SOUTH, Roof.STEEP, 1))));
+                Volume.plain(Volume.Part.MAIN, base, 1, 3, Roof.of(skirt, Form.Pitch.NORMAL, Side.SOUTH)),
+                Volume.plain(Volume.Part.TOWER, base.grown(-1), storeys, Volume.eaveOf(storeys), cap)));
     }
 
     /** A shaft with a lookout that overhangs it all round. */
@@ -73,15 +56,10 @@ final class LandmarkMassing {
         int front = Math.min(request.behindSetback().minZ(), request.envelope().maxZ() - 6);
         Area lookout = new Area(-3, front, 3, front + 6);
         int storeys = rng.between(4, 5);
-        return new Massing(List.of(new Volume(
-                Volume.Part.TOWER,
-                lookout,
-                lookout.grown(-1),
-                storeys - 1,
-                storeys,
-                Volume.eaveOf(storeys),
-                cap(request),
-                lookout)));
+        int eave = Volume.eaveOf(storeys);
+        Area shaft = lookout.grown(-1);
+        return new Massing(List.of(
+                new Volume(Volume.Part.TOWER, lookout, shaft, storeys - 1, storeys, eave, cap(request), lookout)));
     }
 
     private static Roof cap(MassingRequest request) {

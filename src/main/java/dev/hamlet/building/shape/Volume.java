@@ -34,6 +34,11 @@ public record Volume(Part part, Area walls, Area base, int baseStoreys, int stor
         return new Volume(part, walls, walls, 0, storeys, eave, roof, walls);
     }
 
+    /** A wing or a dormer, whose roof runs on into the main body. */
+    static Volume joined(Part part, Area walls, int storeys, int eave, Roof roof, Area roofed) {
+        return new Volume(part, walls, walls, 0, storeys, eave, roof, roofed);
+    }
+
     /** The top course of walls that are this many full storeys high. */
     static int eaveOf(int storeys) {
         return STOREY * storeys - 1;
@@ -84,15 +89,11 @@ public record Volume(Part part, Area walls, Area base, int baseStoreys, int stor
         }
         int courses = roof.pitch() / 2;
         int bottom = run == 0 ? eave : eave + courses * (run - 1) + 1;
+        if (!ridge) {
+            return new Slope(run, lowest.opposite(), false, bottom, eave + courses * run);
+        }
         // A ridge is a slab on a whole block.
-        return ridge
-                ? new Slope(
-                        run,
-                        lowest.opposite(),
-                        true,
-                        courses == 1 ? bottom - 1 : bottom,
-                        courses == 1 ? bottom : bottom + courses - 1)
-                : new Slope(run, lowest.opposite(), false, bottom, eave + courses * run);
+        return new Slope(run, lowest.opposite(), true, courses == 1 ? bottom - 1 : bottom, bottom + courses - 1);
     }
 
     /** A wing's ridge points at the main body, and its roof comes down again inside that one's, where it cannot show. */

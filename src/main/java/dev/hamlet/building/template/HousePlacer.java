@@ -113,7 +113,7 @@ final class HousePlacer {
         List<Pos> used = grid.where(BuildParts::isInUse);
         Set<Pos> bedsides = new HashSet<>();
         for (Pos pos : used) {
-            Area.around(pos.column(), 3).forEach(p -> finishing.keepFree(onLot.apply(p.at(pos.y()))));
+            Area.around(pos.column(), 3).forEach(p -> finishing.kept.add(onLot.apply(p.at(pos.y()))));
             if (grid.get(pos).is("part", "head")) {
                 places.stream()
                         .filter(place -> grid.get(place.above()).isAir()
@@ -123,12 +123,12 @@ final class HousePlacer {
                         .min(Comparator.comparingInt(
                                 place -> place.column().manhattan(pos.column()) + 2 * Math.abs(place.y() - pos.y())))
                         .filter(bedsides::add)
-                        .ifPresent(place -> finishing.lodge(onLot.apply(place)));
+                        .ifPresent(place -> finishing.beds.add(onLot.apply(place)));
             }
         }
         TRADES.stream()
                 .filter(trade ->
                         used.stream().anyMatch(pos -> grid.get(pos).name().equals(trade.workstation())))
-                .forEach(trade -> finishing.employ(trade.profession()));
+                .forEach(trade -> finishing.professions.add(trade.profession()));
     }
 }

@@ -89,7 +89,7 @@ public final class TileBuilder implements Builder {
             Tile.Definition definition = assembly.tiles().get(i).definition();
             Pos corner = assembly.corner(i);
             if (definition.is("job")) {
-                house.employ(definition.get("job"));
+                house.professions.add(definition.get("job"));
             }
             for (int head = 0; definition.is("herd") && head < HERD; head++) {
                 canvas.keep(new Creature.Animal(origin.plus(corner.x() + 2 + 2 * head, 1, corner.z() + 3), animal));

@@ -40,26 +40,22 @@ public final class Chimney {
 
     private static boolean fits(MassedDraft draft, Wall wall, Point p) {
         Point inside = p.step(wall.out(), -1);
+        Point breast = p.step(wall.out());
         return draft.canvas.isAir(inside.at(0))
-                && draft.lot.ground(p.step(wall.out())) > -5
+                && draft.lot.ground(breast) > -5
                 && draft.massing.volumes().stream()
                         .noneMatch(volume -> volume.part() == Volume.Part.DORMER
                                 && volume.cover().contains(p))
                 && IntStream.range(0, 3 * Volume.STOREY)
-                        .noneMatch(y -> draft.blind.contains(p.at(y))
-                                || draft.massing.holds(p.step(wall.out()).at(y)));
+                        .noneMatch(y -> draft.blind.contains(p.at(y)) || draft.massing.holds(breast.at(y)));
     }
 
     private static void build(MassedDraft draft, Point at, Side out) {
         Canvas canvas = draft.canvas;
         Palette palette = draft.palette;
         Point breast = at.step(out);
-        int top = Area.around(at, 3)
-                        .points()
-                        .mapToInt(draft.massing::roofTop)
-                        .max()
-                        .orElse(0)
-                + 1;
+        IntStream roofTops = Area.around(at, 3).points().mapToInt(draft.massing::roofTop);
+        int top = roofTops.max().orElse(0) + 1;
         for (int y = 0; y <= top; y++) {
             canvas.set(at.at(y), palette.weathered(Role.CHIMNEY, at.at(y)));
             draft.blind.add(at.at(y));
@@ -79,12 +75,11 @@ public final class Chimney {
             }
         }
         canvas.set(at.at(0), BlockState.of("campfire").facing(out));
-        canvas.set(at.at(1), palette.stairs(Role.CHIMNEY, out).top());
+        canvas.set(at.at(1), palette.corbel(Role.CHIMNEY, out));
         draft.kept.add(at.step(out, -1).at(0));
         canvas.set(at.at(top + 1), BlockState.of("campfire"));
-        Side.ALL.forEach(side -> draft.ornament(
-                at.step(side).at(top + 1),
-                BlockState.of("spruce_trapdoor[open=true]").facing(side)));
+        BlockState pot = BlockState.of("spruce_trapdoor[open=true]");
+        Side.ALL.forEach(side -> draft.ornament(at.step(side).at(top + 1), pot.facing(side)));
     }
 
     private static void pier(MassedDraft draft, Point at, int top, Side leaning) {

@@ -1,8 +1,6 @@
 package dev.hamlet.building.wall;
 
 import dev.hamlet.block.BlockState;
-import dev.hamlet.block.Face;
-import dev.hamlet.block.Shapes;
 import dev.hamlet.building.draft.MassedDraft;
 import dev.hamlet.building.draw.Canvas;
 import dev.hamlet.building.shape.Volume;
@@ -84,11 +82,8 @@ public final class Entrance {
     }
 
     private void openDoor(Pos at, Side out) {
-        canvas.door(
-                at,
-                palette.shape(Role.JOINERY, "door")
-                        .facing(out)
-                        .with("hinge", draft.rng.chance(0.5) ? "left" : "right"));
+        BlockState leaf = palette.shape(Role.JOINERY, "door").facing(out);
+        canvas.door(at, leaf.with("hinge", draft.rng.chance(0.5) ? "left" : "right"));
         draft.kept.add(at.step(out, -1));
         if (at.y() == 0 && draft.massing.interior(0).size() > 30) {
             draft.kept.add(at.step(out, -2));
@@ -126,7 +121,7 @@ public final class Entrance {
         for (Side side : List.of(Side.WEST, Side.EAST)) {
             draft.ornament(step.step(side), palette.stairs(Role.JOINERY, Side.SOUTH));
         }
-        draft.ornament(step.below(), palette.stairs(Role.JOINERY, Side.NORTH).top());
+        draft.ornament(step.below(), palette.corbel(Role.JOINERY, Side.NORTH));
     }
 
     private void hood() {
@@ -141,10 +136,7 @@ public final class Entrance {
         for (int x : List.of(1, 2, -2)) {
             for (int y : List.of(2, 1)) {
                 Pos at = front.plus(x, 0).at(y);
-                if (draft.isOutdoors(at)
-                        && Shapes.isSturdy(canvas.get(at.above()), Face.DOWN)
-                        && canvas.get(at.step(Side.SOUTH)).isCube()) {
-                    canvas.set(at, BlockState.of("lantern[hanging=true]"));
+                if (draft.isOutdoors(at) && draft.isCube(at.step(Side.SOUTH)) && draft.hangLantern(at)) {
                     return;
                 }
             }
@@ -157,11 +149,8 @@ public final class Entrance {
                 canvas.set(p.at(-1), palette.plain(Role.JOINERY));
             } else {
                 Foundation.plinth(draft, p, -1);
-                canvas.set(
-                        p.at(-1),
-                        isRim(p) || draft.exterior.veranda() == Exterior.Veranda.PAVED
-                                ? palette.plain(Role.STEPS)
-                                : palette.plain(Role.JOINERY));
+                boolean paved = isRim(p) || draft.exterior.veranda() == Exterior.Veranda.PAVED;
+                canvas.set(p.at(-1), palette.plain(paved ? Role.STEPS : Role.JOINERY));
             }
             canvas.column(p, 0, 1, BlockState.AIR);
             if (isPost(p)) {
@@ -195,15 +184,11 @@ public final class Entrance {
         for (Point p : veranda) {
             int row = p.z() - veranda.minZ();
             if (cloth) {
-                draft.ornament(p.at(3), palette.resolve((p.x() & 1) == 0 ? "{colour}_wool" : "white_wool", draft.rng));
+                draft.ornament(p.at(3), draft.resolve((p.x() & 1) == 0 ? "{colour}_wool" : "white_wool"));
+            } else if (row == 1 && veranda.depth() == 2) {
+                draft.ornament(p.at(3), palette.stairs(Role.ROOF, Side.SOUTH));
             } else {
-                draft.ornament(
-                        p.at(3),
-                        row == 0
-                                ? palette.patchy(Role.ROOF, "slab", p)
-                                : row == 1 && veranda.depth() == 2
-                                        ? palette.stairs(Role.ROOF, Side.SOUTH)
-                                        : palette.patchy(Role.ROOF, p));
+                draft.ornament(p.at(3), row == 0 ? palette.patchy(Role.ROOF, "slab", p) : palette.patchy(Role.ROOF, p));
             }
         }
         hangLamp();
@@ -211,16 +196,13 @@ public final class Entrance {
 
     private void balcony() {
         for (Point p : veranda) {
-            canvas.set(
-                    p.at(3),
-                    p.z() == veranda.minZ() && !isPost(p)
-                            ? palette.stairs(Role.JOINERY, Side.SOUTH).top()
-                            : palette.plain(Role.JOINERY));
+            boolean lip = p.z() == veranda.minZ() && !isPost(p);
+            canvas.set(p.at(3), lip ? palette.corbel(Role.JOINERY, Side.SOUTH) : palette.plain(Role.JOINERY));
             boolean rail =
                     p.z() == veranda.minZ() || (p.x() != 0 && (p.x() == veranda.minX() || p.x() == veranda.maxX()));
             canvas.set(p.at(4), rail ? palette.fence() : BlockState.AIR);
             if (isPost(p)) {
-                draft.ornament(p.at(5), palette.resolve(p.x() < 0 ? "lantern" : "potted_{flower}", draft.rng));
+                draft.ornament(p.at(5), draft.resolve(p.x() < 0 ? "lantern" : "potted_{flower}"));
             }
         }
         openDoor(door.at(Volume.STOREY), Side.NORTH);
@@ -230,10 +212,7 @@ public final class Entrance {
     private void hangLamp() {
         for (int x : List.of(1, -1)) {
             Pos at = new Pos(x, 2, veranda.maxZ());
-            if (veranda.contains(at.column())
-                    && canvas.isAir(at)
-                    && Shapes.isSturdy(canvas.get(at.above()), Face.DOWN)) {
-                canvas.set(at, BlockState.of("lantern[hanging=true]"));
+            if (veranda.contains(at.column()) && canvas.isAir(at) && draft.hangLantern(at)) {
                 return;
             }
         }

@@ -1,10 +1,13 @@
 package dev.hamlet.building.wall;
 
+import dev.hamlet.building.Lot;
 import dev.hamlet.building.draft.Draft;
 import dev.hamlet.building.draft.MassedDraft;
+import dev.hamlet.building.draw.Canvas;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Side;
+import dev.hamlet.style.Palette;
 import dev.hamlet.style.Role;
 import java.util.List;
 import java.util.Set;
@@ -22,14 +25,8 @@ public final class Foundation {
             if (!draft.onPosts) {
                 plinth(draft, p, outer ? -1 : -2);
             } else if (outer) {
-                draft.canvas.set(
-                        p.at(-1),
-                        draft.palette
-                                .plain(Role.BEAM)
-                                .along(
-                                        footprint.contains(p.plus(0, 1)) && footprint.contains(p.plus(0, -1))
-                                                ? Side.SOUTH
-                                                : Side.EAST));
+                boolean runsSouth = footprint.contains(p.plus(0, 1)) && footprint.contains(p.plus(0, -1));
+                draft.canvas.set(p.at(-1), draft.palette.plain(Role.BEAM).along(runsSouth ? Side.SOUTH : Side.EAST));
             }
         }
         if (draft.onPosts) {
@@ -41,8 +38,12 @@ public final class Foundation {
 
     /** From a height down into the ground. */
     public static void plinth(Draft draft, Point p, int top) {
-        for (int y = top; y >= Math.min(top, draft.lot.ground(p) + 1); y--) {
-            draft.canvas.set(p.at(y), draft.palette.weathered(Role.BASE, p.at(y)));
+        plinth(draft.canvas, draft.lot, draft.palette, p, top);
+    }
+
+    public static void plinth(Canvas canvas, Lot lot, Palette palette, Point p, int top) {
+        for (int y = top; y >= Math.min(top, lot.ground(p) + 1); y--) {
+            canvas.set(p.at(y), palette.weathered(Role.BASE, p.at(y)));
         }
     }
 
@@ -60,11 +61,7 @@ public final class Foundation {
                 for (Side along : List.of(side.left(), side.right())) {
                     if (walls.contains(p.step(along))
                             && draft.lot.isAboveLand(p.step(along).at(-3))) {
-                        draft.ornament(
-                                p.step(along).at(-2),
-                                draft.palette
-                                        .stairs(Role.JOINERY, along.opposite())
-                                        .top());
+                        draft.ornament(p.step(along).at(-2), draft.palette.corbel(Role.JOINERY, along.opposite()));
                     }
                 }
             }

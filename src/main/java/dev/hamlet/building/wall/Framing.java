@@ -1,73 +1,61 @@
 package dev.hamlet.building.wall;
 
+import dev.hamlet.block.BlockState;
 import dev.hamlet.building.draft.MassedDraft;
 import dev.hamlet.building.shape.Volume;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Side;
 import dev.hamlet.style.Form;
-import dev.hamlet.style.Palette;
 import dev.hamlet.style.Role;
 import java.util.stream.IntStream;
 
 /** Gives walls their depth: posts and brackets, crossed logs, beam ends or buttresses, as the way of building has it. */
-public final class Framing {
-    private final MassedDraft draft;
-    private final Palette palette;
-    private final Wall wall;
-    private final Side out;
-
-    private Framing(MassedDraft draft, Wall wall) {
-        this.draft = draft;
-        this.palette = draft.palette;
-        this.wall = wall;
-        this.out = wall.out();
-    }
-
-    public static void draw(MassedDraft draft, Wall wall) {
+public record Framing(MassedDraft draft, Wall wall) {
+    public void draw() {
         if (wall.isInLoft()) {
             return;
         }
-        Framing framing = new Framing(draft, wall);
-        Form.Walls kind = draft.wallsAt(wall.volume(), wall.floorY() + 1);
+
+        Form.Walls walls = draft.wallsAt(wall.volume(), wall.floorY() + 1);
         for (int index : wall.posts()) {
             Point post = wall.cells().get(index);
             boolean corner = index == 0 || index == wall.cells().size() - 1;
             if (draft.blind.contains(post.at(wall.floorY() + 1))) {
                 continue;
             }
-            framing.carryOverhang(post);
-            switch (kind) {
-                case FRAMED -> framing.timberPost(post);
-                case LOG -> framing.logEnds(post, corner);
-                case MASONRY -> framing.buttress(post, corner);
-                case ADOBE -> framing.batter(post, corner);
+            carryOverhang(post);
+            switch (walls) {
+                case FRAMED -> timberPost(post);
+                case LOG -> logEnds(post, corner);
+                case MASONRY -> buttress(post, corner);
+                case ADOBE -> batter(post, corner);
             }
         }
-        if (kind == Form.Walls.ADOBE) {
-            framing.beamEnds();
+        if (walls == Form.Walls.ADOBE) {
+            beamEnds();
         }
     }
 
     private void carryOverhang(Point post) {
-        Pos under = post.step(out).at(wall.floorY() + 2);
+        Pos under = post.step(wall.out()).at(wall.floorY() + 2);
         if (draft.massing.holds(under.above())) {
-            draft.ornament(under, palette.stairs(Role.JOINERY, out.opposite()).top());
+            draft.ornament(under, draft.palette.corbel(Role.JOINERY, wall.out().opposite()));
         }
     }
 
     private void timberPost(Point post) {
         for (int y = wall.floorY(); y <= wall.topY(); y++) {
-            if (draft.canvas.get(post.at(y)).isCube()) {
-                draft.canvas.set(post.at(y), palette.plain(Role.FRAME));
+            if (draft.isCube(post.at(y))) {
+                draft.canvas.set(post.at(y), draft.palette.plain(Role.FRAME));
             }
         }
-        Pos head = post.step(out).at(wall.topY());
+        Pos head = post.step(wall.out()).at(wall.topY());
         // Brackets go under the main eaves alone: one at every post and floor would bury the wall.
         if (draft.canvas.get(head.above()).isSolid()
                 && wall.topY() >= 2
                 && wall.volume().part() != Volume.Part.WING) {
-            draft.ornament(head, palette.stairs(Role.JOINERY, out.opposite()).top());
+            draft.ornament(head, draft.palette.corbel(Role.JOINERY, wall.out().opposite()));
         }
     }
 
@@ -77,25 +65,25 @@ public final class Framing {
             return;
         }
         for (int y = wall.floorY(); y <= wall.topY() + 1; y++) {
-            if (draft.canvas.get(post.at(y)).is("axis", out.axis())
+            if (draft.canvas.get(post.at(y)).is("axis", wall.out().axis())
                     && ((wall.storey() == 0 && wall.volume().part() == Volume.Part.MAIN) || y > wall.topY())
-                    && (Math.abs(post.x()) > 2 || out != Side.NORTH)) {
-                draft.ornament(post.step(out).at(y), palette.plain(Role.BEAM).along(out));
+                    && (Math.abs(post.x()) > 2 || wall.out() != Side.NORTH)) {
+                draft.ornament(
+                        post.step(wall.out()).at(y),
+                        draft.palette.plain(Role.BEAM).along(wall.out()));
             }
         }
     }
 
     private void buttress(Point post, boolean corner) {
-        Point foot = post.step(out);
+        Point foot = post.step(wall.out());
         boolean tall = wall.topY() > 3 || wall.volume().part() == Volume.Part.TOWER;
         if (wall.storey() > 0) {
             if (wall.volume().part() == Volume.Part.TOWER
                     && (wall.volume().storeys() - wall.storey()) % 3 == 1
                     && draft.isOutdoors(foot.at(wall.floorY() - 2))) {
-                wall.cells()
-                        .forEach(p -> draft.ornament(
-                                p.step(out).at(wall.floorY() - 1),
-                                palette.stairs(Role.STEPS, out.opposite()).top()));
+                BlockState cornice = draft.palette.corbel(Role.STEPS, wall.out().opposite());
+                wall.cells().forEach(p -> draft.ornament(p.step(wall.out()).at(wall.floorY() - 1), cornice));
             }
             return;
         }
@@ -107,11 +95,11 @@ public final class Framing {
         if (IntStream.rangeClosed(0, height).allMatch(y -> !draft.canvas.isDrawn(foot.at(y)))
                 && draft.lot.ground(foot) > -5) {
             for (int y = draft.lot.ground(foot) + 1; y < height; y++) {
-                draft.canvas.set(foot.at(y), palette.weathered(y <= 0 ? Role.BASE : Role.MASONRY, foot.at(y)));
+                draft.canvas.set(foot.at(y), draft.palette.weathered(y <= 0 ? Role.BASE : Role.MASONRY, foot.at(y)));
             }
+            Role coping = draft.walls == Form.Walls.ADOBE ? Role.BASE : Role.STEPS;
             draft.ornament(
-                    foot.at(height),
-                    palette.stairs(draft.walls == Form.Walls.ADOBE ? Role.BASE : Role.STEPS, out.opposite()));
+                    foot.at(height), draft.palette.stairs(coping, wall.out().opposite()));
         }
     }
 
@@ -124,9 +112,8 @@ public final class Framing {
     private void beamEnds() {
         if (wall.storey() == wall.volume().storeys() - 1 && wall.out().dx() == 0) {
             for (int i = 2; i < wall.cells().size() - 2; i += 2) {
-                draft.ornament(
-                        wall.cells().get(i).step(out).at(wall.topY() + 1),
-                        palette.plain(Role.BEAM).along(out));
+                Pos end = wall.cells().get(i).step(wall.out()).at(wall.topY() + 1);
+                draft.ornament(end, draft.palette.plain(Role.BEAM).along(wall.out()));
             }
         }
     }

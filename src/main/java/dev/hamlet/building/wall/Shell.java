@@ -2,7 +2,6 @@ package dev.hamlet.building.wall;
 
 import dev.hamlet.block.BlockState;
 import dev.hamlet.building.draft.MassedDraft;
-import dev.hamlet.building.shape.Massing;
 import dev.hamlet.building.shape.Volume;
 import dev.hamlet.catalogue.Exterior;
 import dev.hamlet.geom.Area;
@@ -13,36 +12,25 @@ import dev.hamlet.style.Palette;
 import dev.hamlet.style.Role;
 
 /** Draws the bare walls and floors of a massing, and hollows it out. */
-public final class Shell {
+public record Shell(MassedDraft draft) {
     /** Joists show as beams in the ceiling below. */
     private static final int JOIST_SPACING = 3;
 
-    private final MassedDraft draft;
-    private final Massing massing;
-    private final Palette palette;
-
-    private Shell(MassedDraft draft) {
-        this.draft = draft;
-        this.massing = draft.massing;
-        this.palette = draft.palette;
-    }
-
-    public static void draw(MassedDraft draft) {
-        Shell shell = new Shell(draft);
+    public void draw() {
         for (Point p : draft.lot.area()) {
             for (int y = draft.massing.roofTop(p); y >= 0; y--) {
-                shell.fill(p.at(y));
+                fill(p.at(y));
             }
         }
         for (int storey = 0; storey < draft.massing.storeys(); storey++) {
-            shell.floor(storey);
+            floor(storey);
         }
     }
 
     private void fill(Pos pos) {
-        if (massing.holds(pos)) {
+        if (draft.massing.holds(pos)) {
             Volume tallest = null;
-            for (Volume volume : massing.volumes()) {
+            for (Volume volume : draft.massing.volumes()) {
                 if ((tallest == null || rank(volume) > rank(tallest)) && isWallOf(volume, pos)) {
                     tallest = volume;
                 }
@@ -60,18 +48,19 @@ public final class Shell {
         if (volume.part() == Volume.Part.DORMER) {
             return volume.roofed().isEdge(p)
                     && volume.holds(pos)
-                    && !massing.main().holds(pos);
+                    && !draft.massing.main().holds(pos);
         }
         if (!volume.wallsAt(pos.y()).isEdge(p) || !volume.holds(pos)) {
             return false;
         }
         // Where two volumes of a storey meet there is no wall, so that rooms can grow across.
         int storey = Math.min((pos.y() + 1) / Volume.STOREY, volume.storeys() - 1);
-        return !massing.interior(storey).contains(p)
-                || (pos.y() > 2 && !Area.around(p, 3).all(near -> massing.holds(near.at(pos.y()))));
+        return !draft.massing.interior(storey).contains(p)
+                || (pos.y() > 2 && !Area.around(p, 3).all(near -> draft.massing.holds(near.at(pos.y()))));
     }
 
     private BlockState wall(Volume volume, Pos pos) {
+        Palette palette = draft.palette;
         Area walls = volume.wallsAt(pos.y());
         Side along = pos.z() == walls.minZ() || pos.z() == walls.maxZ() ? Side.EAST : Side.SOUTH;
         boolean corner = walls.isCorner(pos.column());
@@ -97,20 +86,21 @@ public final class Shell {
                         ? palette.plain(Role.FLOOR)
                         : palette.weathered(inGable ? Role.GABLE : Role.INFILL, pos);
             }
-            case LOG ->
-                corner || atFloor
-                        ? palette.plain(Role.BEAM).along(corner && pos.y() % 2 == 0 ? along.right() : along)
-                        : inGable
-                                ? palette.weathered(Role.GABLE, pos)
-                                : palette.weathered(Role.INFILL, pos).along(along);
+            case LOG -> {
+                if (corner || atFloor) {
+                    yield palette.plain(Role.BEAM).along(corner && pos.y() % 2 == 0 ? along.right() : along);
+                }
+                yield inGable
+                        ? palette.weathered(Role.GABLE, pos)
+                        : palette.weathered(Role.INFILL, pos).along(along);
+            }
             case ADOBE ->
                 pos.y() == 0
                         ? palette.plain(Role.BASE)
                         : corner || atFloor ? palette.plain(Role.FRAME) : palette.weathered(Role.INFILL, pos);
             case MASONRY -> {
-                if (!draft.exterior.has(Exterior.Detail.STATELY)
-                        && volume.part() != Volume.Part.TOWER
-                        && (inGable || atFloor)) {
+                boolean allStone = draft.exterior.has(Exterior.Detail.STATELY) || volume.part() == Volume.Part.TOWER;
+                if (!allStone && (inGable || atFloor)) {
                     yield inGable
                             ? palette.weathered(Role.GABLE, pos)
                             : palette.plain(Role.BEAM).along(along);
@@ -121,17 +111,15 @@ public final class Shell {
     }
 
     private void floor(int storey) {
+        Palette palette = draft.palette;
         int y = storey * Volume.STOREY - 1;
         boolean flagged = storey == 0 && draft.exterior.has(Exterior.Detail.FLAGSTONES);
-        for (Point p : massing.footprint(storey)) {
+        for (Point p : draft.massing.footprint(storey)) {
             if (storey == 0 || draft.canvas.isAir(p.at(y))) {
-                draft.canvas.set(
-                        p.at(y),
-                        flagged
-                                ? BlockState.of((p.x() + p.z() & 1) == 0 ? "polished_andesite" : "polished_diorite")
-                                : storey > 0 && Math.floorMod(p.z(), JOIST_SPACING) == 0
-                                        ? palette.plain(Role.BEAM).along(Side.EAST)
-                                        : palette.plain(Role.FLOOR));
+                boolean joist = storey > 0 && Math.floorMod(p.z(), JOIST_SPACING) == 0;
+                BlockState wood = joist ? palette.plain(Role.BEAM).along(Side.EAST) : palette.plain(Role.FLOOR);
+                String flagstone = (p.x() + p.z() & 1) == 0 ? "polished_andesite" : "polished_diorite";
+                draft.canvas.set(p.at(y), flagged ? BlockState.of(flagstone) : wood);
             }
         }
     }

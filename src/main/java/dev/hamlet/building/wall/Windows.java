@@ -72,12 +72,8 @@ public final class Windows {
             int bottom = volume.eave() + (volume.part() == Volume.Part.DORMER ? -1 : 1);
             int room = volume.slopeAt(middle).bottom() - bottom;
             if (room >= 1) {
-                window(
-                        List.of(middle),
-                        out,
-                        bottom,
-                        bottom + (room >= 3 || volume.part() == Volume.Part.DORMER ? 1 : 0),
-                        room >= 3);
+                int top = bottom + (room >= 3 || volume.part() == Volume.Part.DORMER ? 1 : 0);
+                window(List.of(middle), out, bottom, top, room >= 3);
             }
             if (volume.part() != Volume.Part.DORMER
                     && room >= 5
@@ -89,7 +85,7 @@ public final class Windows {
 
     private void collarBeam(Volume volume, Side out, int y) {
         for (Point p : volume.walls().edge(out)) {
-            if (volume.holds(p.at(y)) && draft.canvas.get(p.at(y)).isCube() && !draft.blind.contains(p.at(y))) {
+            if (volume.holds(p.at(y)) && draft.isCube(p.at(y)) && !draft.blind.contains(p.at(y))) {
                 draft.canvas.set(p.at(y), palette.plain(Role.BEAM).along(out.right()));
             }
         }
@@ -124,12 +120,8 @@ public final class Windows {
         }
         for (Point p : lights) {
             for (int y = bottom; y <= top; y++) {
-                draft.canvas.set(
-                        p.at(y),
-                        stained
-                                ? BlockState.of(STAINED.get(Math.floorMod(y + p.x() + p.z(), STAINED.size()))
-                                        + "_stained_glass_pane")
-                                : palette.plain(Role.GLASS));
+                String pane = STAINED.get(Math.floorMod(y + p.x() + p.z(), STAINED.size())) + "_stained_glass_pane";
+                draft.canvas.set(p.at(y), stained ? BlockState.of(pane) : palette.plain(Role.GLASS));
             }
         }
         boolean hung = shuttered && roomForShutters && shutters(lights, out, bottom, top);
@@ -156,7 +148,7 @@ public final class Windows {
 
     private boolean isWallWithRoom(Pos pos, Side out) {
         return draft.massing.holds(pos)
-                && draft.canvas.get(pos).isCube()
+                && draft.isCube(pos)
                 && !draft.blind.contains(pos)
                 && draft.canvas.isAir(pos.step(out, -1))
                 && draft.massing.holds(pos.step(out, -1));
@@ -175,7 +167,7 @@ public final class Windows {
         boolean fits = leaves.stream()
                         .allMatch(pos -> draft.isOutdoors(pos)
                                 && !draft.blind.contains(pos.step(out, -1))
-                                && draft.canvas.get(pos.step(out, -1)).isCube())
+                                && draft.isCube(pos.step(out, -1)))
                 && (top == bottom || out == Side.NORTH || bottom > Volume.STOREY || draft.walls != Form.Walls.FRAMED);
         if (fits) {
             leaves.forEach(pos -> draft.canvas.set(pos, leaf));
@@ -185,6 +177,7 @@ public final class Windows {
 
     /** A sill or a window box. */
     private void dress(List<Point> lights, Side out, int bottom) {
+        BlockState board = palette.shape(Role.JOINERY, "trapdoor").facing(out).top();
         double choice = draft.rng.nextDouble();
         for (Point p : lights) {
             Pos sill = p.step(out).at(bottom - 1);
@@ -192,21 +185,16 @@ public final class Windows {
                 continue;
             }
             if (draft.exterior.walls() == Exterior.Walls.STONE) {
-                draft.canvas.set(
-                        sill, palette.stairs(Role.STEPS, out.opposite()).top());
+                draft.canvas.set(sill, palette.corbel(Role.STEPS, out.opposite()));
             } else if (choice < 0.15 && !draft.canvas.get(sill.below()).isSolid()) {
                 draft.canvas.set(sill, palette.patchy(Role.HEDGE, p));
                 if (draft.lot.isAboveLand(sill.up(-2))) {
-                    draft.ornament(
-                            sill.below(),
-                            palette.shape(Role.JOINERY, "trapdoor").facing(out).top());
+                    draft.ornament(sill.below(), board);
                 }
             } else if (choice < 0.6) {
-                draft.canvas.set(
-                        sill,
-                        palette.shape(Role.JOINERY, "trapdoor").facing(out).top());
+                draft.canvas.set(sill, board);
                 if (choice < 0.45 && !palette.isSnowy() && draft.rng.chance(0.7)) {
-                    draft.ornament(sill.above(), palette.resolve("potted_{flower}", draft.rng));
+                    draft.ornament(sill.above(), draft.resolve("potted_{flower}"));
                 }
             }
         }
@@ -216,24 +204,14 @@ public final class Windows {
     private void openLookout(Wall wall) {
         List<Point> cells = wall.cells();
         Side along = cells.get(0).toward(cells.get(1));
+        boolean stone = draft.wallsAt(wall.volume(), wall.floorY()) == Form.Walls.MASONRY;
+        Role arch = stone || draft.walls == Form.Walls.ADOBE ? Role.MASONRY : Role.JOINERY;
         for (int i = 1; i < cells.size() - 1; i++) {
             Pos foot = cells.get(i).at(wall.floorY());
-            draft.canvas.set(
-                    foot,
-                    draft.wallsAt(wall.volume(), foot.y()) == Form.Walls.MASONRY
-                            ? palette.shape(Role.MASONRY, "wall")
-                            : palette.fence());
+            draft.canvas.set(foot, stone ? palette.shape(Role.MASONRY, "wall") : palette.fence());
             draft.canvas.set(foot.above(), i == cells.size() / 2 ? BlockState.of("lantern") : BlockState.AIR);
-            Role arch = draft.wallsAt(wall.volume(), foot.y()) == Form.Walls.MASONRY || draft.walls == Form.Walls.ADOBE
-                    ? Role.MASONRY
-                    : Role.JOINERY;
-            draft.canvas.set(
-                    foot.up(2),
-                    i == 1
-                            ? palette.stairs(arch, along.opposite()).top()
-                            : i == cells.size() - 2
-                                    ? palette.stairs(arch, along).top()
-                                    : BlockState.AIR);
+            BlockState haunch = palette.corbel(arch, i == 1 ? along.opposite() : along);
+            draft.canvas.set(foot.up(2), i == 1 || i == cells.size() - 2 ? haunch : BlockState.AIR);
         }
     }
 }

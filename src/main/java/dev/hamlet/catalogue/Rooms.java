@@ -22,11 +22,13 @@ public record Rooms(
     static Rooms read(TomlSection file, PartName.Reader parts) {
         TomlSection rooms = file.table("rooms", "ground upper veranda workstations bed");
         TomlSection own = file.table("furniture", "");
+        List<String> ground = parts.list(rooms, "ground", PartName.Sort.ROOM, "living", "store");
+        List<String> upper = parts.list(rooms, "upper", PartName.Sort.ROOM, "bedroom", "store");
         Map<String, List<String>> furniture = new TreeMap<>();
         own.keys().forEach(room -> furniture.put(room, parts.list(own, room, PartName.Sort.FURNITURE)));
         return new Rooms(
-                parts.list(rooms, "ground", PartName.Sort.ROOM, "living", "store"),
-                parts.list(rooms, "upper", PartName.Sort.ROOM, "bedroom", "store"),
+                ground,
+                upper,
                 parts.list(rooms, "veranda", PartName.Sort.FURNITURE),
                 parts.list(rooms, "workstations", PartName.Sort.WORKSTATION),
                 !rooms.has("bed") || rooms.flag("bed"),

@@ -159,7 +159,7 @@ final class BatchCommand extends Subcommand implements CommandLine.IExitCodeGene
         List<Verification.Difference> differences = verification.run(runner, progress);
         OtherReleases others = verification.otherReleases();
         String consequence = differences.isEmpty()
-                ? "None of these has."
+                ? "These have not changed."
                 : "A difference in such a row is no fault: verify it with its own release. No row was changed.";
         Map<Integer, List<Verification.Difference>> rows = differences.stream()
                 .collect(Collectors.groupingBy(Verification.Difference::job, TreeMap::new, Collectors.toList()));

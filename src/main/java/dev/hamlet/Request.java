@@ -6,9 +6,9 @@ import dev.hamlet.geom.ChunkPos;
 import dev.hamlet.geom.Point;
 import dev.hamlet.pipeline.VillageSpec;
 import dev.hamlet.plan.Purpose;
-import dev.hamlet.settings.Given;
 import dev.hamlet.settings.Setting;
 import dev.hamlet.settings.Settings;
+import dev.hamlet.settings.TypedValue;
 import dev.hamlet.story.Narrator;
 import java.nio.file.Path;
 import java.util.Map;
@@ -22,10 +22,10 @@ import java.util.function.UnaryOperator;
  */
 public final class Request {
     /** The longest side of an area, in blocks. */
-    public static final int MAX_SIDE = Given.MAX_SIDE;
+    public static final int MAX_SIDE = TypedValue.MAX_SIDE;
 
     /** The side of the area if none is given, in blocks. */
-    public static final int DEFAULT_SIDE = Given.DEFAULT_SIDE;
+    public static final int DEFAULT_SIDE = TypedValue.DEFAULT_SIDE;
 
     VillageSpec spec;
 
@@ -40,7 +40,7 @@ public final class Request {
 
     /** Without an area, land near the spawn is picked. */
     public Request area(Area chosen) {
-        return change(settings -> settings.with(Setting.AREA, Optional.of(Given.site(chosen))));
+        return change(settings -> settings.with(Setting.AREA, Optional.of(TypedValue.site(chosen))));
     }
 
     /** Builds in a square round a column, in place of any area given before. */

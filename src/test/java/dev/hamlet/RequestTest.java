@@ -14,4 +14,9 @@ class RequestTest {
     void aBlankNameLeavesTheChoiceToHamlet() {
         assertThat(Request.withSeed(1).name(" ").spec.name()).isEmpty();
     }
+
+    @Test
+    void anyNumberOfThreadsMayBeAllowed() {
+        assertThat(Request.withSeed(1).threads(Integer.MAX_VALUE).threads()).isEqualTo(Integer.MAX_VALUE);
+    }
 }

@@ -98,7 +98,7 @@ public record JobRow(String folder, int line, String world, List<Entry> entries)
         Request request = Request.withSeed(seed);
         entries.stream()
                 .filter(Entry::isSetting)
-                .sorted(Comparator.comparing(entry -> !entry.has(Trait.FIRST)))
+                .sorted(Comparator.comparing(entry -> !entry.has(Trait.READ_FIRST)))
                 .forEach(entry -> request.with(entry.key(), entry.value(), Path.of(folder)));
         return request.threads(1);
     }

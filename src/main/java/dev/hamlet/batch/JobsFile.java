@@ -4,6 +4,7 @@ import dev.hamlet.error.HamletException;
 import dev.hamlet.error.Spelling;
 import dev.hamlet.error.UsageException;
 import dev.hamlet.settings.Keys;
+import dev.hamlet.settings.Trait;
 import dev.hamlet.text.TextFiles;
 import dev.hamlet.world.commit.Disk;
 import java.math.BigDecimal;
@@ -13,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.StreamSupport;
 
 /** The jobs of a table. A fault in the header is refused; a fault in a row fails that row's jobs alone. */
 final class JobsFile {
@@ -38,7 +40,7 @@ final class JobsFile {
         this.source = source;
         this.folder = folder;
         Csv.Table table = Csv.read(text, source);
-        table.header().cells().forEach(this::addColumn);
+        table.header().cells().forEach(title -> addColumn(title, table));
         table.rows().forEach(this::addRow);
         occurrences.clear();
         if (jobs.isEmpty()) {
@@ -63,14 +65,25 @@ final class JobsFile {
                 .toList();
     }
 
-    private void addColumn(String title) {
+    private void addColumn(String title, Csv.Table table) {
         String key = keyOf(title);
-        if (!key.equals(IGNORED)
-                && columns.contains(key)
-                && (OWN_COLUMNS.contains(key) || !Keys.isRepeatable(Keys.named(key)))) {
+        if (isSetting(key) && Keys.has(Keys.named(key), Trait.ADDED_LATER) && !namesAFile(table, columns.size())) {
+            warnings.add("The column '" + title + "' of " + source + " names no .toml file, and is ignored.");
+            key = IGNORED;
+        }
+        if (!key.equals(IGNORED) && columns.contains(key) && (!isSetting(key) || !Keys.isRepeatable(Keys.named(key)))) {
             throw new UsageException(source + " has two columns '" + key + "'. Keep one.");
         }
         columns.add(key);
+    }
+
+    private static boolean isSetting(String key) {
+        return !key.equals(IGNORED) && !OWN_COLUMNS.contains(key);
+    }
+
+    private static boolean namesAFile(Csv.Table table, int column) {
+        return StreamSupport.stream(table.rows().spliterator(), false)
+                .anyMatch(line -> line.cell(column).toLowerCase(Locale.ROOT).contains(".toml"));
     }
 
     /** A title that looks like a mistyped key is refused, as its values would be passed over. */
@@ -83,7 +96,9 @@ final class JobsFile {
             return Keys.spelling(plain);
         } catch (UsageException unknown) {
             List<String> known = new ArrayList<>(OWN_COLUMNS);
-            Keys.all().forEach(setting -> known.add(setting.key()));
+            Keys.all().stream()
+                    .filter(setting -> !Keys.has(setting, Trait.ADDED_LATER))
+                    .forEach(setting -> known.add(setting.key()));
             String hint = plain.equals("output") ? " Did you mean 'out'?" : Spelling.didYouMean(plain, known);
             boolean remark = plain.matches("#.*|id|no\\.?|nr\\.?|job|run|notes?|date|label");
             if (!remark && (!hint.isEmpty() || plain.matches("[\\w-]+\\.[\\w-]+"))) {
@@ -162,7 +177,8 @@ final class JobsFile {
 
     /** Spreadsheets write 12 as 12.0, and in many languages 2.5 as 2,5. */
     private static String valueOf(String key, String cell) {
-        boolean numeric = !OWN_COLUMNS.contains(key) && Keys.isNumber(Keys.named(key));
+        // A cell is part of its job's key, and stored results have threads as it was typed.
+        boolean numeric = isSetting(key) && !key.equals("threads") && Keys.isNumber(Keys.named(key));
         boolean thousands = cell.matches("[1-9]\\d{0,2}[.,]\\d{3}");
         return numeric && !thousands && cell.matches("-?\\d+([.,]\\d+)?([eE][+-]?\\d{1,2})?")
                 ? new BigDecimal(cell.replace(',', '.')).stripTrailingZeros().toPlainString()

@@ -63,7 +63,7 @@ final class VillageOptions {
         Request request =
                 Request.withSeed(seed != null ? seed : configuredSeed(entries).orElseGet(SeedOption::draw));
         for (boolean first : List.of(true, false)) {
-            Predicate<String> isDue = key -> Keys.has(Keys.named(key), Trait.FIRST) == first;
+            Predicate<String> isDue = key -> Keys.has(Keys.named(key), Trait.READ_FIRST) == first;
             entries.forEach(entry -> entry.use((key, value) -> {
                 if (isDue.test(key) && !isReplaced(Keys.spelling(key), site)) {
                     request.with(key, value, entry.file().resolveSibling(""));

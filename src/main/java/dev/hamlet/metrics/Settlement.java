@@ -152,7 +152,7 @@ public final class Settlement {
         return once(Lamplight.class, Lamplight::new);
     }
 
-    WrittenTexts writings() {
+    WrittenTexts writtenTexts() {
         return once(WrittenTexts.class, WrittenTexts::of);
     }
 

@@ -51,11 +51,11 @@ final class StandardMetrics {
                 .add("jobsPerVillager", s -> s.census().count(BlockList.JOB_SITE) / villagers(s));
         new Section(MetricGroup.NARRATIVE, all)
                 .add("signs", s -> s.census().count(block -> block.kind() == Kind.SIGN))
-                .add("signWords", s -> s.writings().signWords())
-                .add("books", s -> s.writings().books())
-                .add("bookWords", s -> s.writings().bookWords())
-                .add("names", s -> s.writings().names())
-                .add("stockedContainers", s -> s.writings().stockedContainers());
+                .add("signWords", s -> s.writtenTexts().signWords())
+                .add("books", s -> s.writtenTexts().books())
+                .add("bookWords", s -> s.writtenTexts().bookWords())
+                .add("names", s -> s.writtenTexts().names())
+                .add("stockedContainers", s -> s.writtenTexts().stockedContainers());
         new Section(MetricGroup.AESTHETICS, all)
                 .add("roofedBuildings", s -> s.buildings().count())
                 .add("distinctShapes", s -> s.buildings().distinctShapes())

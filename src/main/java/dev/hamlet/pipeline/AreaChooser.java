@@ -6,10 +6,10 @@ import dev.hamlet.geom.Area;
 import dev.hamlet.geom.ChunkPos;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Side;
-import dev.hamlet.settings.Given;
 import dev.hamlet.settings.Selection;
 import dev.hamlet.settings.Setting;
 import dev.hamlet.settings.Settings;
+import dev.hamlet.settings.TypedValue;
 import dev.hamlet.terrain.SitePicker;
 import dev.hamlet.terrain.Survey;
 import dev.hamlet.world.Suitability;
@@ -102,7 +102,7 @@ final class AreaChooser {
         World world = land.blocks();
         Survey survey = land.survey();
         Area area = survey.area();
-        String elsewhere = SitePicker.pick(world, SitePicker.candidates(world), Given.DEFAULT_SIDE)
+        String elsewhere = SitePicker.pick(world, SitePicker.candidates(world), TypedValue.DEFAULT_SIDE)
                 .filter(other -> !area.contains(other.centre()) || area.size() < other.size() / 4)
                 .map(other -> " The best land near the spawn is at --area " + other + ".")
                 .orElse(" 'hamlet inspect --map' shows what land there is.");

@@ -5,7 +5,7 @@ import dev.hamlet.anvil.RegionPatch;
 import dev.hamlet.error.UsageException;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.ChunkPos;
-import dev.hamlet.settings.Given;
+import dev.hamlet.settings.TypedValue;
 import dev.hamlet.terrain.Site;
 import dev.hamlet.terrain.SiteScan;
 import dev.hamlet.world.Parallel;
@@ -84,12 +84,12 @@ public final class LockedWorld implements AutoCloseable {
 
     /** The best first, and at least one. */
     public List<Site> sites(Predicate<ChunkPos> allowed, int side, int count) {
-        if (count < 1 || side < AreaChooser.SMALLEST_SIDE || side > Given.MAX_SIDE) {
+        if (count < 1 || side < AreaChooser.SMALLEST_SIDE || side > TypedValue.MAX_SIDE) {
             throw new UsageException(
                     count < 1
                             ? "--count must be 1 or more, not " + count + "."
-                            : "--size must be from " + AreaChooser.SMALLEST_SIDE + " to " + Given.MAX_SIDE + ", not "
-                                    + side + ".");
+                            : "--size must be from " + AreaChooser.SMALLEST_SIDE + " to " + TypedValue.MAX_SIDE
+                                    + ", not " + side + ".");
         }
         List<Site> sites = scan(allowed, List.of(side)).distinct(side, count);
         if (sites.isEmpty()) {

@@ -89,7 +89,7 @@ final class PlanStages {
         if (spec.get(Setting.WALL) && plan.wall().isEmpty()) {
             warnings.add("No wall was built: only the growth layout plans one.");
         }
-        for (BuildingKind kind : spec.resolved().kinds()) {
+        for (BuildingKind kind : spec.loaded().kinds()) {
             boolean isPinned =
                     spec.wishes().pins().stream().anyMatch(pin -> pin.kind().equals(kind));
             if (!isPinned

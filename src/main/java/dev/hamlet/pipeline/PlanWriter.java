@@ -119,7 +119,7 @@ public final class PlanWriter {
                 "narrator", spec.narrator());
         for (Setting<?> setting : Keys.all()) {
             if (spec.settings().isChosen(setting)
-                    && !Keys.has(setting, Trait.SPENT)
+                    && !Keys.has(setting, Trait.PLANNING)
                     && !List.of(Setting.STYLE, Setting.THREADS).contains(setting)) {
                 settings.putIfAbsent(setting.key(), written(setting, spec.get(setting), folder));
             }

@@ -5,8 +5,8 @@ import dev.hamlet.error.UsageException;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.ChunkPos;
 import dev.hamlet.geom.Rng;
-import dev.hamlet.settings.Given;
 import dev.hamlet.settings.Setting;
+import dev.hamlet.settings.TypedValue;
 import dev.hamlet.story.Names;
 import dev.hamlet.style.Style;
 import dev.hamlet.style.Styles;
@@ -83,8 +83,8 @@ public final class Populator {
 
     /** Of the largest side that gives enough, with some to spare if there are. */
     private List<Area> sites(int wanted) {
-        boolean sideIsChosen =
-                spec.side() != Given.DEFAULT_SIDE && spec.get(Setting.CENTER).isEmpty();
+        boolean sideIsChosen = spec.side() != TypedValue.DEFAULT_SIDE
+                && spec.get(Setting.CENTER).isEmpty();
         List<Integer> sides = sideIsChosen ? List.of(spec.side()) : SIDES;
         SiteScan scan = locked.scan(this::isAllowed, sides);
         List<Area> most = List.of();
@@ -133,7 +133,7 @@ public final class Populator {
                 .changed(settings -> settings.with(Setting.HOUSES, houses)
                         .with(Setting.NAME, spec.name().filter(name -> founded.isEmpty())));
         Run<SurveyedLand> land = Pipeline.survey(locked, own);
-        if (own.resolved().style().isEmpty()) {
+        if (own.loaded().style().isEmpty()) {
             Style landsOwn = land.value().workshop(own, site.centre()).style();
             own = own.with(Setting.STYLE.key(), leastUsed(landsOwn.name()), Path.of(""));
         }

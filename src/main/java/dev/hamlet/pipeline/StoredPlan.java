@@ -101,7 +101,7 @@ public final class StoredPlan {
                 .ifPresent(areas -> areas.list().forEach(area -> given.add(Map.entry("keep-clear", area))));
         json.find("settings").map(Json::fields).orElse(Map.of()).forEach((key, values) -> {
             for (Json value : values.isList() ? values.list() : List.of(values)) {
-                if (value.read(text -> Keys.has(Keys.named(key), Trait.SPENT))) {
+                if (value.read(text -> Keys.has(Keys.named(key), Trait.PLANNING))) {
                     throw value.error("'" + key
                             + "' has no effect among the settings of a finished plan. Give it to 'hamlet plan'.");
                 }

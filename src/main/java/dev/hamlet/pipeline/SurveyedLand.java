@@ -36,7 +36,7 @@ public record SurveyedLand(LockedWorld world, Survey survey, List<Area> keepClea
                 LocalMaterials.of(survey, Area.around(centre, SURROUNDINGS).intersection(survey.area()));
         Chunk chunk = blocks().chunk(centre.at(0).chunk());
         return new Workshop(
-                spec.resolved().style().orElseGet(() -> Styles.suiting(materials)),
+                spec.loaded().style().orElseGet(() -> Styles.suiting(materials)),
                 materials,
                 spec.completed(),
                 spec.get(Setting.TEMPLATE),

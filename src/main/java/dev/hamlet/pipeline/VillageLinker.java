@@ -143,13 +143,13 @@ final class VillageLinker {
             Rng rng = spec.rng("road " + links.size());
             Workshop workshop = from.workshop();
             Palette palette = new Palette(workshop.style(), workshop.land(), rng.fork("palette"));
-            LinkRoad highway = new LinkRoad(road, survey, cells, palette, workshop.land());
+            LinkRoad lane = new LinkRoad(road, survey, cells, palette, workshop.land());
             int length = RoadMap.wayBack(
                             new RoadMap(cells).walkFrom(cells.get(0).at()),
                             cells.get(cells.size() - 1).at())
                     .size();
             links.add(new LinkedVillages.Link(
-                    from.name(), to.name(), length, highway.build(inUse, from.name(), to.name(), length, rng)));
+                    from.name(), to.name(), length, lane.build(inUse, from.name(), to.name(), length, rng)));
             adopt(road);
             roads.addAll(cells);
         });

@@ -9,10 +9,10 @@ import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.layout.Layout;
 import dev.hamlet.plan.Wishes;
-import dev.hamlet.settings.Given;
 import dev.hamlet.settings.Keys;
 import dev.hamlet.settings.Setting;
 import dev.hamlet.settings.Settings;
+import dev.hamlet.settings.TypedValue;
 import dev.hamlet.story.Narrator;
 import dev.hamlet.story.Phrasebook;
 import dev.hamlet.style.Styles;
@@ -26,20 +26,20 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 
 /** What village is wanted. A name is checked when it is given, so that a mistake is reported with its line. */
-public record VillageSpec(long seed, Settings settings, Resolved resolved) {
+public record VillageSpec(long seed, Settings settings, LoadedInputs loaded) {
     private static final int ORGANIC_PLOT = 13;
 
     public static VillageSpec of(long seed) {
-        return new VillageSpec(seed, Settings.DEFAULTS, Resolved.NOTHING);
+        return new VillageSpec(seed, Settings.DEFAULTS, LoadedInputs.NOTHING);
     }
 
     public VillageSpec withSeed(long other) {
-        return new VillageSpec(other, settings, resolved);
+        return new VillageSpec(other, settings, loaded);
     }
 
     /** For a change that names nothing. */
     public VillageSpec changed(UnaryOperator<Settings> change) {
-        return new VillageSpec(seed, change.apply(settings), resolved);
+        return new VillageSpec(seed, change.apply(settings), loaded);
     }
 
     /** Any key, with its value as text. Throws {@link UsageException} if either is wrong. */
@@ -48,12 +48,12 @@ public record VillageSpec(long seed, Settings settings, Resolved resolved) {
         if (setting.equals(Setting.SEED)) {
             throw new UsageException("Give the seed with --seed, not with --set.");
         }
-        Given given = new Given(Keys.spelling(key), value, folder);
+        TypedValue given = new TypedValue(Keys.spelling(key), value, folder);
         boolean isStyleFile =
                 setting.equals(Setting.STYLE) && !Styles.isBuiltIn(value) && Files.isRegularFile(given.file());
         Settings now = settings.reading(
-                setting, isStyleFile ? new Given(key, given.file().toString(), folder) : given);
-        VillageSpec next = new VillageSpec(seed, now, resolved.after(setting, now));
+                setting, isStyleFile ? new TypedValue(key, given.file().toString(), folder) : given);
+        VillageSpec next = new VillageSpec(seed, now, loaded.after(setting, now));
         // Each of these throws at a name that stands for nothing.
         List<?> unused = List.of(next.preset(), next.narrator(), next.wishes(), next.chosenPaths());
         return next;
@@ -72,7 +72,7 @@ public record VillageSpec(long seed, Settings settings, Resolved resolved) {
     }
 
     Catalogue catalogue() {
-        return Catalogue.builtIn().with(resolved.kinds());
+        return Catalogue.builtIn().with(loaded.kinds());
     }
 
     Phrasebook words() {
@@ -88,7 +88,7 @@ public record VillageSpec(long seed, Settings settings, Resolved resolved) {
     }
 
     int side() {
-        return settings.get(Setting.SIZE).orElse(Given.DEFAULT_SIDE);
+        return settings.get(Setting.SIZE).orElse(TypedValue.DEFAULT_SIDE);
     }
 
     /** Nothing if the site is to be picked. */
@@ -102,7 +102,7 @@ public record VillageSpec(long seed, Settings settings, Resolved resolved) {
     }
 
     Layout layout() {
-        return resolved.layout().orElseGet(() -> Methods.layout(preset().layout()));
+        return loaded.layout().orElseGet(() -> Methods.layout(preset().layout()));
     }
 
     private Optional<String> chosenPaths() {
@@ -115,7 +115,7 @@ public record VillageSpec(long seed, Settings settings, Resolved resolved) {
 
     BuildingMethod buildingMethod() {
         String usual = settings.get(Setting.TEMPLATE).isEmpty() ? preset().buildings() : "templates";
-        return resolved.builder().orElseGet(() -> Methods.buildings(usual));
+        return loaded.builder().orElseGet(() -> Methods.buildings(usual));
     }
 
     Narrator narrator() {

@@ -4,6 +4,7 @@ import dev.hamlet.catalogue.BuildingKind;
 import dev.hamlet.geom.Point;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -36,6 +37,7 @@ public record Wishes(List<Count> kindCounts, List<Pin> pins, List<Point> destina
     public Wishes(SortedMap<Purpose, Integer> counts, List<Pin> pins, List<Point> destinations) {
         this(
                 counts.entrySet().stream()
+                        .sorted(Map.Entry.comparingByKey())
                         .map(count -> new Count(count.getKey().kind(), count.getValue()))
                         .toList(),
                 pins,

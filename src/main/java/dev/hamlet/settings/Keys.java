@@ -79,7 +79,7 @@ public final class Keys {
     }
 
     public static boolean isNumber(Setting<?> setting) {
-        return Given.number(setting.help.example()).isPresent();
+        return TypedValue.number(setting.help.example()).isPresent();
     }
 
     /** What happens without the key, in words. */

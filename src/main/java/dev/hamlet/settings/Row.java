@@ -13,12 +13,12 @@ record Row(String key, String meaning, List<Trait> traits) {
         return new Row(key, text, traits);
     }
 
-    <T> Setting<Optional<T>> optional(Function<Given, T> reader, String byDefault, String example) {
+    <T> Setting<Optional<T>> optional(Function<TypedValue, T> reader, String byDefault, String example) {
         Help help = new Help(byDefault, example, Optional.empty());
         return new Setting<>(this, Optional.empty(), help, (old, given) -> Optional.of(reader.apply(given)));
     }
 
-    <T> Setting<List<T>> repeated(Function<Given, T> reader, String byDefault, String example) {
+    <T> Setting<List<T>> repeated(Function<TypedValue, T> reader, String byDefault, String example) {
         Help help = new Help(byDefault, example, Optional.empty());
         return new Setting<>(this, List.of(), help, (old, given) -> Settings.plus(old, reader.apply(given)));
     }
@@ -33,7 +33,7 @@ record Row(String key, String meaning, List<Trait> traits) {
         return new Setting<>(this, "", new Help("", "\"\"", Optional.of("text")), (old, given) -> text(given));
     }
 
-    private String text(Given given) {
+    private String text(TypedValue given) {
         return traits.contains(Trait.PATH) && !given.text().isEmpty()
                 ? given.file().toString()
                 : given.text();
@@ -41,15 +41,15 @@ record Row(String key, String meaning, List<Trait> traits) {
 
     Setting<Integer> whole(int value, int min, int max) {
         String range = "a whole number from " + min + " to " + max;
-        return tuning(value, range, text -> Given.whole(text).filter(n -> n >= min && n <= max));
+        return tuning(value, range, text -> TypedValue.whole(text).filter(n -> n >= min && n <= max));
     }
 
     Setting<Double> number(double value, double min, double max) {
         String range = "a number from " + min + " to " + max;
-        return tuning(value, range, text -> Given.number(text).filter(n -> n >= min && n <= max));
+        return tuning(value, range, text -> TypedValue.number(text).filter(n -> n >= min && n <= max));
     }
 
     Setting<Boolean> yesOrNo(boolean value) {
-        return tuning(value, "true or false", Given::yesOrNo);
+        return tuning(value, "true or false", TypedValue::yesOrNo);
     }
 }

@@ -1,11 +1,12 @@
 package dev.hamlet.settings;
 
-import static dev.hamlet.settings.Trait.FIRST;
+import static dev.hamlet.settings.Trait.ADDED_LATER;
 import static dev.hamlet.settings.Trait.FLAG;
 import static dev.hamlet.settings.Trait.INPUT_FILE;
 import static dev.hamlet.settings.Trait.PATH;
+import static dev.hamlet.settings.Trait.PLANNING;
+import static dev.hamlet.settings.Trait.READ_FIRST;
 import static dev.hamlet.settings.Trait.SITE;
-import static dev.hamlet.settings.Trait.SPENT;
 
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.ChunkPos;
@@ -27,61 +28,64 @@ public final class Setting<T> {
     static final List<Setting<?>> TABLE = new ArrayList<>();
 
     public static final Setting<Optional<String>> SEED =
-            row("seed").means("The same seed gives the same village").optional(Given::text, "drawn", "7");
-    public static final Setting<Optional<String>> NAME =
-            row("name", FLAG, SPENT).means("The village's name").optional(Given::text, "made up", "\"Oakford\"");
-    public static final Setting<Optional<Area>> AREA = row("area", SITE, SPENT)
+            row("seed").means("The same seed gives the same village").optional(TypedValue::text, "drawn", "7");
+    public static final Setting<Optional<String>> NAME = row("name", FLAG, PLANNING)
+            .means("The village's name")
+            .optional(TypedValue::text, "made up", "\"Oakford\"");
+    public static final Setting<Optional<Area>> AREA = row("area", SITE, PLANNING)
             .means("Two corners of the land to build in")
-            .optional(Given::site, "near the spawn", "[-64, -64, 191, 191]");
-    public static final Setting<Optional<Point>> CENTER = row("center", SITE, SPENT)
+            .optional(TypedValue::site, "near the spawn", "[-64, -64, 191, 191]");
+    public static final Setting<Optional<Point>> CENTER = row("center", SITE, PLANNING)
             .means("The middle of a square to build in")
-            .optional(Given::point, "near the spawn", "[120, -35]");
+            .optional(TypedValue::point, "near the spawn", "[120, -35]");
     public static final Setting<Optional<Integer>> SIZE =
-            row("size", SITE, SPENT).means("The side of that square").optional(Given::side, "256", "256");
-    public static final Setting<Optional<Predicate<ChunkPos>>> SELECTION = row("selection", SITE, SPENT, INPUT_FILE)
+            row("size", SITE, PLANNING).means("The side of that square").optional(TypedValue::side, "256", "256");
+    public static final Setting<Optional<Predicate<ChunkPos>>> SELECTION = row("selection", SITE, PLANNING, INPUT_FILE)
             .means("An export of MCA Selector; only its chunks are built in")
             .optional(given -> Selection.read(given.file()), "none", "\"chunks.csv\"");
     public static final Setting<Optional<String>> STYLE = row("style", FLAG, INPUT_FILE)
             .means("One of 'hamlet styles', or a style file")
-            .optional(Given::text, "the land chooses", "\"timber\"");
-    public static final Setting<List<Path>> KIND = row("kind", FLAG, INPUT_FILE, FIRST)
+            .optional(TypedValue::text, "the land chooses", "\"timber\"");
+    public static final Setting<List<Path>> KIND = row("kind", FLAG, INPUT_FILE, READ_FIRST, ADDED_LATER)
             .means("A kind of building of your own; see 'hamlet kinds'")
-            .repeated(Given::file, "none", "[\"brewery.toml\"]");
+            .repeated(TypedValue::file, "none", "[\"brewery.toml\"]");
     public static final Setting<Optional<String>> PRESET = row("preset", FLAG)
             .means("hamlet, ants, organic, wfc, leiden or settlers")
-            .optional(Given::text, "hamlet", "\"hamlet\"");
-    public static final Setting<Optional<String>> LAYOUT = row("layout", FLAG, SPENT)
+            .optional(TypedValue::text, "hamlet", "\"hamlet\"");
+    public static final Setting<Optional<String>> LAYOUT = row("layout", FLAG, PLANNING)
             .means("growth, ants, settlers, slope or parcels")
-            .optional(Given::text, "the preset's", "\"growth\"");
-    public static final Setting<Optional<String>> PATHS =
-            row("paths", FLAG, SPENT).means("ants, flow or astar").optional(Given::text, "the preset's", "\"flow\"");
+            .optional(TypedValue::text, "the preset's", "\"growth\"");
+    public static final Setting<Optional<String>> PATHS = row("paths", FLAG, PLANNING)
+            .means("ants, flow or astar")
+            .optional(TypedValue::text, "the preset's", "\"flow\"");
     public static final Setting<Optional<String>> BUILDINGS = row("buildings", FLAG)
             .means("mixed, organic, tiles or templates")
-            .optional(Given::text, "the preset's", "\"mixed\"");
+            .optional(TypedValue::text, "the preset's", "\"mixed\"");
     public static final Setting<List<Path>> TEMPLATE = row("template", FLAG, INPUT_FILE)
             .means("A house to build others like")
-            .repeated(Given::file, "none", "[\"house.schem\"]");
+            .repeated(TypedValue::file, "none", "[\"house.schem\"]");
     public static final Setting<Optional<String>> NARRATOR =
-            row("narrator", FLAG).means("grammar, llm or none").optional(Given::text, "grammar", "\"grammar\"");
+            row("narrator", FLAG).means("grammar, llm or none").optional(TypedValue::text, "grammar", "\"grammar\"");
     public static final Setting<Optional<Integer>> THREADS = row("threads", FLAG)
             .means("Changes the speed, never the village")
-            .optional(Given::threads, "all cores", "4");
-    public static final Setting<List<Area>> KEEP_CLEAR = row("keep-clear", SITE, SPENT)
+            .optional(TypedValue::threads, "all cores", "4");
+    public static final Setting<List<Area>> KEEP_CLEAR = row("keep-clear", SITE, PLANNING)
             .means("An area in which nothing is changed")
-            .repeated(Given::area, "none", "[[0, 0, 15, 15]]");
-    public static final Setting<List<Point>> REACH =
-            row("reach", SPENT).means("A point that a road must reach").repeated(Given::point, "none", "[[40, -20]]");
-    public static final Setting<List<Map.Entry<String, Integer>>> COUNT = row("count." + Keys.ANY_KIND, SPENT)
+            .repeated(TypedValue::area, "none", "[[0, 0, 15, 15]]");
+    public static final Setting<List<Point>> REACH = row("reach", PLANNING)
+            .means("A point that a road must reach")
+            .repeated(TypedValue::point, "none", "[[40, -20]]");
+    public static final Setting<List<Map.Entry<String, Integer>>> COUNT = row("count." + Keys.ANY_KIND, PLANNING)
             .means("How many buildings of a kind, such as count.tavern")
             .repeated(given -> Map.entry(given.kind(), given.count()), "by size and land", "2");
-    public static final Setting<List<Map.Entry<String, Point>>> PIN = row("pin." + Keys.ANY_KIND, SPENT)
+    public static final Setting<List<Map.Entry<String, Point>>> PIN = row("pin." + Keys.ANY_KIND, PLANNING)
             .means("A point that such a building must stand over")
             .repeated(given -> Map.entry(given.kind(), given.point()), "none", "[100, 20]");
 
-    public static final Setting<Integer> HOUSES = row("houses", FLAG, SPENT)
-            .means("Buildings wanted; fewer are built where the land runs out")
+    public static final Setting<Integer> HOUSES = row("houses", FLAG, PLANNING)
+            .means("Buildings wanted, as far as the land allows; the papers' layouts may default to fewer")
             .whole(44, 1, 2000);
-    public static final Setting<Boolean> WALL = row("wall", SPENT)
+    public static final Setting<Boolean> WALL = row("wall", PLANNING)
             .means("A wall or palisade with gates round the village (growth layout)")
             .yesOrNo(false);
     public static final Setting<Boolean> LIFE =
@@ -92,7 +96,7 @@ public final class Setting<T> {
             .tuning(
                     11,
                     "an odd number from 9 to 25",
-                    text -> Given.whole(text).filter(size -> size >= 9 && size <= 25 && size % 2 == 1));
+                    text -> TypedValue.whole(text).filter(size -> size >= 9 && size <= 25 && size % 2 == 1));
     public static final Setting<Integer> ANTS_HOUSES_PER_CYCLE = row("ants.houses-per-cycle")
             .means("n_H: houses placed in each growth cycle")
             .whole(5, 1, 200);
@@ -254,11 +258,11 @@ public final class Setting<T> {
     final Row row;
     final Row.Help help;
     /** From the value so far, and what is given next. */
-    final BiFunction<T, Given, T> reader;
+    final BiFunction<T, TypedValue, T> reader;
 
     private final T defaultValue;
 
-    Setting(Row row, T defaultValue, Row.Help help, BiFunction<T, Given, T> reader) {
+    Setting(Row row, T defaultValue, Row.Help help, BiFunction<T, TypedValue, T> reader) {
         this.row = row;
         this.defaultValue = defaultValue;
         this.help = help;

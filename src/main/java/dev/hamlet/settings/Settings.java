@@ -39,7 +39,7 @@ public final class Settings {
     /** Throws {@link UsageException} if there is no such tuning key, or the value does not suit it. */
     public Settings with(String key, String value) {
         Setting<?> setting = Setting.named(key);
-        return reading(setting, new Given(setting.key(), value, Path.of("")));
+        return reading(setting, new TypedValue(setting.key(), value, Path.of("")));
     }
 
     /** The value of a tuning key is held to its range. */
@@ -53,7 +53,7 @@ public final class Settings {
     }
 
     /** A value from its text: in place of the earlier one or, where the key may be repeated, after it. */
-    public <T> Settings reading(Setting<T> setting, Given given) {
+    public <T> Settings reading(Setting<T> setting, TypedValue given) {
         return put(setting, setting.reader.apply(get(setting), given));
     }
 

@@ -9,10 +9,10 @@ import dev.hamlet.plan.Person;
 import dev.hamlet.plan.Plot;
 import dev.hamlet.settings.Setting;
 import dev.hamlet.settings.Settings;
+import dev.hamlet.story.Findable;
 import dev.hamlet.story.Highlights;
 import dev.hamlet.story.Names;
 import dev.hamlet.story.Narrator;
-import dev.hamlet.story.OnTheGround;
 import dev.hamlet.story.Story;
 import dev.hamlet.story.Storyteller;
 import dev.hamlet.story.Street;
@@ -73,7 +73,7 @@ public final class Signage {
     public Story leaveBooks(List<Person> living, Narrator narrator, Settings settings) {
         living.forEach(person -> people.add(person.id()));
         Storyteller teller = new Storyteller(names, village, Surroundings.of(land.survey, land.plan.centre()), rng);
-        Storyteller.Telling telling = teller.tell(new OnTheGround(people, plots, streets), narrator, settings);
+        Storyteller.Telling telling = teller.tell(new Findable(people, plots, streets), narrator, settings);
         Map<Integer, String> narrations = telling.story().houses().stream()
                 .collect(Collectors.toMap(Story.House::plotId, Story.House::narration));
         for (Indoors house : houses) {

@@ -19,15 +19,15 @@ final class FactFinder {
     final History history;
     private final String village;
     private final String land;
-    private final OnTheGround onTheGround;
+    private final Findable findable;
     private final Set<Integer> founders = new HashSet<>();
 
-    FactFinder(Names names, String village, String land, OnTheGround onTheGround) {
+    FactFinder(Names names, String village, String land, Findable findable) {
         this.names = names;
         this.history = names.plan.history();
         this.village = village;
         this.land = land;
-        this.onTheGround = onTheGround;
+        this.findable = findable;
         events(Event.Type.FOUNDING).forEach(event -> founders.addAll(event.people()));
     }
 
@@ -40,7 +40,7 @@ final class FactFinder {
     }
 
     boolean knows(Person person) {
-        return onTheGround.people().contains(person.id());
+        return findable.people().contains(person.id());
     }
 
     boolean isFounder(Person person) {
@@ -54,7 +54,7 @@ final class FactFinder {
     /** Nothing if the user has deleted it, or it has no sign. */
     Optional<Plot> plot(Event event) {
         return event.plot().isPresent()
-                        && onTheGround.plots().contains(event.plot().getAsInt())
+                        && findable.plots().contains(event.plot().getAsInt())
                 ? names.plan.plot(event.plot().getAsInt())
                 : Optional.empty();
     }
@@ -105,7 +105,7 @@ final class FactFinder {
     }
 
     Facts addPlot(Facts facts, Plot plot) {
-        onTheGround.streets().stream()
+        findable.streets().stream()
                 .filter(street -> street.plots().contains(plot.id()))
                 .findFirst()
                 .ifPresent(street -> facts.with(Blank.STREET, street.name()));

@@ -46,16 +46,16 @@ public final class Storyteller {
         return land.trunks() > 0.015 ? "wooded" : "open";
     }
 
-    public Telling tell(OnTheGround onTheGround, Narrator narrator, Settings settings) {
+    public Telling tell(Findable findable, Narrator narrator, Settings settings) {
         // A diary may name anyone, and no street, so that it stays the same when a far building is moved.
-        OnTheGround everyone = new OnTheGround(
+        Findable everyone = new Findable(
                 names.plan.history().people().stream().map(Person::id).collect(Collectors.toSet()),
                 names.plan.plots().stream().map(Plot::id).collect(Collectors.toSet()),
                 List.of());
         FactFinder unchecked = new FactFinder(names, village, land, everyone);
         List<Plot> plots = names.plan.plots();
         List<HouseBook> books = plots.stream()
-                .map(plot -> new HouseBook(unchecked, plot, onTheGround.people()))
+                .map(plot -> new HouseBook(unchecked, plot, findable.people()))
                 .toList();
         List<String> warnings = new ArrayList<>();
         List<String> narrations = switch (narrator) {
@@ -77,8 +77,8 @@ public final class Storyteller {
         }
         Optional<BlockData.Book> chronicle = narrator == Narrator.NONE
                 ? Optional.empty()
-                : Optional.of(new Chronicle(new FactFinder(names, village, land, onTheGround), rng.fork("chronicle"))
-                        .write());
+                : Optional.of(
+                        new Chronicle(new FactFinder(names, village, land, findable), rng.fork("chronicle")).write());
         List<String> pages = chronicle.map(BlockData.Book::pages).orElse(List.of());
         return new Telling(new Story(village, pages, houses, warnings), chronicle, diaries);
     }

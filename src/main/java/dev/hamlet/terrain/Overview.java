@@ -40,7 +40,7 @@ public final class Overview {
     private long wet;
     private long built;
 
-    public Overview(World world, Optional<Area> area, PartsDone tally) {
+    public Overview(World world, Optional<Area> area, ScanProgress progress) {
         List<ChunkPos> stored = world.terrain().regions().stream()
                 .filter(region -> area.map(Area.sized(region.x() * 512, region.z() * 512, 512, 512)::overlaps)
                         .orElse(true))
@@ -55,7 +55,7 @@ public final class Overview {
         Map<Column, Column> shared = new HashMap<>();
         int done = 0;
         for (ChunkPos pos : stored) {
-            tally.counted(++done, stored.size());
+            progress.counted(++done, stored.size());
             ChunkRead read = world.peek(pos);
             if (read instanceof Chunk chunk) {
                 if (versions.isEmpty()) {

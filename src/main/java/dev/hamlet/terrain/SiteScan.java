@@ -40,7 +40,8 @@ public final class SiteScan {
     private final Map<Class<?>, ChunkPos> notable = new LinkedHashMap<>();
 
     /** Looks for squares of each of the sides, whose middles are in allowed chunks. */
-    public SiteScan(World world, Parallel parallel, Predicate<ChunkPos> allowed, List<Integer> sides, PartsDone tally) {
+    public SiteScan(
+            World world, Parallel parallel, Predicate<ChunkPos> allowed, List<Integer> sides, ScanProgress progress) {
         this.world = world;
         this.parallel = parallel;
         this.allowed = allowed;
@@ -50,12 +51,12 @@ public final class SiteScan {
                 .sorted(Comparator.comparingInt(RegionPos::z).thenComparingInt(RegionPos::x))
                 .toList();
         for (int i = 0; i < regions.size(); i++) {
-            tally.counted(i, regions.size());
+            progress.counted(i, regions.size());
             RegionPos region = regions.get(i);
             samples.keySet().removeIf(old -> old.z() < region.z() - 1);
             score(region, MOST_CANDIDATES / sides.size());
         }
-        tally.counted(regions.size(), regions.size());
+        progress.counted(regions.size(), regions.size());
     }
 
     private static Area chunksOf(RegionPos region) {

@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 
-/** Writes maps, lists, text, numbers and truth values as JSON , for programs or laid out for people to edit. */
+/** Writes maps, lists, text, numbers and truth values as JSON, for programs or laid out for people to edit. */
 public final class JsonText {
     private static final int LINE = 116;
 

@@ -186,7 +186,7 @@ public final class TomlSection {
         List<Object> items = has(key) ? items(key) : List.of();
         List<Line> texts = new ArrayList<>();
         for (int i = 0; i < items.size(); i++) {
-            if (!(items.get(i) instanceof String text) || text.isBlank()) {
+            if (!(items.get(i) instanceof String text)) {
                 throw wrong(key, key + " must be text in quotes, or a list of such.");
             }
             texts.add(new Line(

@@ -117,4 +117,13 @@ class JobsFileTest {
         assertThat(Csv.format(List.of("=1+1", "+a", "-a", "@a", " \t=a", "-5", "-0.5", "a\"b", "a;b")))
                 .isEqualTo("'=1+1,'+a,'-a,'@a,\"' \t=a\",-5,-0.5,\"a\"\"b\",\"a;b\"\n");
     }
+
+    @Test
+    void aColumnOfRemarksStaysOneThoughALaterKeyHasItsName() {
+        JobsFile remarks = parse("world,kind,wind\nw,small,west\n");
+        assertThat(remarks.jobs()).isEqualTo(parse("world\nw\n").jobs());
+        assertThat(remarks.warnings).hasSize(2);
+        assertThat(parse("world,kind\nw,\nw,absent.toml\n").jobs().get(1).problem())
+                .contains("absent.toml");
+    }
 }

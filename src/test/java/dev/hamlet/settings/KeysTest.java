@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 
 class KeysTest {
     private static Settings read(Settings settings, String key, String text) {
-        return settings.reading(Keys.named(key), new Given(Keys.spelling(key), text, Path.of("folder")));
+        return settings.reading(Keys.named(key), new TypedValue(Keys.spelling(key), text, Path.of("folder")));
     }
 
     @Test

@@ -110,4 +110,11 @@ class StyleTest {
         assertThat(style.form().walls()).isEqualTo(Form.Walls.LOG);
         assertThat(style.schemes()).hasSize(4).allMatch(scheme -> scheme.size() == Role.values().length);
     }
+
+    @Test
+    void aBlankBiomeIsAllowed() {
+        assertThat(StyleReader.read("mine", "biomes = \"\"\n" + Styles.source("timber"))
+                        .name())
+                .isEqualTo("timber");
+    }
 }

@@ -69,7 +69,7 @@ public final class HouseMassing {
         List<Volume> best = List.of(fallback());
         double bestScore = 0;
         for (int i = 0; i < TRIES; i++) {
-            List<Volume> volumes = sketch();
+            List<Volume> volumes = candidate();
             Massing massing = new Massing(volumes);
             double score =
                     massing.footprint(0).size() / (double) request.envelope().size()
@@ -103,7 +103,7 @@ public final class HouseMassing {
         return loft ? Volume.STOREY * (storeys - 1) : Volume.eaveOf(storeys);
     }
 
-    private List<Volume> sketch() {
+    private List<Volume> candidate() {
         Area room = request.behindSetback();
         Side along = rng.chance(hall ? 0 : 0.5) ? Side.EAST : Side.SOUTH;
         int span = Math.min(

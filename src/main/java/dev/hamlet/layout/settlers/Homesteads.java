@@ -32,13 +32,13 @@ final class Homesteads {
     final Point centre;
 
     private final List<Point> squares;
-    private final PlotJudge ground;
+    private final PlotJudge judge;
     private final PlotNeeds needs;
     private final Catalogue catalogue;
 
     Homesteads(Surface land, List<Area> grid, Catalogue catalogue, Function<Point, PlotNeeds> needsAround) {
         this.squares = grid.stream().map(Area::centre).toList();
-        this.ground = new PlotJudge(land);
+        this.judge = new PlotJudge(land);
         this.centre = nearestSquare(
                 new Point((int) squares.stream().mapToInt(Point::x).average().orElseThrow(), (int)
                         squares.stream().mapToInt(Point::z).average().orElseThrow()));
@@ -79,16 +79,16 @@ final class Homesteads {
 
     private Optional<PlotPosition> claim(Point near, List<PlotNeeds.Size> sizes) {
         List<Point> open = squares.stream()
-                .filter(square -> ground.isFree(Area.around(square, 9)) && !isRepelled(square))
+                .filter(square -> judge.isFree(Area.around(square, 9)) && !isRepelled(square))
                 .toList();
         Optional<PlotPosition> position = Ranking.cheapestFirst(open, near::distance).stream()
                 .limit(SEARCHED_SQUARES)
                 .flatMap(square -> sizes.stream()
                         .flatMap(size -> PlotJudge.sidesToward(square, centre).stream()
                                 .limit(3)
-                                .flatMap(side -> ground.judge(PlotJudge.around(square, size, side), side).stream())))
+                                .flatMap(side -> judge.judge(PlotJudge.around(square, size, side), side).stream())))
                 .findFirst();
-        position.ifPresent(ground::take);
+        position.ifPresent(judge::take);
         return position;
     }
 

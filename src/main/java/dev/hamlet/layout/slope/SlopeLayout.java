@@ -37,7 +37,7 @@ public final class SlopeLayout {
 
     private final Surface land;
     private final RealGrid slopes;
-    private final PlotJudge ground;
+    private final PlotJudge judge;
     private final Rng rng;
     private final Catalogue catalogue;
     private final List<Plot> plots = new ArrayList<>();
@@ -45,7 +45,7 @@ public final class SlopeLayout {
     public SlopeLayout(Surface land, Catalogue catalogue, Rng rng) {
         this.land = land;
         this.slopes = SlopeMap.of(land, land.area());
-        this.ground = new PlotJudge(land);
+        this.judge = new PlotJudge(land);
         this.rng = rng;
         this.catalogue = catalogue;
     }
@@ -58,7 +58,7 @@ public final class SlopeLayout {
     }
 
     public Optional<Plan> plan(int wanted, double slopeLimit, Function<Point, PlotNeeds> needsAround) {
-        Stream<Point> free = land.area().points().filter(p -> ground.isFree(Area.around(p, SQUARE)));
+        Stream<Point> free = land.area().points().filter(p -> judge.isFree(Area.around(p, SQUARE)));
         List<Point> flattest = Ranking.cheapestFirst(rng.shuffled(free.toList()), slopes::get);
         if (flattest.isEmpty()) {
             return Optional.empty();
@@ -89,9 +89,9 @@ public final class SlopeLayout {
             Optional<PlotPosition> position = claim(start, needs.sizesFor(kind), limit);
             failures = position.isPresent() ? 0 : failures + 1;
             position.ifPresent(found -> {
-                ground.take(found);
+                judge.take(found);
                 plots.add(found.plot(plots.size() + 1, kind, 0, PlotJudge.DENSITY));
-                starts.removeIf(p -> !ground.isFree(Area.around(p, 1)));
+                starts.removeIf(p -> !judge.isFree(Area.around(p, 1)));
             });
         }
     }
@@ -105,8 +105,8 @@ public final class SlopeLayout {
                     PlotJudge.sidesToward(start, land.area().centre()).subList(0, 3)) {
                 for (Point shift : shifts) {
                     Area bounds = PlotJudge.around(start.plus(SQUARE * shift.x(), SQUARE * shift.z()), size, facing);
-                    Optional<PlotPosition> position = ground.isFree(bounds) && isBuildable(bounds, start, limit)
-                            ? ground.judge(bounds, facing)
+                    Optional<PlotPosition> position = judge.isFree(bounds) && isBuildable(bounds, start, limit)
+                            ? judge.judge(bounds, facing)
                             : Optional.empty();
                     if (position.isPresent()) {
                         return position;

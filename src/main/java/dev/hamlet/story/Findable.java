@@ -10,4 +10,4 @@ import java.util.Set;
  * @param plots the buildings that have a sign
  * @param streets those that have a sign
  */
-public record OnTheGround(Set<Integer> people, Set<Integer> plots, List<Street> streets) {}
+public record Findable(Set<Integer> people, Set<Integer> plots, List<Street> streets) {}

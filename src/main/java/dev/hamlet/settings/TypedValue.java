@@ -16,13 +16,13 @@ import java.util.function.Function;
  *
  * @param folder where a relative path starts
  */
-public record Given(String key, String text, Path folder) {
+public record TypedValue(String key, String text, Path folder) {
     public static final int MAX_SIDE = 1024;
     public static final int DEFAULT_SIDE = 256;
 
     private static final int MOST_OF_A_KIND = 2000;
 
-    public Given {
+    public TypedValue {
         text = text.strip();
     }
 
@@ -32,7 +32,11 @@ public record Given(String key, String text, Path folder) {
     }
 
     static Optional<Integer> whole(String plain) {
-        return Optional.of(plain).filter(text -> text.matches("[+-]?\\d{1,9}")).map(Integer::valueOf);
+        return Optional.of(plain)
+                .filter(text -> text.matches("[+-]?\\d{1,18}"))
+                .map(Long::valueOf)
+                .filter(number -> number == number.intValue())
+                .map(Long::intValue);
     }
 
     static Optional<Double> number(String plain) {
@@ -64,7 +68,7 @@ public record Given(String key, String text, Path folder) {
     }
 
     int side() {
-        return side(parsed(Given::whole, "a whole number"));
+        return side(parsed(TypedValue::whole, "a whole number"));
     }
 
     private static int side(long blocks) {
@@ -76,7 +80,7 @@ public record Given(String key, String text, Path folder) {
     }
 
     int threads() {
-        return new Given("--threads", text, folder)
+        return new TypedValue("--threads", text, folder)
                 .parsed(plain -> whole(plain).filter(count -> count >= 1), "1 or more");
     }
 

@@ -2,7 +2,7 @@ package dev.hamlet.terrain;
 
 /** Hears how many of a task's parts are done. */
 @FunctionalInterface
-public interface PartsDone {
+public interface ScanProgress {
 
     void counted(long done, long total);
 }

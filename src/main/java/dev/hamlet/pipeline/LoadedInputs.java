@@ -11,12 +11,13 @@ import java.util.List;
 import java.util.Optional;
 
 /** What the settings name, looked up or read once: a file may change, and an add-on may keep state. */
-public record Resolved(
+public record LoadedInputs(
         Optional<Style> style, Optional<Layout> layout, Optional<BuildingMethod> builder, List<BuildingKind> kinds) {
-    static final Resolved NOTHING = new Resolved(Optional.empty(), Optional.empty(), Optional.empty(), List.of());
+    static final LoadedInputs NOTHING =
+            new LoadedInputs(Optional.empty(), Optional.empty(), Optional.empty(), List.of());
 
-    Resolved after(Setting<?> changed, Settings now) {
-        return new Resolved(
+    LoadedInputs after(Setting<?> changed, Settings now) {
+        return new LoadedInputs(
                 changed.equals(Setting.STYLE) ? now.get(Setting.STYLE).map(Styles::find) : style,
                 changed.equals(Setting.LAYOUT) ? now.get(Setting.LAYOUT).map(Methods::layout) : layout,
                 changed.equals(Setting.BUILDINGS) ? now.get(Setting.BUILDINGS).map(Methods::buildings) : builder,

@@ -67,8 +67,11 @@ final class JobsFile {
 
     private void addColumn(String title, Csv.Table table) {
         String key = keyOf(title);
-        if (isSetting(key) && Keys.has(Keys.named(key), Trait.ADDED_LATER) && !namesAFile(table, columns.size())) {
-            warnings.add("The column '" + title + "' of " + source + " names no .toml file, and is ignored.");
+        if (isSetting(key)
+                && Keys.has(Keys.named(key), Trait.ADDED_LATER)
+                && !holdsAValue(table, columns.size(), key)) {
+            warnings.add(
+                    "The column '" + title + "' of " + source + " holds no value of that setting, and is ignored.");
             key = IGNORED;
         }
         if (!key.equals(IGNORED) && columns.contains(key) && (!isSetting(key) || !Keys.isRepeatable(Keys.named(key)))) {
@@ -81,9 +84,14 @@ final class JobsFile {
         return !key.equals(IGNORED) && !OWN_COLUMNS.contains(key);
     }
 
-    private static boolean namesAFile(Csv.Table table, int column) {
+    /** A file that is missing or has a mistake was still meant as a value. */
+    private boolean holdsAValue(Csv.Table table, int column, String key) {
         return StreamSupport.stream(table.rows().spliterator(), false)
-                .anyMatch(line -> line.cell(column).toLowerCase(Locale.ROOT).contains(".toml"));
+                .map(line -> line.cell(column))
+                .distinct()
+                .anyMatch(cell -> cell.endsWith(".toml")
+                        || problemOf(new JobRow(folder.toString(), 0, "", List.of(new JobRow.Entry(key, cell))))
+                                .isEmpty());
     }
 
     /** A title that looks like a mistyped key is refused, as its values would be passed over. */

@@ -10,7 +10,7 @@ import dev.hamlet.block.BlockData;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Kind;
 import dev.hamlet.building.Building;
-import dev.hamlet.building.KindNeeds;
+import dev.hamlet.building.shape.KindNeeds;
 import dev.hamlet.error.NoRoomException;
 import dev.hamlet.error.UsageException;
 import dev.hamlet.geom.Area;

@@ -1,6 +1,6 @@
 package dev.hamlet.experiment;
 
-import dev.hamlet.building.KindNeeds;
+import dev.hamlet.building.shape.KindNeeds;
 import dev.hamlet.catalogue.Catalogue;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Rng;

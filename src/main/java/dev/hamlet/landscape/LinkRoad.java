@@ -1,6 +1,6 @@
 package dev.hamlet.landscape;
 
-import dev.hamlet.building.KindNeeds;
+import dev.hamlet.building.shape.KindNeeds;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Mask;
 import dev.hamlet.geom.Point;

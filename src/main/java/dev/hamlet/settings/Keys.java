@@ -13,7 +13,7 @@ public final class Keys {
     public static final String ANY_KIND = "PURPOSE";
 
     private static final Map<String, String> SYNONYMS =
-            Map.of("centre", "center", "templates", "template", "kinds", "kind", "counts", "count", "pins", "pin");
+            Map.of("centre", "center", "templates", "template", "kinds", "kind", "counts.", "count.", "pins.", "pin.");
 
     private static final List<Setting<?>> ALL = Setting.TABLE.stream()
             .sorted(Comparator.comparing(
@@ -58,11 +58,8 @@ public final class Keys {
 
     private static String plain(String typed) {
         String plain = typed.strip().toLowerCase(Locale.ROOT).replace('_', '-').replace(' ', '-');
-        String topic = plain.replaceFirst("\\..*", "");
-        // Before a dot, "templates" is a topic of its own.
-        return plain.startsWith("templates.")
-                ? plain
-                : SYNONYMS.getOrDefault(topic, topic) + plain.substring(topic.length());
+        String start = plain.replaceFirst("\\..*", ".");
+        return SYNONYMS.getOrDefault(start, start) + plain.substring(start.length());
     }
 
     public static boolean has(Setting<?> setting, Trait trait) {

@@ -31,6 +31,7 @@ public final class Phrasebook {
 
     private static final int MOST_COMBINATIONS = 4096;
     private static final Map<String, List<Phrase>> SHARED = PhraseFile.parse(sharedText(), "Hamlet's words");
+    private static final Phrasebook BUILT_IN = ofKinds(Catalogue.builtIn());
 
     private final Map<String, List<Phrase>> lists;
 
@@ -59,13 +60,18 @@ public final class Phrasebook {
 
     /** Throws {@link UsageException} if the user's file cannot be read, or it or a kind's words have a mistake. */
     public static Phrasebook of(Settings settings, Catalogue catalogue) {
+        Phrasebook book = catalogue.equals(Catalogue.builtIn()) ? BUILT_IN : ofKinds(catalogue);
+        String file = settings.get(Setting.STORY_WORDS);
+        return file.isEmpty() ? book : book.with(TextFiles.read(Path.of(file)), file);
+    }
+
+    private static Phrasebook ofKinds(Catalogue catalogue) {
         Phrasebook book = new Phrasebook(new LinkedHashMap<>(SHARED));
         Map<String, Integer> costs = new HashMap<>();
         for (BuildingKind kind : catalogue.kinds()) {
             kind.words().forEach((list, lines) -> book.add(listOf(kind, list), lines, costs));
         }
-        String file = settings.get(Setting.STORY_WORDS);
-        return file.isEmpty() ? book : book.with(TextFiles.read(Path.of(file)), file);
+        return book;
     }
 
     private static String listOf(BuildingKind kind, String list) {

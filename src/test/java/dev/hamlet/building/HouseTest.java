@@ -9,6 +9,7 @@ import dev.hamlet.building.crafted.CraftedBuilder;
 import dev.hamlet.building.draw.Canvas;
 import dev.hamlet.building.draw.Pieces;
 import dev.hamlet.building.organic.OrganicRules;
+import dev.hamlet.building.shape.KindNeeds;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;

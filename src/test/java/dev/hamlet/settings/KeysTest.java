@@ -61,6 +61,13 @@ class KeysTest {
     }
 
     @Test
+    void aPluralIsTakenForItsKeyButNotForATopic() {
+        assertThat(Stream.of("Templates", "counts.town_house", "pins.church", "templates.overlap")
+                        .map(Keys::spelling))
+                .containsExactly("template", "count.town-house", "pin.church", "templates.overlap");
+    }
+
+    @Test
     void aMistypedKeyGetsTheNearestWithItsKind() {
         assertThatThrownBy(() -> Keys.named("cuont.brewery")).hasMessageContaining("Did you mean 'count.brewery'?");
     }

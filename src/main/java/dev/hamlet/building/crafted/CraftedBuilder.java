@@ -2,7 +2,6 @@ package dev.hamlet.building.crafted;
 
 import dev.hamlet.building.Builder;
 import dev.hamlet.building.Drawing;
-import dev.hamlet.building.KindNeeds;
 import dev.hamlet.building.Lot;
 import dev.hamlet.building.Workshop;
 import dev.hamlet.building.draft.MassedDraft;
@@ -17,6 +16,7 @@ import dev.hamlet.building.interior.Storey;
 import dev.hamlet.building.organic.OrganicRules;
 import dev.hamlet.building.roof.Roofer;
 import dev.hamlet.building.shape.HouseMassing;
+import dev.hamlet.building.shape.KindNeeds;
 import dev.hamlet.building.shape.MassingRequest;
 import dev.hamlet.building.wall.Chimney;
 import dev.hamlet.building.wall.Entrance;

@@ -2,10 +2,10 @@ package dev.hamlet.building.mixed;
 
 import dev.hamlet.building.Builder;
 import dev.hamlet.building.Drawing;
-import dev.hamlet.building.KindNeeds;
 import dev.hamlet.building.Lot;
 import dev.hamlet.building.Workshop;
 import dev.hamlet.building.crafted.CraftedBuilder;
+import dev.hamlet.building.shape.KindNeeds;
 import dev.hamlet.building.tiles.TileBuilder;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.plan.PlotNeeds;

@@ -1,4 +1,4 @@
-package dev.hamlet.building;
+package dev.hamlet.building.shape;
 
 import dev.hamlet.catalogue.BuildingKind;
 import dev.hamlet.plan.PlotNeeds;

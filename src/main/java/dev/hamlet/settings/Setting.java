@@ -90,6 +90,9 @@ public final class Setting<T> {
             .yesOrNo(false);
     public static final Setting<Boolean> LIFE =
             row("life").means("Villagers, animals, cats and a golem").yesOrNo(true);
+    public static final Setting<Integer> VILLAGERS = row("villagers", ADDED_LATER)
+            .means("The most villagers in a settlement; many slow the game")
+            .whole(64, 0, 10_000);
 
     public static final Setting<Integer> ANTS_HOUSE_SIZE = row("ants.house-size")
             .means("l_H: the side of a plot, eaves included")

@@ -44,6 +44,9 @@ public final class BlockState {
     @Nullable
     Optics optics;
 
+    @Nullable
+    Obstacle obstacle;
+
     private record Change(String property, String value, BlockState result) {}
 
     private BlockState(String name, SortedMap<String, String> properties, String text) {

@@ -93,13 +93,14 @@ final class Enclosures {
         }
         for (Point corner : parcel.bounds().corners()) {
             land.setOnGround(corner, land.palette.plain(Role.FRAME));
-            boolean lit = corner.equals(parcel.bounds().min());
-            land.edit.set(land.foot(corner).above(), lit ? BlockState.of("lantern") : land.palette.slab(Role.JOINERY));
+            // Anything lower would be a step onto the fence.
+            land.edit.set(land.foot(corner).above(), land.palette.fence());
         }
+        land.edit.set(land.foot(parcel.bounds().min()).up(2), BlockState.of("lantern"));
         gate(land, parcel);
     }
 
-    static void gate(GradedLand land, Parcel parcel) {
+    private static void gate(GradedLand land, Parcel parcel) {
         land.setOnGround(
                 parcel.gate(), land.palette.shape(Role.JOINERY, "fence_gate").facing(parcel.facing()));
     }

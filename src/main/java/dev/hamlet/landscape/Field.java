@@ -1,5 +1,6 @@
 package dev.hamlet.landscape;
 
+import dev.hamlet.block.Obstacle;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.building.draw.Pieces;
 import dev.hamlet.geom.Area;
@@ -25,6 +26,7 @@ final class Field {
     private static final int WATERING_REACH = 4;
     private static final int STRIP = 5;
     private static final int LAMP_SPACING = 13;
+    private static final int LONGEST_AISLE = 7;
 
     private final GradedLand land;
     private final Parcel parcel;
@@ -63,11 +65,14 @@ final class Field {
                 }
             }
         }
-        Enclosures.gate(land, parcel);
+        // A farmer opens no gate.
+        land.setOnGround(parcel.gate(), BlockState.AIR);
         Field field = new Field(land, parcel, tilled);
+        List<Point> aisle = field.leadIn();
         field.standScarecrow(rng);
         field.water();
         field.sow(rng);
+        aisle.forEach(p -> land.setGround(p, BlockState.of("dirt_path")));
     }
 
     /** Below 1 within a rectangle with rounded corners. */
@@ -77,11 +82,39 @@ final class Field {
         return x * x * x * x + z * z * z * z;
     }
 
+    /**
+     * A farmer works only the land round its composter, so that stands toward the middle, at the end of a path from
+     * the gap. Returns the path.
+     */
+    private List<Point> leadIn() {
+        Side in = parcel.facing().opposite();
+        List<Point> aisle = new ArrayList<>(List.of(parcel.gate()));
+        int length = Math.min(LONGEST_AISLE, parcel.bounds().extent(in) / 2);
+        for (Point p = parcel.gate().step(in);
+                aisle.size() <= length && tilled.contains(p) && Math.abs(height(p) - height(p.step(in, -1))) <= 1;
+                p = p.step(in)) {
+            aisle.add(p);
+        }
+        // It is claimed from a cell on its own level.
+        while (aisle.size() > 2 && height(aisle.get(aisle.size() - 1)) != height(aisle.get(aisle.size() - 2))) {
+            aisle.remove(aisle.size() - 1);
+        }
+        aisle.forEach(tilled::remove);
+        aisle.forEach(p -> land.setOnGround(p, BlockState.AIR));
+        if (aisle.size() > 1) {
+            Point end = aisle.remove(aisle.size() - 1);
+            land.setGround(end, BlockState.of("coarse_dirt"));
+            land.setOnGround(end, BlockState.of("composter[level=3]"));
+            land.composters.put(parcel, land.foot(end));
+        }
+        return aisle;
+    }
+
     private void standScarecrow(Rng rng) {
-        Point at = parcel.bounds().centre();
+        Point at = parcel.bounds().centre().step(parcel.facing(), -3);
         if (parcel.use() == Parcel.Use.FIELD
                 && rng.chance(0.4)
-                && Area.around(at, 3).all(p -> land.heights.get(p) <= land.heights.get(at))
+                && Area.around(at, 3).all(p -> tilled.contains(p) && land.heights.get(p) <= land.heights.get(at))
                 && tilled.remove(at)) {
             Pos corner = land.foot(at).step(parcel.facing().right());
             land.draw(
@@ -105,7 +138,7 @@ final class Field {
             }
         }
         // Open water would freeze in the cold, and the field would dry out.
-        boolean cold = land.palette.isSnowy() || LocalMaterials.isSnowy(land.survey.biome(parcel.gate()));
+        boolean cold = land.palette.isSnowy() || ditches.stream().anyMatch(p -> Frost.freezes(land.survey.biome(p), height(p)));
         BlockState water = cold ? land.palette.slab(Role.JOINERY).with("waterlogged", true) : BlockState.of("water");
         for (Point p : ditches) {
             land.setGround(p, water);
@@ -130,7 +163,10 @@ final class Field {
             if (ditches.contains(p)) {
                 continue;
             }
-            if (isWatered(p)) {
+            if (isTrampled(p)) {
+                land.setGround(p, BlockState.of(land.materials.isDry() ? "coarse_dirt" : "grass_block"));
+                land.setOnGround(p, BlockState.AIR);
+            } else if (isWatered(p)) {
                 int strip = height(p) + (parcel.bounds().stepsTo(parcel.facing(), p) + STRIP - 2) / (2 * STRIP - 2);
                 String crop = crops.get(Math.floorMod(strip, crops.size()));
                 land.setGround(p, BlockState.of("farmland[moisture=7]"));
@@ -138,9 +174,19 @@ final class Field {
                 land.setOnGround(p, BlockState.of(crop).with("age", age));
             } else {
                 land.setGround(p, BlockState.of("coarse_dirt"));
-                land.setOnGround(p, rng.chance(0.3) ? BlockState.of("pumpkin") : BlockState.AIR);
+                land.setOnGround(p, rng.chance(0.3) && Side.ALL.stream().map(p::step).noneMatch(this::isWatered) ? BlockState.of("pumpkin") : BlockState.AIR);
             }
         }
+    }
+
+    /** Whoever drops a whole block onto farmland ruins it, so the foot of a terrace or a hedge is left as a baulk. */
+    private boolean isTrampled(Point p) {
+        return Side.ALL.stream().map(p::step).anyMatch(next -> {
+            Obstacle beside = Obstacle.of(land.edit.get(land.foot(next)));
+            return beside.sort() == Obstacle.Sort.SOLID
+                    ? height(next) >= height(p) && beside.isWalkway()
+                    : height(next) > height(p) && beside.sort() != Obstacle.Sort.FENCE;
+        });
     }
 
     private int height(Point p) {

@@ -1,5 +1,7 @@
 package dev.hamlet.landscape;
 
+import dev.hamlet.plan.Parcel;
+import java.util.ArrayList;
 import dev.hamlet.block.BlockData;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Kind;
@@ -35,6 +37,10 @@ public final class GradedLand {
     public final Palette palette;
     public final LocalMaterials materials;
     public final Map<Point, RoadCell> roads = new LinkedHashMap<>();
+    /** The bells at street level. */
+    public final List<Pos> bells = new ArrayList<>();
+    /** Where the farmer of each field works. */
+    public final Map<Parcel, Pos> composters = new LinkedHashMap<>();
     /** Roads, plots, parcels, the wall, and whatever has been stood between them. */
     public final Mask taken;
 

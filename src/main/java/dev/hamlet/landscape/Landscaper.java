@@ -31,7 +31,7 @@ public final class Landscaper {
         return land;
     }
 
-    /** Once the buildings stand: bridges, wall, fields and the square. Returns its bell, if it has one. */
+    /** Once the buildings stand: bridges, wall, fields, the square and the bells. Returns the square's, if it has one. */
     public Optional<Square.Belfry> surround() {
         new Bridges(land).draw(rng.fork("bridges"));
         new Rampart(land).draw(rng.fork("wall"));
@@ -45,7 +45,9 @@ public final class Landscaper {
             }
         }
         felling.finish();
-        return Square.furnish(land, rng.fork("square"));
+        Optional<Square.Belfry> belfry = Square.furnish(land, rng.fork("square"));
+        Bells.hang(land, belfry, rng.fork("bells"));
+        return belfry;
     }
 
     /** Last, as it takes whatever room is left. */

@@ -1,5 +1,6 @@
 package dev.hamlet.metrics;
 
+import dev.hamlet.block.Obstacle;
 import dev.hamlet.geom.Pos;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,10 +14,10 @@ record Platforms(List<Pos> tops, int columns) {
         TraitGrid grid = settlement.traitGrid();
         for (BlockChange change : settlement.placed()) {
             Pos pos = change.pos();
-            int high = grid.at(pos.x(), pos.y(), pos.z()).high();
-            if ((high == BlockTraits.BLOCK || high == BlockTraits.HALF)
-                    && grid.at(pos.x(), pos.y() + 1, pos.z()).isRoomy()
-                    && grid.at(pos.x(), pos.y() + 2, pos.z()).isClear()
+            int high = grid.at(pos.x(), pos.y(), pos.z()).obstacle().high();
+            if ((high == Obstacle.BLOCK || high == Obstacle.HALF)
+                    && grid.at(pos.x(), pos.y() + 1, pos.z()).obstacle().isRoomy()
+                    && grid.at(pos.x(), pos.y() + 2, pos.z()).obstacle().isClear()
                     && !grid.get(pos.above()).isFluid()) {
                 tops.add(pos);
             }

@@ -60,8 +60,8 @@ final class RoofedBuildings {
         Point column = pos.column();
         tops.set(column, Math.max(tops.get(column), pos.y()));
         solids.set(column, solids.get(column) + 1);
-        if (grid.at(pos.x(), pos.y() - 1, pos.z()).isClear()
-                && grid.at(pos.x(), pos.y() - HEADROOM, pos.z()).isRoomy()) {
+        if (grid.at(pos.x(), pos.y() - 1, pos.z()).obstacle().isClear()
+                && grid.at(pos.x(), pos.y() - HEADROOM, pos.z()).obstacle().isRoomy()) {
             roofs.set(column, Math.max(roofs.get(column), pos.y()));
         }
     }

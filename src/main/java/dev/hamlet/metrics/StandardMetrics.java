@@ -1,5 +1,6 @@
 package dev.hamlet.metrics;
 
+import dev.hamlet.block.Sites;
 import dev.hamlet.block.Kind;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,13 +43,13 @@ final class StandardMetrics {
                 .add("meanDetour", s -> s.walks().meanDetour())
                 .add("beds", s -> s.census().beds().size())
                 .add("bedsReachableShare", s -> s.walks().bedsReachable())
-                .add("jobSites", s -> s.census().count(BlockList.JOB_SITE))
+                .add("jobSites", s -> s.census().count(Sites::isWorkstation))
                 .add("lights", s -> s.census().lights().size())
                 .add("litShare", s -> s.lamplight().litShare(floor -> true))
                 .add("indoorLitShare", s -> s.lamplight().litShare(s.buildings()::isIndoors))
                 .add("villagers", StandardMetrics::villagers)
                 .add("bedsPerVillager", s -> s.census().beds().size() / villagers(s))
-                .add("jobsPerVillager", s -> s.census().count(BlockList.JOB_SITE) / villagers(s));
+                .add("jobsPerVillager", s -> s.census().count(Sites::isWorkstation) / villagers(s));
         new Section(MetricGroup.NARRATIVE, all)
                 .add("signs", s -> s.census().count(block -> block.kind() == Kind.SIGN))
                 .add("signWords", s -> s.writtenTexts().signWords())

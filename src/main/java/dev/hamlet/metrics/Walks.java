@@ -1,5 +1,7 @@
 package dev.hamlet.metrics;
 
+import dev.hamlet.walk.Body;
+import dev.hamlet.walk.WalkGraph;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Side;
 import java.util.Comparator;
@@ -28,7 +30,8 @@ final class Walks {
     Walks(Settlement settlement) {
         this.settlement = settlement;
         List<Pos> all = settlement.census().doors();
-        graph = new WalkGraph(settlement, all);
+        // Beyond the margin all is unread, and so solid.
+        graph = new WalkGraph(Body.PLAYER.in(settlement.after()), all, pos -> true);
         doorCount = all.size();
         doors = all.stream()
                 .filter(door -> graph.spotAt(door) != WalkGraph.NOWHERE)

@@ -1,5 +1,7 @@
 package dev.hamlet.pipeline;
 
+import dev.hamlet.life.Hindrances;
+import dev.hamlet.plan.Person;
 import dev.hamlet.building.Builder;
 import dev.hamlet.building.Building;
 import dev.hamlet.building.Drawing;
@@ -53,8 +55,14 @@ final class BuildStage {
         Signage signage = new Signage(ground, houses, names, village.name(), belfry, rng.fork("lore"));
         signage.putUpSigns();
         landscaper.fillGaps();
-        Story story =
-                signage.leaveBooks(Residents.of(ground, houses, names, alive), spec.narrator(), workshop.settings());
+        Supports.apply(edit);
+        Hindrances hindrances = Hindrances.mend(ground, houses);
+        Residents residents = new Residents(ground, houses, hindrances.paths());
+        int most = alive ? spec.get(Setting.VILLAGERS) : 0;
+        // With no villagers, the living are still found in the books of their homes.
+        List<Person> atHome = most > 0 ? residents.housed() : plan.plots().stream().flatMap(plot -> plan.history().household(plot.id()).stream()).toList();
+        List<Person> met = most > 0 ? residents.moveIn(most, () -> signage.cast(atHome), names, rng.fork("residents")) : atHome;
+        Story story = signage.leaveBooks(met, atHome, spec.narrator(), workshop.settings());
         Supports.apply(edit);
         Joins.apply(edit);
         if (alive) {
@@ -63,6 +71,8 @@ final class BuildStage {
 
         Works works = new Works(village.survey(), edit, plan, workshop.style(), buildings, story);
         List<String> warnings = new ArrayList<>(builder.warnings());
+        warnings.addAll(hindrances.warnings(workshop.templates().isEmpty() ? List.of() : buildings));
+        warnings.addAll(most > 0 ? residents.warnings() : List.of());
         warnings.addAll(story.warnings());
         String description =
                 "%s, %s buildings in %s, seed %s".formatted(village.name(), buildings.size(), edit.area(), spec.seed());

@@ -1,5 +1,8 @@
 package dev.hamlet.signage;
 
+import dev.hamlet.block.Kind;
+import dev.hamlet.geom.Area;
+import dev.hamlet.walk.Body;
 import dev.hamlet.block.BlockData;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.geom.Pos;
@@ -49,7 +52,10 @@ final class Books {
     }
 
     private static Optional<Pos> underFloor(Edit edit, Indoors house) {
-        Optional<Pos> floor = Stream.concat(house.bedsides(edit).stream(), Stream.of(house.threshold()))
+        Stream<Pos> bedsides = house.beds().stream()
+                .flatMap(head -> Area.around(head.column(), 3).points().map(p -> p.at(head.y())))
+                .filter(Body.GUEST.in(edit)::isBare);
+        Optional<Pos> floor = Stream.concat(bedsides, Stream.of(house.threshold()))
                 .map(Pos::below)
                 .filter(pos -> edit.get(pos).isCube() && edit.attached(pos).isEmpty())
                 .findFirst();
@@ -74,7 +80,7 @@ final class Books {
     /** Leiden, section 3.4.2: a pressure plate on a command block, just inside the door. */
     static void narrateOnEntering(Edit edit, Indoors house, String narration) {
         Pos plate = house.threshold();
-        if (Indoors.canStand(edit, plate) && !narration.isEmpty()) {
+        if (Body.GUEST.in(edit).canStand(plate) && edit.get(plate.below()).isCube() && edit.get(plate).kind() != Kind.DOOR && !narration.isEmpty()) {
             edit.set(plate.below(), BlockState.of("command_block[facing=down]"));
             edit.attach(plate.below(), new BlockData.Message(narration));
             edit.set(plate, BlockState.of("stone_pressure_plate"));

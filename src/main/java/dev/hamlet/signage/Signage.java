@@ -34,7 +34,8 @@ public final class Signage {
     private final Signs signs;
     private final Rng rng;
     private final List<Indoors> houses;
-    private final Set<Integer> people = new HashSet<>();
+    private final Storyteller teller;
+    private final Set<Integer> buried = new HashSet<>();
     private final Set<Integer> plots = new HashSet<>();
     private final List<Street> streets = new ArrayList<>();
 
@@ -52,6 +53,7 @@ public final class Signage {
         this.signs = new Signs(land);
         this.rng = rng;
         this.houses = houses;
+        this.teller = new Storyteller(names, village, Surroundings.of(land.survey, land.plan.centre()), rng);
     }
 
     /** Before the verges are filled, while there is room for posts and graves. */
@@ -66,14 +68,24 @@ public final class Signage {
         }
         new Graves(land, rng.fork("graves"))
                 .bury(Highlights.dead(land.plan.history()), names, signs)
-                .forEach(person -> people.add(person.id()));
+                .forEach(person -> buried.add(person.id()));
         StreetNames.of(names).stream().filter(signs::name).forEach(streets::add);
     }
 
-    public Story leaveBooks(List<Person> living, Narrator narrator, Settings settings) {
+    /** Those whom the chronicle would name if all these could be met. */
+    public Set<Integer> cast(List<Person> living) {
+        return teller.cast(findable(living));
+    }
+
+    private Findable findable(List<Person> living) {
+        Set<Integer> people = new HashSet<>(buried);
         living.forEach(person -> people.add(person.id()));
-        Storyteller teller = new Storyteller(names, village, Surroundings.of(land.survey, land.plan.centre()), rng);
-        Storyteller.Telling telling = teller.tell(new Findable(people, plots, streets), narrator, settings);
+        return new Findable(people, plots, streets);
+    }
+
+    /** The chronicle names only those who can be met; a house's own book, all who are at home there. */
+    public Story leaveBooks(List<Person> met, List<Person> atHome, Narrator narrator, Settings settings) {
+        Storyteller.Telling telling = teller.tell(findable(met), findable(atHome).people(), narrator, settings);
         Map<Integer, String> narrations = telling.story().houses().stream()
                 .collect(Collectors.toMap(Story.House::plotId, Story.House::narration));
         for (Indoors house : houses) {

@@ -22,6 +22,7 @@ final class Chronicle {
     private final History history;
     private final Rng rng;
     private final String voice;
+    private final List<Person> elders;
     private final Optional<Person> author;
 
     Chronicle(FactFinder finder, Rng rng) {
@@ -29,7 +30,7 @@ final class Chronicle {
         this.history = finder.history;
         this.rng = rng;
         this.voice = Phrase.plain(rng.pick(finder.names.phrases.combinations("voices")));
-        List<Person> elders = history.people().stream()
+        this.elders = history.people().stream()
                 .filter(person ->
                         person.isAlive() && finder.knows(person) && history.present() - person.born() >= GROWN)
                 .sorted(Comparator.comparing((Person one) -> one.parents().isEmpty())
@@ -38,6 +39,11 @@ final class Chronicle {
                 .toList();
         this.author = elders.isEmpty() ? Optional.empty() : Optional.of(rng.pick(elders));
     }
+
+    /** One of these is the author. */
+    List<Person> elders() {
+ return elders;
+ }
 
     BlockData.Book write() {
         OptionalInt family = author.stream().mapToInt(Person::family).findFirst();

@@ -1,5 +1,7 @@
 package dev.hamlet.story;
 
+import java.util.Set;
+import java.util.stream.Stream;
 import dev.hamlet.block.BlockData;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.layout.history.Surroundings;
@@ -46,7 +48,23 @@ public final class Storyteller {
         return land.trunks() > 0.015 ? "wooded" : "open";
     }
 
-    public Telling tell(Findable findable, Narrator narrator, Settings settings) {
+    /** The people whom the chronicle would name in full, and those of whom one would write it. */
+    public Set<Integer> cast(Findable findable) {
+        Chronicle chronicle = chronicle(findable);
+        String text = String.join(" ", chronicle.write().pages()).replace('\n', ' ');
+        return Stream.concat(
+                        chronicle.elders().stream(),
+                        names.plan.history().people().stream().filter(person -> text.contains(names.full(person))))
+                .map(Person::id)
+                .collect(Collectors.toSet());
+    }
+
+    private Chronicle chronicle(Findable findable) {
+        return new Chronicle(new FactFinder(names, village, land, findable), rng.fork("chronicle"));
+    }
+
+    /** A house's book tells of those who are at home there, though not all of them need be villagers. */
+    public Telling tell(Findable findable, Set<Integer> atHome, Narrator narrator, Settings settings) {
         // A diary may name anyone, and no street, so that it stays the same when a far building is moved.
         Findable everyone = new Findable(
                 names.plan.history().people().stream().map(Person::id).collect(Collectors.toSet()),
@@ -55,7 +73,7 @@ public final class Storyteller {
         FactFinder unchecked = new FactFinder(names, village, land, everyone);
         List<Plot> plots = names.plan.plots();
         List<HouseBook> books = plots.stream()
-                .map(plot -> new HouseBook(unchecked, plot, findable.people()))
+                .map(plot -> new HouseBook(unchecked, plot, atHome))
                 .toList();
         List<String> warnings = new ArrayList<>();
         List<String> narrations = switch (narrator) {
@@ -78,7 +96,7 @@ public final class Storyteller {
         Optional<BlockData.Book> chronicle = narrator == Narrator.NONE
                 ? Optional.empty()
                 : Optional.of(
-                        new Chronicle(new FactFinder(names, village, land, findable), rng.fork("chronicle")).write());
+                        chronicle(findable).write());
         List<String> pages = chronicle.map(BlockData.Book::pages).orElse(List.of());
         return new Telling(new Story(village, pages, houses, warnings), chronicle, diaries);
     }

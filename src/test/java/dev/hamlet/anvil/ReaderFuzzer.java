@@ -62,7 +62,10 @@ public final class ReaderFuzzer {
         try {
             Compound root = Compound.read(nbt);
             new EntityChunk(root).entities().forEach(EntityChunk::positionOf);
-            PoiChunk.invalidate(root, Set.of(4), pos -> true);
+            PoiChunk poi = new PoiChunk(root);
+            poi.entries().forEach(poi::put);
+            poi.invalidate(Set.of(4), pos -> true);
+            poi.edited();
         } catch (DamagedDataException expected) {
             // The named error.
         }

@@ -1,5 +1,6 @@
 package dev.hamlet.building;
 
+import dev.hamlet.walk.Body;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hamlet.block.BlockState;
@@ -26,7 +27,6 @@ import dev.hamlet.terrain.LocalMaterials;
 import dev.hamlet.terrain.Survey;
 import dev.hamlet.testworlds.SavedWorld;
 import dev.hamlet.testworlds.Scene;
-import dev.hamlet.testworlds.Walker;
 import dev.hamlet.world.World;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -103,8 +103,7 @@ class HouseTest {
             if (building.purpose() != Purpose.BARN && building.purpose() != Purpose.MARKET) {
                 assertThat(building.workers()).as("workers of %s", name).isNotEmpty();
             }
-            Set<Pos> reached = Walker.reach(
-                    canvas,
+            Set<Pos> reached = Body.GUEST.in(canvas).from(
                     drawing.transform().toLocal(building.door().column()).at(0),
                     pos -> true,
                     false);

@@ -1,5 +1,6 @@
 package dev.hamlet.building;
 
+import dev.hamlet.walk.Body;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hamlet.block.BlockState;
@@ -20,7 +21,6 @@ import dev.hamlet.terrain.LocalMaterials;
 import dev.hamlet.terrain.Survey;
 import dev.hamlet.testworlds.SavedWorld;
 import dev.hamlet.testworlds.Scene;
-import dev.hamlet.testworlds.Walker;
 import dev.hamlet.world.World;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -88,7 +88,7 @@ public final class Lots {
                 .max(Comparator.naturalOrder())
                 .orElseThrow()
                 .above();
-        Set<Pos> reached = Walker.reach(canvas, gate, pos -> true, mayJump);
+        Set<Pos> reached = Body.GUEST.in(canvas).from( gate, pos -> true, mayJump);
         assertThat(canvas.get(door(drawing)).kind()).as(name).isEqualTo(Kind.DOOR);
         for (Pos pos : canvas.positions()) {
             BlockState state = canvas.get(pos);

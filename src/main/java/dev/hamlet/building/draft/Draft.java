@@ -1,5 +1,8 @@
 package dev.hamlet.building.draft;
 
+import dev.hamlet.walk.Body;
+import dev.hamlet.walk.Walk;
+import java.util.HashSet;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Face;
 import dev.hamlet.block.Shapes;
@@ -30,6 +33,10 @@ public abstract class Draft {
     /** Floor cells that nothing may stand on: before doors, stairs and hearths. */
     public final Set<Pos> kept = new LinkedHashSet<>();
 
+    /** Air that stays air: over beds, and where one climbs into them. */
+    public final Set<Pos> headroom = new HashSet<>();
+    /** How a villager gets about in what has been drawn. */
+    public final Walk villager;
     /** A free place beside each bed. */
     public final List<Pos> beds = new ArrayList<>();
 
@@ -41,6 +48,7 @@ public abstract class Draft {
         this.canvas = canvas;
         this.palette = palette;
         this.rng = rng;
+        this.villager = Body.VILLAGER.in(canvas);
     }
 
     /** The columns of the ground floor, with its walls. */
@@ -78,7 +86,7 @@ public abstract class Draft {
 
     /** Returns whether there is something overhead to hang it from. */
     public boolean hangLantern(Pos at) {
-        boolean possible = Shapes.isSturdy(canvas.get(at.above()), Face.DOWN);
+        boolean possible = Shapes.isSturdy(canvas.get(at.above()), Face.DOWN) && !headroom.contains(at);
         if (possible) {
             canvas.set(at, BlockState.of("lantern[hanging=true]"));
         }
@@ -102,8 +110,9 @@ public abstract class Draft {
 
     /** In the world's coordinates. */
     public List<Building.Worker> workers() {
-        return IntStream.range(0, Math.min(beds.size(), professions.size()))
-                .mapToObj(i -> new Building.Worker(lot.transform().apply(beds.get(i)), professions.get(i)))
+        return IntStream.range(0, professions.size())
+                .mapToObj(i -> new Building.Worker(
+                        lot.transform().apply(i < beds.size() ? beds.get(i) : door().at(0)), professions.get(i)))
                 .toList();
     }
 }

@@ -1,5 +1,7 @@
 package dev.hamlet.building.draw;
 
+import dev.hamlet.block.BlockState;
+import dev.hamlet.block.Sites;
 import dev.hamlet.block.Rotation;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
@@ -27,6 +29,17 @@ public record Piece(String name, boolean needsWall, List<Part> parts, List<Point
     /** The columns that it stands on or hangs over. */
     public Area bounds() {
         return Area.holding(parts, part -> part.at().column());
+    }
+
+    /** The part that its villager claims: the head of each bed, or the workstation of its trade. */
+    public List<Pos> sites() {
+        return parts.stream()
+                .filter(part -> part.options().get(0).contains("part=head")
+                        || (!profession.isEmpty()
+                                && !part.options().get(0).contains("{")
+                                && Sites.is(BlockState.of(part.options().get(0)), profession)))
+                .map(Part::at)
+                .toList();
     }
 
     /** Whether it is low, and stands on the ground and not in it. */

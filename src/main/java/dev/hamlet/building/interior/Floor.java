@@ -1,5 +1,9 @@
 package dev.hamlet.building.interior;
 
+import dev.hamlet.walk.Body;
+import dev.hamlet.walk.Walk;
+import java.util.Comparator;
+import java.util.Optional;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Kind;
 import dev.hamlet.building.draft.Draft;
@@ -20,7 +24,10 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/** Places furniture on one floor so that every free cell, and the front of every piece, can still be walked to. */
+/**
+ * Places furniture on one floor so that every free cell, and the front of every piece, can still be walked to, and so
+ * that a villager can claim every bed and workstation.
+ */
 final class Floor {
     private static final List<String> ORNAMENTS = List.of("potted_", "candle", "lantern", "cake", "flower_pot");
 
@@ -29,8 +36,10 @@ final class Floor {
     private final int y;
     private final Point entry;
     private final Mask free;
+    private final boolean hasVillagers;
 
-    Floor(Draft draft, Set<Point> cells, int y, Point entry) {
+    Floor(Draft draft, Set<Point> cells, int y, Point entry, boolean hasVillagers) {
+        this.hasVillagers = hasVillagers;
         this.draft = draft;
         this.canvas = draft.canvas;
         this.y = y;
@@ -46,6 +55,10 @@ final class Floor {
 
     /** Pieces for a wall go to corners first, and the others toward the middle. */
     boolean place(Piece piece, Set<Point> room) {
+        List<Pos> sites = piece.sites();
+        if (!sites.isEmpty() && !hasVillagers) {
+            return false;
+        }
         PointSet cells = PointSet.of(room);
         Point middle = room.isEmpty() ? entry : cells.bounds().centre();
         Predicate<Point> usable = p -> free.has(p) && cells.contains(p);
@@ -69,12 +82,45 @@ final class Floor {
                 option -> piece.needsWall()
                         ? openSides(option.apply(bounds))
                         : option.apply(bounds).centre().distance(middle))) {
-            if (leavesWayThrough(standsOn(piece, transform))) {
+            if (sites.stream().allMatch(site -> approach(piece, transform, site).isPresent())
+                    && leavesWayThrough(standsOn(piece, transform))) {
+                sites.forEach(site -> keepOpen(approach(piece, transform, site).orElseThrow()));
                 put(piece, transform);
                 return true;
             }
         }
         return false;
+    }
+
+    /**
+     * The cells through which a villager gets to a site, if the piece stood there: the floor beside it, or failing that,
+     * the way up onto a bed.
+     */
+    private Optional<List<Pos>> approach(Piece piece, Transform transform, Pos site) {
+        Canvas trial = new Canvas(transform.apply(piece.bounds()));
+        piece.draw(trial, transform, draft.palette, draft.rng.fork("trial"));
+        Walk villager = Body.VILLAGER.in((x, h, z) -> trial.get(x, h, z).isAir() ? canvas.get(x, h, z) : trial.get(x, h, z));
+        Pos goal = transform.apply(site);
+        Optional<Pos> beside = Side.ALL.stream()
+                .map(goal::step)
+                .filter(pos -> pos.y() == y && free.has(pos.column()) && !isDoor(pos.column()) && villager.canStand(pos))
+                .min(Comparator.comparing(pos -> !draft.kept.contains(pos)));
+        if (beside.isPresent() || trial.get(goal).kind() != Kind.BED) {
+            return beside.map(List::of);
+        }
+        Pos foot = goal.step(trial.get(goal).facing().opposite()).above();
+        return Side.ALL.stream()
+                .map(foot.below()::step)
+                .filter(pos -> free.has(pos.column())
+                        && villager.steps(pos).contains(foot)
+                        && villager.steps(foot).containsAll(List.of(pos, goal.above())))
+                .findFirst()
+                .map(pos -> List.of(pos, pos.above(), foot, goal.above()));
+    }
+
+    private void keepOpen(List<Pos> way) {
+        draft.kept.add(way.get(0));
+        way.forEach(pos -> draft.headroom.addAll(List.of(pos, pos.above())));
     }
 
     boolean placeAt(Piece piece, Transform transform) {
@@ -100,7 +146,7 @@ final class Floor {
         for (Piece.Part part : piece.parts()) {
             Pos pos = transform.apply(part.at());
             Point p = pos.column();
-            if (!clear.has(p) || !canvas.isAir(pos)) {
+            if (!clear.has(p) || !canvas.isAir(pos) || draft.headroom.contains(pos)) {
                 return false;
             }
             // Nothing tall stands before a window, and all that hangs has a wall to hang on.
@@ -155,6 +201,8 @@ final class Floor {
         for (Piece.Part part : piece.parts()) {
             if (canvas.get(transform.apply(part.at())).is("part", "head")) {
                 draft.beds.add(transform.apply(piece.access().get(0)).at(y));
+                // A child is born only to a bed with two free blocks over it.
+                draft.headroom.addAll(List.of(transform.apply(part.at()).up(1), transform.apply(part.at()).up(2)));
             }
         }
         if (!piece.profession().isEmpty()) {
@@ -164,7 +212,7 @@ final class Floor {
 
     /** On the largest free rectangle, up to three by four, that keeps off the thresholds. */
     void layRug(Set<Point> room) {
-        Predicate<Point> bare = p -> room.contains(p) && free.has(p) && canvas.isAir(p.at(y));
+        Predicate<Point> bare = p -> room.contains(p) && free.has(p) && canvas.isAir(p.at(y)) && draft.villager.hasRoomForCarpet(p.at(y));
         Mask clear = Mask.where(free.area(), p -> bare.test(p) && !p.equals(entry) && !isBeside(p, this::isDoor));
         for (Point size : List.of(
                 new Point(3, 4), new Point(4, 3), new Point(3, 3), new Point(2, 3), new Point(3, 2), new Point(2, 2))) {

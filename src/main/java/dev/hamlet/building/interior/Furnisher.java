@@ -30,6 +30,7 @@ public final class Furnisher {
     private static final double HALL_FULL = 0.66;
 
     private static final int HALL_CELLS = 40;
+    private static final int COUPLE = 2;
     private static final String SINGLE_BED = "bed_and_stand>bed>cot";
 
     /** The shared rooms, each with its furniture. */
@@ -49,8 +50,11 @@ public final class Furnisher {
         this.draft = draft;
         this.wanted = draft.lot.kind().rooms();
         int[] used = new int[2];
+        Set<Pos> reached = storeys.isEmpty() ? Set.of() : draft.villager.from(storeys.get(0).entry().at(storeys.get(0).y()), pos -> true);
         for (Storey storey : storeys) {
-            Floor floor = new Floor(draft, storey.plan().walkable(), storey.y(), storey.entry());
+            // Villagers climb no ladders.
+            boolean hasVillagers = reached.contains(storey.entry().at(storey.y()));
+            Floor floor = new Floor(draft, storey.plan().walkable(), storey.y(), storey.entry(), hasVillagers);
             int level = Math.min(1, storey.number());
             List<Set<Point>> bySize = storey.plan().rooms().stream()
                     .filter(room -> !room.isEmpty())
@@ -76,14 +80,14 @@ public final class Furnisher {
             veranda.points()
                     .filter(p -> Math.abs(p.x()) <= (draft.lot.kind().exterior().tradesOutdoors() ? 0 : 1))
                     .forEach(p -> draft.kept.add(p.at(0)));
-            Floor floor = new Floor(draft, cells, 0, draft.door().plus(0, -1));
+            Floor floor = new Floor(draft, cells, 0, draft.door().plus(0, -1), true);
             (wanted.veranda().isEmpty() ? list("veranda") : wanted.veranda())
                     .forEach(entry -> place(entry, new Room(floor, cells, 0, 0, "veranda")));
         }
     }
 
     public void furnish() {
-        placeBed();
+        placeBeds(1);
         for (String entry : wanted.workstations()) {
             for (String choices : entry.split(">", -1)) {
                 Piece piece = Pieces.named(draft.rng.pick(List.of(choices.split("\\|", -1))));
@@ -99,19 +103,20 @@ public final class Furnisher {
                 place("loom>fletcher", room);
             }
         }
+        placeBeds(Math.min(COUPLE, draft.lot.kind().household().size()));
         rooms.forEach(this::fill);
     }
 
-    /** Unless its kind has no bed, a building sleeps at least one, in a bedroom if it has one. */
-    private void placeBed() {
+    /** Unless its kind has no bed, a building sleeps so many if it can, in its bedrooms first. */
+    private void placeBeds(int least) {
         List<Room> quietFirst = rooms.stream()
                 .filter(room -> room.storey() >= 0)
                 .sorted(Comparator.comparing((Room room) -> !room.use().equals("bedroom"))
                         .thenComparing(room -> -Math.min(1, room.storey())))
                 .toList();
         for (Room room : quietFirst) {
-            if (wanted.hasBed() && draft.beds.isEmpty()) {
-                boolean roomy = room.use().equals("bedroom") && room.cells().size() >= 16;
+            if (wanted.hasBed() && draft.beds.size() < least) {
+ boolean roomy = draft.beds.isEmpty() && room.use().equals("bedroom") && room.cells().size() >= 16;
                 place(roomy ? "double_bed>" + SINGLE_BED : SINGLE_BED, room);
             }
         }

@@ -51,6 +51,7 @@ public final class Lighting {
             for (Set<Point> room : storey.plan().rooms()) {
                 List<Point> cells = room.stream()
                         .filter(p -> canvas.isAir(p.at(storey.y() + 2))
+ && !draft.headroom.contains(p.at(storey.y() + 2))
                                 && !isByStairs(p.at(storey.y()))
                                 && Shapes.isSturdy(canvas.get(p.at(storey.y() - 1)), Face.UP)
                                 && canvas.get(p.at(storey.y() - 1)).isCube()

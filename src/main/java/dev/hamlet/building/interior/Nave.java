@@ -15,9 +15,7 @@ public final class Nave {
     public static void furnish(MassedDraft draft, Floor floor) {
         Area inside = draft.massing.main().walls().grown(-1);
         int altarZ = inside.maxZ() - (inside.depth() >= 9 ? 1 : 0);
-        if (floor.placeAt(Pieces.named("altar"), new Transform(new Pos(-1, 0, altarZ), 0, false))) {
-            draft.professions.add("cleric");
-        }
+        floor.placeAt(Pieces.named("altar"), new Transform(new Pos(-1, 0, altarZ), 0, false));
         for (int z = draft.massing.door().z() + 2; z < altarZ; z++) {
             draft.kept.add(new Pos(0, 0, z));
         }

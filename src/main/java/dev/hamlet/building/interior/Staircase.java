@@ -130,10 +130,7 @@ record Staircase(Point foot, List<Point> steps, Point landing) {
 
     /** Whether one can stand there. */
     static boolean isFloor(Draft draft, Set<Point> interior, Point p, int y) {
-        return interior.contains(p)
-                && draft.isCube(p.at(y - 1))
-                && draft.canvas.isAir(p.at(y))
-                && draft.canvas.isAir(p.at(y + 1));
+        return interior.contains(p) && draft.isCube(p.at(y - 1)) && draft.canvas.isAir(p.at(y)) && draft.villager.isBare(p.at(y));
     }
 
     private static boolean isSpare(MassedDraft draft, Set<Point> interior, Point p, int y) {

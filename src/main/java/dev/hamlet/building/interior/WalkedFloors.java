@@ -1,5 +1,6 @@
 package dev.hamlet.building.interior;
 
+import dev.hamlet.walk.Body;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Kind;
 import dev.hamlet.building.draft.Draft;
@@ -32,13 +33,14 @@ public final class WalkedFloors {
     /** Thresholds, and the ends of stairs and ladders, are entered among the cells that the draft keeps free. */
     public static List<Storey> of(Draft draft, Pos start, Predicate<Pos> indoors, Predicate<Pos> dividing) {
         Canvas canvas = draft.canvas;
-        Set<Pos> places = Walk.from(canvas, start, indoors);
+        Walk walk = Body.GUEST.in(canvas);
+        Set<Pos> places = walk.from(start, indoors);
         Set<Pos> floor = places.stream()
                 .filter(pos -> canvas.get(pos.below()).isCube()
                         && !canvas.get(pos).name().equals("ladder"))
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         for (Pos pos : floor) {
-            if (Walk.steps(canvas, pos).stream().anyMatch(next -> isThreshold(canvas, pos, next))) {
+            if (walk.steps(pos).stream().anyMatch(next -> isThreshold(canvas, pos, next))) {
                 draft.kept.add(pos);
             }
         }
@@ -65,6 +67,7 @@ public final class WalkedFloors {
                         || canvas.get(next.step(tread.facing())).kind() == Kind.STAIRS);
         return flight
                 || canvas.get(next).kind() == Kind.DOOR
+ || canvas.get(next).kind() == Kind.GATE
                 || canvas.get(next).name().equals("ladder")
                 || tread.name().equals("ladder");
     }

@@ -1,5 +1,8 @@
 package dev.hamlet.world.commit;
 
+import dev.hamlet.anvil.PoiChunk;
+import dev.hamlet.anvil.VillagerCodec;
+import dev.hamlet.block.Sites;
 import dev.hamlet.anvil.Chunk;
 import dev.hamlet.anvil.ChunkRead;
 import dev.hamlet.anvil.Compound;
@@ -42,6 +45,9 @@ final class Merge {
     private final Map<ChunkPos, Path> touchedTerrain = new TreeMap<>();
     private final Map<UUID, Compound> ourEntities = new HashMap<>();
     private final SortedMap<ChunkPos, Set<UUID>> removed = new TreeMap<>();
+    /** The sites that each get a ticket back. */
+    private final List<Pos> tickets = new ArrayList<>();
+
     private final Edit edit;
     private final String description;
     private int revertedBlocks;
@@ -57,6 +63,8 @@ final class Merge {
             boolean isTerrain = Disk.parentOf(region).equals(terrain);
             if (isTerrain || Disk.parentOf(region).endsWith("entities")) {
                 touched.addAll(findChanges(run, region, isTerrain));
+            } else {
+                findTakenBarrels(run, region);
             }
         }
         Area area = touched.stream().map(ChunkPos::area).reduce(Area::union).orElse(new ChunkPos(0, 0).area());
@@ -71,6 +79,8 @@ final class Merge {
                 }
             }
         }
+        // A fisherman's barrel is given back with the fisherman, and no other.
+        ourEntities.values().forEach(entity -> VillagerCodec.claims(entity).forEach(tickets::remove));
         if (!ourEntities.isEmpty()) {
             area.grown(WANDER_BLOCKS).chunks().forEach(this::findOurEntities);
         }
@@ -99,6 +109,26 @@ final class Merge {
             }
         }
         return changed;
+    }
+
+    private void findTakenBarrels(RunFolder run, Path region) throws IOException {
+        try (RegionFile before = run.openRegion(region, false);
+                RegionFile asLeft = run.openRegion(region, true)) {
+            for (ChunkPos pos : asLeft.chunks()) {
+                try {
+                    List<PoiChunk.Entry> old = sitesIn(before, pos);
+                    sitesIn(asLeft, pos).stream()
+                            .filter(site -> site.type().equals(Sites.FISHERMAN) && site.freeTickets() == 0 && !old.contains(site))
+                            .forEach(site -> tickets.add(site.pos()));
+                } catch (DamagedDataException ignored) {
+                    // A run never changes a damaged chunk.
+                }
+            }
+        }
+    }
+
+    private static List<PoiChunk.Entry> sitesIn(RegionFile file, ChunkPos pos) throws IOException {
+        return file.read(pos).map(nbt -> new PoiChunk(Compound.read(nbt)).entries()).orElse(List.of());
     }
 
     private static List<Compound> entitiesIn(byte[] nbt) {
@@ -141,6 +171,7 @@ final class Merge {
             Compound asLeft = ourEntities.get(uuid);
             if (asLeft != null && NaturalChanges.entity(asLeft, entity)) {
                 removed.computeIfAbsent(pos, chunk -> new HashSet<>()).add(uuid);
+ tickets.addAll(VillagerCodec.claims(entity));
             } else if (asLeft != null) {
                 keptEntities++;
             }
@@ -148,7 +179,7 @@ final class Merge {
     }
 
     List<RegionPatch.FileChange> files() throws IOException {
-        return Rewrite.of(edit, new EntityChanges(new TreeMap<>(), removed), new Parallel(1));
+        return Rewrite.of(edit, new EntityChanges(new TreeMap<>(), removed), Tickets.givenBack(edit, tickets), new Parallel(1));
     }
 
     UndoReport report() {

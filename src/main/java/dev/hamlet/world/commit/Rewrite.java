@@ -63,6 +63,10 @@ public final class Rewrite {
 
     public static List<RegionPatch.FileChange> of(Edit edit, EntityChanges entities, Parallel parallel)
             throws IOException {
+        return of(edit, entities, Tickets.takenBy(edit), parallel);
+    }
+
+    static List<RegionPatch.FileChange> of(Edit edit, EntityChanges entities, Tickets tickets, Parallel parallel) throws IOException {
         Rewrite rewrite = new Rewrite(edit, entities);
         World world = edit.world();
         List<RegionPatch.FileChange> files = new ArrayList<>(patches(world.terrain(), rewrite.terrain(parallel)));
@@ -71,7 +75,7 @@ public final class Rewrite {
         }
         if (world.poiFiles().isPresent()) {
             files.addAll(patches(
-                    world.poiFiles().get(), rewrite.poiChunks(world.poiFiles().get())));
+                    world.poiFiles().get(), tickets.chunks(world.poiFiles().get(), rewrite.changes)));
         }
         return files;
     }
@@ -213,15 +217,4 @@ public final class Rewrite {
         return packed;
     }
 
-    private Map<ChunkPos, PackedChunk> poiChunks(RegionFolder poi) {
-        Map<ChunkPos, PackedChunk> packed = new TreeMap<>();
-        for (ChunkPos pos : changes.keySet()) {
-            if (world.sideChunkProblem(pos).isEmpty()) {
-                poi.read(pos)
-                        .flatMap(root -> PoiChunk.invalidate(root, sectionsOf(edit.changes(pos)), edit::isChanged))
-                        .ifPresent(root -> packed.put(pos, PackedChunk.of(root)));
-            }
-        }
-        return packed;
-    }
 }

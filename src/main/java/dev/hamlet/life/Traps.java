@@ -1,0 +1,201 @@
+package dev.hamlet.life;
+
+import dev.hamlet.block.BlockState;
+import dev.hamlet.block.Kind;
+import dev.hamlet.block.Obstacle;
+import dev.hamlet.geom.Area;
+import dev.hamlet.geom.Point;
+import dev.hamlet.geom.Pos;
+import dev.hamlet.geom.Side;
+import dev.hamlet.walk.Body;
+import dev.hamlet.walk.Walk;
+import dev.hamlet.walk.WalkGraph;
+import dev.hamlet.world.Edit;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+/**
+ * Mends the fenced places that a villager gets into and not out of. One that holds no animals gets a gap; any other
+ * gets a higher fence wherever a villager would step onto it.
+ */
+final class Traps {
+    /** Of the sides that shut a place in. With less it is a hollow that happens to have a fence by it. */
+    private static final double FENCED_SHARE = 0.25;
+
+    private final Edit edit;
+    private final VillagerPaths paths;
+    private final WalkGraph graph;
+    private final Predicate<Point> keepsAnimals;
+    private final BlockState railing;
+    private final BitSet reached;
+    /** The places from which a villager gets home, or out into the country. */
+    private final BitSet safe;
+
+    private final Set<Pos> changed = new LinkedHashSet<>();
+
+    private Traps(Edit edit, VillagerPaths paths, Predicate<Point> keepsAnimals, BlockState railing) {
+        this.edit = edit;
+        this.paths = paths;
+        this.graph = paths.graph;
+        this.keepsAnimals = keepsAnimals;
+        this.railing = railing;
+        this.reached = paths.reached();
+        BitSet exits = paths.joined();
+        reached.stream().filter(graph::isAtBorder).forEach(exits::set);
+        this.safe = graph.leadingTo(exits);
+    }
+
+    /** Returns the blocks that were changed. A higher fence may be stepped onto from higher still, so ask again. */
+    static Set<Pos> mend(Edit edit, VillagerPaths paths, Predicate<Point> keepsAnimals, BlockState railing) {
+        Traps traps = new Traps(edit, paths, keepsAnimals, railing);
+        BitSet shut = new BitSet();
+        for (BitSet trap : traps.find()) {
+            boolean pen = trap.stream().anyMatch(spot -> keepsAnimals.test(paths.graph.pos(spot).column()));
+            if (pen || !traps.open(trap)) {
+                shut.or(trap);
+            }
+        }
+        traps.close(shut);
+        return traps.changed;
+    }
+
+    /** A place in each trap that is left. */
+    static List<Pos> left(Edit edit, VillagerPaths paths) {
+        return new Traps(edit, paths, p -> false, BlockState.AIR)
+                .find().stream().map(trap -> paths.graph.pos(trap.nextSetBit(0))).toList();
+    }
+
+    private List<BitSet> find() {
+        List<BitSet> traps = new ArrayList<>();
+        BitSet seen = (BitSet) safe.clone();
+        for (int start = reached.nextSetBit(0); start >= 0; start = reached.nextSetBit(start + 1)) {
+            if (!seen.get(start)) {
+                BitSet trap = beyond(start);
+                seen.or(trap);
+                if (isFenced(trap)) {
+                    traps.add(trap);
+                }
+            }
+        }
+        return traps;
+    }
+
+    private BitSet beyond(int start) {
+        BitSet found = new BitSet();
+        found.set(start);
+        for (IntArrayList open = IntArrayList.of(start); !open.isEmpty(); ) {
+            for (int next : graph.next(open.popInt())) {
+                if (!found.get(next)) {
+                    found.set(next);
+                    open.push(next);
+                }
+            }
+        }
+        return found;
+    }
+
+    private boolean isFenced(BitSet trap) {
+        int shut = 0;
+        int fenced = 0;
+        for (int spot : trap.stream().toArray()) {
+            shut += Side.ALL.size() - graph.next(spot).length;
+            for (Side side : Side.ALL) {
+                Pos beside = graph.pos(spot).step(side);
+                fenced += isBarrier(beside) || isBarrier(beside.above()) ? 1 : 0;
+            }
+        }
+        return fenced > 0 && fenced >= FENCED_SHARE * shut;
+    }
+
+    private boolean isBarrier(Pos pos) {
+        return edit.isChanged(pos) && (isFence(pos) || edit.get(pos).name().endsWith("_leaves"));
+    }
+
+    private boolean isFence(Pos pos) {
+        return Obstacle.of(edit.get(pos)).high() > Obstacle.BLOCK && Obstacle.of(edit.get(pos)).sort() != Obstacle.Sort.HARM;
+    }
+
+    /** Takes out one gate, or else one length of fence or hedge. */
+    private boolean open(BitSet trap) {
+        Optional<Pos> gap = trap.stream()
+                .mapToObj(graph::pos)
+                .flatMap(inside -> Side.ALL.stream()
+                        .map(inside::step)
+                        .flatMap(beside -> Stream.of(beside, beside.above()))
+                        .filter(barrier -> isBarrier(barrier) && letsOut(inside, barrier)))
+                .min(Comparator.comparing(barrier -> edit.get(barrier).kind() != Kind.GATE));
+        gap.ifPresent(pos -> set(pos, BlockState.AIR));
+        return gap.isPresent();
+    }
+
+    private boolean letsOut(Pos inside, Pos barrier) {
+        Walk without = Body.VILLAGER.in((x, y, z) -> barrier.equals(new Pos(x, y, z)) ? BlockState.AIR : edit.get(x, y, z));
+        return edit.get(barrier.above()).isAir()
+                && !Area.around(barrier.column(), 3).any(keepsAnimals)
+                && without.steps(inside).contains(barrier)
+                && without.steps(barrier).stream().mapToInt(graph::spotAt).anyMatch(spot -> spot != WalkGraph.NOWHERE && safe.get(spot));
+    }
+
+    private void close(BitSet traps) {
+        // A villager walks along the top of a fence, so all of it that leads in counts as inside.
+        BitSet inside = (BitSet) traps.clone();
+        int[] tops = traps.isEmpty() ? new int[0] : reached.stream().filter(spot -> isFence(graph.pos(spot).below())).toArray();
+        for (boolean grew = true; grew; ) {
+            grew = false;
+            for (int top : tops) {
+                if (!inside.get(top) && Arrays.stream(graph.next(top)).anyMatch(inside::get)) {
+                    inside.set(top);
+                    grew = true;
+                }
+            }
+        }
+        for (int from = reached.nextSetBit(0); from >= 0 && !traps.isEmpty(); from = reached.nextSetBit(from + 1)) {
+            for (int to : inside.get(from) ? new int[0] : graph.next(from)) {
+                if (inside.get(to)) {
+                    bar(graph.pos(from), graph.pos(to));
+                }
+            }
+        }
+    }
+
+    private void bar(Pos from, Pos to) {
+        BlockState under = edit.get(to.below());
+        if (under.kind() == Kind.GATE) {
+            // A player still has to get through, so the gate gets a frame.
+            for (Side side : List.of(under.facing().left(), under.facing().right())) {
+                raise(to.step(side), to.y() + 1, railing);
+            }
+            raise(to.above(), Math.max(from.y(), to.y() + 1), railing);
+        } else if (isFence(to.below())) {
+            raise(to, from.y(), BlockState.of(under.name()));
+        } else if (paths.walk.isBare(from) || edit.get(from.below()).name().endsWith("_leaves")) {
+            raise(from, from.y(), railing);
+        } else {
+            raise(to, from.y(), railing);
+        }
+    }
+
+    private void raise(Pos foot, int top, BlockState fence) {
+        for (Pos pos = foot; pos.y() <= top; pos = pos.above()) {
+            if (edit.get(pos).isAir() || edit.get(pos).kind().isCover()) {
+                set(pos, fence);
+            }
+        }
+    }
+
+    private void set(Pos pos, BlockState state) {
+        BlockState before = edit.get(pos);
+        edit.set(pos, state);
+        if (!edit.get(pos).equals(before)) {
+            changed.add(pos);
+        }
+    }
+}

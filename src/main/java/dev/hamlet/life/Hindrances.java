@@ -1,5 +1,6 @@
 package dev.hamlet.life;
 
+import dev.hamlet.block.BlockState;
 import dev.hamlet.building.Building;
 import dev.hamlet.geom.Mask;
 import dev.hamlet.geom.Pos;
@@ -7,69 +8,72 @@ import dev.hamlet.landscape.GradedLand;
 import dev.hamlet.plan.Parcel;
 import dev.hamlet.world.Edit;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-/**
- * Goes through a finished settlement as a villager would, and mends what it finds, whoever built it.
- *
- * @param paths as they are afterwards
- * @param mended the blocks that were changed, by what was wrong
- * @param traps a place in each that could not be mended
- */
-public record Hindrances(VillagerPaths paths, Map<Fault, List<Pos>> mended, List<Pos> traps) {
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+/** Goes through a finished settlement as a villager would, and mends what it finds, whoever built it. */
+public final class Hindrances {
     private static final int MOST_ROUNDS = 5;
+    /** How far off the roads, plots and parcels is looked. */
+    private static final int MARGIN = 3;
 
-    /** What can be mended. */
-    public enum Fault {
-        SNAG("carpets or trapdoors in a villager's way were taken out or made slabs"),
-        TRAP("fences that would shut a villager in were opened or raised"),
-        ROD("lightning rods that would start fires were lengthened or made of iron");
-
-        private final String remedy;
-
-        Fault(String remedy) {
-            this.remedy = remedy;
-        }
-    }
+    private final Edit edit;
+    private final List<Pos> rods = new ArrayList<>();
+    private final List<Pos> snags = new ArrayList<>();
+    private final List<Pos> fences = new ArrayList<>();
+    /** As they are once all is mended. */
+    final VillagerPaths paths;
 
     public static Hindrances mend(GradedLand land, List<Indoors> houses) {
-        Edit edit = land.edit;
-        Map<Fault, List<Pos>> mended = new EnumMap<>(Fault.class);
-        List<Pos> snags = mended.computeIfAbsent(Fault.SNAG, fault -> new ArrayList<>());
-        List<Pos> fences = mended.computeIfAbsent(Fault.TRAP, fault -> new ArrayList<>());
-        mended.put(Fault.ROD, houses.stream().flatMap(house -> Rods.mend(edit, house.building().bounds()).stream()).toList());
-        Mask animals = new Mask(edit.area());
+        Mask animals = new Mask(land.edit.area());
         land.plan.parcels().stream()
                 .filter(parcel -> parcel.use() == Parcel.Use.PEN)
                 .forEach(pen -> animals.set(pen.bounds().grown(-1), true));
-        edit.creatures().forEach(creature -> animals.set(creature.pos().column(), true));
-        VillagerPaths paths = VillagerPaths.of(land, houses);
+        land.edit.creatures().forEach(creature -> animals.set(creature.pos().column(), true));
+        Stream<Pos> doorsteps = land.plan.plots().stream().map(plot -> plot.doorstep().at(plot.streetY()));
+        Stream<Pos> doors = houses.stream().map(house -> house.building().door());
+        return new Hindrances(land.edit, land.taken.grown(MARGIN), Stream.concat(doorsteps, doors).toList(), animals, land.palette.fence());
+    }
+
+    Hindrances(Edit edit, Mask land, List<Pos> doors, Mask animals, BlockState railing) {
+        this.edit = edit;
+        List<Pos> placed = edit.changes();
+        rods.addAll(Rods.mend(edit, placed));
+        List<Pos> banks = Traps.banks(edit, placed);
+        VillagerPaths found = new VillagerPaths(edit, land, doors, banks);
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            boolean changed = snags.addAll(Snags.mend(edit, paths));
-            changed |= fences.addAll(Traps.mend(edit, paths, animals::has, land.palette.fence()));
-            if (!changed) {
+            Set<Pos> cleared = Snags.mend(edit, found);
+            Set<Pos> fenced = Traps.mend(edit, found, animals::has, railing);
+            if (cleared.isEmpty() && fenced.isEmpty()) {
                 break;
             }
-            if (System.getenv("DBG") != null) System.err.println("round " + round + " " + paths.graph.size() + " " + fences.size() + " " + snags.size());
-            paths = VillagerPaths.of(land, houses);
+            snags.addAll(cleared);
+            fences.addAll(fenced);
+            if (System.getenv("DBG") != null) System.err.println("round " + round + " " + found.graph.size() + " " + fences.size() + " " + snags.size());
+            banks.addAll(Traps.banks(edit, List.copyOf(fenced)));
+            found = new VillagerPaths(edit, land, doors, banks);
         }
-        return new Hindrances(paths, mended, Traps.left(edit, paths));
+        paths = found;
     }
 
     /** What is left, and what was changed in the buildings that are the user's own. */
     public List<String> warnings(List<Building> usersOwn) {
         List<String> warnings = new ArrayList<>();
-        mended.forEach((fault, blocks) -> {
+        BiConsumer<List<Pos>, String> tell = (blocks, remedy) -> {
             List<Pos> own = blocks.stream()
                     .filter(pos -> usersOwn.stream().anyMatch(building -> building.bounds().area().contains(pos.column())))
                     .toList();
             if (!own.isEmpty()) {
-                warnings.add("In the houses from your templates, " + fault.remedy + ": " + Places.listed(own) + ".");
+                warnings.add("In the houses from your templates, " + remedy + ", " + Places.listed(own) + ".");
             }
-        });
+        };
+        tell.accept(snags, "carpets and trapdoors that a villager would stick at were taken out or made slabs");
+        tell.accept(fences, "fences that would shut a villager in were opened or raised");
+        tell.accept(rods, "lightning rods that would start fires were lengthened or made of iron");
+        List<Pos> traps = Traps.left(edit, paths);
         if (!traps.isEmpty()) {
-            warnings.add("A villager can get into a fenced place and not out again " + Places.listed(traps) + ". Make a gap there.");
+            warnings.add("A villager can get behind a fence and not out again " + Places.listed(traps) + ". Make a gap there.");
         }
         return warnings;
     }

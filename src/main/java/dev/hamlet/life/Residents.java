@@ -32,9 +32,9 @@ public final class Residents {
     /** By person. */
     private final Map<Integer, Post> work;
 
-    public Residents(GradedLand land, List<Indoors> houses, VillagerPaths paths) {
+    public Residents(GradedLand land, List<Indoors> houses, Hindrances mended) {
         this.land = land;
-        this.paths = paths;
+        this.paths = mended.paths;
         this.houses = houses;
         houses.forEach(house -> lodgers.addAll(Lodger.in(house, land.plan.history(), paths)));
         this.posts = Post.all(land, houses, paths);

@@ -1,5 +1,6 @@
 package dev.hamlet.life;
 
+import static java.util.Objects.requireNonNull;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Kind;
 import dev.hamlet.block.NameTable;
@@ -19,20 +20,19 @@ final class Rods {
 
     private Rods() {}
 
+
     /** Lengthens a rod, or where that does not help, makes it of iron, which draws nothing. Returns those it changed. */
-    static List<Pos> mend(Edit edit, Box bounds) {
-        List<Pos> mended = new ArrayList<>();
-        for (Point p : bounds.area()) {
-            Pos tip = p.at(bounds.maxY());
-            while (tip.y() > bounds.minY() && edit.get(tip).isAir()) {
-                tip = tip.below();
-            }
-            if (edit.get(tip).name().endsWith("lightning_rod") && edit.isChanged(tip) && startsFire(edit, tip)) {
-                mend(edit, tip);
-                mended.add(tip);
-            }
-        }
-        return mended;
+    static List<Pos> mend(Edit edit, List<Pos> placed) {
+        List<Pos> risky = placed.stream()
+                .filter(pos -> edit.get(pos).name().endsWith("lightning_rod") && isUnderSky(edit, pos) && startsFire(edit, pos))
+                .toList();
+        risky.forEach(tip -> mend(edit, tip));
+        return risky;
+    }
+
+    private static boolean isUnderSky(Edit edit, Pos rod) {
+        int top = requireNonNull(edit.world().chunk(rod.chunk())).maxY();
+        return IntStream.rangeClosed(rod.y() + 1, top).allMatch(y -> edit.get(rod.x(), y, rod.z()).isAir());
     }
 
     private static void mend(Edit edit, Pos tip) {

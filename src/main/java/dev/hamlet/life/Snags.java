@@ -1,5 +1,6 @@
 package dev.hamlet.life;
 
+import java.util.HashSet;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import dev.hamlet.block.BlockState;
@@ -82,8 +83,8 @@ final class Snags {
 
 
     private boolean isFloor(Pos place) {
-        int[] count = {0};
-        Set<Pos> level = withoutCarpets.from(place, pos -> isFlat(pos) && count[0]++ < SMALLEST_FLOOR, false);
+        Set<Pos> level = new HashSet<>(List.of(place));
+        withoutCarpets.from(place, pos -> level.size() < SMALLEST_FLOOR && isFlat(pos) && level.add(pos), false);
         return isFlat(place)
                 && (level.size() >= SMALLEST_FLOOR || level.stream().anyMatch(pos -> edit.get(pos).kind() == Kind.DOOR));
     }

@@ -1,5 +1,6 @@
 package dev.hamlet.life;
 
+import dev.hamlet.block.Versions;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Kind;
 import dev.hamlet.block.Obstacle;
@@ -67,6 +68,24 @@ final class Traps {
         return traps.changed;
     }
 
+    /** The wild ground and the tree tops from which a villager could step or drop onto a new fence. */
+    static List<Pos> banks(Edit edit, List<Pos> placed) {
+        List<Pos> banks = new ArrayList<>();
+        for (Pos fence : placed) {
+            if (isFence(edit.get(fence)) && edit.get(fence.above()).isAir()) {
+                for (Side side : Side.ALL) {
+                    for (int up = 0; up <= Body.VILLAGER.drop() / Obstacle.BLOCK; up++) {
+                        Pos ground = fence.step(side).up(up);
+                        if (edit.get(ground).isCube() && (!edit.isChanged(ground) || edit.get(ground).has("persistent"))) {
+                            banks.add(ground.above());
+                        }
+                    }
+                }
+            }
+        }
+        return banks;
+    }
+
     /** A place in each trap that is left. */
     static List<Pos> left(Edit edit, VillagerPaths paths) {
         return new Traps(edit, paths, p -> false, BlockState.AIR)
@@ -120,7 +139,11 @@ final class Traps {
     }
 
     private boolean isFence(Pos pos) {
-        return Obstacle.of(edit.get(pos)).high() > Obstacle.BLOCK && Obstacle.of(edit.get(pos)).sort() != Obstacle.Sort.HARM;
+        return isFence(edit.get(pos));
+    }
+
+    private static boolean isFence(BlockState state) {
+        return state.kind() == Kind.FENCE || state.kind() == Kind.WALL || (state.kind() == Kind.GATE && !state.is("open"));
     }
 
     /** Takes out one gate, or else one length of fence or hedge. */
@@ -168,7 +191,12 @@ final class Traps {
 
     private void bar(Pos from, Pos to) {
         BlockState under = edit.get(to.below());
-        if (under.kind() == Kind.GATE) {
+        BlockState bank = edit.get(from.below());
+        if (bank.kind() == Kind.LEAVES) {
+            // The tree grows until the drop is too deep.
+            String leaves = Versions.names().contains(bank.name()) ? bank.name() : "oak_leaves";
+            raise(from, to.y() + Body.VILLAGER.drop() / Obstacle.BLOCK, BlockState.of(leaves).with("persistent", true));
+        } else if (under.kind() == Kind.GATE) {
             // A player still has to get through, so the gate gets a frame.
             for (Side side : List.of(under.facing().left(), under.facing().right())) {
                 raise(to.step(side), to.y() + 1, railing);

@@ -3,84 +3,80 @@ package dev.hamlet.life;
 import dev.hamlet.block.Sites;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Mask;
+import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
-import dev.hamlet.landscape.GradedLand;
 import dev.hamlet.walk.Body;
 import dev.hamlet.walk.Walk;
 import dev.hamlet.walk.WalkGraph;
 import dev.hamlet.world.Blocks;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 /** Where villagers get in a settlement as it stands, and where they get home from again. */
-public final class VillagerPaths {
-    /** How far off the roads, plots and parcels is looked. */
-    private static final int MARGIN = 3;
-
+final class VillagerPaths {
     final Walk walk;
     final WalkGraph graph;
-    private final BitSet reached = new BitSet();
-    private final BitSet joined = new BitSet();
+    private final BitSet reached;
+    private final BitSet joined;
 
-    VillagerPaths(Blocks blocks, Mask land, List<Pos> doors) {
+    /**
+     * Searches the land from the doors.
+     *
+     * @param banks places that a villager is taken to reach, by a way that may lie outside the land
+     */
+    VillagerPaths(Blocks blocks, Mask land, List<Pos> doors, List<Pos> banks) {
         walk = Body.VILLAGER.in(blocks);
-        graph = new WalkGraph(walk, doors, pos -> land.has(pos.x(), pos.z()));
-        int[] starts = doors.stream().mapToInt(graph::spotAt).filter(spot -> spot != WalkGraph.NOWHERE).toArray();
+        graph = new WalkGraph(walk, Stream.concat(doors.stream(), banks.stream()).toList(), pos -> land.has(pos.x(), pos.z()));
+        joined = village(spots(doors));
+        reached = reachedFrom(IntStream.concat(joined.stream().limit(1), Arrays.stream(spots(banks))).toArray());
+    }
+
+    /** The part, joined both ways, that has the most doors. */
+    private BitSet village(int[] doors) {
+        BitSet best = new BitSet();
         BitSet tried = new BitSet();
         long most = 0;
-        // The village is the part, joined both ways, that has the most doors.
-        for (int i = 0; i < starts.length && 2 * most <= starts.length; i++) {
-            if (!tried.get(starts[i])) {
-                BitSet out = reachedFrom(starts[i]);
-                BitSet both = graph.leadingTo(only(starts[i]));
-                both.and(out);
-                tried.or(both);
-                long count = Arrays.stream(starts).filter(both::get).count();
-                if (count > most || (count == most && both.cardinality() > joined.cardinality())) {
+        for (int i = 0; i < doors.length && 2 * most <= doors.length; i++) {
+            if (!tried.get(doors[i])) {
+                BitSet door = new BitSet();
+                door.set(doors[i]);
+                BitSet part = graph.leadingTo(door);
+                part.and(reachedFrom(doors[i]));
+                tried.or(part);
+                long count = Arrays.stream(doors).filter(part::get).count();
+                if (count > most || (count == most && part.cardinality() > best.cardinality())) {
                     most = count;
-                    replace(joined, both);
-                    replace(reached, out);
+                    best = part;
                 }
             }
         }
+        return best;
     }
 
-    static VillagerPaths of(GradedLand land, List<Indoors> houses) {
-        Stream<Pos> doors = houses.stream().map(house -> house.building().door());
-        Stream<Pos> doorsteps = land.plan.plots().stream().map(plot -> plot.doorstep().at(plot.streetY()));
-        return new VillagerPaths(land.edit, land.taken.grown(MARGIN), Stream.concat(doorsteps, doors).toList());
+    private int[] spots(List<Pos> places) {
+        return places.stream().mapToInt(graph::spotAt).filter(spot -> spot != WalkGraph.NOWHERE).toArray();
     }
 
-    private static void replace(BitSet set, BitSet with) {
-        set.clear();
-        set.or(with);
-    }
-
-    private static BitSet only(int spot) {
+    private BitSet reachedFrom(int... starts) {
+        int[] groups = graph.groups(starts, true);
         BitSet set = new BitSet();
-        set.set(spot);
-        return set;
-    }
-
-    private BitSet reachedFrom(int start) {
-        int[] distances = graph.distances(start);
-        BitSet set = new BitSet();
-        for (int spot = 0; spot < distances.length; spot++) {
-            set.set(spot, distances[spot] != WalkGraph.NOWHERE);
+        for (int spot = 0; spot < groups.length; spot++) {
+            if (groups[spot] != WalkGraph.NOWHERE) {
+                set.set(spot);
+            }
         }
         return set;
     }
 
-    /** The places that a villager gets to from the streets. */
+    /** The places that a villager may get to. */
     BitSet reached() {
         return (BitSet) reached.clone();
     }
 
-    /** Those from which it gets back, too. */
+    /** Those that it gets to from the streets, and back from. */
     BitSet joined() {
         return (BitSet) joined.clone();
     }
@@ -93,11 +89,16 @@ public final class VillagerPaths {
     /** The nearest place from which a site of that type can be claimed, if a villager gets there and back. */
     Optional<Pos> approach(Pos site, String type) {
         int reach = Sites.reach(type);
-        return Area.around(site.column(), 2 * reach + 1)
-                .points()
-                .flatMap(p -> IntStream.rangeClosed(-reach, reach).mapToObj(dy -> p.at(site.y() + dy)))
-                .filter(pos -> manhattan(pos, site) <= reach && isJoined(pos))
-                .min(Comparator.comparingInt(pos -> manhattan(pos, site)));
+        Pos nearest = null;
+        for (Point p : Area.around(site.column(), 2 * reach + 1)) {
+            int left = reach - p.manhattan(site.column());
+            for (int y = site.y() - left; y <= site.y() + left; y++) {
+                if (isJoined(p.at(y)) && (nearest == null || manhattan(p.at(y), site) < manhattan(nearest, site))) {
+                    nearest = p.at(y);
+                }
+            }
+        }
+        return Optional.ofNullable(nearest);
     }
 
     static int manhattan(Pos one, Pos other) {

@@ -57,7 +57,7 @@ final class BuildStage {
         landscaper.fillGaps();
         Supports.apply(edit);
         Hindrances hindrances = Hindrances.mend(ground, houses);
-        Residents residents = new Residents(ground, houses, hindrances.paths());
+        Residents residents = new Residents(ground, houses, hindrances);
         int most = alive ? spec.get(Setting.VILLAGERS) : 0;
         // With no villagers, the living are still found in the books of their homes.
         List<Person> atHome = most > 0 ? residents.housed() : plan.plots().stream().flatMap(plot -> plan.history().household(plot.id()).stream()).toList();

@@ -10,11 +10,18 @@ import org.jspecify.annotations.Nullable;
  * @param floor what a pathfinder takes the ground for
  * @param feet where they really are: higher on a carpet
  * @param stairsBack the high side of the stairs underfoot
- * @param barred a bit for each side, by its turns, on which a shutter stands
+ * @param shutters four bits for each block from its own cell up: the sides, by their turns, on which one stands
  */
-record Spot(Pos pos, int floor, int feet, int ceiling, Obstacle.Sort inside, @Nullable Side stairsBack, int barred) {
-    boolean isBarred(Side side) {
-        return (barred >> side.turns() & 1) != 0;
+record Spot(Pos pos, int floor, int feet, int ceiling, Obstacle.Sort inside, @Nullable Side stairsBack, int shutters) {
+    /** Whether a shutter on that side reaches in between two heights. */
+    boolean isBarred(Side side, int low, int high) {
+        int foot = pos.y() * Obstacle.BLOCK;
+        for (int rest = shutters >> side.turns(); rest != 0 && foot < high; rest >>= 4, foot += Obstacle.BLOCK) {
+            if ((rest & 1) != 0 && foot + Obstacle.BLOCK > low) {
+                return true;
+            }
+        }
+        return false;
     }
 
     boolean isAfloat() {

@@ -194,8 +194,8 @@ public final class Walk {
         return to.feet() - from.feet() <= body.jump()
                 && fits(threshold, Math.min(from.ceiling(), to.ceiling()))
                 && fits(to.feet(), to.ceiling())
-                && !from.isBarred(side)
-                && !to.isBarred(side.opposite());
+                && !from.isBarred(side, threshold + STEP, threshold + body.height())
+                && !to.isBarred(side.opposite(), threshold + STEP, threshold + body.height());
     }
 
     private static boolean isWalked(Spot from, Spot to, Side side) {
@@ -255,13 +255,13 @@ public final class Walk {
     private Spot spot(int x, int y, int z, int floor) {
         Obstacle own = at(x, y, z);
         int feet = own.high() > 0 && own.sort() != Sort.GATE && passes(own) ? y * BLOCK + own.high() : floor;
-        int barred = bars(own);
+        int shutters = bars(own);
         // High enough for a body that comes in from the deepest drop.
         int top = y + 2 + body.drop() / BLOCK;
         int ceiling = (top + 1) * BLOCK;
         for (int above = y + 1; above <= top; above++) {
             Obstacle obstacle = at(x, above, z);
-            barred |= above == y + 1 ? bars(obstacle) : 0;
+            shutters |= bars(obstacle) << 4 * (above - y);
             if (obstacle.high() > 0 && !(opensGates && obstacle.sort() == Sort.GATE)) {
                 ceiling = above * BLOCK + obstacle.low();
                 break;
@@ -269,7 +269,7 @@ public final class Walk {
         }
         Obstacle below = at(x, y - 1, z);
         Side stairsBack = own.high() == 0 && below.sort() == Sort.SOLID ? below.side() : null;
-        return new Spot(new Pos(x, y, z), floor, feet, ceiling, own.sort(), stairsBack, barred);
+        return new Spot(new Pos(x, y, z), floor, feet, ceiling, own.sort(), stairsBack, shutters);
     }
 
     private static int bars(Obstacle obstacle) {

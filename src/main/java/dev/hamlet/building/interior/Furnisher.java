@@ -87,7 +87,8 @@ public final class Furnisher {
     }
 
     public void furnish() {
-        placeBeds(1);
+        int household = draft.lot.kind().household().size();
+        placeBeds(Math.min(1, household));
         for (String entry : wanted.workstations()) {
             for (String choices : entry.split(">", -1)) {
                 Piece piece = Pieces.named(draft.rng.pick(List.of(choices.split("\\|", -1))));
@@ -103,7 +104,7 @@ public final class Furnisher {
                 place("loom>fletcher", room);
             }
         }
-        placeBeds(Math.min(COUPLE, draft.lot.kind().household().size()));
+        placeBeds(household >= COUPLE ? COUPLE : 1);
         rooms.forEach(this::fill);
     }
 

@@ -1,5 +1,7 @@
 package dev.hamlet;
 
+import dev.hamlet.anvil.PoiChunk;
+import dev.hamlet.geom.Side;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -155,6 +157,44 @@ class UndoTest {
         assertThat(report.keptEntities()).isEqualTo(1);
     }
 
+    @Test
+    void ticketsComeBackWithTheVillagersWhoHeldThem() throws IOException {
+        SavedWorld.write(root, FLAT, 3955);
+        build();
+        Pos barrel = find(state -> state.name().equals("barrel")).get(0);
+        Pos ownBed = new Pos(17, 64, 17);
+        assertThat(tickets()).contains(new PoiChunk.Entry(barrel, "fisherman", 0)).hasSizeGreaterThan(8);
+        // The player fills a barrel and makes a bed, and a villager moves into that.
+        SavedWorld.play(root, AREA, edit -> {
+            edit.restore(ownBed, BlockState.of("red_bed[part=head,facing=north]"));
+            edit.restore(ownBed.step(Side.SOUTH), BlockState.of("red_bed[part=foot,facing=north]"));
+        });
+        alterList("region", barrel.chunk(), "block_entities",
+                tag -> new Pos(tag.getInt("x"), tag.getInt("y"), tag.getInt("z")).equals(barrel)
+                        ? tag.put(SavedWorld.tag("{Items:[{Slot:0b,id:'minecraft:diamond',count:64}]}"))
+                        : tag);
+        Pos mover = entities().stream().filter(entity -> entity.has("Brain")).findFirst().flatMap(EntityChunk::positionOf).orElseThrow();
+        alterList("entities", mover.chunk(), "Entities",
+                tag -> tag.put(SavedWorld.tag("{Brain:{memories:{'minecraft:home':{value:{pos:[I;17,64,17]}}}}}")));
+        PoiChunk poi = PoiChunk.empty(3955);
+        tickets().stream().filter(entry -> entry.pos().chunk().equals(ownBed.chunk())).forEach(poi::put);
+        poi.put(new PoiChunk.Entry(ownBed, "home", 0));
+        SavedWorld.replace(root.resolve("poi"), ownBed.chunk(), poi.edited().orElseThrow().toFile());
+
+        Hamlet.of(root).undo();
+
+        assertThat(tickets()).containsExactlyInAnyOrder(new PoiChunk.Entry(ownBed, "home", 1), new PoiChunk.Entry(barrel, "fisherman", 1));
+    }
+
+    private List<PoiChunk.Entry> tickets() {
+        try (World world = SavedWorld.open(root)) {
+            return AREA.chunks().stream()
+                    .flatMap(pos -> world.poiFiles().orElseThrow().read(pos).stream())
+                    .flatMap(chunk -> new PoiChunk(chunk).entries().stream())
+                    .toList();
+        }
+    }
+
     private void alterList(String folder, ChunkPos pos, String list, UnaryOperator<CompoundBinaryTag> alter)
             throws IOException {
         CompoundBinaryTag chunk = SavedWorld.chunk(root.resolve(folder), pos);
@@ -175,9 +215,11 @@ class UndoTest {
         Path overworld = Files.createDirectories(root.resolve("dimensions/minecraft/overworld"));
         Files.move(root.resolve("region"), overworld.resolve("region"));
         Files.move(root.resolve("entities"), overworld.resolve("entities"));
+        Files.move(root.resolve("poi"), overworld.resolve("poi"));
         Hamlet.of(root).undo();
         assertThat(find(state -> !state.kind().isNatural())).isEmpty();
         assertThat(entities()).isEmpty();
+        assertThat(tickets()).isEmpty();
         assertThat(root.resolve("region")).doesNotExist();
     }
 

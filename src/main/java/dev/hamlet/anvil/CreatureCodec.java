@@ -1,5 +1,6 @@
 package dev.hamlet.anvil;
 
+import java.util.Optional;
 import dev.hamlet.geom.Rng;
 import static net.kyori.adventure.nbt.FloatBinaryTag.floatBinaryTag;
 
@@ -19,7 +20,13 @@ public final class CreatureCodec {
 
     private CreatureCodec() {}
 
+    /** As in the Overworld, so that a village's hash and figures are the same wherever its files lie. */
     public static Tag encode(Creature creature, UUID uuid, int dataVersion) {
+        return encode(creature, uuid, dataVersion, Optional.of("minecraft:overworld"));
+    }
+
+    /** With no dimension, a villager remembers nothing, and finds its sites for itself. */
+    public static Tag encode(Creature creature, UUID uuid, int dataVersion, Optional<String> dimension) {
         Pos pos = creature.pos();
         long high = uuid.getMostSignificantBits();
         long low = uuid.getLeastSignificantBits();
@@ -35,7 +42,7 @@ public final class CreatureCodec {
             tag.putIntArray("UUID", new int[] {(int) (high >> 32), (int) high, (int) (low >> 32), (int) low});
         }
         if (creature instanceof Creature.Villager villager) {
-            VillagerCodec.put(tag, villager, dataVersion);
+            VillagerCodec.put(tag, villager, dataVersion, dimension);
         } else if (creature instanceof Creature.Animal animal) {
             boolean beforeCats = animal.species().equals("cat") && dataVersion < DataVersion.V1_14;
             tag.putString("id", "minecraft:" + (beforeCats ? "ocelot" : animal.species()));

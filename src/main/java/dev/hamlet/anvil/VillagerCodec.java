@@ -24,7 +24,7 @@ public final class VillagerCodec {
 
     private VillagerCodec() {}
 
-    static void put(CompoundBinaryTag.Builder tag, Creature.Villager villager, int dataVersion) {
+    static void put(CompoundBinaryTag.Builder tag, Creature.Villager villager, int dataVersion, Optional<String> dimension) {
         // From 1.21.4 one that is loaded without this never picks up food, and so never breeds.
         tag.putString("id", "minecraft:villager").putBoolean("CanPickUpLoot", true);
         if (!villager.name().isEmpty()) {
@@ -44,19 +44,19 @@ public final class VillagerCodec {
         tag.put("VillagerData", data.build());
         // With no experience a villager drops its trade when it loses its workstation.
         tag.putInt("Xp", Set.of("none", "nitwit").contains(villager.profession()) ? 0 : 1);
-        if (!villager.memories().sites().isEmpty()) {
-            tag.put("Brain", CompoundBinaryTag.empty().put("memories", memories(villager.memories(), dataVersion)));
+        if (dimension.isPresent() && !villager.memories().sites().isEmpty()) {
+            tag.put("Brain", CompoundBinaryTag.empty().put("memories", memories(villager.memories(), dimension.get(), dataVersion)));
         }
     }
 
-    private static CompoundBinaryTag memories(Creature.Memories memories, int dataVersion) {
+    private static CompoundBinaryTag memories(Creature.Memories memories, String dimension, int dataVersion) {
         CompoundBinaryTag.Builder all = CompoundBinaryTag.builder();
         List<Optional<Pos>> sites = List.of(memories.home(), memories.work(), memories.bell());
         for (int i = 0; i < sites.size(); i++) {
             String name = "minecraft:" + CLAIMS.get(i);
             sites.get(i)
                     .map(pos -> CompoundBinaryTag.builder()
-                            .putString("dimension", memories.dimension())
+                            .putString("dimension", dimension)
                             .putIntArray("pos", new int[] {pos.x(), pos.y(), pos.z()})
                             .build())
                     .map(place -> dataVersion < WRAPPED_MEMORIES ? place : CompoundBinaryTag.empty().put("value", place))

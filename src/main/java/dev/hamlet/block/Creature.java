@@ -26,8 +26,8 @@ public sealed interface Creature {
      *
      * @param home the head of its bed
      */
-    record Memories(String dimension, Optional<Pos> home, Optional<Pos> work, Optional<Pos> bell) {
-        public static final Memories NONE = new Memories("", Optional.empty(), Optional.empty(), Optional.empty());
+    record Memories(Optional<Pos> home, Optional<Pos> work, Optional<Pos> bell) {
+        public static final Memories NONE = new Memories(Optional.empty(), Optional.empty(), Optional.empty());
 
         public List<Pos> sites() {
             return Stream.of(home, work, bell).flatMap(Optional::stream).toList();

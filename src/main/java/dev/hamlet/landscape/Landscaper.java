@@ -54,5 +54,6 @@ public final class Landscaper {
     public void fillGaps() {
         Verges.furnish(land, rng.fork("verges"));
         Lawn.sow(land);
+        Thaw.apply(land);
     }
 }

@@ -52,6 +52,7 @@ public final class Hindrances {
             fences.addAll(fenced);
             if (System.getenv("DBG") != null) System.err.println("round " + round + " " + found.graph.size() + " " + fences.size() + " " + snags.size());
             banks.addAll(Traps.banks(edit, List.copyOf(fenced)));
+            fenced.stream().filter(pos -> edit.get(pos).isCube()).map(Pos::above).forEach(banks::add);
             found = new VillagerPaths(edit, land, doors, banks);
         }
         paths = found;

@@ -1,5 +1,6 @@
 package dev.hamlet.life;
 
+import dev.hamlet.building.Building;
 import dev.hamlet.block.Sites;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Ranking;
@@ -28,9 +29,14 @@ record Lodger(Person person, boolean isChild, Indoors house, Pos bed, Pos place)
         List<Lodger> lodgers = new ArrayList<>();
         Set<Pos> taken = new HashSet<>(List.of(house.threshold()));
         Iterator<Person> household = history.household(house.building().id()).iterator();
-        // The top floor first, where the bedrooms are.
-        for (Pos bed : Ranking.cheapestFirst(house.beds(), head -> -head.y())) {
-            Optional<Pos> place = household.hasNext() ? bedside(bed, paths, taken) : Optional.empty();
+        List<Pos> meant = house.building().workers().stream().map(Building.Worker::at).toList();
+        // The beds that the builder meant for the workers first, and then from the top floor down.
+        List<Pos> beds = house.beds().stream()
+                .sorted(Comparator.comparing((Pos head) -> meant.stream().noneMatch(place -> isBeside(place, head)))
+                        .thenComparing(head -> -head.y()))
+                .toList();
+        for (Pos bed : beds) {
+            Optional<Pos> place = household.hasNext() ? bedside(bed, meant, paths, taken) : Optional.empty();
             if (place.isPresent()) {
                 Person person = household.next();
                 taken.add(place.get());
@@ -40,10 +46,14 @@ record Lodger(Person person, boolean isChild, Indoors house, Pos bed, Pos place)
         return lodgers;
     }
 
-    private static Optional<Pos> bedside(Pos bed, VillagerPaths paths, Set<Pos> taken) {
+    private static Optional<Pos> bedside(Pos bed, List<Pos> meant, VillagerPaths paths, Set<Pos> taken) {
         return paths.approach(bed, Sites.HOME).stream()
                 .flatMap(start -> paths.walk.from(start, pos -> VillagerPaths.manhattan(pos, bed) <= NEAR).stream())
                 .filter(pos -> !taken.contains(pos) && paths.isJoined(pos) && paths.walk.isBare(pos))
-                .min(Comparator.comparing(pos -> pos.y() != bed.y()));
+                .min(Comparator.comparing((Pos pos) -> !(meant.contains(pos) && isBeside(pos, bed))).thenComparing(pos -> pos.y() != bed.y()));
+    }
+
+    private static boolean isBeside(Pos place, Pos head) {
+        return place.y() == head.y() && VillagerPaths.manhattan(place, head) <= 2;
     }
 }

@@ -82,15 +82,14 @@ public final class Residents {
         return post != null && post.need() != Post.Need.SPARE ? 3 : 4;
     }
 
-    /** A memory is safe only with its ticket, for which a bare folder of region files has no place. */
-    private Creature.Memories memories(Lodger lodger, Optional<Post> post, Optional<Pos> bell) {
+        private Creature.Memories memories(Lodger lodger, Optional<Post> post, Optional<Pos> bell) {
         Edit edit = land.edit;
         Predicate<Pos> hasTickets = site -> edit.dataVersion(site) >= DataVersion.V1_14
                 && Sites.typeOf(edit.get(site)).isPresent();
-        return edit.world().poiFiles().isEmpty() || edit.dataVersion(lodger.place()) < DataVersion.V1_14
+        return edit.dataVersion(lodger.place()) < DataVersion.V1_14
                 ? Creature.Memories.NONE
                 : new Creature.Memories(
-                        edit.world().folder().dimension(),
+                        
                         Optional.of(lodger.bed()).filter(hasTickets),
                         post.map(Post::site).filter(hasTickets),
                         bell.filter(hasTickets));

@@ -1,5 +1,6 @@
 package dev.hamlet.life;
 
+import java.util.stream.IntStream;
 import dev.hamlet.block.Versions;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Kind;
@@ -48,10 +49,10 @@ final class Traps {
         this.graph = paths.graph;
         this.keepsAnimals = keepsAnimals;
         this.railing = railing;
-        this.reached = paths.reached();
         BitSet exits = paths.joined();
-        reached.stream().filter(graph::isAtBorder).forEach(exits::set);
+        IntStream.range(0, graph.size()).filter(graph::isAtBorder).forEach(exits::set);
         this.safe = graph.leadingTo(exits);
+        this.reached = paths.reached(safe);
     }
 
     /** Returns the blocks that were changed. A higher fence may be stepped onto from higher still, so ask again. */
@@ -76,7 +77,7 @@ final class Traps {
                 for (Side side : Side.ALL) {
                     for (int up = 0; up <= Body.VILLAGER.drop() / Obstacle.BLOCK; up++) {
                         Pos ground = fence.step(side).up(up);
-                        if (edit.get(ground).isCube() && (!edit.isChanged(ground) || edit.get(ground).has("persistent"))) {
+                        if (edit.get(ground).isCube() && !edit.isChanged(ground)) {
                             banks.add(ground.above());
                         }
                     }
@@ -201,7 +202,8 @@ final class Traps {
             for (Side side : List.of(under.facing().left(), under.facing().right())) {
                 raise(to.step(side), to.y() + 1, railing);
             }
-            raise(to.above(), Math.max(from.y(), to.y() + 1), railing);
+            BlockState lintel = BlockState.of(under.name().replace("_fence_gate", "_slab")).top();
+            raise(to.above(), to.y() + 1, lintel);
         } else if (isFence(to.below())) {
             raise(to, from.y(), BlockState.of(under.name()));
         } else if (paths.walk.isBare(from) || edit.get(from.below()).name().endsWith("_leaves")) {

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 final class VillagerPaths {
     final Walk walk;
     final WalkGraph graph;
-    private final BitSet reached;
+    private final int[] banks;
     private final BitSet joined;
 
     /**
@@ -31,7 +31,7 @@ final class VillagerPaths {
         walk = Body.VILLAGER.in(blocks);
         graph = new WalkGraph(walk, Stream.concat(doors.stream(), banks.stream()).toList(), pos -> land.has(pos.x(), pos.z()));
         joined = village(spots(doors));
-        reached = reachedFrom(IntStream.concat(joined.stream().limit(1), Arrays.stream(spots(banks))).toArray());
+        this.banks = spots(banks);
     }
 
     /** The part, joined both ways, that has the most doors. */
@@ -71,9 +71,9 @@ final class VillagerPaths {
         return set;
     }
 
-    /** The places that a villager may get to. */
-    BitSet reached() {
-        return (BitSet) reached.clone();
+    /** The places that a villager may get to. A bank that has no way down has none up. */
+    BitSet reached(BitSet withWayDown) {
+        return reachedFrom(IntStream.concat(joined.stream().limit(1), Arrays.stream(banks).filter(withWayDown::get)).toArray());
     }
 
     /** Those that it gets to from the streets, and back from. */

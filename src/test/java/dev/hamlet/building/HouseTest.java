@@ -103,6 +103,9 @@ class HouseTest {
             if (building.purpose() != Purpose.BARN && building.purpose() != Purpose.MARKET) {
                 assertThat(building.workers()).as("workers of %s", name).isNotEmpty();
             }
+            if (building.purpose() != Purpose.MARKET) {
+                Lots.assertFitForVillagers(drawing, name);
+            }
             Set<Pos> reached = Body.GUEST.in(canvas).from(
                     drawing.transform().toLocal(building.door().column()).at(0),
                     pos -> true,

@@ -1,5 +1,7 @@
 package dev.hamlet.building;
 
+import dev.hamlet.block.Sites;
+import dev.hamlet.walk.Walk;
 import dev.hamlet.walk.Body;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -124,5 +126,24 @@ public final class Lots {
                 }
             }
         }
+    }
+
+    /** From the front door a villager claims every bed and the workstation of every trade, and trips on no carpet. */
+    public static void assertFitForVillagers(Drawing drawing, String name) {
+        Canvas canvas = drawing.canvas();
+        Walk villager = Body.VILLAGER.in(canvas);
+        Set<Pos> reached = villager.from(door(drawing), pos -> true);
+        Set<String> claimed = new HashSet<>();
+        for (Pos pos : canvas.positions()) {
+            boolean inReach = pos.neighbours().stream().anyMatch(reached::contains);
+            Sites.typeOf(canvas.get(pos)).filter(type -> inReach).ifPresent(claimed::add);
+            if (Sites.is(canvas.get(pos), Sites.HOME)) {
+                assertThat(inReach).as("the bed at %s in %s", pos, name).isTrue();
+            }
+            if (inReach && canvas.get(pos).kind() == Kind.CARPET && canvas.get(pos.below()).name().endsWith("_planks")) {
+                assertThat(villager.hasRoomForCarpet(pos)).as("the carpet at %s in %s", pos, name).isTrue();
+            }
+        }
+        assertThat(claimed).as(name).containsAll(drawing.building().workers().stream().map(Building.Worker::profession).toList());
     }
 }

@@ -212,7 +212,7 @@ final class Floor {
 
     /** On the largest free rectangle, up to three by four, that keeps off the thresholds. */
     void layRug(Set<Point> room) {
-        Predicate<Point> bare = p -> room.contains(p) && free.has(p) && canvas.isAir(p.at(y)) && draft.villager.hasRoomForCarpet(p.at(y));
+        Predicate<Point> bare = p -> room.contains(p) && free.has(p) && canvas.isAir(p.at(y)) && !draft.beds.contains(p.at(y)) && draft.villager.hasRoomForCarpet(p.at(y));
         Mask clear = Mask.where(free.area(), p -> bare.test(p) && !p.equals(entry) && !isBeside(p, this::isDoor));
         for (Point size : List.of(
                 new Point(3, 4), new Point(4, 3), new Point(3, 3), new Point(2, 3), new Point(3, 2), new Point(2, 2))) {

@@ -170,12 +170,15 @@ public final class Lighting {
     }
 
     private void addTorch(Pos spot) {
-        if (canvas.isAir(spot.up(2))
-                && !isByStairs(spot)
-                && draft.isCube(spot.below())
-                && draft.hangLantern(spot.up(2))) {
-            spread(spot.up(2), 15);
-            return;
+        // Where a bed needs the room overhead, one cell further will do.
+        List<Pos> under = draft.headroom.contains(spot.up(2))
+                ? Area.around(spot.column(), 3).points().map(p -> p.at(spot.y())).filter(draft.villager::canStand).toList()
+                : List.of(spot);
+        for (Pos floor : under) {
+            if (canvas.isAir(floor.up(2)) && !isByStairs(floor) && draft.isCube(floor.below()) && draft.hangLantern(floor.up(2))) {
+                spread(floor.up(2), 15);
+                return;
+            }
         }
         for (Point p : Stream.concat(Stream.of(spot.column()), Side.ALL.stream().map(spot.column()::step))
                 .toList()) {

@@ -40,22 +40,23 @@ public final class Hindrances {
         this.edit = edit;
         List<Pos> placed = edit.changes();
         rods.addAll(Rods.mend(edit, placed));
-        List<Pos> banks = Traps.banks(edit, placed);
-        VillagerPaths found = new VillagerPaths(edit, land, doors, banks);
+        paths = new VillagerPaths(edit, land, doors, Traps.banks(edit, placed));
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            Set<Pos> cleared = Snags.mend(edit, found);
-            Set<Pos> fenced = Traps.mend(edit, found, animals::has, railing);
-            if (cleared.isEmpty() && fenced.isEmpty()) {
+            Set<Pos> cleared = Snags.mend(edit, paths);
+            if (!cleared.isEmpty()) {
+                snags.addAll(cleared);
+                paths.revise(cleared, List.of());
+            }
+            Set<Pos> fenced = Traps.mend(edit, paths, animals::has, railing);
+            if (!fenced.isEmpty()) {
+                fences.addAll(fenced);
+                List<Pos> banks = Traps.banks(edit, List.copyOf(fenced));
+                fenced.stream().filter(pos -> edit.get(pos).isCube()).map(Pos::above).forEach(banks::add);
+                paths.revise(fenced, banks);
+            } else if (cleared.isEmpty()) {
                 break;
             }
-            snags.addAll(cleared);
-            fences.addAll(fenced);
-            if (System.getenv("DBG") != null) System.err.println("round " + round + " " + found.graph.size() + " " + fences.size() + " " + snags.size());
-            banks.addAll(Traps.banks(edit, List.copyOf(fenced)));
-            fenced.stream().filter(pos -> edit.get(pos).isCube()).map(Pos::above).forEach(banks::add);
-            found = new VillagerPaths(edit, land, doors, banks);
         }
-        paths = found;
     }
 
     /** What is left, and what was changed in the buildings that are the user's own. */

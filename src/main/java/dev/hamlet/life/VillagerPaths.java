@@ -1,5 +1,7 @@
 package dev.hamlet.life;
 
+import java.util.ArrayList;
+import java.util.Set;
 import dev.hamlet.block.Sites;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Mask;
@@ -19,8 +21,9 @@ import java.util.stream.Stream;
 final class VillagerPaths {
     final Walk walk;
     final WalkGraph graph;
-    private final int[] banks;
-    private final BitSet joined;
+    private final List<Pos> doors;
+ private final List<Pos> banks;
+ private BitSet joined;
 
     /**
      * Searches the land from the doors.
@@ -31,7 +34,14 @@ final class VillagerPaths {
         walk = Body.VILLAGER.in(blocks);
         graph = new WalkGraph(walk, Stream.concat(doors.stream(), banks.stream()).toList(), pos -> land.has(pos.x(), pos.z()));
         joined = village(spots(doors));
-        this.banks = spots(banks);
+        this.doors = doors;
+        this.banks = new ArrayList<>(banks);
+    }
+
+    void revise(Set<Pos> changed, List<Pos> moreBanks) {
+        banks.addAll(moreBanks);
+        graph.revise(changed, moreBanks);
+        joined = village(spots(doors));
     }
 
     /** The part, joined both ways, that has the most doors. */
@@ -73,7 +83,7 @@ final class VillagerPaths {
 
     /** The places that a villager may get to. A bank that has no way down has none up. */
     BitSet reached(BitSet withWayDown) {
-        return reachedFrom(IntStream.concat(joined.stream().limit(1), Arrays.stream(banks).filter(withWayDown::get)).toArray());
+        return reachedFrom(IntStream.concat(joined.stream().limit(1), Arrays.stream(spots(banks)).filter(withWayDown::get)).toArray());
     }
 
     /** Those that it gets to from the streets, and back from. */

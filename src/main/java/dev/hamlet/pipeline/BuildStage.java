@@ -55,7 +55,6 @@ final class BuildStage {
         Signage signage = new Signage(ground, houses, names, village.name(), belfry, rng.fork("lore"));
         signage.putUpSigns();
         landscaper.fillGaps();
-        Supports.apply(edit);
         Hindrances hindrances = Hindrances.mend(ground, houses);
         Residents residents = new Residents(ground, houses, hindrances);
         int most = alive ? spec.get(Setting.VILLAGERS) : 0;

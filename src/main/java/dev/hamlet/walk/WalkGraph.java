@@ -1,5 +1,8 @@
 package dev.hamlet.walk;
 
+import dev.hamlet.geom.Area;
+import dev.hamlet.geom.Mask;
+import java.util.Set;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import dev.hamlet.geom.Pos;
@@ -34,16 +37,53 @@ public final class WalkGraph {
         this.walk = walk;
         this.within = within;
         numbers.defaultReturnValue(NOWHERE);
+        revise(Set.of(), starts);
+    }
+
+    /** Takes in the blocks that have changed, and some more starts. The places that are left keep their numbers. */
+    public void revise(Set<Pos> changed, List<Pos> starts) {
+        BitSet stale = forget(changed);
+        int known = spots.size();
+        int[] oldFirst = firstMove.toIntArray();
+        int[] oldMoves = moves.toIntArray();
+        firstMove.clear();
+        moves.clear();
+        snags.removeIf(snag -> stale.get(snag.from()));
+        atBorder.andNot(stale);
         for (Pos start : starts) {
             if (walk.canStand(start)) {
                 number(Objects.requireNonNull(find(start.x(), start.y(), start.z())));
             }
         }
-        for (int number = 0; number < spots.size(); number++) {
+        for (int spot = 0; spot < spots.size(); spot++) {
             firstMove.add(moves.size());
-            explore(number);
+            if (spot < known && !stale.get(spot)) {
+                moves.addElements(moves.size(), oldMoves, oldFirst[spot], oldFirst[spot + 1] - oldFirst[spot]);
+            } else if (spotAt(pos(spot)) == spot) {
+                explore(spot);
+            }
         }
         firstMove.add(moves.size());
+    }
+
+    /** Looks again at the places in and beside the changed columns, and returns them. */
+    private BitSet forget(Set<Pos> changed) {
+        Mask near = new Mask(changed.isEmpty() ? Area.sized(0, 0, 0, 0) : Area.holding(changed, Pos::column).grown(1));
+        changed.forEach(pos -> near.set(Area.around(pos.column(), 3), true));
+        BitSet stale = new BitSet();
+        for (int spot = 0; spot < spots.size(); spot++) {
+            Pos pos = pos(spot);
+            if (near.has(pos.x(), pos.z()) && spotAt(pos) == spot) {
+                stale.set(spot);
+                Spot now = walk.spot(pos.x(), pos.y(), pos.z());
+                if (now == null) {
+                    numbers.remove(key(pos.x(), pos.y(), pos.z()));
+                } else {
+                    spots.set(spot, now);
+                }
+            }
+        }
+        return stale;
     }
 
     private void explore(int here) {

@@ -1,5 +1,9 @@
 package dev.hamlet.walk;
 
+import dev.hamlet.geom.Area;
+import dev.hamlet.geom.Rng;
+import java.util.Arrays;
+import java.util.Set;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.testworlds.Diorama;
 import dev.hamlet.world.Blocks;
@@ -93,5 +97,25 @@ class WalkTest {
         assertThat(graph.distances(0)[brink]).isEqualTo(WalkGraph.NOWHERE);
         assertThat(graph.distances(brink)[pit]).isEqualTo(1);
         assertThat(graph.leadingTo(goal).stream().mapToObj(graph::pos)).containsExactlyInAnyOrder(new Pos(2, 0, 0), new Pos(3, 0, 0));
+    }
+
+    @Test
+    void aRevisedGraphHasTheMovesOfANewOne() {
+        List<String> things = List.of("air", "stone", "oak_fence", "red_carpet", "oak_slab", "oak_trapdoor[half=top]", "water");
+        Area area = Area.sized(0, 0, 9, 9);
+        Rng rng = new Rng(3);
+        Diorama scene = new Diorama();
+        Walk walk = Body.VILLAGER.in(scene);
+        WalkGraph revised = new WalkGraph(walk, List.of(START), pos -> area.contains(pos.column()));
+        for (int round = 0; round < 150; round++) {
+            Pos pos = new Pos(rng.between(2, 8), rng.between(-1, 2), rng.between(0, 8));
+            scene.with(pos.x(), pos.y(), pos.z(), rng.pick(things));
+            revised.revise(Set.of(pos), List.of());
+            WalkGraph fresh = new WalkGraph(walk, List.of(START), place -> area.contains(place.column()));
+            for (int spot = 0; spot < fresh.size(); spot++) {
+                assertThat(Arrays.stream(revised.next(revised.spotAt(fresh.pos(spot)))).mapToObj(revised::pos).toList())
+                        .isEqualTo(Arrays.stream(fresh.next(spot)).mapToObj(fresh::pos).toList());
+            }
+        }
     }
 }

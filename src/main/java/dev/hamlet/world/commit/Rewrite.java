@@ -107,7 +107,7 @@ public final class Rewrite {
         for (ChunkPos pos : entities.chunks()) {
             Chunk chunk = world.chunk(pos);
             if (chunk != null
-                    && !relit.contains(pos)
+                    && !packed.containsKey(pos)
                     && (!inlineNewcomers(chunk).isEmpty()
                             || chunk.entities().stream().anyMatch(entities.removedFrom(pos)))) {
                 packed.put(pos, PackedChunk.of(draft(chunk).toRoot()));
@@ -144,6 +144,9 @@ public final class Rewrite {
         Map<ChunkPos, PackedChunk> packed = new TreeMap<>();
         for (ChunkPos pos : tile) {
             Chunk chunk = requireNonNull(world.chunk(pos));
+            if (!changes.containsKey(pos) && StoredLight.matches(chunk, light)) {
+                continue;
+            }
             ChunkDraft draft = draft(chunk);
             draft.clearLight();
             // Every section is given an array, as map renderers read a missing one as darkness.

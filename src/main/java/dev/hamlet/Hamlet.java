@@ -4,6 +4,7 @@ import dev.hamlet.error.HamletException;
 import dev.hamlet.geom.Area;
 import dev.hamlet.pipeline.LockedWorld;
 import dev.hamlet.terrain.Overview;
+import dev.hamlet.world.EnclosingLocks;
 import dev.hamlet.world.Parallel;
 import dev.hamlet.world.Saves;
 import dev.hamlet.world.Suitability;
@@ -88,8 +89,10 @@ public final class Hamlet {
         WorldFolder folder = locate();
         if (target instanceof Target.Copy copy) {
             CopyCommit unused = new CopyCommit(folder.root(), copy.folder(), disk);
+            EnclosingLocks.requireClosedAround(copy.folder(), folder.root());
         }
         return new OpenWorld(new LockedWorld(
+                Saves.resolve(path),
                 folder,
                 target instanceof Target.InPlace,
                 disk.stoppingWhen(stop),
@@ -146,6 +149,6 @@ public final class Hamlet {
 
     private <T> T withJournal(Function<Journal, T> work) {
         Path root = dimension.isPresent() ? folder() : WorldLocator.root(Saves.resolve(path));
-        return LockedWorld.withJournal(root, disk, work);
+        return LockedWorld.withJournal(Saves.resolve(path), root, disk, work);
     }
 }

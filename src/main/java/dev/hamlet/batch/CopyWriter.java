@@ -9,6 +9,7 @@ import dev.hamlet.error.UsageException;
 import dev.hamlet.error.WorkFailedException;
 import dev.hamlet.metrics.Settlement;
 import dev.hamlet.world.Edit;
+import dev.hamlet.world.EnclosingLocks;
 import dev.hamlet.world.WorldLocator;
 import dev.hamlet.world.commit.Disk;
 import java.io.IOException;
@@ -52,6 +53,8 @@ final class CopyWriter {
 
     /** False if another came first. */
     private static boolean copy(Job job, Construction built, Path out) throws IOException {
+        EnclosingLocks.requireClosedAround(
+                out, built.works().edit().world().folder().root());
         Path attempt = out.resolveSibling(ATTEMPT + job.key() + "-" + UUID.randomUUID());
         Files.createDirectories(attempt);
         try {

@@ -8,6 +8,7 @@ import dev.hamlet.geom.ChunkPos;
 import dev.hamlet.settings.TypedValue;
 import dev.hamlet.terrain.Site;
 import dev.hamlet.terrain.SiteScan;
+import dev.hamlet.world.EnclosingLocks;
 import dev.hamlet.world.Parallel;
 import dev.hamlet.world.SessionLock;
 import dev.hamlet.world.Suitability;
@@ -30,6 +31,7 @@ public final class LockedWorld implements AutoCloseable {
     private static final String INTERRUPTED =
             "An earlier run or undo was cut off, so this world may hold part of a village. 'hamlet undo --list' takes that back.";
 
+    private final EnclosingLocks enclosing;
     private final SessionLock lock;
     private final World world;
     private final Disk disk;
@@ -39,13 +41,21 @@ public final class LockedWorld implements AutoCloseable {
     private final List<String> warnings = new ArrayList<>();
     private volatile boolean closed;
 
-    public LockedWorld(WorldFolder folder, boolean writable, Disk disk, Parallel parallel, ProgressSink progress) {
+    /** The given path is the one by which the user named the folder. */
+    public LockedWorld(
+            Path given, WorldFolder folder, boolean writable, Disk disk, Parallel parallel, ProgressSink progress) {
         this.disk = disk;
         this.writable = writable;
         this.parallel = parallel;
         this.progress = progress;
         this.world = new World(folder);
-        this.lock = writable ? SessionLock.forWriting(folder.root()) : SessionLock.forReading(folder.root());
+        this.enclosing = EnclosingLocks.around(given, folder.root(), List.of(folder));
+        try {
+            this.lock = writable ? SessionLock.forWriting(folder.root()) : SessionLock.forReading(folder.root());
+        } catch (RuntimeException e) {
+            enclosing.close();
+            throw e;
+        }
         try {
             check(new Journal(folder.root(), disk));
         } catch (RuntimeException | Error e) {
@@ -121,7 +131,9 @@ public final class LockedWorld implements AutoCloseable {
     Path write(List<RegionPatch.FileChange> files, Optional<Path> copy, String description) {
         WorldFolder folder = world().folder();
         if (copy.isPresent()) {
-            new CopyCommit(folder.root(), copy.get(), disk).write(files, lock);
+            CopyCommit commit = new CopyCommit(folder.root(), copy.get(), disk);
+            EnclosingLocks.requireClosedAround(copy.get(), folder.root());
+            commit.write(files, lock);
         } else {
             closed = true;
             world.close();
@@ -131,13 +143,14 @@ public final class LockedWorld implements AutoCloseable {
     }
 
     /** Works on a world's journal under its lock. A world that has no journal is not written to. */
-    public static <T> T withJournal(Path root, Disk disk, Function<Journal, T> work) {
+    public static <T> T withJournal(Path given, Path root, Disk disk, Function<Journal, T> work) {
         boolean hasJournal = Files.exists(root.resolve(Journal.FOLDER));
         if (!hasJournal) {
             WorldLocator.requireWorld(root);
         }
-        try (SessionLock lock = hasJournal ? SessionLock.forWriting(root) : SessionLock.forReading(root)) {
-            return work.apply(new Journal(lock.root(), disk));
+        try (EnclosingLocks unusedOthers = EnclosingLocks.around(given, root, WorldLocator.dimensionsIn(root));
+                SessionLock unusedOwn = hasJournal ? SessionLock.forWriting(root) : SessionLock.forReading(root)) {
+            return work.apply(new Journal(root, disk));
         }
     }
 
@@ -161,6 +174,7 @@ public final class LockedWorld implements AutoCloseable {
             world.close();
         } finally {
             lock.close();
+            enclosing.close();
         }
     }
 }

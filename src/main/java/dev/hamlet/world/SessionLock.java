@@ -1,7 +1,5 @@
 package dev.hamlet.world;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.hamlet.error.WorkFailedException;
 import dev.hamlet.error.WorldRefusedException;
 import java.io.IOException;
@@ -50,7 +48,7 @@ public final class SessionLock implements AutoCloseable {
     }
 
     private static SessionLock take(Path root, boolean exclusive) {
-        Path file = root.resolve(FILE_NAME);
+        Path file = realPath(root).resolve(FILE_NAME);
         synchronized (HELD) {
             SessionLock held = HELD.get(file);
             if (held == null) {
@@ -62,6 +60,15 @@ public final class SessionLock implements AutoCloseable {
                 held.holders++;
             }
             return held;
+        }
+    }
+
+    /** Two names of one folder must share a channel. */
+    private static Path realPath(Path root) {
+        try {
+            return root.toRealPath();
+        } catch (IOException absent) {
+            return root;
         }
     }
 
@@ -98,11 +105,6 @@ public final class SessionLock implements AutoCloseable {
     private static WorldRefusedException inUse(Path root) {
         return new WorldRefusedException(root + " is open in a game, a server or another run of Hamlet, which holds its"
                 + " session.lock. Close it there and try again.");
-    }
-
-    /** The folder of the locked world. */
-    public Path root() {
-        return requireNonNull(file.getParent());
     }
 
     /** The file's bytes, read without dropping the lock; nothing if there is no file. */

@@ -14,13 +14,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Finds the world that a user's path means, and refuses what is not a Java world in the Anvil format. */
 public final class WorldLocator {
-    /** From {@code dimensions/namespace/name/region} up to the root. */
-    private static final int MAX_DEPTH = 4;
+    private static final String JOURNAL = "hamlet";
 
     private WorldLocator() {}
 
@@ -30,7 +28,7 @@ public final class WorldLocator {
             Path folder = folderOf(given);
             Path root = rootOf(folder);
             Map<String, WorldFolder> dimensions = dimensions(root);
-            String wanted = dimension.map(WorldLocator::canonical).orElseGet(() -> impliedBy(folder, root, dimensions));
+            String wanted = dimension.map(Dimensions::canonical).orElseGet(() -> impliedBy(folder, root, dimensions));
             WorldFolder found = dimensions.get(wanted);
             if (found == null) {
                 throw missing(root, wanted, dimensions.keySet(), dimension.isPresent());
@@ -48,6 +46,17 @@ public final class WorldLocator {
             return rootOf(folderOf(given));
         } catch (IOException e) {
             throw unreadable(given, e);
+        }
+    }
+
+    /** The dimensions that lie in this very folder, and not beside it. */
+    public static List<WorldFolder> dimensionsIn(Path root) {
+        try {
+            return Dimensions.of(root).values().stream()
+                    .filter(found -> found.root().equals(root))
+                    .toList();
+        } catch (IOException e) {
+            throw unreadable(root, e);
         }
     }
 
@@ -98,17 +107,29 @@ public final class WorldLocator {
             return folder;
         }
         Path above = folder.getParent();
-        for (int depth = 0; above != null && depth < MAX_DEPTH; depth++, above = above.getParent()) {
+        for (int depth = 0; above != null; depth++, above = above.getParent()) {
             boolean isWorld = Files.exists(above.resolve(LevelDat.FILE_NAME))
                     || (nameOf(folder).equals("region")
                             && depth == 0
                             && (Files.isDirectory(above.resolve("poi")) || Files.isDirectory(above.resolve("entities")))
                             && rootOf(above).equals(above));
-            if (isWorld && dimensions(above).values().stream().anyMatch(found -> holds(folder, found))) {
+            if (isWorld
+                    && Dimensions.of(above).values().stream()
+                            .anyMatch(found -> holds(folder, found) && !keepsOwnJournal(found))) {
                 return above;
             }
         }
         return folder;
+    }
+
+    /** Release 0.1.0 took a nested dimension for a world by itself, and it stays one until those runs are undone. */
+    private static boolean keepsOwnJournal(WorldFolder found) {
+        return found.dimension().contains("/")
+                && Stream.of(
+                                found.region().resolveSibling(JOURNAL),
+                                found.region().resolve(JOURNAL))
+                        .anyMatch(journal -> Files.isDirectory(journal.resolve("runs"))
+                                || Files.isDirectory(journal.resolve("pending")));
     }
 
     private static boolean holds(Path folder, WorldFolder found) {
@@ -127,20 +148,7 @@ public final class WorldLocator {
     }
 
     private static Map<String, WorldFolder> dimensions(Path root) throws IOException {
-        Map<String, WorldFolder> found = new TreeMap<>();
-        // Later entries win: Bukkit's sibling folders, the layout before 26.1, then the one since.
-        Path nether = root.resolveSibling(nameOf(root) + "_nether");
-        Path end = root.resolveSibling(nameOf(root) + "_the_end");
-        offer(found, nether, WorldFolder.NETHER, nether.resolve("DIM-1/region"));
-        offer(found, end, WorldFolder.END, end.resolve("DIM1/region"));
-        offer(found, root, WorldFolder.OVERWORLD, root.resolve("region"));
-        offer(found, root, WorldFolder.NETHER, root.resolve("DIM-1/region"));
-        offer(found, root, WorldFolder.END, root.resolve("DIM1/region"));
-        for (Path namespace : children(root.resolve("dimensions"))) {
-            for (Path name : children(namespace)) {
-                offer(found, root, nameOf(namespace) + ":" + nameOf(name), name.resolve("region"));
-            }
-        }
+        Map<String, WorldFolder> found = Dimensions.of(root);
         if (found.isEmpty()
                 && children(root).stream()
                         .anyMatch(file -> nameOf(file).matches("r\\..*\\.(mca|mcr|linear)|c\\..*\\.mcc"))) {
@@ -151,12 +159,6 @@ public final class WorldLocator {
             found.put(WorldFolder.OVERWORLD, new WorldFolder(root, WorldFolder.OVERWORLD, root));
         }
         return found;
-    }
-
-    private static void offer(Map<String, WorldFolder> found, Path root, String dimension, Path region) {
-        if (Files.isDirectory(region)) {
-            found.put(dimension, new WorldFolder(root, dimension, region));
-        }
     }
 
     private static RuntimeException missing(Path root, String wanted, Set<String> present, boolean asked)
@@ -202,17 +204,7 @@ public final class WorldLocator {
         }
     }
 
-    private static String canonical(String dimension) {
-        String id = dimension.strip().toLowerCase(Locale.ROOT);
-        return switch (id) {
-            case "0" -> WorldFolder.OVERWORLD;
-            case "nether", "-1", "dim-1" -> WorldFolder.NETHER;
-            case "end", "1", "dim1" -> WorldFolder.END;
-            default -> id.contains(":") ? id : "minecraft:" + id;
-        };
-    }
-
-    private static String nameOf(Path path) {
+    static String nameOf(Path path) {
         return Objects.toString(path.getFileName(), "");
     }
 

@@ -1,6 +1,7 @@
 package dev.hamlet.batch;
 
 import dev.hamlet.error.UsageException;
+import dev.hamlet.text.FileLimit;
 import dev.hamlet.text.Json;
 import dev.hamlet.text.JsonText;
 import dev.hamlet.text.TextFiles;
@@ -30,7 +31,7 @@ record BatchManifest(String version, Path folder, List<String> metrics, String j
         if (!Files.exists(file)) {
             return Optional.empty();
         }
-        Json json = Json.parse(TextFiles.read(file, 512 << 20), file.toString());
+        Json json = Json.parse(TextFiles.read(file, FileLimit.BATCH_RECORD), file.toString());
         if (json.get("format").asInt() > FORMAT) {
             throw new UsageException(results + " was written by a newer Hamlet (format "
                     + json.get("format").asInt() + "; this one reads " + FORMAT

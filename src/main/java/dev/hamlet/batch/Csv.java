@@ -4,7 +4,6 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.hamlet.error.UsageException;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -46,7 +45,8 @@ final class Csv {
         for (int number = 1, start = 0; lines.hasNext(); number++) {
             String line = lines.next();
             for (char separator : SEPARATORS) {
-                if (Arrays.stream(line.split(Pattern.quote("" + separator), -1))
+                if (Pattern.compile(Pattern.quote("" + separator))
+                        .splitAsStream(line)
                         .anyMatch(cell -> cell.replace("\"", "").strip().equalsIgnoreCase("world"))) {
                     return table(text.substring(start), separator, number - 1, source);
                 }

@@ -5,6 +5,7 @@ import dev.hamlet.error.Spelling;
 import dev.hamlet.error.UsageException;
 import dev.hamlet.settings.Keys;
 import dev.hamlet.settings.Trait;
+import dev.hamlet.text.FileLimit;
 import dev.hamlet.text.TextFiles;
 import dev.hamlet.world.commit.Disk;
 import java.math.BigDecimal;
@@ -18,8 +19,14 @@ import java.util.stream.StreamSupport;
 
 /** The jobs of a table. A fault in the header is refused; a fault in a row fails that row's jobs alone. */
 final class JobsFile {
-    private static final int MAX_BYTES = 256 << 20;
-    private static final int HEAP_BYTES_PER_JOB = 1000;
+
+    private static final int HEAP_BYTES_PER_JOB = 700;
+    private static final int HEAP_BYTES_PER_CELL = 100;
+    /** So few fit in any heap. */
+    private static final int FEW_JOBS = 20;
+    /** What is left for making a village. */
+    private static final int HEAP_KEPT_FREE = 96 << 20;
+
     private static final List<String> OWN_COLUMNS = List.of("world", "seed", "out", JobRow.DIMENSION, JobRow.CONFIG);
     private static final List<String> NOT_SETTINGS = List.of("", "world", "seed", "out");
 
@@ -33,6 +40,7 @@ final class JobsFile {
     private final String source;
     private final List<String> columns = new ArrayList<>();
     private final Map<String, Integer> occurrences = new HashMap<>();
+    private long heapTaken = HEAP_KEPT_FREE;
 
     /** The source names the table in messages, and relative paths start at the folder. */
     JobsFile(String text, String source, Path folder) {
@@ -49,7 +57,8 @@ final class JobsFile {
     }
 
     static JobsFile read(Path file) {
-        return new JobsFile(TextFiles.read(file, MAX_BYTES), file.toString(), Disk.parentOf(file.toAbsolutePath()));
+        return new JobsFile(
+                TextFiles.read(file, FileLimit.JOBS), file.toString(), Disk.parentOf(file.toAbsolutePath()));
     }
 
     List<Job> jobs() {
@@ -138,19 +147,24 @@ final class JobsFile {
             seeds = Seeds.parse(cell(line, "seed"));
             row = row.withConfig();
         } catch (UsageException e) {
+            reserve(row, 1);
             add(row, cell(line, "seed"), cell(line, "out"), String.valueOf(e.getMessage()));
             return;
         }
         addJobs(row, seeds, cell(line, "out"));
     }
 
-    private void addJobs(JobRow row, Seeds seeds, String out) {
-        if ((jobs.size() + seeds.count()) * HEAP_BYTES_PER_JOB
-                > Runtime.getRuntime().maxMemory()) {
+    private void reserve(JobRow row, long count) {
+        heapTaken += count * HEAP_BYTES_PER_JOB + (long) row.entries().size() * HEAP_BYTES_PER_CELL;
+        if (jobs.size() + count > FEW_JOBS && heapTaken > Runtime.getRuntime().maxMemory()) {
             throw new UsageException(
-                    source + ", line " + row.line() + ": " + (jobs.size() + seeds.count())
+                    source + ", line " + row.line() + ": " + (jobs.size() + count)
                             + " jobs are too many for Java's memory. Split the file, or give Java 1 GB for each million with -Xmx.");
         }
+    }
+
+    private void addJobs(JobRow row, Seeds seeds, String out) {
+        reserve(row, seeds.count());
         String problem = problemOf(row);
         String pattern = (seeds.count() > 1 && !out.isEmpty() && !out.contains("{seed}") ? out + "/{seed}" : out)
                 .replace("{preset}", row.preset());

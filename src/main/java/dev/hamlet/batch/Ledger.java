@@ -28,6 +28,8 @@ import java.util.Set;
  */
 final class Ledger implements AutoCloseable {
     static final String FILE = "ledger.jsonl";
+    /** A longer one is cut, and so counts as damaged. */
+    private static final int LONGEST_LINE = 1 << 20;
 
     private record Span(long start, int length) {}
 
@@ -53,12 +55,16 @@ final class Ledger implements AutoCloseable {
     private void index() throws IOException {
         InputStream in = new BufferedInputStream(Channels.newInputStream(channel));
         ByteArrayOutputStream line = new ByteArrayOutputStream();
+        long position = 0;
         for (int next = in.read(); next >= 0; next = in.read()) {
-            line.write(next);
+            position++;
+            if (line.size() < LONGEST_LINE) {
+                line.write(next);
+            }
             if (next == '\n') {
                 Span span = new Span(end, line.size());
                 parse(line.toByteArray()).ifPresent(result -> spans.put(result.key(), span));
-                end += line.size();
+                end = position;
                 line.reset();
             }
         }

@@ -1,6 +1,7 @@
 package dev.hamlet.batch;
 
 import dev.hamlet.Release;
+import dev.hamlet.text.Plural;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -29,7 +30,7 @@ public final class OtherReleases {
         int count = rows.values().stream().mapToInt(Integer::intValue).sum();
         return count == 0
                 ? Optional.empty()
-                : Optional.of((count == 1 ? "1 row is" : count + " rows are") + " from Hamlet "
+                : Optional.of(Plural.of(count, "row is", "rows are") + " from Hamlet "
                         + String.join(" and ", versions()) + ", and this is " + Release.version()
                         + ". A seed's village may change between releases. " + consequence);
     }

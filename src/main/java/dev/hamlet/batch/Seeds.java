@@ -11,12 +11,17 @@ import java.util.stream.LongStream;
 /** The seeds of one cell: numbers, and ranges such as {@code 1..100}. */
 record Seeds(List<Range> ranges) {
     static final int MOST = 10_000_000;
+    private static final int LONGEST_CELL = 1_000_000;
     private static final Pattern RANGE = Pattern.compile("([+-]?\\d+)(?:\\.0)?(?:\\.\\.\\.?([+-]?\\d+))?");
 
     record Range(long first, long last) {}
 
     /** An empty cell means seed 1, so that the same file always gives the same villages. */
     static Seeds parse(String cell) {
+        if (cell.length() > LONGEST_CELL) {
+            throw new UsageException("A list of seeds may have " + LONGEST_CELL
+                    + " characters. Use ranges such as 1..100, or more rows.");
+        }
         String plain = Normalizer.normalize(cell, Normalizer.Form.NFKC)
                 .replace('\u2212', '-')
                 .replaceAll("\\s*(\\.{2,})\\s*", "$1");

@@ -2,6 +2,7 @@ package dev.hamlet.batch;
 
 import dev.hamlet.metrics.Metric;
 import dev.hamlet.metrics.Metrics;
+import dev.hamlet.text.Plural;
 import dev.hamlet.text.TextFiles;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -34,9 +35,9 @@ final class SummaryPage {
     String html() {
         page.append(TextFiles.resource(SummaryPage.class, "summary-head.html"));
         add(
-                "<p>%s jobs: %s villages, %s with no room, %s failed. Hamlet %s. Every row is in <a href=\"results.csv\">results.csv</a>.</p>",
-                summary.jobs(),
-                summary.count(Status.OK),
+                "<p>%s: %s, %s with no room, %s failed. Hamlet %s. Every row is in <a href=\"results.csv\">results.csv</a>.</p>",
+                Plural.of(summary.jobs(), "job"),
+                Plural.of(summary.count(Status.OK), "village"),
                 summary.count(Status.NO_ROOM),
                 summary.count(Status.FAILED),
                 String.join(" and ", summary.versions()));
@@ -84,8 +85,8 @@ final class SummaryPage {
                 add("<td>–</td>");
             } else {
                 add(
-                        "<td title=\"%s villages\">%s <span>%s</span>",
-                        sample.size(),
+                        "<td title=\"%s\">%s <span>%s</span>",
+                        Plural.of(sample.size(), "village"),
                         rounded(sample.mean(), 3),
                         sample.size() < 2 ? "" : "± " + rounded(sample.margin(), 2));
                 chart(sample, range.getMin(), range.getMax());
@@ -131,12 +132,12 @@ final class SummaryPage {
                 sheet.link(exhibit.result())
                         .filter(link -> job.row().preset().equals(preset))
                         .ifPresent(link -> add(
-                                "<figure><a href=\"%s\"><img src=\"%s\" alt=\"%s\"></a><figcaption>%s, %s buildings<small>job %s, seed %s, %s</small></figcaption></figure>",
+                                "<figure><a href=\"%s\"><img src=\"%s\" alt=\"%s\"></a><figcaption>%s, %s<small>job %s, seed %s, %s</small></figcaption></figure>",
                                 link,
                                 link,
                                 name,
                                 name,
-                                exhibit.result().get(ResultField.BUILDINGS),
+                                Plural.of(exhibit.result().get(ResultField.BUILDINGS), "building"),
                                 job.number(),
                                 job.seed(),
                                 job.row().world()));

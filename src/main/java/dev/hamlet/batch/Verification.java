@@ -1,6 +1,7 @@
 package dev.hamlet.batch;
 
 import dev.hamlet.error.UsageException;
+import dev.hamlet.text.FileLimit;
 import dev.hamlet.text.TextFiles;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -38,7 +39,7 @@ public final class Verification {
         this.metrics = manifest.metrics();
         this.columns = new Columns(file.settingKeys(), metrics);
         Path csv = results.resolve(Columns.FILE);
-        this.table = Csv.read(TextFiles.read(csv, 1 << 30), csv.toString());
+        this.table = Csv.read(TextFiles.read(csv, FileLimit.RESULTS), csv.toString());
     }
 
     /** How many jobs there are. */

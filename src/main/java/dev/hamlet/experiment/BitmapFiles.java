@@ -6,6 +6,7 @@ import dev.hamlet.error.UsageException;
 import dev.hamlet.error.WorkFailedException;
 import dev.hamlet.geom.Area;
 import dev.hamlet.report.Picture;
+import dev.hamlet.text.FileLimit;
 import dev.hamlet.wfc.Extent;
 import dev.hamlet.wfc.Voxels;
 import java.awt.image.BufferedImage;
@@ -31,12 +32,14 @@ public final class BitmapFiles {
     public static Voxels read(Path file) {
         try (ImageInputStream in =
                 new MemoryCacheImageInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
+            FileLimit.PICTURE.check(file);
             Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
             if (!readers.hasNext()) {
                 throw new UsageException(file + " is not a picture. Give a PNG file.");
             }
             ImageReader reader = readers.next();
-            reader.setInput(in);
+            // Comments in a PNG are compressed, and may unpack to any size.
+            reader.setInput(in, true, true);
             Extent size = Extent.flat(reader.getWidth(0), reader.getHeight(0));
             if (Math.max(size.x(), size.z()) > MAX_SIDE) {
                 throw new UsageException(file + " is " + size.x() + "x" + size.z() + " pixels, and a sample may have "

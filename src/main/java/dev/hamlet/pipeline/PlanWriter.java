@@ -14,6 +14,7 @@ import dev.hamlet.settings.Keys;
 import dev.hamlet.settings.Setting;
 import dev.hamlet.settings.Trait;
 import dev.hamlet.style.Styles;
+import dev.hamlet.text.FileLimit;
 import dev.hamlet.text.JsonText;
 import java.io.File;
 import java.io.IOException;
@@ -74,6 +75,9 @@ public final class PlanWriter {
     private static boolean isAsWritten(Path file) throws IOException {
         if (!Files.isRegularFile(file)) {
             throw new UsageException(file + " is not an ordinary file. Give the name of one, such as plan.json.");
+        }
+        if (Files.size(file) > FileLimit.PLAN.bytes()) {
+            return false;
         }
         String text = new String(Files.readAllBytes(file), UTF_8);
         return text.isEmpty() || text.equals(sealed(text.substring(0, Math.max(0, text.lastIndexOf(CHECKSUM)))));

@@ -13,6 +13,7 @@ import dev.hamlet.plan.Plot;
 import dev.hamlet.plan.PlotNeeds;
 import dev.hamlet.settings.Keys;
 import dev.hamlet.settings.Trait;
+import dev.hamlet.text.FileLimit;
 import dev.hamlet.text.Json;
 import dev.hamlet.text.TextFiles;
 import java.nio.file.Path;
@@ -29,7 +30,6 @@ import java.util.stream.IntStream;
 public final class StoredPlan {
     static final int FORMAT = 1;
 
-    private static final int MAX_BYTES = 64 << 20;
     private static final int LARGEST_NUMBER = 1_000_000;
 
     private final VillageSpec spec;
@@ -63,7 +63,7 @@ public final class StoredPlan {
     }
 
     public static StoredPlan read(Path file) {
-        Json json = Json.parse(TextFiles.read(file, MAX_BYTES), file.toString());
+        Json json = Json.parse(TextFiles.read(file, FileLimit.PLAN), file.toString());
         Json format = json.find("format")
                 .orElseThrow(
                         () -> json.error("this is not a plan: it has no \"format\". Make one with 'hamlet plan'."));

@@ -6,6 +6,7 @@ import dev.hamlet.geom.Area;
 import dev.hamlet.geom.ChunkPos;
 import dev.hamlet.geom.Point;
 import dev.hamlet.text.Coordinates;
+import dev.hamlet.text.FileLimit;
 import dev.hamlet.text.TextFiles;
 import java.nio.file.Path;
 import java.util.BitSet;
@@ -23,7 +24,16 @@ import java.util.regex.Pattern;
  * {@code regionX;regionZ;chunkX;chunkZ} for one chunk. After a first line {@code inverted}, all others are meant.
  */
 public final class Selection implements Predicate<ChunkPos> {
-    private static final int MAX_BYTES = 32 << 20;
+
+    /** No row's numbers reach further, even with a spreadsheet's empty cells around them. */
+    private static final int LONGEST_LINE = 1 << 16;
+    /** Shared by all whole regions, and never changed. */
+    private static final BitSet WHOLE_REGION = new BitSet();
+
+    static {
+        WHOLE_REGION.set(0, 32 * 32);
+    }
+
     private static final int FURTHEST_REGION = Coordinates.WORLD_BORDER >> 9;
     private static final Pattern SEPARATORS = Pattern.compile("[;,|\\s\"']+");
     private static final Pattern WHOLE = Pattern.compile("[+-]?(\\d{1,9}(\\.0+)?|\\d(\\.\\d+)?[eE]\\+?0?[0-8])");
@@ -40,7 +50,7 @@ public final class Selection implements Predicate<ChunkPos> {
     public static Selection read(Path file) {
         Selection selection = new Selection();
         Iterator<String> lines =
-                TextFiles.plainNumbers(TextFiles.read(file, MAX_BYTES)).lines().iterator();
+                TextFiles.read(file, FileLimit.SELECTION).lines().iterator();
         for (int number = 1; lines.hasNext(); number++) {
             selection.add(lines.next().strip(), file + ", line " + number);
         }
@@ -51,7 +61,9 @@ public final class Selection implements Predicate<ChunkPos> {
         return selection;
     }
 
-    private void add(String line, String where) {
+    private void add(String typed, String where) {
+        String line = TextFiles.plainNumbers(typed.substring(0, Math.min(LONGEST_LINE, typed.length())))
+                .strip();
         List<String> cells =
                 SEPARATORS.splitAsStream(line).filter(cell -> !cell.isEmpty()).toList();
         if (cells.isEmpty() || (line.startsWith("#") && !line.matches(".*[;,]-?\\d+"))) {
@@ -89,11 +101,11 @@ public final class Selection implements Predicate<ChunkPos> {
             throw new UsageException(where + ": chunk " + n[2] + "," + n[3] + " is not in region " + n[0] + "," + n[1]
                     + ". A line is regionX;regionZ;chunkX;chunkZ.");
         }
-        BitSet chunks = listed.computeIfAbsent(new Point(n[0], n[1]), region -> new BitSet());
-        if (n.length == 4) {
-            chunks.set(slot(n[2], n[3]));
-        } else {
-            chunks.set(0, 32 * 32);
+        Point region = new Point(n[0], n[1]);
+        if (n.length == 2) {
+            listed.put(region, WHOLE_REGION);
+        } else if (!WHOLE_REGION.equals(listed.get(region))) {
+            listed.computeIfAbsent(region, first -> new BitSet()).set(slot(n[2], n[3]));
         }
         Area part = n.length == 4 ? new ChunkPos(n[2], n[3]).area() : Area.sized(n[0] * 512, n[1] * 512, 512, 512);
         bounds = Optional.of(bounds.map(part::union).orElse(part));

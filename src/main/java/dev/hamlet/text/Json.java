@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.hamlet.error.Choices;
 import dev.hamlet.error.Spelling;
@@ -19,41 +20,57 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** A value of a JSON document, with the line that it stands on, so that an error can point to it. */
 public final class Json {
+    private static final int HEAP_BYTES_PER_VALUE = 400;
+
     private final String source;
     private final String path;
     private final int line;
     private final JsonToken token;
     private final String text;
-    private final List<Json> items = new ArrayList<>();
-    private final Map<String, Json> fields = new LinkedHashMap<>();
+    private final List<Json> items;
+    private final Map<String, Json> fields;
 
-    private Json(JsonParser parser, String source, String path) throws IOException {
+    private Json(JsonParser parser, String source, String path, AtomicLong valuesLeft) throws IOException {
+        if (valuesLeft.decrementAndGet() < 0) {
+            throw new UsageException(source + " holds more than " + mostValues()
+                    + " values, the limit with Java's memory. Is it the right file? If so, give Java more with -Xmx.");
+        }
         this.source = source;
         this.path = path;
         this.line = parser.currentTokenLocation().getLineNr();
         this.token = parser.currentToken();
         this.text = parser.getText();
+        this.items = token == JsonToken.START_ARRAY ? new ArrayList<>() : List.of();
+        this.fields = token == JsonToken.START_OBJECT ? new LinkedHashMap<>() : Map.of();
         while (token == JsonToken.START_ARRAY && parser.nextToken() != JsonToken.END_ARRAY) {
-            items.add(new Json(parser, source, path));
+            items.add(new Json(parser, source, path, valuesLeft));
         }
         while (token == JsonToken.START_OBJECT && parser.nextToken() != JsonToken.END_OBJECT) {
             String name = parser.currentName();
             parser.nextToken();
-            Json value = new Json(parser, source, name);
+            Json value = new Json(parser, source, name, valuesLeft);
             if (fields.put(name, value) != null) {
                 throw value.error("'" + name + "' is given twice. Keep one.");
             }
         }
     }
 
+    private static long mostValues() {
+        return Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_VALUE;
+    }
+
     /** Takes comments and trailing commas, as hand edits leave them. The source names the document in errors. */
     public static Json parse(String document, String source) {
         JsonFactory factory = JsonFactory.builder()
+                .streamReadConstraints(StreamReadConstraints.builder()
+                        .maxStringLength(Integer.MAX_VALUE)
+                        .build())
                 .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
                 .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
                 .build();
@@ -61,7 +78,7 @@ public final class Json {
             if (parser.nextToken() == null) {
                 throw new UsageException(source + " is empty. Is it the right file?");
             }
-            Json root = new Json(parser, source, "the document");
+            Json root = new Json(parser, source, "the document", new AtomicLong(mostValues()));
             if (parser.nextToken() != null) {
                 throw new UsageException(
                         source + ", line " + parser.currentTokenLocation().getLineNr()
@@ -77,7 +94,9 @@ public final class Json {
                     + e.getOriginalMessage()
                             .replaceAll(": enable `.*", "")
                             .replaceAll("\\s*\\((for \\w+ starting|start marker) at \\[Source.*", "")
-                    + ". Look for a missing comma, quote or bracket.");
+                    + (e.getOriginalMessage().contains("character escape")
+                            ? ". In a Windows path, write / for each backslash."
+                            : ". Look for a missing comma, quote or bracket."));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

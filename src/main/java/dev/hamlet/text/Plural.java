@@ -9,6 +9,11 @@ public final class Plural {
         return of(count, noun, noun + "s");
     }
 
+    /** For a number that is kept as text. */
+    public static String of(String count, String noun) {
+        return count + " " + noun + (count.equals("1") ? "" : "s");
+    }
+
     /** The words may include a verb: "chunk is" and "chunks are". */
     public static String of(long count, String one, String several) {
         return count + " " + (count == 1 ? one : several);

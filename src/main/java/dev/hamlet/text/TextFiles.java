@@ -24,7 +24,7 @@ import java.util.regex.Pattern;
 
 /** Reads text: Hamlet's own resources, and files as users really save them. */
 public final class TextFiles {
-    private static final int MAX_BYTES = 1 << 20;
+
     private static final Pattern SPACES = Pattern.compile("\\s+");
 
     private static final Pattern CODE_FENCE = Pattern.compile("(?s)(\\s*+)```\\w* *(\\n.*\\n)```\\s*");
@@ -74,19 +74,19 @@ public final class TextFiles {
 
     /** Takes UTF-8, UTF-16 and UTF-32, with or without a byte-order mark, and otherwise Windows-1252. */
     public static String read(Path file) {
-        return read(file, MAX_BYTES);
+        return read(file, FileLimit.TOML);
     }
 
     /** The same, for a kind of file that may be larger than 1 MiB. */
-    public static String read(Path file, int maxBytes) {
+    public static String read(Path file, FileLimit limit) {
         if (Files.isDirectory(file)) {
             throw new UsageException(file + " is a folder. Give the file itself.");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(maxBytes + 1);
-            if (bytes.length > maxBytes) {
-                throw new UsageException(file + " is larger than " + (maxBytes >> 20) + " MiB. Is it the right file?");
-            }
+            limit.check(file);
+            // A pipe has no size to ask for.
+            byte[] bytes = in.readNBytes(limit.bytes() + 1);
+            limit.check(file, bytes.length);
             return unfenced(decode(bytes)
                     .replace("\uFEFF", "")
                     .replace("\r\n", "\n")

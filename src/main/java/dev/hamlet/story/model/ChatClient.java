@@ -25,9 +25,21 @@ final class ChatClient {
     private static final double TEMPERATURE = 0.95;
     private static final int BAD_REQUEST = 400;
     private static final int TOO_MANY_REQUESTS = 429;
+    private static final String FILTERED = "content_filter";
+    private static final String STOPPED_BY_FILTER =
+            "was stopped by its service's content filter; try another llm.model";
     private static final int LONGEST_COMPLAINT = 200;
     private static final long FIRST_PAUSE_MS = 250;
     private static final long LONGEST_PAUSE_MS = 30_000;
+
+    /** The model will not answer this one question, though it may others. */
+    static final class Declined extends IOException {
+        private static final long serialVersionUID = 1;
+
+        Declined(String why) {
+            super(why);
+        }
+    }
 
     private final ObjectMapper json = new ObjectMapper();
     // Local servers often mishandle the offer of an upgrade to HTTP/2.
@@ -79,6 +91,13 @@ final class ChatClient {
                 if (status == BAD_REQUEST && !reasoningFields && response.body().contains("max_completion_tokens")) {
                     reasoningFields = true;
                     return complete(instruction, facts, seed);
+                }
+                if (hasCode(response.body(), FILTERED)) {
+                    throw new Declined(STOPPED_BY_FILTER);
+                }
+                if (hasCode(response.body(), "insufficient_quota")) {
+                    throw new IOException("has no quota left" + complaint(response.body())
+                            + "; add credit to the account of the key in HAMLET_LLM_KEY");
                 }
                 if ((status != TOO_MANY_REQUESTS && status < 500) || retry == settings.get(Setting.LLM_RETRIES)) {
                     throw new IOException("answered with HTTP status " + status + advice(response));
@@ -136,11 +155,19 @@ final class ChatClient {
         };
     }
 
+    private boolean hasCode(String body, String code) {
+        JsonNode error = parsed(body).path("error");
+        return error.path("code").asText().equals(code)
+                || error.path("type").asText().equals(code);
+    }
+
     private String complaint(String body) {
         JsonNode error = parsed(body).path("error");
-        String words = withoutKey(error.path("message").asText(error.asText("")))
-                .replaceAll("[\\p{Cc}\\s]+", " ")
-                .strip();
+        return quoted(error.path("message").asText(error.asText("")));
+    }
+
+    private String quoted(String said) {
+        String words = withoutKey(said).replaceAll("[\\p{Cc}\\s]+", " ").strip();
         return words.isEmpty() ? "" : " (" + words.substring(0, Math.min(words.length(), LONGEST_COMPLAINT)) + ")";
     }
 
@@ -160,13 +187,33 @@ final class ChatClient {
                 seconds.map(text -> 1000 * Long.parseLong(text)).orElse(FIRST_PAUSE_MS << retry));
     }
 
-    /** A refusal has a message with no content. */
     private String content(String body) throws IOException {
-        JsonNode message = parsed(body).at("/choices/0/message");
-        if (!message.isObject()) {
-            throw new IOException("answered with something that is no chat completion; check llm.url");
+        JsonNode choice = parsed(body).at("/choices/0");
+        JsonNode message = choice.path("message");
+        String ending = choice.path("finish_reason").asText("");
+        if (ending.equals(FILTERED)) {
+            throw new Declined(STOPPED_BY_FILTER);
         }
-        return withoutKey(message.path("content").asText(""));
+        if (!message.isObject()) {
+            throw new IOException(
+                    "answered with something that is no chat completion" + complaint(body) + "; check llm.url");
+        }
+        String refusal = message.path("refusal").asText("") + parts(message, "refusal");
+        if (!refusal.isBlank() || ending.equals("refusal")) {
+            throw new Declined("refused" + quoted(refusal) + "; try another llm.model");
+        }
+        return withoutKey(message.path("content").asText("") + parts(message, "text"));
+    }
+
+    /** Some services give the content as a list of parts, with the thinking in parts of its own type. */
+    private static String parts(JsonNode message, String type) {
+        StringBuilder text = new StringBuilder();
+        for (JsonNode part : message.path("content")) {
+            if (part.path("type").asText().equals(type)) {
+                text.append(part.path(type).asText(""));
+            }
+        }
+        return text.toString();
     }
 
     private String withoutKey(String text) {

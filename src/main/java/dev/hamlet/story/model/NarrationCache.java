@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.hamlet.error.WorkFailedException;
+import dev.hamlet.text.FileLimit;
 import dev.hamlet.text.Json;
 import dev.hamlet.text.TextFiles;
 import dev.hamlet.world.commit.Disk;
@@ -21,7 +22,6 @@ import java.util.stream.Stream;
 /** The model's answers in a JSON file, by the hash of their questions, so that a rerun is offline and the same. */
 final class NarrationCache {
     private static final int FORMAT = 1;
-    private static final int MAX_BYTES = 64 << 20;
 
     private final Path file;
     private final Map<String, String> answers;
@@ -46,7 +46,7 @@ final class NarrationCache {
 
     private static Map<String, String> read(Path file) {
         Map<String, String> answers = new TreeMap<>();
-        String text = Files.exists(file) ? TextFiles.read(file, MAX_BYTES) : "";
+        String text = Files.exists(file) ? TextFiles.read(file, FileLimit.NARRATIONS) : "";
         if (!text.isBlank()) {
             Json root = Json.parse(text, file.toString());
             if (root.get("format").asInt() != FORMAT) {
@@ -90,6 +90,9 @@ final class NarrationCache {
         try {
             Object root = json.createObjectNode().put("format", FORMAT).putPOJO("narrations", answers);
             json.writerWithDefaultPrettyPrinter().writeValue(draft.toFile(), root);
+            if (Files.size(draft) > FileLimit.NARRATIONS.bytes()) {
+                throw new IOException("it is full; remove it, or name another with llm.cache");
+            }
             Disk.REAL.move(draft, file);
         } finally {
             Files.deleteIfExists(draft);

@@ -9,15 +9,13 @@ import java.util.regex.Pattern;
 /** The clean-up of Leiden, section 3.4.1: a sentence that is unfinished, or was said before, is dropped. */
 final class Sentences {
     private static final int LONGEST = 600;
-    /** Reasoning models think aloud first, and may be cut off while they do. The opening tag may be in the prompt. */
-    private static final Pattern THINKING = Pattern.compile("(?s)^.*</think>|<think>.*");
 
     private static final Pattern END = Pattern.compile("[.!?…।؟]+[\"'”’»)*]*(?=\\s|$)|[。！？]+[」』”]*");
 
     private Sentences() {}
 
     static String tidied(String answer) {
-        String text = THINKING.matcher(answer).replaceAll("");
+        String text = Thinking.removed(answer);
         StringBuilder kept = new StringBuilder();
         Set<String> said = new HashSet<>();
         Matcher end = END.matcher(text);

@@ -10,6 +10,7 @@ import com.sun.net.httpserver.HttpServer;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.settings.Settings;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
@@ -26,6 +27,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ModelNarratorTest {
@@ -122,6 +124,73 @@ class ModelNarratorTest {
         assertThat(warnings).hasSize(2).allMatch(warning -> warning.contains("llm.tokens"));
         settings = settings.with("llm.tokens", "4000");
         assertThat(retell("An inn.")).containsExactly("Come in.");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        200 | {"choices":[{"message":{"content":null,"refusal":"I cannot."},"finish_reason":"stop"}]} | refused (I cannot.)
+        200 | {"choices":[{"message":{"content":[{"type":"refusal","refusal":"No."}]}}]} | refused (No.)
+        200 | {"choices":[{"message":{"content":"Come in. The"},"finish_reason":"content_filter"}]} | content filter
+        200 | {"choices":[{"finish_reason":"content_filter"}]} | content filter
+        400 | {"error":{"code":"content_filter","message":"Filtered"}} | content filter
+        """)
+    void aRefusalIsNamedAndNotKept(int status, String body, String cause) {
+        script.addAll(List.of(new Answer(status, body), saying("It turns."), saying("Come in.")));
+        assertThat(retell("An inn.", "A mill.")).containsExactly("An inn.", "It turns.");
+        assertThat(retell("An inn.", "A mill.")).containsExactly("Come in.", "It turns.");
+        assertThat(warnings)
+                .singleElement()
+                .asString()
+                .contains("1 of 2", cause)
+                .doesNotContain("llm.tokens");
+    }
+
+    @Test
+    void aCacheThatIsTooLargeIsRefused() throws IOException {
+        try (RandomAccessFile sparse =
+                new RandomAccessFile(scratch.resolve("cache.json").toFile(), "rw")) {
+            sparse.setLength(300 << 20);
+        }
+        assertThatThrownBy(() -> retell("An inn.")).hasMessageContaining("64 MiB, the limit for the narration cache");
+    }
+
+    @Test
+    void anEmptyAccountIsAskedOnce() {
+        script.addAll(Collections.nCopies(
+                8, new Answer(429, "{\"error\":{\"type\":\"insufficient_quota\",\"message\":\"Check your plan\"}}")));
+        assertThat(retell("An inn.", "A mill.")).containsExactly("An inn.", "A mill.");
+        assertThat(asked).hasSize(1);
+        assertThat(warnings).singleElement().asString().contains("2 of 2", "no quota left (Check your plan)");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "[THINK]An inn. So.[/THINK]Come in.",
+                "An inn. So.[/THINK] Come in.",
+                "<Thinking>An inn.</Thinking><answer>Come in.</answer>",
+                "Come in. <reasoning>That will do.</reasoning>",
+                "Come in. [THINK]Is that all? No.",
+                "◁think▷An inn.◁/think▷Come in.",
+                "<seed:think>An inn.</seed:think>Come in.",
+                "<|begin_of_thought|>An inn.<|end_of_thought|><|begin_of_solution|>Come in.<|end_of_solution|>",
+                "<|channel|>analysis<|message|>An inn.<|end|><|start|>assistant<|channel|>final<|message|>Come in.<|return|>"
+            })
+    void thinkingAloudIsRemoved(String reply) {
+        script.add(saying(reply));
+        assertThat(retell("An inn.")).containsExactly("Come in.");
+    }
+
+    @Test
+    void thinkingIsRemovedFromPartsAndFromTheCache() throws IOException {
+        script.add(new Answer(
+                200,
+                "{\"choices\":[{\"message\":{\"content\":[{\"type\":\"thinking\",\"thinking\":\"Hm.\"},"
+                        + "{\"type\":\"text\",\"text\":\"Come in.\"}]}}]}"));
+        assertThat(retell("An inn.")).containsExactly("Come in.");
+        Path cache = scratch.resolve("cache.json");
+        Files.writeString(cache, Files.readString(cache).replace("Come in.", "[THINK]Hm.[/THINK] Sit down."));
+        assertThat(retell("An inn.")).containsExactly("Sit down.");
     }
 
     @Test

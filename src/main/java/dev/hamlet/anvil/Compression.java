@@ -2,6 +2,7 @@ package dev.hamlet.anvil;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -24,6 +25,7 @@ public enum Compression {
     NONE(3),
     LZ4(4);
 
+    private static final int UNMEASURED_BYTES = 1 << 20;
     private static final int LZ4_BLOCK_BYTES = 1 << 16;
     private static final int LZ4_CHECKSUM_SEED = 0x9747b28c;
 
@@ -51,16 +53,32 @@ public enum Compression {
         return quick != null ? quick : unpackInJava(packed);
     }
 
+    /** Large data is measured before it is kept, so what passes the limit takes no memory, and the rest only its own. */
     byte[] unpackInJava(byte[] packed) {
         try (InputStream in = unpacking(new ByteArrayInputStream(packed))) {
-            byte[] plain = in.readNBytes(Limits.CHUNK_BYTES + 1);
-            if (plain.length > Limits.CHUNK_BYTES) {
-                throw new DamagedDataException("it unpacks to more than " + (Limits.CHUNK_BYTES >> 20) + " MiB");
+            byte[] first = in.readNBytes(UNMEASURED_BYTES);
+            if (first.length < UNMEASURED_BYTES) {
+                return first;
+            }
+            byte[] plain = new byte[first.length + measure(in, Limits.CHUNK_BYTES - first.length, first)];
+            try (InputStream again = unpacking(new ByteArrayInputStream(packed))) {
+                new DataInputStream(again).readFully(plain);
             }
             return plain;
         } catch (IOException | LZ4Exception e) {
             throw new DamagedDataException("its compressed data is broken", e);
         }
+    }
+
+    private static int measure(InputStream in, int most, byte[] scratch) throws IOException {
+        int size = 0;
+        for (int read = 0; read >= 0; read = in.read(scratch)) {
+            size += read;
+            if (size > most) {
+                throw new DamagedDataException("it unpacks to more than " + (Limits.CHUNK_BYTES >> 20) + " MiB");
+            }
+        }
+        return size;
     }
 
     public byte[] pack(byte[] plain) {

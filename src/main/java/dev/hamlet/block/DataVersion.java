@@ -41,14 +41,15 @@ public final class DataVersion {
         return version >= V1_13 && version <= NEWEST && (version <= V1_17_1 || version >= NO_LEVEL_TAG);
     }
 
-    /** The release with this DataVersion, or its place between releases. */
+    /** The release with this DataVersion, or the one that a snapshot led to. */
     public static String describe(int version) {
-        Map.Entry<Integer, String> release = RELEASES.floorEntry(version);
-        if (release == null) {
+        if (version < RELEASES.firstKey()) {
             return "older than 1.9";
         }
-        return release.getKey() == version
-                ? release.getValue()
-                : "after " + release.getValue() + " (DataVersion " + version + ")";
+        Map.Entry<Integer, String> release = RELEASES.ceilingEntry(version);
+        if (release == null) {
+            return "after " + describe(RELEASES.lastKey()) + " (DataVersion " + version + ")";
+        }
+        return release.getValue() + (release.getKey() == version ? "" : " snapshot " + version);
     }
 }

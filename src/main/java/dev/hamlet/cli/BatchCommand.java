@@ -10,6 +10,7 @@ import dev.hamlet.batch.Summary;
 import dev.hamlet.batch.Verification;
 import dev.hamlet.error.UsageException;
 import dev.hamlet.text.JsonText;
+import dev.hamlet.text.Plural;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -111,10 +112,12 @@ final class BatchCommand extends Subcommand implements CommandLine.IExitCodeGene
         console.closing(
                 fields(summary, folder),
                 List.of(
-                        summary.jobs() + " jobs: " + summary.count(Status.OK) + " villages, "
+                        Plural.of(summary.jobs(), "job") + ": " + Plural.of(summary.count(Status.OK), "village") + ", "
                                 + summary.count(Status.NO_ROOM) + " with no room, " + summary.count(Status.FAILED)
                                 + " failed"
-                                + (summary.resumed() > 0 ? " (" + summary.resumed() + " were done before)" : ""),
+                                + (summary.resumed() > 0
+                                        ? " (" + Plural.of(summary.resumed(), "was", "were") + " done before)"
+                                        : ""),
                         "Results: " + folder.resolve("results.csv"),
                         "Summary: " + folder.resolve("summary.html")));
         exitCode = summary.count(Status.OK) == summary.jobs() ? 0 : SOME_FAILED;
@@ -168,8 +171,9 @@ final class BatchCommand extends Subcommand implements CommandLine.IExitCodeGene
         int jobCount = verification.jobs();
         lines.add(
                 rows.isEmpty()
-                        ? "All " + jobCount + " rows are as recorded."
-                        : rows.size() + " of " + jobCount + " rows differ.");
+                        ? (jobCount == 1 ? "The row is" : "All " + jobCount + " rows are") + " as recorded."
+                        : rows.size() + " of " + Plural.of(jobCount, "row")
+                                + (rows.size() == 1 ? " differs." : " differ."));
         List<?> cells = differences.stream()
                 .map(cell -> JsonText.object(
                         "job", cell.job(), "column", cell.column(), "recorded", cell.recorded(), "now", cell.now()))

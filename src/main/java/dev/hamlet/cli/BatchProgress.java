@@ -1,6 +1,7 @@
 package dev.hamlet.cli;
 
 import dev.hamlet.batch.Batch;
+import dev.hamlet.text.Plural;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 
@@ -30,7 +31,9 @@ final class BatchProgress implements Batch.Progress, AutoCloseable {
         if (doneAtStart < 0) {
             doneAtStart = done;
             if (done > 0 && !console.quiet()) {
-                console.err().println(done + " of " + total + " jobs were done before");
+                console.err()
+                        .println(done + " of " + Plural.of(total, "job") + (done == 1 ? " was" : " were")
+                                + " done before");
             }
         } else if (logs && seconds >= nextSecond && done < total && done > doneAtStart) {
             long left = seconds * (total - done) / (done - doneAtStart);

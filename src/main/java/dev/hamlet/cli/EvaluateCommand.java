@@ -8,6 +8,7 @@ import dev.hamlet.metrics.Metric;
 import dev.hamlet.metrics.Metrics;
 import dev.hamlet.metrics.Settlement;
 import dev.hamlet.text.JsonText;
+import dev.hamlet.text.Plural;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -72,7 +73,7 @@ final class EvaluateCommand extends Subcommand {
 
     private static List<String> table(Evaluation evaluation) {
         List<String> lines = new ArrayList<>();
-        lines.add(evaluation.changedBlocks() + " blocks changed"
+        lines.add(Plural.of(evaluation.changedBlocks(), "block") + " changed"
                 + evaluation.extent().map(area -> " in " + area).orElse(""));
         evaluation.byGroup().forEach((group, figures) -> {
             lines.add("");

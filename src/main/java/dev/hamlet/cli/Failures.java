@@ -4,6 +4,7 @@ import dev.hamlet.error.Spelling;
 import java.io.PrintWriter;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** Puts a wrong call, or a bug, into words. */
 final class Failures {
@@ -14,8 +15,14 @@ final class Failures {
         String problem = e instanceof CommandLine.UnmatchedArgumentException unmatched
                         && !unmatched.getUnmatched().isEmpty()
                 ? ofUnmatched(unmatched, command)
-                : e.getMessage() + ".";
+                : ofValue(e) + ".";
         return problem + " See '" + command.qualifiedName() + " --help'.";
+    }
+
+    private static String ofValue(CommandLine.ParameterException e) {
+        return e.getCause() instanceof OptionNumbers.NotANumber wrong && e.getArgSpec() instanceof OptionSpec option
+                ? option.longestName() + " " + wrong.getMessage()
+                : String.valueOf(e.getMessage());
     }
 
     private static String ofUnmatched(CommandLine.UnmatchedArgumentException e, CommandSpec command) {

@@ -116,6 +116,7 @@ public final class Main {
 
     private static int run(CommandLine cli, PrintWriter out, PrintWriter err, String[] args) {
         Console console = new Console(out, err, List.of(args).contains("--json"));
+        OptionNumbers.teach(cli);
         cli.setOut(out)
                 .setErr(err)
                 .setCaseInsensitiveEnumValuesAllowed(true)

@@ -7,6 +7,7 @@ import dev.hamlet.Release;
 import dev.hamlet.Request;
 import dev.hamlet.Target;
 import dev.hamlet.text.JsonText;
+import dev.hamlet.text.Plural;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,7 +64,7 @@ final class PlanCommand extends Subcommand {
                 fields(blueprint, warnings),
                 report.withItsLine(List.of(
                         console.bold(blueprint.name() + ": "
-                                + blueprint.plan().plots().size() + " buildings planned in " + file),
+                                + Plural.of(blueprint.plan().plots().size(), "building") + " planned in " + file),
                         "Area:  " + blueprint.area(),
                         "Seed:  " + blueprint.seed(),
                         "Next:  " + buildCommand())));

@@ -2,6 +2,7 @@ package dev.hamlet.cli;
 
 import dev.hamlet.Hamlet;
 import dev.hamlet.text.JsonText;
+import dev.hamlet.text.Plural;
 import dev.hamlet.world.commit.Journal;
 import dev.hamlet.world.commit.UndoReport;
 import java.util.List;
@@ -61,10 +62,10 @@ final class UndoCommand extends Subcommand {
         }
         return List.of(
                 "Took back " + report.description() + ", from a world that has been played since.",
-                "Reverted " + report.revertedBlocks() + " blocks and removed " + report.removedEntities()
-                        + " creatures.",
-                "Kept " + report.keptBlocks() + " blocks and " + report.keptEntities()
-                        + " creatures that had been changed.");
+                "Reverted " + Plural.of(report.revertedBlocks(), "block") + " and removed "
+                        + Plural.of(report.removedEntities(), "creature") + ".",
+                "Kept " + Plural.of(report.keptBlocks(), "block") + " and "
+                        + Plural.of(report.keptEntities(), "creature") + " that had been changed.");
     }
 
     private static Map<String, Object> fields(UndoReport report) {

@@ -5,6 +5,7 @@ import dev.hamlet.Village;
 import dev.hamlet.building.Building;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.text.JsonText;
+import dev.hamlet.text.Plural;
 import dev.hamlet.world.commit.ContentSummary;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,8 +27,8 @@ final class VillageOutput {
     }
 
     static String headline(Village built) {
-        return built.name() + ": " + built.buildings().size() + " buildings and " + built.villagers()
-                + " villagers, in the " + built.style() + " style";
+        return built.name() + ": " + Plural.of(built.buildings().size(), "building") + " and "
+                + Plural.of(built.villagers(), "villager") + ", in the " + built.style() + " style";
     }
 
     static String teleport(Village built) {

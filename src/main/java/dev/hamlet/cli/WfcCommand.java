@@ -6,6 +6,7 @@ import dev.hamlet.geom.Rng;
 import dev.hamlet.settings.Setting;
 import dev.hamlet.settings.Settings;
 import dev.hamlet.text.JsonText;
+import dev.hamlet.text.Plural;
 import dev.hamlet.wfc.Bitmaps;
 import dev.hamlet.wfc.Budget;
 import dev.hamlet.wfc.Extent;
@@ -110,11 +111,11 @@ final class WfcCommand extends Subcommand {
                         "meanMs", result.meanMs()),
                 () -> List.of(String.format(
                         Locale.ROOT,
-                        "%d patterns; %d of %d outputs finished, after %d failed tries; median %.1f ms; seed %d%s",
-                        result.patterns(),
+                        "%s; %d of %s finished, after %s; median %.1f ms; seed %d%s",
+                        Plural.of(result.patterns(), "pattern"),
                         result.finished(),
-                        runs,
-                        result.failures(),
+                        Plural.of(runs, "output"),
+                        Plural.of(result.failures(), "failed try", "failed tries"),
                         result.medianMs(),
                         seed.get(),
                         target.map(file -> "; written to " + file).orElse(""))));

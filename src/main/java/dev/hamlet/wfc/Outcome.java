@@ -1,5 +1,7 @@
 package dev.hamlet.wfc;
 
+import dev.hamlet.text.Plural;
+
 /** How a search ended. */
 public sealed interface Outcome {
     record Effort(int attempts, int backtracks, long steps) {}
@@ -15,7 +17,8 @@ public sealed interface Outcome {
         public String message() {
             return proven
                     ? "There is no solution: the patterns cannot fill this size and meet what is pinned, banned and required."
-                    : "No solution was found in " + effort.attempts() + " attempts and " + effort.steps() + " steps.";
+                    : "No solution was found in " + Plural.of(effort.attempts(), "attempt") + " and "
+                            + Plural.of(effort.steps(), "step") + ".";
         }
     }
 }

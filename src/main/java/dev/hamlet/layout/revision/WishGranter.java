@@ -135,8 +135,8 @@ public final class WishGranter {
                 String where = count.kind().siting().near() == Siting.Near.JETTY ? " by water" : "";
                 String why =
                         built > count.buildings() ? ", as more are pinned" : ": there was no room for more" + where;
-                warnings.add(
-                        "count.%s is %s, but there are %s%s.".formatted(count.kind(), count.buildings(), built, why));
+                warnings.add("count.%s is %s, but there %s %s%s."
+                        .formatted(count.kind(), count.buildings(), built == 1 ? "is" : "are", built, why));
             }
         }
         for (Wishes.Pin pin : wishes.pins()) {

@@ -4,6 +4,7 @@ import dev.hamlet.error.HamletException;
 import dev.hamlet.geom.Area;
 import dev.hamlet.pipeline.LockedWorld;
 import dev.hamlet.terrain.Overview;
+import dev.hamlet.text.Plural;
 import dev.hamlet.world.EnclosingLocks;
 import dev.hamlet.world.Parallel;
 import dev.hamlet.world.Saves;
@@ -102,11 +103,21 @@ public final class Hamlet {
 
     /** Reads every chunk of an area, or of the world, one at a time. */
     public Inspection inspect(Optional<Area> area) {
+        return inspect(area, Request.withSeed(0));
+    }
+
+    /** The same, with the blocks that a request calls {@code natural} taken for land. */
+    public Inspection inspect(Optional<Area> area, Request request) {
         try (OpenWorld open = open()) {
             List<String> warnings = new ArrayList<>(open.warnings());
-            Overview overview =
-                    new Overview(open.world(), area, (done, total) -> progress.advanced("Reading", done, total));
+            Overview overview = new Overview(
+                    open.locked.land(request.spec), area, (done, total) -> progress.advanced("Reading", done, total));
             warnings.addAll(Suitability.checkChunks(open.world(), overview.notableChunks()));
+            if (overview.halfUpgradedChunks() > 0) {
+                warnings.add(
+                        Plural.of(overview.halfUpgradedChunks(), "chunk") + " of older land cannot be built in yet:"
+                                + " Optimize World leaves what lies below y=0 until a player comes near. Visit the land in the game once.");
+            }
             return new Inspection(open.world().folder(), overview, warnings);
         }
     }

@@ -6,6 +6,7 @@ import dev.hamlet.pipeline.Pipeline;
 import dev.hamlet.pipeline.PlannedVillage;
 import dev.hamlet.pipeline.Run;
 import dev.hamlet.pipeline.SurveyedLand;
+import dev.hamlet.terrain.Room;
 import dev.hamlet.terrain.Survey;
 
 /** A surveyed area. It does not change, so any number of threads may plan and build villages on it. */
@@ -24,6 +25,11 @@ public final class Land {
     /** Its heights, liquids, trees and builds. */
     public Survey survey() {
         return run.value().survey();
+    }
+
+    /** How much of it could carry houses, and what takes the rest. */
+    public Room room() {
+        return run.value().room();
     }
 
     /**

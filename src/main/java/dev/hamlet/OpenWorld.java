@@ -45,7 +45,12 @@ public final class OpenWorld implements AutoCloseable {
      * @throws NoRoomException if there is none
      */
     public List<Site> sites(Predicate<ChunkPos> allowed, int side, int count) {
-        return locked.sites(allowed, side, count);
+        return sites(allowed, side, count, Request.withSeed(0));
+    }
+
+    /** The same, with the blocks that a request calls {@code natural} taken for land. */
+    public List<Site> sites(Predicate<ChunkPos> allowed, int side, int count, Request request) {
+        return locked.sites(allowed, side, count, request.spec);
     }
 
     /** Surveys an area of at most {@link Request#MAX_SIDE} blocks a side. */

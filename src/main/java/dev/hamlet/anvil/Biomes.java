@@ -2,6 +2,7 @@ package dev.hamlet.anvil;
 
 import dev.hamlet.text.TextFiles;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,11 +45,23 @@ final class Biomes {
         return index < numbers.length ? NUMBERED.getOrDefault(numbers[index], UNKNOWN) : UNKNOWN;
     }
 
-    /** Biomes are never written, so unreadable ones do no harm. */
+    /** The biomes of a section or, as tools leave out empty ones, of the nearest that has any; the lower of two. */
+    static Tag nearest(Map<Integer, Compound> sections, int sectionY) {
+        Tag own = sections.getOrDefault(sectionY, new Compound()).get("biomes");
+        return own.isPresent()
+                ? own
+                : sections.entrySet().stream()
+                        .filter(section -> section.getValue().has("biomes"))
+                        .min(Comparator.comparingInt(section -> Math.abs(section.getKey() - sectionY)))
+                        .map(section -> section.getValue().get("biomes"))
+                        .orElse(Tag.ABSENT);
+    }
+
+    /** Biomes are never changed, so unreadable ones do no harm. */
     private String[] decode(int sectionY) {
         String[] cells = new String[64];
         try {
-            Tag biomes = sections.getOrDefault(sectionY, new Compound()).get("biomes");
+            Tag biomes = nearest(sections, sectionY);
             List<String> palette = biomes.get("palette").asList().stream()
                     .map(name -> name.asText().replace("minecraft:", ""))
                     .toList();

@@ -1,6 +1,7 @@
 package dev.hamlet.anvil;
 
 import dev.hamlet.block.BlockState;
+import dev.hamlet.block.Kind;
 import dev.hamlet.geom.ChunkPos;
 import dev.hamlet.geom.Pos;
 import java.util.ArrayList;
@@ -8,62 +9,62 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 
 /** A finished chunk of any supported version. Immutable; {@link ChunkDraft} makes a changed copy. */
 public final class Chunk implements ChunkRead {
-    private static final int OLD_SECTIONS = 16;
-    private static final int BIOME_CELLS_PER_SECTION = 64;
+    private static final int LARGE_BYTES = 1 << 20;
 
     private final ChunkPos pos;
     private final int dataVersion;
     private final long checksum;
+    private final boolean large;
     final Era era;
     final Compound root;
     final Compound level;
-    final NavigableMap<Integer, Compound> sectionTags = new TreeMap<>();
+    final NavigableMap<Integer, Compound> sectionTags;
     private final Structures structures;
-    private final Set<Pos> blockEntityPositions = new LinkedHashSet<>();
-    private final List<Compound> blockEntities = new ArrayList<>();
+    private final Set<Pos> blockEntityPositions;
+    private final List<Compound> blockEntities;
     private final List<Compound> entities;
     private final int minSection;
     private final Section[] sections;
     private final int topY;
     private final Biomes biomes;
 
-    Chunk(ChunkPos pos, Compound root, Compound level, Structures structures, byte[] nbt) {
+    Chunk(ChunkPos pos, Compound root, Compound level, Structures structures, byte[] nbt, WorldHeight height) {
         CRC32 crc = new CRC32();
         crc.update(nbt);
         this.checksum = crc.getValue();
+        this.large = nbt.length > LARGE_BYTES;
         this.pos = pos;
         this.dataVersion = root.get("DataVersion").asInt();
         this.era = Era.of(dataVersion);
         this.root = root;
         this.level = level;
         this.structures = structures;
+        this.sectionTags = new TreeMap<>();
+        this.blockEntityPositions = new LinkedHashSet<>();
+        this.blockEntities = new ArrayList<>();
         if (level.get("xPos").asInt() != pos.x() || level.get("zPos").asInt() != pos.z()) {
             throw new DamagedDataException("it belongs at another position");
         }
         NavigableMap<Integer, Section> stored = readSections();
-        // Before 1.18 only the biome array tells a custom height, and only the lowest blocks where it starts.
-        Tag oldBiomes = level.get("Biomes");
-        int oldCount = oldBiomes.length() > 256 ? oldBiomes.length() / BIOME_CELLS_PER_SECTION : OLD_SECTIONS;
-        int lowest = stored.isEmpty() ? 0 : stored.firstKey();
-        minSection = era == Era.FLAT ? lowest : Math.min(0, lowest);
-        int highest = Math.max(
-                stored.isEmpty() ? 0 : stored.lastKey(),
-                era == Era.FLAT ? lowest : Math.min(minSection + oldCount - 1, Byte.MAX_VALUE));
-        sections = new Section[highest - minSection + 1];
+        WorldHeight.Span span = height.of(dataVersion, level, stored);
+        minSection = span.lowest();
+        sections = new Section[span.count()];
         Arrays.setAll(sections, i -> stored.getOrDefault(minSection + i, Section.EMPTY));
         int top = sections.length - 1;
         while (top > 0 && sections[top].isEmpty()) {
             top--;
         }
         topY = (minSection + top) * 16 + 15;
-        biomes = new Biomes(oldBiomes, sectionTags, minSection, sections.length);
+        biomes = new Biomes(level.get("Biomes"), sectionTags, minSection, sections.length);
         for (Tag tag : level.get(era.blockEntities).asList()) {
             Compound blockEntity = tag.asCompound();
             blockEntities.add(blockEntity);
@@ -71,6 +72,37 @@ public final class Chunk implements ChunkRead {
         }
         entities =
                 level.get(era.entities).asList().stream().map(Tag::asCompound).toList();
+    }
+
+    private Chunk(Chunk original, Section[] sections) {
+        this.pos = original.pos;
+        this.dataVersion = original.dataVersion;
+        this.checksum = original.checksum;
+        this.large = original.large;
+        this.era = original.era;
+        this.root = original.root;
+        this.level = original.level;
+        this.sectionTags = original.sectionTags;
+        this.structures = original.structures;
+        this.blockEntityPositions = original.blockEntityPositions;
+        this.blockEntities = original.blockEntities;
+        this.entities = original.entities;
+        this.minSection = original.minSection;
+        this.sections = sections;
+        this.topY = original.topY;
+        this.biomes = original.biomes;
+    }
+
+    /** The same blocks, some of them {@link BlockState#readAs read as} another kind. It is saved as this one is. */
+    public Chunk readAs(Map<Pos, Kind> kinds) {
+        Map<Integer, Kind[]> bySection = new TreeMap<>();
+        kinds.forEach(
+                (at, kind) -> bySection
+                        .computeIfAbsent(at.y() >> 4, y -> new Kind[Section.VOLUME])[
+                        Section.index(at.x(), at.y(), at.z())] = kind);
+        Section[] read = sections.clone();
+        bySection.forEach((y, inSection) -> read[y - minSection] = section(y).readAs(inSection));
+        return new Chunk(this, read);
     }
 
     private NavigableMap<Integer, Section> readSections() {
@@ -139,7 +171,7 @@ public final class Chunk implements ChunkRead {
         return section(y >> 4).get(Section.index(x, y, z));
     }
 
-    /** The biome's name, with no namespace for the game's own. */
+    /** The biome's name, with no namespace for the game's own. A missing section has that of the nearest one. */
     public String biome(int x, int y, int z) {
         return biomes.at(x & 15, Math.max(minY(), Math.min(y, maxY())), z & 15);
     }
@@ -170,6 +202,22 @@ public final class Chunk implements ChunkRead {
         Compound section = sectionTags.getOrDefault(sectionY, new Compound());
         byte[] light = section.get(sky ? "SkyLight" : "BlockLight").asBytes();
         return light.length == Section.VOLUME / 2 ? light : new byte[0];
+    }
+
+    /** By {@code x + 16 * z}, the highest block but leaves that stopped a player when the game saved; or empty. */
+    public int[] storedSolidTops() {
+        long[] packed = level.get("Heightmaps").get("MOTION_BLOCKING_NO_LEAVES").asLongs();
+        try {
+            char[] heights = BitPacking.of(dataVersion).unpack(packed, 256, BitPacking.bitsFor(maxY() - minY() + 2));
+            return IntStream.range(0, 256).map(i -> minY() + heights[i] - 1).toArray();
+        } catch (DamagedDataException missingOrOfAnotherHeight) {
+            return new int[0];
+        }
+    }
+
+    /** Whether it takes many times the memory of a usual chunk. */
+    public boolean isLarge() {
+        return large;
     }
 
     /** Of the chunk's NBT as it was read. */

@@ -47,6 +47,10 @@ public final class ChunkDraft {
         }
         Compound section = section(sectionY);
         Compound blocks = era.blocks(section);
+        Tag biomes = Biomes.nearest(chunk.sectionTags, sectionY);
+        if (biomes.isPresent()) {
+            section.put("biomes", biomes);
+        }
         // Entries that stay are copied, with whatever else a mod keeps in them.
         Map<BlockState, Tag> stored = new HashMap<>();
         for (Tag entry : blocks.get(era.palette).asList()) {

@@ -1,8 +1,14 @@
 package dev.hamlet.anvil;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.hamlet.block.BlockState;
+import dev.hamlet.block.Kind;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The blocks of a 16×16×16 cube. The packed indices are checked at once, and kept unpacked only once they are read. */
@@ -25,6 +31,32 @@ public final class Section {
         if (states.length > 1 && !packing.allBelow(packed.asLongs(), VOLUME, bitsFor(states.length), states.length)) {
             throw new DamagedDataException("a block is missing from its section's palette");
         }
+    }
+
+    private Section(List<BlockState> palette, char[] indices) {
+        this.palette = Collections.unmodifiableList(palette);
+        this.states = palette.toArray(new BlockState[0]);
+        this.packed = Tag.ABSENT;
+        this.packing = BitPacking.PADDED;
+        this.indices = indices;
+    }
+
+    /** The kinds are by {@link #index}, and null where a block is read as it was. */
+    Section readAs(@Nullable Kind[] kinds) {
+        List<BlockState> longer = new ArrayList<>(palette);
+        Map<BlockState, Integer> added = new IdentityHashMap<>();
+        char[] changed = paletteIndices().clone();
+        for (int i = 0; i < VOLUME; i++) {
+            Kind kind = kinds[i];
+            if (kind != null) {
+                BlockState read = states[changed[i]].readAs(kind);
+                if (added.putIfAbsent(read, longer.size()) == null) {
+                    longer.add(read);
+                }
+                changed[i] = (char) (int) requireNonNull(added.get(read));
+            }
+        }
+        return new Section(longer, changed);
     }
 
     public static int index(int x, int y, int z) {

@@ -44,22 +44,27 @@ public final class BlockState {
     @Nullable
     Optics optics;
 
+    private final Map<Kind, BlockState> readings = new ConcurrentHashMap<>(0);
+    private final @Nullable Kind reading;
+
     private record Change(String property, String value, BlockState result) {}
 
-    private BlockState(String name, SortedMap<String, String> properties, String text) {
+    private BlockState(String name, SortedMap<String, String> properties, String text, @Nullable Kind reading) {
+        this.reading = reading;
         this.name = name;
         this.properties = Collections.unmodifiableSortedMap(properties);
         this.text = text;
         this.hash = text.hashCode();
-        this.type = BlockType.of(name);
+        this.type = reading == null ? BlockType.of(name) : BlockType.of(name).readAs(reading);
         for (Map.Entry<String, List<String>> property : type.newestSchema().entrySet()) {
             values.put(property.getKey(), property.getValue().get(0));
         }
         values.putAll(properties);
-        // Only a player's leaves are persistent.
-        this.kind = type.kind == Kind.LEAVES && is("persistent") ? Kind.CRAFTED : type.kind;
+        // The game grows no persistent leaves.
+        this.kind = reading != null ? reading : type.kind == Kind.LEAVES && is("persistent") ? Kind.CRAFTED : type.kind;
         this.wet = kind == Kind.WATER
                 || is("waterlogged")
+                || reading == Kind.WATER_PLANT
                 || (kind == Kind.WATER_PLANT && (name.contains("kelp") || name.contains("seagrass")));
     }
 
@@ -90,7 +95,7 @@ public final class BlockState {
             text.add(property.getKey() + "=" + property.getValue());
         }
         BlockState shared = SHARED.get(text.toString());
-        return shared != null ? shared : share(text.toString(), new BlockState(name, sorted, text.toString()));
+        return shared != null ? shared : share(text.toString(), new BlockState(name, sorted, text.toString(), null));
     }
 
     private static BlockState share(String text, BlockState state) {
@@ -147,7 +152,8 @@ public final class BlockState {
             }
         }
         Map<String, String> changed = new TreeMap<>(properties);
-        BlockState result = wanted.equals(changed.put(property, wanted)) ? this : of(name, changed);
+        BlockState plain = wanted.equals(changed.put(property, wanted)) ? this : of(name, changed);
+        BlockState result = reading == null ? plain : plain.readAs(reading);
         if (known.length < MAX_CHANGES) {
             Change[] more = Arrays.copyOf(known, known.length + 1);
             more[known.length] = new Change(property, wanted, result);
@@ -177,6 +183,18 @@ public final class BlockState {
 
     public Kind kind() {
         return kind;
+    }
+
+    /** An equal state that counts as a natural kind, for a block that has been found to be part of the land. */
+    public BlockState readAs(Kind other) {
+        return other == kind
+                ? this
+                : readings.computeIfAbsent(other, key -> new BlockState(name, properties, text, key));
+    }
+
+    /** Whether the block table has it, and so knows its shape and its light. */
+    public boolean isListed() {
+        return type.isListed();
     }
 
     public boolean isAir() {

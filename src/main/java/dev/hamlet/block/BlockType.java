@@ -48,6 +48,24 @@ final class BlockType {
         return Collections.unmodifiableSet(ROWS.keySet());
     }
 
+    /** For a block that the table lacks, and that has been found to be of a natural kind. */
+    private BlockType(Kind kind) {
+        this.kind = kind;
+        this.shape = kind.isGround() || kind.isTree() ? Shape.CUBE : Shape.EMPTY;
+        this.opacity = kind == Kind.LEAVES ? 1 : shape == Shape.CUBE ? 15 : 0;
+        this.emission = 0;
+        this.newestSchema = Map.of();
+    }
+
+    /** What the table knows of a block holds, whatever it is read as. */
+    BlockType readAs(Kind other) {
+        return isListed() ? this : new BlockType(other);
+    }
+
+    boolean isListed() {
+        return !schemas.isEmpty();
+    }
+
     private BlockType(String name) {
         String row = ROWS.get(name);
         Kind listed = name.contains(":")

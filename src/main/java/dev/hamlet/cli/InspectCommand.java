@@ -1,14 +1,19 @@
 package dev.hamlet.cli;
 
 import dev.hamlet.Inspection;
+import dev.hamlet.Land;
 import dev.hamlet.OpenWorld;
 import dev.hamlet.Request;
 import dev.hamlet.block.DataVersion;
 import dev.hamlet.error.Choices;
 import dev.hamlet.error.UsageException;
+import dev.hamlet.geom.Area;
 import dev.hamlet.report.SurveyMap;
+import dev.hamlet.terrain.BlocksInTheWay;
 import dev.hamlet.terrain.Overview;
+import dev.hamlet.terrain.Room;
 import dev.hamlet.text.JsonText;
+import dev.hamlet.text.Plural;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +26,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "inspect",
-        description = "Prints a world's version, generated extent, heights, biomes and water.",
+        description = "Prints a world's version, generated extent, heights, biomes, water and builds.",
         footer = {
             "",
             "Examples:",
@@ -30,6 +35,7 @@ import picocli.CommandLine.Option;
         })
 final class InspectCommand extends Subcommand {
     private static final int BIOMES_SHOWN = 8;
+    private static final int LARGEST_SURVEYED_SIDE = 400;
 
     @Mixin
     WorldOptions world;
@@ -39,6 +45,9 @@ final class InspectCommand extends Subcommand {
 
     @Mixin
     MapOptions map;
+
+    @Mixin
+    NaturalOption natural;
 
     @Option(
             names = {"--colour", "--color"},
@@ -54,10 +63,31 @@ final class InspectCommand extends Subcommand {
         if (picture.isEmpty() && colouring != SurveyMap.Colouring.HEIGHT) {
             throw new UsageException("--colour is for a map. Add --map FILE.png.");
         }
-        Inspection found = world.open().inspect(site.area());
+        Inspection found = world.open().inspect(site.area(), natural.request());
+        Optional<Room> room = site.area().filter(InspectCommand::isSmall).flatMap(area -> room(area, found));
         picture.ifPresent(file -> draw(found.overview(), colouring, file));
         console.warn(found.warnings());
-        console.result(fields(found), () -> summary(found));
+        console.result(fields(found, room), () -> summary(found, room));
+    }
+
+    /** Such an area can be surveyed in the least memory that Hamlet runs in. */
+    private static boolean isSmall(Area area) {
+        return Math.max(area.width(), area.depth()) <= LARGEST_SURVEYED_SIDE;
+    }
+
+    private Optional<Room> room(Area area, Inspection found) {
+        if (found.overview().extent().isEmpty() && found.overview().unfinishedChunks() == 0) {
+            return Optional.empty();
+        }
+        try (OpenWorld open = world.open().open()) {
+            return Optional.of(survey(open, area).room());
+        }
+    }
+
+    private Land survey(OpenWorld open, Area area) {
+        Request request = natural.request().area(area);
+        site.chunks().ifPresent(request::selection);
+        return open.survey(request);
     }
 
     private void draw(Overview overview, SurveyMap.Colouring colouring, Path file) {
@@ -66,13 +96,11 @@ final class InspectCommand extends Subcommand {
             return;
         }
         try (OpenWorld open = world.open().open()) {
-            Request request = Request.withSeed(0).area(overview.extent().get());
-            site.chunks().ifPresent(request::selection);
-            SurveyMap.write(open.survey(request).survey(), colouring, file);
+            SurveyMap.write(survey(open, overview.extent().get()).survey(), colouring, file);
         }
     }
 
-    private static List<String> summary(Inspection found) {
+    private static List<String> summary(Inspection found, Optional<Room> room) {
         Overview land = found.overview();
         List<String> lines = new ArrayList<>(List.of(
                 "World:     " + found.folder().root() + " (" + found.folder().dimension() + ")",
@@ -80,11 +108,12 @@ final class InspectCommand extends Subcommand {
         land.extent().ifPresent(extent -> {
             lines.add("Version:   "
                     + land.versions().entrySet().stream()
-                            .map(version ->
-                                    DataVersion.describe(version.getKey()) + " (" + version.getValue() + " chunks)")
+                            .map(version -> DataVersion.describe(version.getKey()) + " ("
+                                    + Plural.of(version.getValue(), "chunk") + ")")
                             .collect(Collectors.joining(", ")));
             lines.add("Generated: " + extent + " (" + extent.width() + " by " + extent.depth() + " blocks)");
         });
+        land.border().ifPresent(border -> lines.add("Border:    " + border));
         land.groundHeights().ifPresent(heights -> {
             lines.add("Ground:    y " + heights.lowest() + " to " + heights.highest());
             lines.add("Water:     " + percent(land.waterShare()));
@@ -95,7 +124,24 @@ final class InspectCommand extends Subcommand {
                             .map(biome -> biome.getKey() + " " + percent(biome.getValue()))
                             .collect(Collectors.joining(", ")));
         });
+        room.ifPresent(left -> lines.add("Room:      " + Room.percent(left.freeShare()) + " is open, gentle land"
+                + (left.causes().isEmpty() ? "" : "; " + left.causes())));
+        BlocksInTheWay blocks = inTheWay(land, room);
+        if (!blocks.commonest().isEmpty()) {
+            lines.add("In the way: " + blocks.list());
+            blocks.advice().ifPresent(advice -> lines.add("           " + advice));
+        }
         return lines;
+    }
+
+    private static BlocksInTheWay inTheWay(Overview land, Optional<Room> room) {
+        return room.map(Room::blocksInTheWay).orElse(land.blocksInTheWay());
+    }
+
+    private static Map<String, Object> fields(Room room) {
+        List<Map<String, Object>> causes = new ArrayList<>();
+        room.shares().forEach((obstacle, share) -> causes.add(JsonText.object("cause", obstacle, "share", share)));
+        return JsonText.object("freeShare", room.freeShare(), "causes", causes);
     }
 
     private static int finished(Overview land) {
@@ -106,7 +152,7 @@ final class InspectCommand extends Subcommand {
         return Math.round(100 * share) + "%";
     }
 
-    private static Map<String, Object> fields(Inspection found) {
+    private static Map<String, Object> fields(Inspection found, Optional<Room> room) {
         Overview land = found.overview();
         List<Map<String, Object>> versions = new ArrayList<>();
         land.versions()
@@ -124,6 +170,13 @@ final class InspectCommand extends Subcommand {
                 "waterShare", land.waterShare(),
                 "builtShare", land.builtShare(),
                 "biomes", land.biomeShares(),
+                "border", land.border(),
+                "room", room.map(InspectCommand::fields),
+                "inTheWay",
+                        inTheWay(land, room).commonest().stream()
+                                .map(count -> JsonText.object("block", count.block(), "columns", count.columns()))
+                                .toList(),
+                "freeWith", inTheWay(land, room).setting(),
                 "warnings", found.warnings());
     }
 }

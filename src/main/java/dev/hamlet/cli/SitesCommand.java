@@ -58,6 +58,9 @@ final class SitesCommand extends Subcommand {
     @Mixin
     MapOptions map;
 
+    @Mixin
+    NaturalOption natural;
+
     @Override
     void run(Console console) {
         Optional<Path> picture = map.file(world);
@@ -67,7 +70,10 @@ final class SitesCommand extends Subcommand {
         List<String> warnings = new ArrayList<>();
         try (OpenWorld open = world.open().open()) {
             sites = open.sites(
-                    selected.and(chunk -> bounds.map(chunk.area()::overlaps).orElse(true)), size, count);
+                    selected.and(chunk -> bounds.map(chunk.area()::overlaps).orElse(true)),
+                    size,
+                    count,
+                    natural.request());
             warnings.addAll(open.warnings());
         }
         if (sites.size() < count) {
@@ -76,7 +82,7 @@ final class SitesCommand extends Subcommand {
         }
         console.warn(warnings);
         picture.ifPresent(file -> SurveyMap.write(
-                world.open().inspect(bounds).overview(),
+                world.open().inspect(bounds, natural.request()).overview(),
                 sites.stream().map(Site::area).toList(),
                 file));
         List<?> ranked = IntStream.range(0, sites.size())
@@ -87,7 +93,8 @@ final class SitesCommand extends Subcommand {
 
     private String command(Site site) {
         return world.command("generate", "--area", site.area().toString())
-                + (selection == null ? "" : " --selection " + ShellQuoting.quote(selection.toString())) + " --dry-run";
+                + (selection == null ? "" : " --selection " + ShellQuoting.quote(selection.toString()))
+                + natural.repeated() + " --dry-run";
     }
 
     private List<String> table(List<Site> sites) {

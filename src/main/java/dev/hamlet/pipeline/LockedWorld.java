@@ -5,9 +5,12 @@ import dev.hamlet.anvil.RegionPatch;
 import dev.hamlet.error.UsageException;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.ChunkPos;
+import dev.hamlet.settings.Setting;
 import dev.hamlet.settings.TypedValue;
 import dev.hamlet.terrain.Site;
+import dev.hamlet.terrain.SitePicker;
 import dev.hamlet.terrain.SiteScan;
+import dev.hamlet.terrain.nature.Nature;
 import dev.hamlet.world.EnclosingLocks;
 import dev.hamlet.world.Parallel;
 import dev.hamlet.world.SessionLock;
@@ -22,7 +25,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
@@ -39,6 +44,9 @@ public final class LockedWorld implements AutoCloseable {
     private final Parallel parallel;
     private final ProgressSink progress;
     private final List<String> warnings = new ArrayList<>();
+    /** By the value of {@code natural}. */
+    private final Map<List<String>, World> views = new ConcurrentHashMap<>();
+
     private volatile boolean closed;
 
     /** The given path is the one by which the user named the folder. */
@@ -74,6 +82,7 @@ public final class LockedWorld implements AutoCloseable {
             warnings.add(INTERRUPTED);
         }
         Suitability.checkWorld(world);
+        warnings.addAll(world.warnings());
         if (writable) {
             Suitability.lockWarning(world).ifPresent(warnings::add);
         }
@@ -87,13 +96,19 @@ public final class LockedWorld implements AutoCloseable {
         return world;
     }
 
+    /** The same blocks, with those read as land that the evidence or the key {@code natural} shows to be. */
+    public World land(VillageSpec spec) {
+        World stored = world();
+        return views.computeIfAbsent(spec.get(Setting.NATURAL), natural -> Nature.seenIn(stored, natural));
+    }
+
     /** What was found amiss on opening it. */
     public List<String> warnings() {
         return List.copyOf(warnings);
     }
 
     /** The best first, and at least one. */
-    public List<Site> sites(Predicate<ChunkPos> allowed, int side, int count) {
+    public List<Site> sites(Predicate<ChunkPos> allowed, int side, int count, VillageSpec spec) {
         if (count < 1 || side < AreaChooser.SMALLEST_SIDE || side > TypedValue.MAX_SIDE) {
             throw new UsageException(
                     count < 1
@@ -101,16 +116,17 @@ public final class LockedWorld implements AutoCloseable {
                             : "--size must be from " + AreaChooser.SMALLEST_SIDE + " to " + TypedValue.MAX_SIDE
                                     + ", not " + side + ".");
         }
-        List<Site> sites = scan(allowed, List.of(side)).distinct(side, count);
+        SiteScan scan = scan(allowed, List.of(side), spec);
+        List<Site> sites = scan.distinct(side, count);
         if (sites.isEmpty()) {
-            throw AreaChooser.noSite();
+            throw Shortage.noSite(land(spec), "where Hamlet looked", SitePicker.example(world, scan.examples()));
         }
         return sites;
     }
 
-    SiteScan scan(Predicate<ChunkPos> allowed, List<Integer> sides) {
+    SiteScan scan(Predicate<ChunkPos> allowed, List<Integer> sides, VillageSpec spec) {
         SiteScan scan = new SiteScan(
-                world(), parallel, allowed, sides, (done, total) -> progress.advanced("Scanning", done, total));
+                land(spec), parallel, allowed, sides, (done, total) -> progress.advanced("Scanning", done, total));
         // Only refusals matter here: the survey of a site warns of the damage that lies in it.
         List<String> unused = Suitability.checkChunks(world, scan.notableChunks());
         return scan;
@@ -118,7 +134,16 @@ public final class LockedWorld implements AutoCloseable {
 
     /** Decodes an area and its rim on all threads. */
     Area decode(Area area) {
-        parallel.map(area.grown(16).chunks(), pos -> world().read(pos) instanceof Chunk);
+        return decode(world(), area);
+    }
+
+    /** Then tells land from builds there, which takes each chunk's neighbours too. */
+    Area decode(Area area, VillageSpec spec) {
+        return decode(land(spec), decode(area));
+    }
+
+    private Area decode(World view, Area area) {
+        parallel.map(area.grown(16).chunks(), pos -> view.read(pos) instanceof Chunk);
         return area;
     }
 

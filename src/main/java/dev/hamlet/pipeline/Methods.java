@@ -11,6 +11,7 @@ import dev.hamlet.error.Choices;
 import dev.hamlet.error.UsageException;
 import dev.hamlet.layout.Commission;
 import dev.hamlet.layout.Layout;
+import dev.hamlet.layout.ants.AntLayout;
 import dev.hamlet.layout.ants.AntMethod;
 import dev.hamlet.layout.growth.GrowthMethod;
 import dev.hamlet.layout.parcels.ParcelLayout;
@@ -21,6 +22,7 @@ import dev.hamlet.paths.ants.AntPlanner;
 import dev.hamlet.paths.astar.AStarPlanner;
 import dev.hamlet.paths.flow.FlowPlanner;
 import dev.hamlet.plan.Plan;
+import dev.hamlet.settings.Setting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -77,6 +79,15 @@ final class Methods {
 
     static Layout layout(String name) {
         return find("--layout", name, Layout.class, Layout::name, LAYOUTS);
+    }
+
+    /** How many buildings a layout aims at when no number is given. */
+    static int usualBuildings(Layout layout) {
+        return switch (layout.name()) {
+            case "ants" -> AntLayout.PAPER_VILLAGE_HOUSES;
+            case "slope" -> SlopeLayout.PAPER_BUILDINGS;
+            default -> Setting.HOUSES.defaultValue();
+        };
     }
 
     static PathPlanner paths(String name) {

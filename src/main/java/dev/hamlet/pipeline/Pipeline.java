@@ -12,8 +12,9 @@ public final class Pipeline {
 
     public static Run<SurveyedLand> survey(LockedWorld world, VillageSpec spec) {
         return Run.start(spec, world.warnings(), world.progress())
-                .then("read", 15, asked -> world.decode(AreaChooser.choose(world, asked)))
+                .then("read", 15, asked -> world.decode(AreaChooser.choose(world, asked), asked))
                 .warn(world::check)
+                .warn(area -> AreaChooser.borderWarnings(world.world(), area))
                 .then("survey", 25, area -> SurveyedLand.of(world, area, spec));
     }
 

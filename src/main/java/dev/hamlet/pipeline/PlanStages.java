@@ -29,7 +29,7 @@ final class PlanStages {
         Function<Point, PlotNeeds> needs = centre -> land.needs(spec, centre);
         Commission commission = new Commission(
                 land.survey(), spec.completed(), needs, spec.wishes(), spec.paths(), spec.rng("plan"), catalogue);
-        Plan plan = spec.layout().plan(commission).orElseThrow(() -> AreaChooser.noRoom(land));
+        Plan plan = spec.layout().plan(commission).orElseThrow(() -> Shortage.noRoom(land, spec, 0));
         List<Plot> plots = plan.plots().stream()
                 .map(plot -> plot.withKind(catalogue.named(plot.kind().name())))
                 .toList();
@@ -60,7 +60,8 @@ final class PlanStages {
 
     private static PlannedVillage atLeast(int buildings, PlannedVillage village) {
         if (village.plan().plots().size() < buildings) {
-            throw AreaChooser.noRoom(village.land());
+            throw Shortage.noRoom(
+                    village.land(), village.spec(), village.plan().plots().size());
         }
         return village;
     }
@@ -81,11 +82,7 @@ final class PlanStages {
         VillageSpec spec = village.spec();
         Plan plan = village.plan();
         List<String> warnings = new ArrayList<>(WishGranter.unmet(village.survey(), spec.wishes(), plan));
-        int wanted = spec.get(Setting.HOUSES);
-        if (spec.settings().isChosen(Setting.HOUSES) && plan.plots().size() < wanted) {
-            warnings.add(
-                    "The land had room for " + plan.plots().size() + " of the " + wanted + " buildings asked for.");
-        }
+        Shortage.warning(village).ifPresent(warnings::add);
         if (spec.get(Setting.WALL) && plan.wall().isEmpty()) {
             warnings.add("No wall was built: only the growth layout plans one.");
         }

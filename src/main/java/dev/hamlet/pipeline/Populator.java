@@ -11,7 +11,9 @@ import dev.hamlet.story.Names;
 import dev.hamlet.style.Style;
 import dev.hamlet.style.Styles;
 import dev.hamlet.terrain.Site;
+import dev.hamlet.terrain.SitePicker;
 import dev.hamlet.terrain.SiteScan;
+import dev.hamlet.text.Plural;
 import dev.hamlet.text.TextFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,7 +33,6 @@ public final class Populator {
     /** Beside the best site, one with less than this share of its score is too poor. */
     private static final double POOREST = 0.35;
 
-    private static final int COLUMNS_PER_BUILDING = 520;
     private static final double[] SIZES = {1, 0.45, 0.7, 0.3, 0.85, 0.55};
 
     private static final Map<String, List<String>> KINDRED_STYLES = TextFiles.lists(Styles.class, "kindred.txt");
@@ -40,6 +41,8 @@ public final class Populator {
     private final VillageSpec spec;
     private final Optional<Area> within;
     private final List<Run<BuiltVillage>> founded = new ArrayList<>();
+    /** That of the best site that held no village. */
+    private Optional<NoRoomException> refusal = Optional.empty();
 
     private Populator(LockedWorld locked, VillageSpec spec, Optional<Area> within) {
         this.locked = locked;
@@ -61,10 +64,10 @@ public final class Populator {
                 .then("scan", 0, populator::sites)
                 .then("villages", 0, sites -> populator.settle(sites, wanted))
                 .warn(built -> built.size() < wanted
-                        ? List.of(
-                                "The land had room for " + built.size() + " of the " + wanted + " villages asked for.")
+                        ? List.of("The land had room for " + built.size() + " of the " + Plural.of(wanted, "village")
+                                + " asked for. 'hamlet sites' shows what places there are.")
                         : List.of())
-                .then("roads", 0, built -> VillageLinker.link(locked, spec, populator.within, built))
+                .then("roads", 0, built -> VillageLinker.link(locked, spec, populator.bounds(), built))
                 .warn(LinkedVillages::warnings);
         return new Run<>(run.value(), run.warnings(), run.nanos(), locked.progress());
     }
@@ -76,7 +79,7 @@ public final class Populator {
             }
         }
         if (founded.isEmpty()) {
-            throw AreaChooser.noSite();
+            throw refusal.orElseThrow();
         }
         return List.copyOf(founded);
     }
@@ -86,7 +89,7 @@ public final class Populator {
         boolean sideIsChosen = spec.side() != TypedValue.DEFAULT_SIDE
                 && spec.get(Setting.CENTER).isEmpty();
         List<Integer> sides = sideIsChosen ? List.of(spec.side()) : SIDES;
-        SiteScan scan = locked.scan(this::isAllowed, sides);
+        SiteScan scan = locked.scan(this::isAllowed, sides, spec);
         List<Area> most = List.of();
         for (int side : sides) {
             List<Area> sites = wellApart(scan.ranked(side), 2 * wanted);
@@ -95,7 +98,15 @@ public final class Populator {
             }
             most = sites.size() > most.size() ? sites : most;
         }
+        if (most.isEmpty()) {
+            throw Shortage.noSite(
+                    locked.land(spec), "where Hamlet looked", SitePicker.example(locked.world(), scan.examples()));
+        }
         return most;
+    }
+
+    private Optional<Area> bounds() {
+        return within.map(locked.world()::withinBorder).or(locked.world()::border);
     }
 
     private boolean isAllowed(ChunkPos chunk) {
@@ -125,7 +136,7 @@ public final class Populator {
     private Optional<Run<BuiltVillage>> settle(Area site) {
         int largest = spec.settings().isChosen(Setting.HOUSES)
                 ? spec.get(Setting.HOUSES)
-                : Math.min(Setting.HOUSES.defaultValue(), site.size() / COLUMNS_PER_BUILDING);
+                : Math.min(Setting.HOUSES.defaultValue(), site.size() / Shortage.COLUMNS_PER_BUILDING);
         int houses =
                 Math.max(1, Math.max(Math.min(4, largest), (int) (largest * SIZES[founded.size() % SIZES.length])));
         VillageSpec own = spec.withSeed(spec.seed() + founded.size())
@@ -141,6 +152,7 @@ public final class Populator {
             Run<PlannedVillage> planned = Pipeline.plan(land, own);
             return Optional.of(Pipeline.build(planned.with(renamedIfTaken(planned.value()))));
         } catch (NoRoomException tooTight) {
+            refusal = refusal.or(() -> Optional.of(tooTight));
             return Optional.empty();
         }
     }

@@ -9,21 +9,29 @@ import dev.hamlet.plan.PlotNeeds;
 import dev.hamlet.settings.Setting;
 import dev.hamlet.style.Styles;
 import dev.hamlet.terrain.LocalMaterials;
+import dev.hamlet.terrain.Room;
 import dev.hamlet.terrain.Survey;
 import dev.hamlet.world.World;
 import java.util.List;
 
-/** An area as it was found, and the parts of it in which nothing may change. */
-public record SurveyedLand(LockedWorld world, Survey survey, List<Area> keepClear) {
+/** An area as it was found, and the parts of it in which nothing may change. Its blocks are read as the survey read them. */
+public record SurveyedLand(LockedWorld world, World view, Survey survey, List<Area> keepClear) {
     private static final int SURROUNDINGS = 112;
 
     static SurveyedLand of(LockedWorld world, Area area, VillageSpec spec) {
         List<Area> keepClear = AreaChooser.keptClear(area, spec.settings());
-        return new SurveyedLand(world, new Survey(world.world(), area, keepClear), keepClear);
+        World view = world.land(spec);
+        return new SurveyedLand(world, view, new Survey(view, area, keepClear), keepClear);
     }
 
     World blocks() {
-        return world.world();
+        // Throws if the world has been closed.
+        World unused = world.world();
+        return view;
+    }
+
+    public Room room() {
+        return new Room(blocks(), survey, keepClear);
     }
 
     String dimension() {

@@ -16,6 +16,7 @@ import dev.hamlet.settings.TypedValue;
 import dev.hamlet.story.Narrator;
 import dev.hamlet.story.Phrasebook;
 import dev.hamlet.style.Styles;
+import dev.hamlet.terrain.nature.NaturalNames;
 import dev.hamlet.text.TextFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,7 +56,12 @@ public record VillageSpec(long seed, Settings settings, LoadedInputs loaded) {
                 setting, isStyleFile ? new TypedValue(key, given.file().toString(), folder) : given);
         VillageSpec next = new VillageSpec(seed, now, loaded.after(setting, now));
         // Each of these throws at a name that stands for nothing.
-        List<?> unused = List.of(next.preset(), next.narrator(), next.wishes(), next.chosenPaths());
+        List<?> unused = List.of(
+                next.preset(),
+                next.narrator(),
+                next.wishes(),
+                next.chosenPaths(),
+                new NaturalNames(now.get(Setting.NATURAL)));
         return next;
     }
 

@@ -72,6 +72,9 @@ public final class Setting<T> {
     public static final Setting<List<Area>> KEEP_CLEAR = row("keep-clear", SITE, PLANNING)
             .means("An area in which nothing is changed")
             .repeated(TypedValue::area, "none", "[[0, 0, 15, 15]]");
+    public static final Setting<List<String>> NATURAL = row("natural", SITE, ADDED_LATER)
+            .means("Blocks that are land and no build, as in mymod:loam or mymod:*_grass")
+            .repeated(TypedValue::text, "told by evidence", "[\"mymod:loam\"]");
     public static final Setting<List<Point>> REACH = row("reach", PLANNING)
             .means("A point that a road must reach")
             .repeated(TypedValue::point, "none", "[[40, -20]]");

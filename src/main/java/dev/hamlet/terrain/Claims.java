@@ -96,10 +96,14 @@ final class Claims {
         return perches.contains(pos);
     }
 
-    /** Everything claimed, with margins, and the yards that builds enclose. */
+    Mask nearEntities() {
+        return creatures;
+    }
+
+    /** What is built or buried, with margins, and the yards that builds enclose. */
     Mask taken() {
         Mask outside = built.grown(BUILD_MARGIN).outside();
         Mask overBuried = buried.grown(1);
-        return Mask.where(area, p -> !outside.has(p) || overBuried.has(p) || creatures.has(p));
+        return Mask.where(area, p -> !outside.has(p) || overBuried.has(p));
     }
 }

@@ -16,6 +16,7 @@ import java.util.function.IntConsumer;
  * @param built whether something man-made stands on or over the ground
  * @param buried whether something man-made lies within the probed depth
  * @param dangerous whether there is lava, fire, magma or powder snow on it or within the probed depth
+ * @param afloat whether an iceberg or a floe lies over it, which counts as ice on the water and not as ground
  */
 public record Column(
         int ground,
@@ -25,7 +26,8 @@ public record Column(
         int firmDepth,
         boolean built,
         boolean buried,
-        boolean dangerous) {
+        boolean dangerous,
+        boolean afloat) {
     /** Deeper than any cut or cellar goes. */
     public static final int PROBE_DEPTH = 12;
 
@@ -38,6 +40,7 @@ public record Column(
         int top = 0;
         boolean built = false;
         boolean dangerous = false;
+        boolean afloat = false;
         Section section = Section.EMPTY;
         for (int y = chunk.topY(), bottom = chunk.minY(); y >= bottom; y--) {
             if ((y & 15) == 15) {
@@ -50,10 +53,15 @@ public record Column(
             }
             built |= !kind.isNatural();
             dangerous |= kind == Kind.LAVA || kind == Kind.HAZARD;
+            if (kind == Kind.ROCK && isFrozen(state) && (afloat || floats(chunk, x, y, z))) {
+                // Ice under the surface of a lake is no berg.
+                afloat |= liquid != Liquid.WATER;
+                kind = afloat ? Kind.ICE : kind;
+            }
             if (kind.isGround() || (built && liquid == Liquid.NONE && y == chunk.minY())) {
-                return Optional.of(
-                        new Column(y, state, liquid, liquid == Liquid.NONE ? y : top, 0, built, false, dangerous)
-                                .probed(chunk, x, z));
+                return Optional.of(new Column(
+                                y, state, liquid, liquid == Liquid.NONE ? y : top, 0, built, false, dangerous, afloat)
+                        .probed(chunk, x, z));
             }
             if (kind.isTree()) {
                 treeBlocks.accept(y);
@@ -64,8 +72,25 @@ public record Column(
             }
         }
         Column bottomless =
-                new Column(chunk.minY(), BlockState.AIR, Liquid.NONE, chunk.minY(), 0, true, false, dangerous);
+                new Column(chunk.minY(), BlockState.AIR, Liquid.NONE, chunk.minY(), 0, true, false, dangerous, false);
         return built ? Optional.of(bottomless) : Optional.empty();
+    }
+
+    private static boolean isFrozen(BlockState state) {
+        return state.name().endsWith("_ice") || state.name().equals("snow_block");
+    }
+
+    /** Whether there is water under the ice, or it has run aground in the sea. */
+    private static boolean floats(Chunk chunk, int x, int top, int z) {
+        int y = top;
+        boolean ice = false;
+        BlockState state = chunk.block(x, y, z);
+        while (y > chunk.minY()
+                && (isFrozen(state) || state.isAir() || state.kind() == Kind.ICE || state.kind() == Kind.SNOW)) {
+            ice |= state.name().endsWith("_ice");
+            state = chunk.block(x, --y, z);
+        }
+        return state.holdsWater() || (ice && LocalMaterials.mentions(chunk.biome(x, top, z), "ocean"));
     }
 
     private Column probed(Chunk chunk, int x, int z) {
@@ -79,7 +104,7 @@ public record Column(
             found |= !kind.isNatural();
             lava |= kind == Kind.LAVA && depth <= LAVA_DEPTH;
         }
-        return new Column(ground, surface, liquid, top, firm, built, found, dangerous || lava);
+        return new Column(ground, surface, liquid, top, firm, built, found, dangerous || lava, afloat);
     }
 
     public int liquidDepth() {

@@ -48,8 +48,8 @@ public final class Forest {
             }
         }
         // Only true logs keep leaves alive, and only through other leaves.
-        shareOut("_log", "_leaves");
-        shareOut("_stem", "_mushroom_block");
+        shareOut(Forest::isWood, state -> state.kind() == Kind.LEAVES && !isCap(state));
+        shareOut(state -> state.name().equals("mushroom_stem"), Forest::isCap);
         // Leaves with no way to a log, such as the loose rim of a mushroom's cap, go with whatever they touch.
         for (Pos pos : blocks.positions()) {
             if (blocks.owner(blocks.cell(pos)) == TreeBlocks.NONE) {
@@ -66,16 +66,30 @@ public final class Forest {
     }
 
     private Tree tree(List<Pos> logs, List<Pos> crown, Predicate<Pos> untouchable, Set<Pos> byNests) {
-        String name = logs.stream()
-                .map(pos -> stateAt(pos).name())
-                .filter(log -> log.endsWith("_log"))
+        String wood = logs.stream()
+                .map(this::stateAt)
+                .filter(Forest::isWood)
                 .findFirst()
-                .orElse("_log");
+                .map(log -> log.name()
+                        .substring(
+                                0,
+                                log.name().lastIndexOf('_') > 0
+                                        ? log.name().lastIndexOf('_')
+                                        : log.name().length()))
+                .orElse("");
         boolean stays = crown.size() * LOGS_PER_LEAF < logs.size()
                 || logs.stream().anyMatch(untouchable.or(byNests::contains))
                 || crown.stream()
                         .anyMatch(pos -> untouchable.test(pos) || stateAt(pos).kind() == Kind.BEE_NEST);
-        return new Tree(name.substring(0, name.length() - "_log".length()), logs, crown, stays);
+        return new Tree(wood, logs, crown, stays);
+    }
+
+    private static boolean isWood(BlockState log) {
+        return !log.name().equals("mushroom_stem") && !log.name().equals("mangrove_roots");
+    }
+
+    private static boolean isCap(BlockState state) {
+        return state.name().endsWith("_mushroom_block");
     }
 
     private BlockState stateAt(Pos pos) {
@@ -112,13 +126,13 @@ public final class Forest {
     }
 
     /** Each leaf goes to its nearest log, so a tree that stays keeps all that keeps its leaves alive. */
-    private void shareOut(String sourceEnding, String crownEnding) {
+    private void shareOut(Predicate<BlockState> isSource, Predicate<BlockState> isCrown) {
         List<Pos> reached = trunks.stream()
                 .flatMap(List::stream)
-                .filter(pos -> stateAt(pos).name().endsWith(sourceEnding))
+                .filter(pos -> isSource.test(stateAt(pos)))
                 .collect(Collectors.toCollection(ArrayList::new));
         int sources = reached.size();
-        spread(reached, FACES, state -> !state.isAir() && state.name().endsWith(crownEnding));
+        spread(reached, FACES, isCrown);
         for (Pos pos : reached.subList(sources, reached.size())) {
             crowns.get(blocks.owner(blocks.cell(pos))).add(pos);
         }

@@ -32,11 +32,14 @@ public final class Overview {
     private final SortedMap<String, Long> biomes = new TreeMap<>();
     private final IntSummaryStatistics heights = new IntSummaryStatistics();
     private final List<ChunkPos> notable = new ArrayList<>();
+    private final BlocksInTheWay inTheWay = new BlocksInTheWay();
+    private final Optional<Area> border;
     private final int scale;
     private final @Nullable Column[] map;
     private final Area mapCells;
     private Optional<Area> extent = Optional.empty();
     private int unfinished;
+    private int halfUpgraded;
     private long wet;
     private long built;
 
@@ -47,6 +50,7 @@ public final class Overview {
                 .flatMap(region -> world.terrain().chunks(region).stream())
                 .filter(pos -> area.map(pos.area()::overlaps).orElse(true))
                 .toList();
+        border = world.border();
         Area bounds = area.or(() -> stored.stream().map(ChunkPos::area).reduce(Area::union))
                 .orElse(new ChunkPos(0, 0).area());
         scale = (Math.max(bounds.width(), bounds.depth()) + MAX_MAP_SIDE - 1) / MAX_MAP_SIDE;
@@ -62,8 +66,9 @@ public final class Overview {
                     notable.add(pos);
                 }
                 add(chunk, pos.area().intersection(bounds), shared);
-            } else if (read instanceof ChunkRead.Unfinished) {
+            } else if (read instanceof ChunkRead.Unfinished part) {
                 unfinished++;
+                halfUpgraded += part.awaitsDepths() ? 1 : 0;
             } else {
                 notable.add(pos);
             }
@@ -79,6 +84,7 @@ public final class Overview {
                 biomes.merge(chunk.biome(p.x(), column.top(), p.z()), 1L, Long::sum);
                 wet += column.liquid() == Liquid.WATER || column.liquid() == Liquid.ICE ? 1 : 0;
                 built += column.built() ? 1 : 0;
+                inTheWay.add(chunk, p, column);
                 map[mapCells.index(Math.floorDiv(p.x(), scale), Math.floorDiv(p.z(), scale))] =
                         shared.computeIfAbsent(column, same -> same);
             });
@@ -103,9 +109,23 @@ public final class Overview {
         return unfinished;
     }
 
+    /** Of the unfinished chunks, those of older land that the game has yet to deepen. */
+    public int halfUpgradedChunks() {
+        return halfUpgraded;
+    }
+
+    public BlocksInTheWay blocksInTheWay() {
+        return inTheWay;
+    }
+
     /** Those that are damaged or unsupported, and the first finished one: enough to judge the world's suitability. */
     public List<ChunkPos> notableChunks() {
         return Collections.unmodifiableList(notable);
+    }
+
+    /** The columns within the world border, if one has been set. */
+    public Optional<Area> border() {
+        return border;
     }
 
     /** The bounds of the finished chunks. */

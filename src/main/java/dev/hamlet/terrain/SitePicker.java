@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Picks the best generated land near the spawn, from a few columns of each chunk. */
 public final class SitePicker {
@@ -25,7 +26,7 @@ public final class SitePicker {
 
     private SitePicker() {}
 
-    /** The chunks to look at: round the spawn, or round the stored chunk nearest to it. */
+    /** The chunks to look at: round the spawn, or round the stored chunk nearest to it, within the border. */
     public static List<ChunkPos> candidates(World world) {
         Point spawn = spawnChunk(world);
         Comparator<ChunkPos> nearest = Comparator.comparingDouble(pos -> new Point(pos.x(), pos.z()).distance(spawn));
@@ -34,12 +35,12 @@ public final class SitePicker {
                         region -> new ChunkPos(region.x() * 32 + 16, region.z() * 32 + 16), nearest))
                 .toList();
         Optional<ChunkPos> anyFinished = regions.stream()
-                .flatMap(region -> world.terrain().chunks(region).stream().sorted(nearest))
+                .flatMap(region -> storedIn(world, region).sorted(nearest))
                 .filter(pos -> world.peek(pos) instanceof Chunk)
                 .findFirst();
         if (anyFinished.isEmpty()) {
             return regions.stream()
-                    .flatMap(region -> world.terrain().chunks(region).stream())
+                    .flatMap(region -> storedIn(world, region).sorted(nearest))
                     .limit(SEARCH_CHUNKS)
                     .toList();
         }
@@ -49,8 +50,23 @@ public final class SitePicker {
         return Area.around(middle, SEARCH_CHUNKS)
                 .points()
                 .map(p -> new ChunkPos(p.x(), p.z()))
-                .filter(world.terrain()::has)
+                .filter(pos -> !world.withinBorder(pos.area()).isEmpty()
+                        && world.terrain().has(pos))
                 .toList();
+    }
+
+    private static Stream<ChunkPos> storedIn(World world, RegionPos region) {
+        return world.terrain().chunks(region).stream()
+                .filter(pos -> !world.withinBorder(pos.area()).isEmpty());
+    }
+
+    /** One of the candidates to show what they are like: the middle one of those that are finished, or of all. */
+    public static Optional<ChunkPos> example(World world, List<ChunkPos> candidates) {
+        List<ChunkPos> finished =
+                candidates.stream().filter(pos -> world.chunk(pos) != null).toList();
+        List<ChunkPos> among = finished.isEmpty() ? candidates : finished;
+        Point middle = Area.holding(among, pos -> new Point(pos.x(), pos.z())).centre();
+        return among.stream().min(Comparator.comparingDouble(pos -> middle.distance(new Point(pos.x(), pos.z()))));
     }
 
     /** An area of at most {@code size} blocks a side, or nothing if no land is generated there. */
@@ -74,7 +90,18 @@ public final class SitePicker {
                 .max(Comparator.comparingDouble(p ->
                         (sums.over(Area.around(p, chunks)) + 3.0 * sums.over(Area.around(p, Math.min(chunks, 6))))
                                 / (1 + p.distance(spawn) / HALF_WORTH)))
-                .map(p -> Area.around(new Point(p.x() * 16, p.z() * 16), size));
+                .map(p -> insideBorder(world, Area.around(new Point(p.x() * 16, p.z() * 16), size)));
+    }
+
+    /** Moved in from the border, and cut down only if the border is too narrow for it. */
+    private static Area insideBorder(World world, Area site) {
+        return world.border()
+                .map(border -> border.intersection(Area.sized(
+                        Math.max(border.minX(), Math.min(site.minX(), border.maxX() - site.width() + 1)),
+                        Math.max(border.minZ(), Math.min(site.minZ(), border.maxZ() - site.depth() + 1)),
+                        site.width(),
+                        site.depth())))
+                .orElse(site);
     }
 
     private static Point spawnChunk(World world) {
@@ -82,7 +109,11 @@ public final class SitePicker {
                 .flatMap(LevelDat::spawn)
                 .filter(p -> world.folder().dimension().equals(WorldFolder.OVERWORLD))
                 .orElse(new Point(0, 0));
-        return new Point(spawn.x() >> 4, spawn.z() >> 4);
+        Point start = world.border()
+                .filter(border -> !border.contains(spawn))
+                .map(Area::centre)
+                .orElse(spawn);
+        return new Point(start.x() >> 4, start.z() >> 4);
     }
 
     private static int worth(Chunk chunk) {

@@ -38,13 +38,16 @@ public final class SiteScan {
     private final Map<RegionPos, Map<ChunkPos, ChunkSample>> samples = new HashMap<>();
     private final Map<Integer, PriorityQueue<Site>> candidates = new TreeMap<>();
     private final Map<Class<?>, ChunkPos> notable = new LinkedHashMap<>();
+    private List<ChunkPos> examples = List.of();
+    private long mostFinished;
 
-    /** Looks for squares of each of the sides, whose middles are in allowed chunks. */
+    /** Looks for squares of each of the sides, whose middles are in allowed chunks. They end at the world border. */
     public SiteScan(
             World world, Parallel parallel, Predicate<ChunkPos> allowed, List<Integer> sides, ScanProgress progress) {
         this.world = world;
         this.parallel = parallel;
-        this.allowed = allowed;
+        this.allowed = allowed.and(
+                chunk -> world.withinBorder(chunk.area()).contains(chunk.area().centre()));
         sides.forEach(side -> candidates.put(side, new PriorityQueue<>(BEST_FIRST.reversed())));
         List<RegionPos> regions = world.terrain().regions().stream()
                 .filter(region -> chunksOf(region).any(this::isAllowed))
@@ -72,7 +75,7 @@ public final class SiteScan {
         for (Point middle : chunksOf(region)) {
             if (isAllowed(middle) && sample(middle).isPresent()) {
                 candidates.forEach((side, best) -> {
-                    scores.at(middle, side).ifPresent(best::add);
+                    scores.at(middle, side, world::withinBorder).ifPresent(best::add);
                     if (best.size() > kept) {
                         best.remove();
                     }
@@ -101,12 +104,23 @@ public final class SiteScan {
             notable.putIfAbsent(reading.kind(), reading.pos());
             reading.sample().ifPresent(sample -> found.put(reading.pos(), sample));
         }
+        List<ChunkPos> allowedHere = wanted.stream().filter(allowed).toList();
+        long finished = allowedHere.stream().filter(found::containsKey).count();
+        if (finished > mostFinished || examples.isEmpty()) {
+            mostFinished = finished;
+            examples = allowedHere;
+        }
         return found;
     }
 
     /** The first chunk of each kind, such as finished, damaged or too old: enough to judge the world's suitability. */
     public List<ChunkPos> notableChunks() {
         return List.copyOf(notable.values());
+    }
+
+    /** Some of the allowed chunks, from the region that has most finished ones, to show what the land is like. */
+    public List<ChunkPos> examples() {
+        return examples;
     }
 
     /** Squares of one of the sides that were looked for, best first. They overlap. */

@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Scores every square of chunks whose middle lies in one region, from the samples of the regions round it. */
@@ -48,7 +49,7 @@ final class SiteScores {
     }
 
     /** Nothing if its heart has too little flat land for the first few houses. */
-    Optional<Site> at(Point middle, int side) {
+    Optional<Site> at(Point middle, int side, UnaryOperator<Area> trimmed) {
         int chunks = (side + 15) / 16;
         Area whole = Area.around(middle, chunks);
         Area heart = Area.around(middle, Math.min(chunks, Math.max(2, Math.min(8, chunks / 2))));
@@ -64,7 +65,7 @@ final class SiteScores {
                 + 0.1 * Math.min(1, share(wood, whole) / ENOUGH_WOOD);
         double solitude = toBuilds.isEmpty() ? 1 : 0.5 + 0.5 * toBuilds.getAsInt() / (chunks / 2.0 + LOOKOUT);
         return Optional.of(new Site(
-                Area.sized(whole.minX() * 16, whole.minZ() * 16, side, side),
+                trimmed.apply(Area.sized(whole.minX() * 16, whole.minZ() * 16, side, side)),
                 100 * land * supplies * solitude,
                 share(flat, whole),
                 share(water, whole),

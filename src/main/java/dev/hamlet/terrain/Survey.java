@@ -13,6 +13,7 @@ import dev.hamlet.world.World;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 
@@ -29,7 +30,7 @@ public final class Survey implements Surface {
 
     private static final int LARGEST_FALLEN_TRUNK = 12;
     private static final Column VOID =
-            new Column(NO_GROUND, BlockState.AIR, Liquid.NONE, NO_GROUND, 0, false, false, false);
+            new Column(NO_GROUND, BlockState.AIR, Liquid.NONE, NO_GROUND, 0, false, false, false, false);
 
     private final Area area;
     private final Area scanned;
@@ -43,6 +44,10 @@ public final class Survey implements Surface {
     private final Mask manMade;
     private final Mask open;
     private final Mask trunks;
+    private final Mask taken;
+    private final Mask nearEntities;
+    private final Mask danger;
+    private final Mask underKeptTrees;
     private final Forest forest;
 
     public Survey(World world, Area area) {
@@ -76,10 +81,16 @@ public final class Survey implements Surface {
                 pos -> edge.has(pos.x(), pos.z()) || byBuilds.has(pos.x(), pos.z()) || claims.carriesEntity(pos);
         this.forest = new Forest(world, treeBlocks, untouchable);
         this.trunks = new Mask(scanned);
-        Mask underKeptTrees = markTrees();
-        Mask taken = claims.taken();
-        Mask danger = Mask.where(scanned, p -> column(p).dangerous()).grown(DANGER_MARGIN);
-        Predicate<Point> barred = p -> edge.has(p) || taken.has(p) || danger.has(p) || underKeptTrees.has(p);
+        this.underKeptTrees = markTrees();
+        this.taken = claims.taken();
+        this.nearEntities = claims.nearEntities();
+        this.danger = Mask.where(scanned, p -> column(p).dangerous()).grown(DANGER_MARGIN);
+        Predicate<Point> barred = p -> edge.has(p)
+                || taken.has(p)
+                || nearEntities.has(p)
+                || danger.has(p)
+                || underKeptTrees.has(p)
+                || column(p).afloat();
         this.open = Mask.where(area, p -> ground.get(p) != NO_GROUND && !barred.test(p));
     }
 
@@ -196,6 +207,29 @@ public final class Survey implements Surface {
     @Override
     public boolean isFirm(Point p) {
         return column(p).firmDepth() >= 2;
+    }
+
+    /** What keeps a house off an editable column, but for the lie of the land. */
+    Optional<Obstacle> obstacle(Point p) {
+        Obstacle found = null;
+        if (ground(p) == NO_GROUND) {
+            found = Obstacle.VOID;
+        } else if (column(p).afloat()) {
+            found = Obstacle.ICE_AFLOAT;
+        } else if (isWet(p) && column(p).liquid() != Liquid.LAVA) {
+            found = Obstacle.WATER;
+        } else if (taken.has(p)) {
+            found = Obstacle.BUILDS;
+        } else if (danger.has(p)) {
+            found = Obstacle.LAVA;
+        } else if (nearEntities.has(p)) {
+            found = Obstacle.ENTITIES;
+        } else if (underKeptTrees.has(p)) {
+            found = Obstacle.TREES;
+        } else if (!isFirm(p)) {
+            found = Obstacle.THIN;
+        }
+        return Optional.ofNullable(found);
     }
 
     public Forest forest() {

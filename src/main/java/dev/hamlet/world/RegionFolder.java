@@ -4,6 +4,7 @@ import dev.hamlet.anvil.ChunkRead;
 import dev.hamlet.anvil.Compound;
 import dev.hamlet.anvil.RegionFile;
 import dev.hamlet.anvil.RegionPos;
+import dev.hamlet.anvil.WorldHeight;
 import dev.hamlet.error.WorkFailedException;
 import dev.hamlet.error.WorldRefusedException;
 import dev.hamlet.geom.ChunkPos;
@@ -50,8 +51,8 @@ public final class RegionFolder implements AutoCloseable {
         return with(RegionPos.of(chunk), file -> file.has(chunk));
     }
 
-    ChunkRead terrain(ChunkPos chunk) {
-        return with(RegionPos.of(chunk), file -> ChunkRead.from(file, chunk));
+    ChunkRead terrain(ChunkPos chunk, WorldHeight height) {
+        return with(RegionPos.of(chunk), file -> ChunkRead.from(file, chunk, height));
     }
 
     /** Throws {@link DamagedDataException} if the chunk is there but cannot be read. */

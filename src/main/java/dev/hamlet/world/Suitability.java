@@ -2,19 +2,17 @@ package dev.hamlet.world;
 
 import dev.hamlet.anvil.Chunk;
 import dev.hamlet.anvil.ChunkRead;
-import dev.hamlet.anvil.RegionPos;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.DataVersion;
 import dev.hamlet.error.WorldRefusedException;
 import dev.hamlet.geom.ChunkPos;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** Decides whether Hamlet may work on a world, and names the chunks that it has to go round. */
 public final class Suitability {
-    private static final String UPGRADE = "Open it in a newer game and use Optimize World (Singleplayer, Edit).";
-    private static final int MAX_NAMED_CHUNKS = 20;
+    private static final String UPGRADE =
+            "Open it in a newer game and use Optimize World (Singleplayer, Edit). From 1.18, also visit the land in the game once.";
     private static final int LOWEST_ROOF = 32;
 
     private Suitability() {}
@@ -41,23 +39,28 @@ public final class Suitability {
 
     /** Refuses if any of these chunks is too new, or none is usable; otherwise returns warnings. */
     public static List<String> checkChunks(World world, List<ChunkPos> chunks) {
-        List<String> problems = new ArrayList<>();
+        SkippedChunks skipped = new SkippedChunks();
         WorldRefusedException ifNoneUsable = null;
         int finished = 0;
         int roofed = 0;
         for (ChunkPos pos : chunks) {
             ChunkRead read = world.read(pos);
-            String name = "Chunk " + pos + " (blocks " + pos.area() + ", in "
-                    + RegionPos.of(pos).fileName() + ") is left as it is: ";
             if (read instanceof ChunkRead.Unsupported other) {
                 if (other.dataVersion() > DataVersion.NEWEST) {
                     throw unsupported(other.dataVersion());
                 }
                 ifNoneUsable = unsupported(other.dataVersion());
-                problems.add(name + "it is too old or from a snapshot (Minecraft "
-                        + DataVersion.describe(other.dataVersion()) + ").");
+                skipped.add(
+                        pos,
+                        "it is too old or from a snapshot (Minecraft " + DataVersion.describe(other.dataVersion())
+                                + ")");
+            } else if (read instanceof ChunkRead.Foreign) {
+                ifNoneUsable = new WorldRefusedException("Another tool wrote this world's chunks, in a form of its own"
+                        + " that lacks the game's version or status. The game must save them once:"
+                        + " open the world, visit the land, and quit.");
+                skipped.add(pos, "another tool wrote it, and the game has not saved it since");
             } else if (read instanceof ChunkRead.Damaged damaged) {
-                problems.add(name + "it is damaged; " + damaged.reason() + ".");
+                skipped.add(pos, "it is damaged; " + damaged.reason());
                 ifNoneUsable = ifNoneUsable != null
                         ? ifNoneUsable
                         : new WorldRefusedException("No chunk there can be read. Chunk " + pos + " is damaged; "
@@ -65,7 +68,7 @@ public final class Suitability {
             } else if (read instanceof Chunk chunk) {
                 finished++;
                 roofed += isRoofed(chunk) ? 1 : 0;
-                world.sideChunkProblem(pos).ifPresent(problem -> problems.add(name + problem + "."));
+                world.sideChunkProblem(pos).ifPresent(problem -> skipped.add(pos, problem));
             }
         }
         if (finished == 0 && ifNoneUsable != null) {
@@ -74,12 +77,7 @@ public final class Suitability {
         if (2 * roofed > finished) {
             throw roofed("This dimension, like the Nether,");
         }
-        int unnamed = problems.size() - MAX_NAMED_CHUNKS;
-        if (unnamed > 0) {
-            problems.subList(MAX_NAMED_CHUNKS, problems.size()).clear();
-            problems.add(unnamed + " more damaged or too old chunks are left as they are.");
-        }
-        return problems;
+        return skipped.warnings();
     }
 
     private static boolean isRoofed(Chunk chunk) {

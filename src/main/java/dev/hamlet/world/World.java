@@ -16,30 +16,57 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** One dimension of a saved world, read-only. A chunk is decoded when first asked for. Thread-safe. */
 public final class World implements Blocks, AutoCloseable {
     private final WorldFolder folder;
-    private final Optional<LevelDat> levelDat;
+    private final WorldFacts facts;
+    /** From a chunk's position, and whether to remember what is read on the way. */
+    private final BiFunction<ChunkPos, Boolean, ChunkRead> source;
+
     private final RegionFolder terrain;
     private final Optional<RegionFolder> entities;
     private final Optional<RegionFolder> poi;
     /** Soft, so that a large area costs rereading rather than running out of memory. */
     private final Map<ChunkPos, SoftReference<ChunkRead>> chunks = new ConcurrentHashMap<>();
 
-    private final Map<ChunkPos, SoftReference<Optional<EntityChunk>>> entityChunks = new ConcurrentHashMap<>();
-    private final Map<ChunkPos, Optional<String>> sideChunkProblems = new ConcurrentHashMap<>();
+    private final Map<ChunkPos, SoftReference<Optional<EntityChunk>>> entityChunks;
+    private final Map<ChunkPos, Optional<String>> sideChunkProblems;
     /** The chunks last used, in an 8×8 pattern; races are harmless as chunks are immutable. */
     private final @Nullable Chunk[] recent = new Chunk[64];
 
     /** Checks nothing and takes no lock; see {@link Suitability} and {@link SessionLock}. */
     public World(WorldFolder folder) {
         this.folder = folder;
-        this.levelDat = LevelDat.read(folder.root());
+        this.facts = WorldFacts.read(folder);
         this.terrain = new RegionFolder(folder.region());
         this.entities = folder.entities().map(RegionFolder::new);
         this.poi = folder.poi().map(RegionFolder::new);
+        this.entityChunks = new ConcurrentHashMap<>();
+        this.sideChunkProblems = new ConcurrentHashMap<>();
+        this.source = (pos, remember) -> terrain.terrain(pos, facts.height());
+    }
+
+    private World(World stored, UnaryOperator<Chunk> reading) {
+        this.folder = stored.folder;
+        this.facts = stored.facts;
+        this.terrain = stored.terrain;
+        this.entities = stored.entities;
+        this.poi = stored.poi;
+        this.entityChunks = stored.entityChunks;
+        this.sideChunkProblems = stored.sideChunkProblems;
+        this.source = (pos, remember) -> {
+            ChunkRead read = remember ? stored.read(pos) : stored.peek(pos);
+            return read instanceof Chunk chunk ? reading.apply(chunk) : read;
+        };
+    }
+
+    /** A view of the same files, whose chunks have been {@link Chunk#readAs read} anew. It closes with this world. */
+    public World readThrough(UnaryOperator<Chunk> reading) {
+        return new World(this, reading);
     }
 
     public WorldFolder folder() {
@@ -47,7 +74,22 @@ public final class World implements Blocks, AutoCloseable {
     }
 
     public Optional<LevelDat> levelDat() {
-        return levelDat;
+        return facts.levelDat();
+    }
+
+    /** The columns within the world border, if one has been set. */
+    public Optional<Area> border() {
+        return facts.border();
+    }
+
+    /** The part of an area that lies within the world border. */
+    public Area withinBorder(Area area) {
+        return border().map(area::intersection).orElse(area);
+    }
+
+    /** Of the files beside the chunks that could not be read. */
+    public List<String> warnings() {
+        return facts.warnings();
     }
 
     public RegionFolder terrain() {
@@ -66,7 +108,7 @@ public final class World implements Blocks, AutoCloseable {
         SoftReference<ChunkRead> known = chunks.get(pos);
         ChunkRead read = known == null ? null : known.get();
         if (read == null) {
-            read = terrain.terrain(pos);
+            read = source.apply(pos, true);
             chunks.put(pos, new SoftReference<>(read));
         }
         return read;
@@ -74,7 +116,7 @@ public final class World implements Blocks, AutoCloseable {
 
     /** Reads without remembering, for one pass over many chunks. */
     public ChunkRead peek(ChunkPos pos) {
-        return chunks.containsKey(pos) ? read(pos) : terrain.terrain(pos);
+        return chunks.containsKey(pos) ? read(pos) : source.apply(pos, false);
     }
 
     /** Null unless the chunk is finished and readable. */
@@ -85,7 +127,7 @@ public final class World implements Blocks, AutoCloseable {
             return chunk;
         }
         if (read(new ChunkPos(chunkX, chunkZ)) instanceof Chunk found) {
-            recent[slot] = found;
+            recent[slot] = found.isLarge() ? null : found;
             return found;
         }
         return null;

@@ -21,7 +21,7 @@ import java.util.function.ToDoubleFunction;
 
 /** Algorithm 1: place some houses, let their villagers wear paths, and repeat. */
 public final class AntLayout {
-    private static final int PAPER_VILLAGE_HOUSES = 25;
+    public static final int PAPER_VILLAGE_HOUSES = 25;
 
     /** A house whose door may still turn. */
     static final class House {

@@ -24,7 +24,7 @@ final class SquarePicker {
 
     private SquarePicker() {}
 
-    /** The square, or nothing if no dry spot is level enough. */
+    /** The square, on the largest piece of land that has room for one; nothing if no dry spot is level enough. */
     static Optional<Area> chooseSquare(Commission commission) {
         Survey survey = commission.survey();
         int houses = commission.settings().get(Setting.HOUSES);
@@ -45,13 +45,23 @@ final class SquarePicker {
         });
         SumTable trunks =
                 new SumTable(coarse, (x, z) -> survey.hasTrunk(area.min().plus(STRIDE * x, STRIDE * z)) ? 4 : 0);
+        // Pins say where the village belongs, whatever piece they are on.
+        boolean pinned = !commission.wishes().pins().isEmpty();
+        int[] gentleSamples = new int[segments.count()];
+        for (Point sample : coarse) {
+            if (gentle.over(Area.around(sample, 1)) > 0 && !pinned) {
+                gentleSamples[segments.labelAt(area.min().plus(STRIDE * sample.x(), STRIDE * sample.z()))]++;
+            }
+        }
         Area best = null;
+        int bestPiece = 0;
         double bestScore = Double.NEGATIVE_INFINITY;
         for (Point sample : coarse) {
             Point p = area.min().plus(STRIDE * sample.x(), STRIDE * sample.z());
-            if (!survey.isOpenLand(p)) {
+            if (!survey.isOpenLand(p) || gentleSamples[segments.labelAt(p)] < bestPiece) {
                 continue;
             }
+            int piece = gentleSamples[segments.labelAt(p)];
             double setting = 2 * share(gentle, sample, HINTERLAND)
                     + 15 * Math.min(0.008, share(trunks, sample, HINTERLAND))
                     + nearness(p, commission.wishes().pins())
@@ -65,7 +75,8 @@ final class SquarePicker {
                     double score = setting
                             + 0.04 * size
                             - 0.3 * relief.variance(square.grown(2).intersection(area));
-                    if (score > bestScore) {
+                    if (piece > bestPiece || score > bestScore) {
+                        bestPiece = piece;
                         bestScore = score;
                         best = square;
                     }

@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 
 /** Section 3.1: a plot starts at one of the flattest columns, and claims the buildable squares that adjoin it. */
 public final class SlopeLayout {
-    private static final int PAPER_BUILDINGS = 18;
+    public static final int PAPER_BUILDINGS = 18;
     private static final int SQUARE = 5;
     private static final double FLATTEST_SHARE = 0.01;
     private static final int HEIGHT_TOLERANCE = 2;

@@ -3,7 +3,6 @@ package dev.hamlet.world.derive;
 import dev.hamlet.anvil.Chunk;
 import dev.hamlet.anvil.Section;
 import dev.hamlet.block.BlockState;
-import dev.hamlet.block.Kind;
 import dev.hamlet.block.Optics;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.ChunkPos;
@@ -62,7 +61,7 @@ public final class LightVolume {
         int any = 0;
         for (int i = 0; i < emissions.length; i++) {
             BlockState state = section.palette().get(i);
-            emissions[i] = state.kind() == Kind.UNKNOWN ? -1 : Optics.of(state).emission();
+            emissions[i] = state.isListed() ? Optics.of(state).emission() : -1;
             any |= emissions[i];
         }
         int first = media.slot(chunk.pos().x(), sectionY, chunk.pos().z()) << LightMedia.SLOT_SHIFT;

@@ -102,7 +102,8 @@ public final class Supports {
         }
         if (state.kind() == Kind.SAND) {
             if (!edit.get(pos.below()).isSolid() && (edit.isChanged(pos) || edit.isChanged(pos.below()))) {
-                replace(pos, BlockState.of(state.name().equals("gravel") ? "andesite" : state.name() + "stone"));
+                String sand = state.isListed() ? state.name() : "sand";
+                replace(pos, BlockState.of(state.name().endsWith("gravel") ? "andesite" : sand + "stone"));
             }
         } else if (state.kind() == Kind.CLINGER && state.name().equals("vine")) {
             replace(pos, heldVine(pos, state));

@@ -1,0 +1,129 @@
+package dev.hamlet.pipeline;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.hamlet.error.NoRoomException;
+import dev.hamlet.geom.Area;
+import dev.hamlet.geom.ChunkPos;
+import dev.hamlet.settings.Setting;
+import dev.hamlet.settings.TypedValue;
+import dev.hamlet.terrain.Obstacle;
+import dev.hamlet.terrain.Room;
+import dev.hamlet.terrain.SitePicker;
+import dev.hamlet.terrain.Survey;
+import dev.hamlet.text.Plural;
+import dev.hamlet.world.World;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Says why there is no village, or a much smaller one than was wanted, and what would help. */
+final class Shortage {
+    /** With its share of streets and fields. */
+    static final int COLUMNS_PER_BUILDING = 520;
+
+    private static final String SITES = "'hamlet sites' lists the best places in the whole world.";
+    /** Without a site, the causes are told from this much land. */
+    private static final int SAMPLED_SIDE = 256;
+
+    private Shortage() {}
+
+    /** The layout placed so many buildings, which are no village. */
+    static NoRoomException noRoom(SurveyedLand land, VillageSpec spec, int placed) {
+        World world = land.blocks();
+        Area area = land.survey().area();
+        String elsewhere = SitePicker.pick(world, SitePicker.candidates(world), TypedValue.DEFAULT_SIDE)
+                .filter(other -> !area.contains(other.centre()) || area.size() < other.size() / 4)
+                .map(other -> "The best land near the spawn is at --area " + other + ". ")
+                .orElse("");
+        String why = Math.min(area.width(), area.depth()) < AreaChooser.SMALLEST_SIDE
+                ? "It is too small; give it at least " + AreaChooser.SMALLEST_SIDE + " blocks a side."
+                : explain(land.room(), area, spec, placed);
+        return new NoRoomException("No room for a village in " + area + ". " + why + " " + elsewhere + SITES);
+    }
+
+    /** No site was found in a world, of which one chunk is given to show what it is like. */
+    static NoRoomException noSite(World world, String where, Optional<ChunkPos> example) {
+        String border = world.border()
+                .map(inside -> " Sites lie inside the world border, " + inside + ".")
+                .orElse("");
+        String why = example.map(
+                        chunk -> world.withinBorder(Area.around(chunk.area().centre(), SAMPLED_SIDE)))
+                .filter(area -> !area.isEmpty())
+                .map(area -> "Of " + area + ", " + ofLand(new Room(world, new Survey(world, area), List.of())))
+                .orElse("Nothing there is fully generated. Explore it in the game first.");
+        return new NoRoomException("No room for a village " + where + "." + border + " " + why
+                + " 'hamlet sites' with a smaller --size may find a place, and 'hamlet inspect --map' shows the land.");
+    }
+
+    /** Any shortfall from a number that was asked for, and a large one from the usual number. */
+    static Optional<String> warning(PlannedVillage village) {
+        VillageSpec spec = village.spec();
+        int placed = village.plan().plots().size();
+        int wanted = wanted(spec);
+        boolean asked = spec.settings().isChosen(Setting.HOUSES);
+        if (asked ? placed >= wanted : 2 * placed >= wanted) {
+            return Optional.empty();
+        }
+        Room room = village.land().room();
+        String buildings = placed + " of the " + (asked ? "" : "usual ") + Plural.of(wanted, "building")
+                + (asked ? " asked for" : "");
+        String why = explain(room, village.survey().area(), spec, placed);
+        return Optional.of(
+                isLayoutsDoing(room, spec, placed)
+                        ? "The village has " + buildings + ". " + why
+                        : "The land had room for " + buildings + ". " + why + " " + SITES);
+    }
+
+    private static int wanted(VillageSpec spec) {
+        return spec.settings().isChosen(Setting.HOUSES)
+                ? spec.get(Setting.HOUSES)
+                : Methods.usualBuildings(spec.layout());
+    }
+
+    /** Whether the land would hold all that were wanted, or far more than were placed. */
+    private static boolean isLayoutsDoing(Room room, VillageSpec spec, int placed) {
+        return room.freeColumns() / COLUMNS_PER_BUILDING >= Math.min(Math.max(3, wanted(spec)), 2 * placed + 3);
+    }
+
+    private static String explain(Room room, Area area, VillageSpec spec, int placed) {
+        if (isLayoutsDoing(room, spec, placed)) {
+            return ofLayout(room, spec, placed);
+        }
+        return "Of its " + area.width() + " by " + area.depth() + " blocks, " + ofLand(room)
+                + (area.size() < wanted(spec) * COLUMNS_PER_BUILDING ? " A larger area would hold more." : "");
+    }
+
+    private static String ofLayout(Room room, VillageSpec spec, int placed) {
+        String layout = spec.layout().name();
+        String topic = layout + ".";
+        List<Setting<?>> keys = Setting.all().stream()
+                .filter(setting -> setting.key().startsWith(topic))
+                .toList();
+        String changed = keys.stream()
+                .filter(spec.settings()::isChosen)
+                .map(setting -> setting.key() + "=" + spec.get(setting))
+                .collect(joining(", "));
+        return "There is open, gentle land for about " + room.freeColumns() / COLUMNS_PER_BUILDING + ", but the "
+                + layout + " layout " + (placed == 0 ? "placed no building" : "stopped at " + placed)
+                + (changed.isEmpty() ? "" : ", with " + changed) + ". Try another --seed"
+                + (keys.isEmpty() ? "" : ", other values of the keys '" + topic + "*' in 'hamlet settings',")
+                + " or another --layout.";
+    }
+
+    private static String ofLand(Room room) {
+        List<String> sentences = new ArrayList<>();
+        String free = Room.percent(room.freeShare()) + " is open, gentle land.";
+        sentences.add(room.causes().isEmpty() ? free : room.causes() + (room.freeShare() > 0 ? "; " + free : "."));
+        if (room.share(Obstacle.HALF_UPGRADED) > 0) {
+            sentences.add("Optimize World leaves that until a player comes near: visit the land in the game once.");
+        } else if (room.share(Obstacle.NOT_GENERATED) > 0.5) {
+            sentences.add("Explore more of it in the game.");
+        }
+        if (room.isCrowded() && !room.blocksInTheWay().commonest().isEmpty()) {
+            sentences.add("Most often in the way: " + room.blocksInTheWay().list() + ".");
+            room.blocksInTheWay().advice().ifPresent(sentences::add);
+        }
+        return String.join(" ", sentences);
+    }
+}

@@ -1,5 +1,7 @@
 package dev.hamlet.terrain;
 
+import dev.hamlet.terrain.nature.Nature;
+import java.util.Collections;
 import static java.util.stream.Collectors.joining;
 
 import dev.hamlet.anvil.Chunk;
@@ -15,13 +17,26 @@ import java.util.TreeMap;
 
 /** Counts the blocks that make Hamlet take columns for builds. */
 public final class BlocksInTheWay {
-    /** @param mayBeLand whether {@code natural} could free it, and it is not plainly carpentry */
-    public record Count(String block, long columns, boolean mayBeLand) {}
+    /** How likely a block is to be land, from the least. */
+    public enum Doubt {
+        /** It has a block entity, or is plainly carpentry. */
+        NONE,
+        SLIGHT,
+        /** Only the way that it lies speaks against it. */
+        REAL
+    }
+
+    public record Count(String block, long columns, Doubt doubt) {
+        private Count plus(Count other) {
+            return new Count(block, columns + other.columns, Collections.min(List.of(doubt, other.doubt)));
+        }
+    }
 
     private static final int SHOWN = 5;
     private static final int MAX_NAMES = 20_000;
 
     private final Map<String, Count> counts = new TreeMap<>();
+    private final Map<String, Doubt> doubts = new TreeMap<>();
 
     void add(Chunk chunk, Point p, Column column) {
         if (!column.built() && !column.buried()) {
@@ -31,12 +46,17 @@ public final class BlocksInTheWay {
         for (int y = chunk.topY(); y > column.ground() - Column.PROBE_DEPTH; y--) {
             BlockState state = chunk.block(p.x(), y, p.z());
             if (!state.kind().isNatural() && (counts.size() < MAX_NAMES || counts.containsKey(state.name()))) {
-                boolean plain = state.kind() == Kind.UNKNOWN || state.kind() == Kind.CRAFTED;
-                here.putIfAbsent(state.name(), new Count(state.name(), 1, plain && !chunk.hasBlockEntity(p.at(y))));
+                Doubt doubt = chunk.hasBlockEntity(p.at(y)) ? Doubt.NONE : doubts.computeIfAbsent(state.name(), name -> doubtOf(state));
+                here.merge(state.name(), new Count(state.name(), 1, doubt), (first, next) -> next.doubt() == Doubt.NONE ? next : first);
             }
         }
-        here.forEach((name, count) -> counts.merge(
-                name, count, (a, b) -> new Count(name, a.columns() + b.columns(), a.mayBeLand() && b.mayBeLand())));
+        here.forEach((name, count) -> counts.merge(name, count, Count::plus));
+    }
+
+    private static Doubt doubtOf(BlockState state) {
+        return Nature.mightBeLand(state)
+                ? Doubt.REAL
+                : state.kind() == Kind.CRAFTED || state.kind() == Kind.UNKNOWN ? Doubt.SLIGHT : Doubt.NONE;
     }
 
     /** The first few, by the columns that they stand in. */
@@ -54,10 +74,11 @@ public final class BlocksInTheWay {
                 .collect(joining(", "));
     }
 
-    /** What to give {@code --set} if the commonest are land after all. */
+    /** What to give {@code --set} to free the likeliest of the commonest. */
     public Optional<String> setting() {
+        Doubt most = commonest().stream().map(Count::doubt).max(Comparator.naturalOrder()).orElse(Doubt.NONE);
         return Optional.of(commonest().stream()
-                        .filter(Count::mayBeLand)
+                        .filter(count -> count.doubt() == most && most != Doubt.NONE)
                         .map(Count::block)
                         .collect(joining(",")))
                 .filter(names -> !names.isEmpty())
@@ -66,6 +87,6 @@ public final class BlocksInTheWay {
 
     /** A sentence, if there is such a setting. */
     public Optional<String> advice() {
-        return setting().map(setting -> "If those are land that nobody built, --set " + setting + " frees them.");
+        return setting().map(setting -> "If nobody built them, --set " + setting + " lets Hamlet replace them.");
     }
 }

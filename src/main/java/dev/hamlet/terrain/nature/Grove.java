@@ -18,6 +18,7 @@ final class Grove {
     private static final int CROWN_REACH = 8;
 
     private static final int FEWEST_LEAVES = 6;
+    private static final int LOGS_PER_LEAF = 5;
     /** A longer stretch of leaves on the ground is a hedge. */
     private static final int WIDEST_BUSH = 7;
 
@@ -48,11 +49,18 @@ final class Grove {
         int lowestLeaf = Integer.MAX_VALUE;
         int highestLeaf = Integer.MIN_VALUE;
 
-        /** A wall has many feet for its height, and a pergola a flat roof. */
-        boolean isTree() {
-            return feet <= Math.max(4, top - foot + 1)
-                    && leaves >= Math.max(FEWEST_LEAVES, logs / 2)
-                    && highestLeaf > lowestLeaf;
+        /** A wall has many feet for its height. */
+        boolean isSlender() {
+            return feet <= Math.max(4, top - foot + 1);
+        }
+
+        boolean hasGrownCrown() {
+            return 2 * grownLeaves > leaves && LOGS_PER_LEAF * leaves >= logs;
+        }
+
+        /** A pergola has only a flat roof. */
+        boolean hasFullCrown() {
+            return leaves >= Math.max(FEWEST_LEAVES, logs / 2) && highestLeaf > lowestLeaf;
         }
     }
 
@@ -92,8 +100,8 @@ final class Grove {
                     && mayPass.test(block.part)
                     && !block.hedge
                     && trunk != null
-                    && trunk.isTree()
-                    && (forest || 2 * trunk.grownLeaves > trunk.leaves)) {
+                    && trunk.isSlender()
+                    && ((trunk.hasGrownCrown() && block.part.isWood()) || (forest && trunk.hasFullCrown()))) {
                 found.accept(block.pos, block.part.isWood() ? Kind.LOG : Kind.LEAVES);
             }
         }

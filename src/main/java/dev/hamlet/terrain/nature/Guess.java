@@ -65,14 +65,15 @@ enum Guess {
     private static Optional<Guess> byLastWord(List<String> all) {
         List<String> words = new ArrayList<>(all);
         words.removeIf(word -> word.isEmpty() || is(word, "FILLER"));
-        // A block of flowers or of roots is no plant.
+        if (words.isEmpty()) {
+            return Optional.empty();
+        }
+        String last = words.get(words.size() - 1);
+        // A block of flowers is no plant, and a block of roots lies in the soil.
         boolean isBlock = all.contains("block");
-        return words.isEmpty()
-                ? Optional.empty()
-                : WORDS.labelsOf(words.get(words.size() - 1))
-                        .findFirst()
-                        .map(Guess::valueOf)
-                        .filter(guess -> !(isBlock && guess.kind.isCover()));
+        return isBlock && last.contains("root")
+                ? Optional.of(SOIL)
+                : WORDS.labelsOf(last).findFirst().map(Guess::valueOf).filter(guess -> !(isBlock && guess.kind.isCover()));
     }
 
     private static boolean is(String word, String label) {

@@ -1,5 +1,6 @@
 package dev.hamlet.terrain.nature;
 
+import dev.hamlet.block.BlockState;
 import dev.hamlet.anvil.Chunk;
 import dev.hamlet.block.Kind;
 import dev.hamlet.geom.ChunkPos;
@@ -31,6 +32,11 @@ public final class Nature {
     /** A view in which such blocks are of natural kinds, as are those that {@link NaturalNames the user names}. */
     public static World seenIn(World stored, List<String> natural) {
         return stored.readThrough(new Nature(stored, natural)::read);
+    }
+
+    /** Whether nothing in the name or the properties of a block that is not known to be natural speaks against it. */
+    public static boolean mightBeLand(BlockState state) {
+        return Guess.of(state) != Guess.NONE;
     }
 
     private Chunk read(Chunk chunk) {

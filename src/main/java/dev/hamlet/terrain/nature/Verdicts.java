@@ -71,7 +71,8 @@ final class Verdicts {
     }
 
     private boolean isGround(Pos pos, Guess guess, Tally tally, int ground) {
-        if (posture.spans(pos)) {
+        // Subsoil may roof a cave, but stone that roofs a hollow may be a vault.
+        if (posture.spans(pos) && !(pos.y() < ground && guess == Guess.SOIL)) {
             return false;
         }
         if (pos.y() > ground) {

@@ -2,8 +2,6 @@ package dev.hamlet.pipeline;
 
 import dev.hamlet.catalogue.BuildingKind;
 import dev.hamlet.catalogue.Catalogue;
-import dev.hamlet.geom.Point;
-import dev.hamlet.layout.Commission;
 import dev.hamlet.layout.history.StandingPlots;
 import dev.hamlet.layout.revision.WishGranter;
 import dev.hamlet.plan.Plan;
@@ -14,22 +12,18 @@ import dev.hamlet.settings.Setting;
 import dev.hamlet.story.Names;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 
 /** From surveyed land to a named plan. A stage throws {@link NoRoomException} if it is left with no village. */
 final class PlanStages {
     /** Fewer buildings than this are no village. */
-    private static final int FEWEST_BUILDINGS = 3;
+    static final int FEWEST_BUILDINGS = 3;
 
     private PlanStages() {}
 
     /** A layout that knows only purposes gets the user's own kind of that name, if there is one. */
     static PlannedVillage layOut(SurveyedLand land, VillageSpec spec) {
         Catalogue catalogue = spec.catalogue();
-        Function<Point, PlotNeeds> needs = centre -> land.needs(spec, centre);
-        Commission commission = new Commission(
-                land.survey(), spec.completed(), needs, spec.wishes(), spec.paths(), spec.rng("plan"), catalogue);
-        Plan plan = spec.layout().plan(commission).orElseThrow(() -> Shortage.noRoom(land, spec, 0));
+        Plan plan = spec.layout().plan(land.commission(spec)).orElseThrow(() -> Shortage.noRoom(land, spec, 0));
         List<Plot> plots = plan.plots().stream()
                 .map(plot -> plot.withKind(catalogue.named(plot.kind().name())))
                 .toList();

@@ -33,6 +33,7 @@ public final class Populator {
     /** Beside the best site, one with less than this share of its score is too poor. */
     private static final double POOREST = 0.35;
 
+    static final int COLUMNS_PER_BUILDING = 520;
     private static final double[] SIZES = {1, 0.45, 0.7, 0.3, 0.85, 0.55};
 
     private static final Map<String, List<String>> KINDRED_STYLES = TextFiles.lists(Styles.class, "kindred.txt");
@@ -136,7 +137,7 @@ public final class Populator {
     private Optional<Run<BuiltVillage>> settle(Area site) {
         int largest = spec.settings().isChosen(Setting.HOUSES)
                 ? spec.get(Setting.HOUSES)
-                : Math.min(Setting.HOUSES.defaultValue(), site.size() / Shortage.COLUMNS_PER_BUILDING);
+                : Math.min(Setting.HOUSES.defaultValue(), site.size() / COLUMNS_PER_BUILDING);
         int houses =
                 Math.max(1, Math.max(Math.min(4, largest), (int) (largest * SIZES[founded.size() % SIZES.length])));
         VillageSpec own = spec.withSeed(spec.seed() + founded.size())

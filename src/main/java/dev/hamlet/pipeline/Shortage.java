@@ -13,15 +13,14 @@ import dev.hamlet.terrain.SitePicker;
 import dev.hamlet.terrain.Survey;
 import dev.hamlet.text.Plural;
 import dev.hamlet.world.World;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** Says why there is no village, or a much smaller one than was wanted, and what would help. */
 final class Shortage {
-    /** With its share of streets and fields. */
-    static final int COLUMNS_PER_BUILDING = 520;
-
+    private static final String DEFAULT_LAYOUT = "growth";
     private static final String SITES = "'hamlet sites' lists the best places in the whole world.";
     /** Without a site, the causes are told from this much land. */
     private static final int SAMPLED_SIDE = 256;
@@ -38,7 +37,7 @@ final class Shortage {
                 .orElse("");
         String why = Math.min(area.width(), area.depth()) < AreaChooser.SMALLEST_SIDE
                 ? "It is too small; give it at least " + AreaChooser.SMALLEST_SIDE + " blocks a side."
-                : explain(land.room(), area, spec, placed);
+                : ofLayout(land, spec, placed).orElseGet(() -> ofArea(land, spec));
         return new NoRoomException("No room for a village in " + area + ". " + why + " " + elsewhere + SITES);
     }
 
@@ -65,14 +64,12 @@ final class Shortage {
         if (asked ? placed >= wanted : 2 * placed >= wanted) {
             return Optional.empty();
         }
-        Room room = village.land().room();
         String buildings = placed + " of the " + (asked ? "" : "usual ") + Plural.of(wanted, "building")
                 + (asked ? " asked for" : "");
-        String why = explain(room, village.survey().area(), spec, placed);
-        return Optional.of(
-                isLayoutsDoing(room, spec, placed)
-                        ? "The village has " + buildings + ". " + why
-                        : "The land had room for " + buildings + ". " + why + " " + SITES);
+        return ofLayout(village.land(), spec, placed)
+                .map(why -> "The village has " + buildings + ". " + why)
+                .or(() -> Optional.of(
+                        "The land had room for " + buildings + ". " + ofArea(village.land(), spec) + " " + SITES));
     }
 
     private static int wanted(VillageSpec spec) {
@@ -81,34 +78,42 @@ final class Shortage {
                 : Methods.usualBuildings(spec.layout());
     }
 
-    /** Whether the land would hold all that were wanted, or far more than were placed. */
-    private static boolean isLayoutsDoing(Room room, VillageSpec spec, int placed) {
-        return room.freeColumns() / COLUMNS_PER_BUILDING >= Math.min(Math.max(3, wanted(spec)), 2 * placed + 3);
-    }
-
-    private static String explain(Room room, Area area, VillageSpec spec, int placed) {
-        if (isLayoutsDoing(room, spec, placed)) {
-            return ofLayout(room, spec, placed);
-        }
-        return "Of its " + area.width() + " by " + area.depth() + " blocks, " + ofLand(room)
-                + (area.size() < wanted(spec) * COLUMNS_PER_BUILDING ? " A larger area would hold more." : "");
-    }
-
-    private static String ofLayout(Room room, VillageSpec spec, int placed) {
+    /** The method is the cause, and not the land, if the default layout does much better on the same land. */
+    private static Optional<String> ofLayout(SurveyedLand land, VillageSpec spec, int placed) {
         String layout = spec.layout().name();
-        String topic = layout + ".";
+        if (layout.equals(DEFAULT_LAYOUT) && spec.layout().laysPaths(spec.paths())) {
+            return Optional.empty();
+        }
+        VillageSpec trial = spec.with(Setting.LAYOUT.key(), DEFAULT_LAYOUT, Path.of(""))
+                .changed(settings -> settings.with(Setting.HOUSES, wanted(spec)));
+        int fits = trial.layout()
+                .plan(land.commission(trial))
+                .map(plan -> plan.plots().size())
+                .orElse(0);
+        if (fits < Math.min(wanted(spec), Math.max(PlanStages.FEWEST_BUILDINGS, placed + placed / 4 + 1))) {
+            return Optional.empty();
+        }
         List<Setting<?>> keys = Setting.all().stream()
-                .filter(setting -> setting.key().startsWith(topic))
+                .filter(setting -> setting.key().startsWith(layout + "."))
                 .toList();
         String changed = keys.stream()
                 .filter(spec.settings()::isChosen)
-                .map(setting -> setting.key() + "=" + spec.get(setting))
-                .collect(joining(", "));
-        return "There is open, gentle land for about " + room.freeColumns() / COLUMNS_PER_BUILDING + ", but the "
-                + layout + " layout " + (placed == 0 ? "placed no building" : "stopped at " + placed)
-                + (changed.isEmpty() ? "" : ", with " + changed) + ". Try another --seed"
-                + (keys.isEmpty() ? "" : ", other values of the keys '" + topic + "*' in 'hamlet settings',")
-                + " or another --layout.";
+                .map(setting -> ", " + setting.key() + "=" + spec.get(setting))
+                .collect(joining());
+        return Optional.of("The land holds " + fits + " with --layout " + DEFAULT_LAYOUT + ", but the " + layout
+                + " layout (with " + spec.paths() + " paths" + changed + ") placed "
+                + (placed == 0 ? "none" : "only " + placed)
+                + ". Try another --seed"
+                + (keys.isEmpty() ? "" : ", other values of the keys " + layout + ".* in 'hamlet settings',")
+                + " or the default preset.");
+    }
+
+    private static String ofArea(SurveyedLand land, VillageSpec spec) {
+        Area area = land.survey().area();
+        return "Of its " + area.width() + " by " + area.depth() + " blocks, " + ofLand(land.room())
+                + (area.size() < wanted(spec) * Populator.COLUMNS_PER_BUILDING
+                        ? " A larger area would hold more."
+                        : "");
     }
 
     private static String ofLand(Room room) {

@@ -5,6 +5,7 @@ import dev.hamlet.block.DataVersion;
 import dev.hamlet.building.Workshop;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
+import dev.hamlet.layout.Commission;
 import dev.hamlet.plan.PlotNeeds;
 import dev.hamlet.settings.Setting;
 import dev.hamlet.style.Styles;
@@ -53,6 +54,17 @@ public record SurveyedLand(LockedWorld world, World view, Survey survey, List<Ar
 
     PlotNeeds needs(VillageSpec spec, Point centre) {
         return spec.buildingMethod().open(workshop(spec, centre)).needs();
+    }
+
+    Commission commission(VillageSpec spec) {
+        return new Commission(
+                survey,
+                spec.completed(),
+                centre -> needs(spec, centre),
+                spec.wishes(),
+                spec.paths(),
+                spec.rng("plan"),
+                spec.catalogue());
     }
 
     /** A number that changes with the shape of a piece of land, or with what stands on it. Exact in every JSON reader. */

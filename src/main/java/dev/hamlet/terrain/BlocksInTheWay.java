@@ -1,14 +1,14 @@
 package dev.hamlet.terrain;
 
-import dev.hamlet.terrain.nature.Nature;
-import java.util.Collections;
 import static java.util.stream.Collectors.joining;
 
 import dev.hamlet.anvil.Chunk;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Kind;
 import dev.hamlet.geom.Point;
+import dev.hamlet.terrain.nature.Nature;
 import dev.hamlet.text.Plural;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -33,12 +33,17 @@ public final class BlocksInTheWay {
     }
 
     private static final int SHOWN = 5;
+    /** The share of all columns from which even a block that is made to be built with may be a painter's land. */
+    private static final double WIDESPREAD = 0.1;
+
     private static final int MAX_NAMES = 20_000;
 
     private final Map<String, Count> counts = new TreeMap<>();
     private final Map<String, Doubt> doubts = new TreeMap<>();
+    private long columns;
 
     void add(Chunk chunk, Point p, Column column) {
+        columns++;
         if (!column.built() && !column.buried()) {
             return;
         }
@@ -46,8 +51,13 @@ public final class BlocksInTheWay {
         for (int y = chunk.topY(); y > column.ground() - Column.PROBE_DEPTH; y--) {
             BlockState state = chunk.block(p.x(), y, p.z());
             if (!state.kind().isNatural() && (counts.size() < MAX_NAMES || counts.containsKey(state.name()))) {
-                Doubt doubt = chunk.hasBlockEntity(p.at(y)) ? Doubt.NONE : doubts.computeIfAbsent(state.name(), name -> doubtOf(state));
-                here.merge(state.name(), new Count(state.name(), 1, doubt), (first, next) -> next.doubt() == Doubt.NONE ? next : first);
+                Doubt doubt = chunk.hasBlockEntity(p.at(y))
+                        ? Doubt.NONE
+                        : doubts.computeIfAbsent(state.name(), name -> doubtOf(state));
+                here.merge(
+                        state.name(),
+                        new Count(state.name(), 1, doubt),
+                        (first, next) -> next.doubt() == Doubt.NONE ? next : first);
             }
         }
         here.forEach((name, count) -> counts.merge(name, count, Count::plus));
@@ -74,11 +84,11 @@ public final class BlocksInTheWay {
                 .collect(joining(", "));
     }
 
-    /** What to give {@code --set} to free the likeliest of the commonest. */
+    /** What to give {@code --set} to free those of the commonest that may well be land. */
     public Optional<String> setting() {
-        Doubt most = commonest().stream().map(Count::doubt).max(Comparator.naturalOrder()).orElse(Doubt.NONE);
         return Optional.of(commonest().stream()
-                        .filter(count -> count.doubt() == most && most != Doubt.NONE)
+                        .filter(count -> count.doubt() == Doubt.REAL
+                                || (count.doubt() == Doubt.SLIGHT && count.columns() >= WIDESPREAD * columns))
                         .map(Count::block)
                         .collect(joining(",")))
                 .filter(names -> !names.isEmpty())

@@ -51,21 +51,23 @@ final class SiteScores {
     /** Nothing if its heart has too little flat land for the first few houses. */
     Optional<Site> at(Point middle, int side, UnaryOperator<Area> trimmed) {
         int chunks = (side + 15) / 16;
-        Area whole = Area.around(middle, chunks);
+        Area square = Area.around(middle, chunks);
+        Area site = trimmed.apply(Area.sized(square.minX() * 16, square.minZ() * 16, side, side));
+        Area whole = new Area(site.minX() >> 4, site.minZ() >> 4, site.maxX() >> 4, site.maxZ() >> 4);
         Area heart = Area.around(middle, Math.min(chunks, Math.max(2, Math.min(8, chunks / 2))));
-        if (flat.over(heart) < Math.min(2, heart.size() / 4.0) * ChunkSample.COLUMNS) {
+        if (site.isEmpty() || flat.over(heart) < Math.min(2, heart.size() / 4.0) * ChunkSample.COLUMNS) {
             return Optional.empty();
         }
         OptionalInt toBuilds = IntStream.rangeClosed(0, Math.min(31, chunks / 2 + LOOKOUT))
                 .filter(radius -> built.over(Area.around(middle, 2 * radius + 1)) > 0)
                 .findFirst();
-        double land = 0.6 * share(flat, heart) + 0.4 * share(flat, whole);
+        double land = 0.6 * share(flat, heart) + 0.4 * share(flat, whole) * (whole.size() / (double) square.size());
         double supplies = 0.7
                 + 0.2 * Math.min(1, share(water, whole) / ENOUGH_WATER)
                 + 0.1 * Math.min(1, share(wood, whole) / ENOUGH_WOOD);
         double solitude = toBuilds.isEmpty() ? 1 : 0.5 + 0.5 * toBuilds.getAsInt() / (chunks / 2.0 + LOOKOUT);
         return Optional.of(new Site(
-                trimmed.apply(Area.sized(whole.minX() * 16, whole.minZ() * 16, side, side)),
+                site,
                 100 * land * supplies * solitude,
                 share(flat, whole),
                 share(water, whole),

@@ -73,7 +73,10 @@ enum Guess {
         boolean isBlock = all.contains("block");
         return isBlock && last.contains("root")
                 ? Optional.of(SOIL)
-                : WORDS.labelsOf(last).findFirst().map(Guess::valueOf).filter(guess -> !(isBlock && guess.kind.isCover()));
+                : WORDS.labelsOf(last)
+                        .findFirst()
+                        .map(Guess::valueOf)
+                        .filter(guess -> !(isBlock && guess.kind.isCover()));
     }
 
     private static boolean is(String word, String label) {

@@ -1,7 +1,7 @@
 package dev.hamlet.terrain.nature;
 
-import dev.hamlet.block.BlockState;
 import dev.hamlet.anvil.Chunk;
+import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Kind;
 import dev.hamlet.geom.ChunkPos;
 import dev.hamlet.geom.Pos;

@@ -2,6 +2,7 @@ package dev.hamlet.anvil;
 
 import dev.hamlet.geom.ChunkPos;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -23,6 +24,8 @@ public final class RegionFile implements AutoCloseable {
     private final Function<String, Path> spillFiles;
     private final @Nullable FileChannel channel;
     private final ByteBuffer header = ByteBuffer.allocate(HEADER);
+    /** A byte for each chunk, set if Paper moved some of its entities or chests to a file beside the region. */
+    private final ByteBuffer split = ByteBuffer.allocate(RegionPos.CHUNKS);
 
     private RegionFile(RegionPos pos, Function<String, Path> spillFiles, @Nullable FileChannel channel) {
         this.pos = pos;
@@ -40,11 +43,21 @@ public final class RegionFile implements AutoCloseable {
         RegionFile region = new RegionFile(pos, files, Files.notExists(path) ? null : FileChannel.open(path));
         try {
             region.fill(region.header, 0);
+            Path flags = files.apply(region.stem() + ".oversized.nbt");
+            if (Files.isRegularFile(flags)) {
+                try (InputStream in = Files.newInputStream(flags)) {
+                    region.split.put(in.readNBytes(RegionPos.CHUNKS));
+                }
+            }
         } catch (IOException e) {
             region.close();
             throw e;
         }
         return region;
+    }
+
+    private String stem() {
+        return "r." + pos.x() + "." + pos.z();
     }
 
     public List<ChunkPos> chunks() {
@@ -67,6 +80,10 @@ public final class RegionFile implements AutoCloseable {
         int location = location(RegionPos.slot(chunk));
         if (location == 0) {
             return Optional.empty();
+        }
+        if (split.get(RegionPos.slot(chunk)) == 1) {
+            throw new DamagedDataException("an old Paper server keeps part of it in " + stem() + "_oversized_"
+                    + chunk.x() + "_" + chunk.z() + ".nbt, until a newer one saves it");
         }
         long start = (long) (location >>> 8) * SECTOR;
         ByteBuffer prefix = prefix(location);
@@ -98,8 +115,17 @@ public final class RegionFile implements AutoCloseable {
     /** Spigot lets a chunk run past 255 sectors and trusts its length instead. */
     int sectors(int location) throws IOException {
         int count = location & 0xFF;
-        int length = count == MAX_SECTORS ? prefix(location).getInt(0) : 0;
-        return length > Limits.CHUNK_BYTES ? count : Math.max(count, (length + 4 + SECTOR - 1) / SECTOR);
+        return count == MAX_SECTORS ? Math.max(count, sectorsByLength(location)) : count;
+    }
+
+    /** As the chunk itself says; none if that cannot be true. */
+    int sectorsByLength(int location) throws IOException {
+        int length = prefix(location).getInt(0);
+        return length < 1 || length > Limits.CHUNK_BYTES ? 0 : (length + 4 + SECTOR - 1) / SECTOR;
+    }
+
+    long size() throws IOException {
+        return channel == null ? 0 : channel.size();
     }
 
     private ByteBuffer prefix(int location) throws IOException {

@@ -72,13 +72,26 @@ public final class RegionPatch {
         return changes;
     }
 
+    /**
+     * Only the sectors of replaced chunks are used again. What the header calls free may hold a chunk whose entry was
+     * lost or cut short, which a server or a repair tool can still find.
+     */
     private static BitSet sectorsKept(RegionFile old, RegionPos pos, Set<ChunkPos> replaced) throws IOException {
+        int end = sectorsFor(old.size());
         BitSet kept = new BitSet();
+        kept.set(0, end);
+        for (ChunkPos chunk : replaced) {
+            int location = old.location(RegionPos.slot(chunk));
+            kept.clear(location >>> 8, (location >>> 8) + old.sectors(location));
+        }
         kept.set(0, 2);
         for (int slot = 0; slot < RegionPos.CHUNKS; slot++) {
             int location = old.location(slot);
             if (location != 0 && !replaced.contains(pos.chunk(slot))) {
-                kept.set(location >>> 8, (location >>> 8) + old.sectors(location));
+                int first = location >>> 8;
+                kept.set(
+                        first,
+                        Math.max(first + old.sectors(location), Math.min(end, first + old.sectorsByLength(location))));
             }
         }
         return kept;

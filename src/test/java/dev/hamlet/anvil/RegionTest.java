@@ -7,6 +7,7 @@ import dev.hamlet.geom.ChunkPos;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.testworlds.SavedWorld;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -88,6 +89,42 @@ class RegionTest {
         SavedWorld.writeRegions(folder, Map.of(CHUNK, large), Compression.NONE);
         SavedWorld.replace(folder, CHUNK.plus(-1, 0), new byte[] {3});
         assertThat(SavedWorld.nbt(folder, CHUNK)).isEqualTo(large);
+    }
+
+    /** A repair tool can still find such a chunk, as long as nothing is written over it. */
+    @ParameterizedTest
+    @ValueSource(ints = {2 << 8 | 1, 2 << 8, 0, 90 << 8 | 2})
+    void aChunkWhoseHeaderEntryIsWrongIsNotOverwritten(int entry) throws IOException {
+        SavedWorld.writeRegions(folder, Map.of(CHUNK, noise(new Rng(1), 4094)), Compression.NONE);
+        byte[] before = Files.readAllBytes(file());
+        ByteBuffer.wrap(before).putInt(4 * RegionPos.slot(CHUNK), entry);
+        Files.write(file(), before);
+        SavedWorld.replace(folder, CHUNK.plus(-1, 0), new byte[] {3});
+        assertThat(Arrays.mismatch(before, 8192, before.length, Files.readAllBytes(file()), 8192, before.length))
+                .isEqualTo(-1);
+        assertThat(SavedWorld.nbt(folder, CHUNK.plus(-1, 0))).containsExactly(3);
+    }
+
+    @Test
+    void aSectorThatTwoChunksClaimStaysWithTheOneThatIsKept() throws IOException {
+        byte[] kept = noise(new Rng(1), 5000);
+        SavedWorld.writeRegions(folder, Map.of(CHUNK, kept), Compression.NONE);
+        byte[] before = Files.readAllBytes(file());
+        ByteBuffer.wrap(before)
+                .putInt(4 * RegionPos.slot(CHUNK), 2 << 8 | 1)
+                .putInt(4 * RegionPos.slot(CHUNK.plus(-1, 0)), 3 << 8 | 1);
+        Files.write(file(), before);
+        SavedWorld.replace(folder, CHUNK.plus(-1, 0), new byte[] {3});
+        assertThat(Arrays.copyOfRange(Files.readAllBytes(file()), 8197, 8197 + kept.length))
+                .isEqualTo(kept);
+    }
+
+    @Test
+    void aChunkIsRewrittenInItsOwnSectors() throws IOException {
+        for (int round = 0; round < 3; round++) {
+            SavedWorld.replace(folder, CHUNK, noise(new Rng(round), 5000));
+        }
+        assertThat(file()).hasSize(4 * 4096);
     }
 
     @Test

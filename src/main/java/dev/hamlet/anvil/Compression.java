@@ -60,11 +60,15 @@ public enum Compression {
             if (first.length < UNMEASURED_BYTES) {
                 return first;
             }
-            byte[] plain = new byte[first.length + measure(in, Limits.CHUNK_BYTES - first.length, first)];
-            try (InputStream again = unpacking(new ByteArrayInputStream(packed))) {
-                new DataInputStream(again).readFully(plain);
+            // One at a time: a thread that inflates holds off the collector, and another's large array then finds no
+            // room.
+            synchronized (Compression.class) {
+                byte[] plain = new byte[first.length + measure(in, Limits.CHUNK_BYTES - first.length, first)];
+                try (InputStream again = unpacking(new ByteArrayInputStream(packed))) {
+                    new DataInputStream(again).readFully(plain);
+                }
+                return plain;
             }
-            return plain;
         } catch (IOException | LZ4Exception e) {
             throw new DamagedDataException("its compressed data is broken", e);
         }

@@ -2,6 +2,7 @@ package dev.hamlet.cli;
 
 import dev.hamlet.Target;
 import dev.hamlet.error.UsageException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -9,6 +10,10 @@ import picocli.CommandLine.Option;
 /** Where the village goes. */
 final class TargetOptions {
     static final String SYNOPSIS = "(--out DIR | --in-place | --dry-run)";
+
+    /** The id is kept, as plugins and players' records find by it a copy that replaces the original. */
+    private static final String SAME_ID =
+            " To load the copy beside the original on a server, delete its uid.dat first.";
 
     @Option(names = "--out", paramLabel = "DIR", description = "Write a whole, playable copy to a new or empty folder.")
     @Nullable
@@ -35,7 +40,8 @@ final class TargetOptions {
 
     String closingLine(WorldOptions world) {
         if (out != null) {
-            return "Written to " + out + ". The original is untouched.";
+            return "Written to " + out + ". The original is untouched."
+                    + (Files.exists(out.resolve("uid.dat")) ? SAME_ID : "");
         }
         return inPlace ? "Written in place. To take it back: " + world.command("undo") : "Dry run: nothing was written";
     }

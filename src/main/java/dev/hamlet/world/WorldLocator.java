@@ -33,6 +33,11 @@ public final class WorldLocator {
             if (found == null) {
                 throw missing(root, wanted, dimensions.keySet(), dimension.isPresent());
             }
+            for (Path files : Stream.of(Optional.of(found.region()), found.entities(), found.poi())
+                    .flatMap(Optional::stream)
+                    .toList()) {
+                refuseLinear(files);
+            }
             refuseOtherFormats(found.region());
             return found;
         } catch (IOException e) {
@@ -151,7 +156,7 @@ public final class WorldLocator {
         Map<String, WorldFolder> found = Dimensions.of(root);
         if (found.isEmpty()
                 && children(root).stream()
-                        .anyMatch(file -> nameOf(file).matches("r\\..*\\.(mca|mcr|linear)|c\\..*\\.mcc"))) {
+                        .anyMatch(file -> nameOf(file).matches("r\\..*\\.(mca|mcr|(b_)?linear)|c\\..*\\.mcc"))) {
             if (nameOf(root).equals("entities") || nameOf(root).equals("poi")) {
                 throw new WorldRefusedException(
                         root + " holds no terrain. Give the world's folder, or its region folder.");
@@ -189,13 +194,23 @@ public final class WorldLocator {
                 path + " is a Bedrock Edition world. Convert it to Java Edition first, for example with Chunker.");
     }
 
+    /** A server that uses these formats ignores .mca files beside them, and converters take one folder at a time. */
+    private static void refuseLinear(Path files) throws IOException {
+        for (Path file : children(files)) {
+            if (nameOf(file).endsWith(".linear")) {
+                throw new WorldRefusedException(files + " is in the .linear format. Convert it to .mca first,"
+                        + " for example with LinearRegionFileFormatTools, and move the .linear files away.");
+            }
+            if (nameOf(file).endsWith(".b_linear")) {
+                throw new WorldRefusedException(files + " is in the .b_linear format."
+                        + " Convert it to .mca first, and move the .b_linear files away.");
+            }
+        }
+    }
+
+    /** The game leaves its old .mcr files beside the new ones. */
     private static void refuseOtherFormats(Path region) throws IOException {
         List<String> names = children(region).stream().map(WorldLocator::nameOf).toList();
-        // A server that uses .linear ignores .mca files left beside them, while the game leaves its old .mcr behind.
-        if (names.stream().anyMatch(name -> name.endsWith(".linear"))) {
-            throw new WorldRefusedException(region + " is in the .linear format."
-                    + " Convert it to .mca first, for example with LinearRegionFileFormatTools.");
-        }
         if (names.stream().noneMatch(name -> name.endsWith(".mca"))) {
             String problem = names.stream().anyMatch(name -> name.endsWith(".mcr"))
                     ? " is in the McRegion format (.mcr) of Minecraft 1.1 and older. Open it in 1.12.2 to convert it, then in a newer game, and use Optimize World."

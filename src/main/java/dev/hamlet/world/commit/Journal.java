@@ -7,6 +7,7 @@ import dev.hamlet.error.WorldRefusedException;
 import dev.hamlet.world.WorldFolder;
 import dev.hamlet.world.WorldLocator;
 import java.io.IOException;
+import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -74,6 +75,12 @@ public final class Journal {
 
     /** Replaces the files, all or none. {@link #recover} must have run first. */
     public void commit(WorldFolder folder, List<RegionPatch.FileChange> changes, String description) {
+        for (RegionPatch.FileChange change : changes) {
+            if (Files.isSymbolicLink(change.file())) {
+                throw new WorldRefusedException(change.file() + " is a link, which writing in place would replace"
+                        + " by a file. Nothing was changed. Use --out, or put the file itself there.");
+            }
+        }
         Path run = null;
         try {
             run = folderOf(numbers().stream().reduce(0, Math::max) + 1);
@@ -92,7 +99,10 @@ public final class Journal {
                 disk.move(run, pending);
             }
             takeBackPending();
-            return "The world is as it was. Free some space or mend the permissions, and try again.";
+            return "The world is as it was. "
+                    + (failure instanceof AtomicMoveNotSupportedException
+                            ? "In place, its region files must be on the same file system as its top folder. Use --out."
+                            : "Free some space or mend the permissions, and try again.");
         } catch (IOException e) {
             failure.addSuppressed(e);
             return "Mend that, then run 'hamlet undo --list' on the world before playing it: that puts it back as it was.";

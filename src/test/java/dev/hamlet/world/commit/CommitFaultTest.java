@@ -1,6 +1,7 @@
 package dev.hamlet.world.commit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.hamlet.anvil.Compression;
 import dev.hamlet.anvil.PackedChunk;
@@ -13,6 +14,7 @@ import dev.hamlet.testworlds.Scene;
 import dev.hamlet.world.SessionLock;
 import dev.hamlet.world.WorldLocator;
 import java.io.IOException;
+import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -64,6 +67,21 @@ class CommitFaultTest {
 
     private Path fresh() throws IOException {
         return SavedWorld.copy(original, scratch.resolve("copy" + copies++)).toRealPath();
+    }
+
+    @Test
+    void aRegionFolderOnAnotherFileSystemIsNamedAsTheCause() throws IOException {
+        Path root = fresh();
+        AtomicBoolean first = new AtomicBoolean(true);
+        Disk split = new Disk((operation, path) -> {
+            if (operation.equals("move") && path.startsWith(root.resolve("region")) && first.getAndSet(false)) {
+                throw new AtomicMoveNotSupportedException(null, path.toString(), "Invalid cross-device link");
+            }
+        });
+        assertThatThrownBy(() -> commit(root, split))
+                .hasMessageContaining("same file system")
+                .hasMessageNotContaining("Free some space");
+        assertThat(SavedWorld.snapshot(root)).isEqualTo(old);
     }
 
     /** Replaces a region, adds and deletes a spilled chunk, and creates a folder with a new region. */

@@ -12,6 +12,7 @@ import dev.hamlet.pipeline.LockedWorld;
 import dev.hamlet.pipeline.Pipeline;
 import dev.hamlet.pipeline.Populator;
 import dev.hamlet.pipeline.Run;
+import dev.hamlet.pipeline.VillageSpec;
 import dev.hamlet.terrain.Site;
 import dev.hamlet.world.World;
 import java.nio.file.Path;
@@ -74,7 +75,10 @@ public final class OpenWorld implements AutoCloseable {
 
     /** Measures whatever differs in another world, as {@link Construction#evaluate} does a village in memory. */
     public Evaluation evaluate(OpenWorld after, Optional<Area> area, String... metrics) {
-        return Evaluation.of(Settlement.between(world(), after.world(), area), Metrics.named(List.of(metrics)));
+        VillageSpec plain = VillageSpec.of(0);
+        return Evaluation.of(
+                Settlement.between(locked.land(plain), after.locked.land(plain), area),
+                Metrics.named(List.of(metrics)));
     }
 
     /** Returns the milliseconds that each stage of the run took. */

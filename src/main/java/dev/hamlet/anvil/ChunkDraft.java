@@ -75,7 +75,9 @@ public final class ChunkDraft {
 
     /** Drops the block entities and scheduled ticks of replaced blocks, and adds the new block entities. */
     public void replaceBlockData(Predicate<Pos> replaced, List<Tag> newBlockEntities) {
-        Predicate<Compound> stale = tag -> replaced.test(Chunk.positionOf(tag));
+        // A moved chunk's chests may keep another chunk's position, which the game puts right.
+        Predicate<Compound> stale =
+                tag -> Chunk.positionOf(tag).chunk().equals(chunk.pos()) && replaced.test(Chunk.positionOf(tag));
         editList(level, era.blockTicks, stale, List.of());
         editList(level, era.fluidTicks, stale, List.of());
         editList(level, era.blockEntities, stale, newBlockEntities);

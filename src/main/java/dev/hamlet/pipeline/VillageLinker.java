@@ -59,7 +59,7 @@ final class VillageLinker {
                 .grown(DETOUR);
         this.locked = locked;
         this.spec = spec;
-        this.edit = new Edit(locked.world(), bounds.map(reach::intersection).orElse(reach));
+        this.edit = new Edit(locked.land(spec), bounds.map(reach::intersection).orElse(reach));
         for (BuiltVillage village : built) {
             Plan plan = village.planned().plan();
             adopt(village.works().edit());
@@ -139,7 +139,7 @@ final class VillageLinker {
         Mask inUse = Mask.where(corridor, touched::contains);
         Optional<List<RoadCell>> found = new LinkRouter(survey, roads, inUse).between(from.plan(), to.plan());
         found.ifPresent(cells -> {
-            Edit road = new Edit(locked.world(), corridor, land.keepClear());
+            Edit road = new Edit(land.blocks(), corridor, land.keepClear());
             Rng rng = spec.rng("road " + links.size());
             Workshop workshop = from.workshop();
             Palette palette = new Palette(workshop.style(), workshop.land(), rng.fork("palette"));

@@ -180,10 +180,18 @@ public final class World implements Blocks, AutoCloseable {
         SoftReference<Optional<EntityChunk>> known = entityChunks.get(pos);
         Optional<EntityChunk> read = known == null ? null : known.get();
         if (read == null) {
-            read = entities.flatMap(files -> files.read(pos)).map(EntityChunk::new);
+            read = entities.flatMap(files -> files.read(pos)).map(root -> entitiesAt(pos, root));
             entityChunks.put(pos, new SoftReference<>(read));
         }
         return read;
+    }
+
+    private static EntityChunk entitiesAt(ChunkPos pos, Compound root) {
+        int[] stored = root.get("Position").asInts();
+        if (stored.length == 2 && (stored[0] != pos.x() || stored[1] != pos.z())) {
+            throw new DamagedDataException("they belong at another position");
+        }
+        return new EntityChunk(root);
     }
 
     /** The readable entities of a chunk, wherever its version keeps them. */

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The blocks of a 16×16×16 cube. The packed indices are checked at once, and kept unpacked only once they are read. */
@@ -44,7 +43,7 @@ public final class Section {
     /** The kinds are by {@link #index}, and null where a block is read as it was. */
     Section readAs(@Nullable Kind[] kinds) {
         List<BlockState> longer = new ArrayList<>(palette);
-        Map<BlockState, Integer> added = new IdentityHashMap<>();
+        IdentityHashMap<BlockState, Integer> added = new IdentityHashMap<>();
         char[] changed = paletteIndices().clone();
         for (int i = 0; i < VOLUME; i++) {
             Kind kind = kinds[i];

@@ -1,5 +1,6 @@
 package dev.hamlet.terrain;
 
+import dev.hamlet.geom.Area;
 import dev.hamlet.geom.IntGrid;
 import dev.hamlet.geom.Mask;
 import dev.hamlet.geom.Point;
@@ -47,6 +48,10 @@ public final class Segments {
     /** The number of columns in the segment of a column; 0 if it is not open land. */
     public int sizeAt(Point p) {
         return labels.get(p) == NONE ? 0 : sizes.getInt(labels.get(p));
+    }
+
+    public Area area() {
+        return labels.area();
     }
 
     public int count() {

@@ -131,7 +131,7 @@ class CommandLineTest {
 
     @Test
     void noRoomExits4WithTheReason() throws IOException {
-        run("generate", world, "--center", "9000,9000", "--dry-run").failed(4, "not generated", "--area");
+        run("generate", world, "--center", "9000,9000", "--dry-run").failed(4, "100% is not fully generated", "--area");
         run("generate", world, "--center", "50,50", "--size", 12, "--dry-run").failed(4, "too small");
         Scene sea = Scene.flat(7);
         sea.fill(sea.area(), 55, 63, "water");
@@ -144,7 +144,7 @@ class CommandLineTest {
                 "ants",
                 "--dry-run",
                 "--json");
-        result.failed(4, "all water");
+        result.failed(4, "51% is water");
         assertThat(result.document().get("exitCode").asInt()).isEqualTo(4);
     }
 

@@ -47,21 +47,21 @@ final class SquarePicker {
                 new SumTable(coarse, (x, z) -> survey.hasTrunk(area.min().plus(STRIDE * x, STRIDE * z)) ? 4 : 0);
         // Pins say where the village belongs, whatever piece they are on.
         boolean pinned = !commission.wishes().pins().isEmpty();
-        int[] gentleSamples = new int[segments.count()];
-        for (Point sample : coarse) {
-            if (gentle.over(Area.around(sample, 1)) > 0 && !pinned) {
-                gentleSamples[segments.labelAt(area.min().plus(STRIDE * sample.x(), STRIDE * sample.z()))]++;
-            }
-        }
+        LandPieces pieces = new LandPieces(
+                segments,
+                coarse.points()
+                        .filter(sample -> !pinned && gentle.over(Area.around(sample, 1)) > 0)
+                        .map(sample -> area.min().plus(STRIDE * sample.x(), STRIDE * sample.z()))
+                        .toList());
         Area best = null;
         int bestPiece = 0;
         double bestScore = Double.NEGATIVE_INFINITY;
         for (Point sample : coarse) {
             Point p = area.min().plus(STRIDE * sample.x(), STRIDE * sample.z());
-            if (!survey.isOpenLand(p) || gentleSamples[segments.labelAt(p)] < bestPiece) {
+            if (!survey.isOpenLand(p) || pieces.sizeAt(p) < bestPiece) {
                 continue;
             }
-            int piece = gentleSamples[segments.labelAt(p)];
+            int piece = pieces.sizeAt(p);
             double setting = 2 * share(gentle, sample, HINTERLAND)
                     + 15 * Math.min(0.008, share(trunks, sample, HINTERLAND))
                     + nearness(p, commission.wishes().pins())

@@ -46,6 +46,9 @@ final class Grove {
         int top = Integer.MIN_VALUE;
         int leaves;
         int grownLeaves;
+        /** The lowest leaf that has nothing under it. */
+        int underside = Integer.MAX_VALUE;
+
         int lowestLeaf = Integer.MAX_VALUE;
         int highestLeaf = Integer.MIN_VALUE;
 
@@ -149,10 +152,14 @@ final class Grove {
         }
     }
 
-    private static void countLeaf(Trunk trunk, Block block) {
+    private void countLeaf(Trunk trunk, Block block) {
         if (!block.part.isWood()) {
             trunk.leaves++;
             trunk.grownLeaves += block.part == TreePart.GROWN_LEAVES ? 1 : 0;
+            if (block.part != TreePart.RESTING_LEAVES
+                    && !byPlace.containsKey(key(block.pos.x(), block.pos.y() - 1, block.pos.z()))) {
+                trunk.underside = Math.min(trunk.underside, block.pos.y());
+            }
             trunk.lowestLeaf = Math.min(trunk.lowestLeaf, block.pos.y());
             trunk.highestLeaf = Math.max(trunk.highestLeaf, block.pos.y());
         }
@@ -169,7 +176,7 @@ final class Grove {
         }
     }
 
-    /** A crown may meet a slope above its tree's foot, and a bush lies all round its stump. */
+    /** A slope may rise into a crown, and a bush lies all round its stump. */
     private static boolean isEdgeOfACrown(List<Block> resting) {
         Area extent = Area.holding(resting, block -> block.pos.column());
         boolean isBush = Math.min(extent.width(), extent.depth()) >= 3
@@ -177,7 +184,7 @@ final class Grove {
                 && resting.stream().anyMatch(block -> block.reach == 1);
         return Math.max(extent.width(), extent.depth()) <= WIDEST_BUSH
                 && resting.stream()
-                        .allMatch(block -> block.trunk != null && (isBush || block.pos.y() > block.trunk.foot));
+                        .allMatch(block -> block.trunk != null && (isBush || block.pos.y() >= block.trunk.underside));
     }
 
     private void markHedgeFrom(Block lowest) {

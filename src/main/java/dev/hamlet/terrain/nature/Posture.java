@@ -32,7 +32,10 @@ final class Posture {
         Guess guess = suspects.guess(state);
         if (guess == Guess.PLANT) {
             // Some mods call their turf grass.
-            return state.name().endsWith("grass") && at(pos.below()).name().endsWith("dirt") && !stands(pos);
+            return state.name().endsWith("grass")
+                    && at(pos.below()).name().endsWith("dirt")
+                    && likeSides(pos) >= 2
+                    && !isPassable(pos);
         }
         return guess == Guess.TURF || (guess.mayBeGround() && !spans(pos) && !(guess == Guess.UNTOLD && stands(pos)));
     }

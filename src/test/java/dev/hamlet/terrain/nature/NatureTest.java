@@ -126,6 +126,17 @@ class NatureTest {
         assertThat(AREA.count(survey::isManMade)).isEqualTo(6 * 25);
     }
 
+    @Test
+    void aShortHedgeThatReachesIntoACrownStaysThoughASlopeMayRiseIntoOne() throws IOException {
+        Scene scene = Scene.flat(9);
+        OddLand.forest(scene, "oak_log", PLACED_LEAVES, p -> true);
+        Area hedge = Area.sized(65, 69, 5, 1);
+        scene.fill(hedge, 64, 64, GRASS);
+        scene.fill(hedge, 65, 67, PLACED_LEAVES);
+        scene.fill(Area.sized(38, 42, 5, 2), 64, 67, "dirt");
+        assertThat(AREA.points().filter(survey(scene)::isManMade)).containsExactlyElementsOf(hedge);
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"b:garden_lamp", "b:quixel[powered=false]", "b:quixel[facing=north]", "b:flower_box"})
     void whatIsMadeStaysHoweverItIsScattered(String block) throws IOException {

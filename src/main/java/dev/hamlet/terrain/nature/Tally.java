@@ -47,7 +47,7 @@ final class Tally {
     /** Soil need only lie in patches. Rock is built with too, so it must roll over a whole landscape. */
     boolean coversLand(Guess guess) {
         boolean broad = amidPatch > 0 && 12 * amidPatch >= cover;
-        return guess == Guess.SOIL || guess == Guess.SAND
+        return (guess == Guess.SOIL || guess == Guess.SAND)
                 ? broad
                 : broad && chunks >= CHUNKS_OF_A_LANDSCAPE && cover >= 600 && 33 * steps >= cover;
     }

@@ -4,6 +4,8 @@ import dev.hamlet.error.HamletException;
 import dev.hamlet.geom.Area;
 import dev.hamlet.pipeline.LockedWorld;
 import dev.hamlet.terrain.Overview;
+import dev.hamlet.text.Plural;
+import dev.hamlet.world.EnclosingLocks;
 import dev.hamlet.world.Parallel;
 import dev.hamlet.world.Saves;
 import dev.hamlet.world.Suitability;
@@ -88,8 +90,10 @@ public final class Hamlet {
         WorldFolder folder = locate();
         if (target instanceof Target.Copy copy) {
             CopyCommit unused = new CopyCommit(folder.root(), copy.folder(), disk);
+            EnclosingLocks.requireClosedAround(copy.folder(), folder.root());
         }
         return new OpenWorld(new LockedWorld(
+                Saves.resolve(path),
                 folder,
                 target instanceof Target.InPlace,
                 disk.stoppingWhen(stop),
@@ -99,11 +103,21 @@ public final class Hamlet {
 
     /** Reads every chunk of an area, or of the world, one at a time. */
     public Inspection inspect(Optional<Area> area) {
+        return inspect(area, Request.withSeed(0));
+    }
+
+    /** The same, with the blocks that a request calls {@code natural} taken for land. */
+    public Inspection inspect(Optional<Area> area, Request request) {
         try (OpenWorld open = open()) {
             List<String> warnings = new ArrayList<>(open.warnings());
-            Overview overview =
-                    new Overview(open.world(), area, (done, total) -> progress.advanced("Reading", done, total));
+            Overview overview = new Overview(
+                    open.locked.land(request.spec), area, (done, total) -> progress.advanced("Reading", done, total));
             warnings.addAll(Suitability.checkChunks(open.world(), overview.notableChunks()));
+            if (overview.halfUpgradedChunks() > 0) {
+                warnings.add(
+                        Plural.of(overview.halfUpgradedChunks(), "chunk") + " of older land cannot be built in yet:"
+                                + " Optimize World leaves what lies below y=0 until a player comes near. Visit the land in the game once.");
+            }
             return new Inspection(open.world().folder(), overview, warnings);
         }
     }
@@ -146,6 +160,6 @@ public final class Hamlet {
 
     private <T> T withJournal(Function<Journal, T> work) {
         Path root = dimension.isPresent() ? folder() : WorldLocator.root(Saves.resolve(path));
-        return LockedWorld.withJournal(root, disk, work);
+        return LockedWorld.withJournal(Saves.resolve(path), root, disk, work);
     }
 }

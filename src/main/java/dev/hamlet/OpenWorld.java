@@ -12,6 +12,7 @@ import dev.hamlet.pipeline.LockedWorld;
 import dev.hamlet.pipeline.Pipeline;
 import dev.hamlet.pipeline.Populator;
 import dev.hamlet.pipeline.Run;
+import dev.hamlet.pipeline.VillageSpec;
 import dev.hamlet.terrain.Site;
 import dev.hamlet.world.World;
 import java.nio.file.Path;
@@ -45,7 +46,12 @@ public final class OpenWorld implements AutoCloseable {
      * @throws NoRoomException if there is none
      */
     public List<Site> sites(Predicate<ChunkPos> allowed, int side, int count) {
-        return locked.sites(allowed, side, count);
+        return sites(allowed, side, count, Request.withSeed(0));
+    }
+
+    /** The same, with the blocks that a request calls {@code natural} taken for land. */
+    public List<Site> sites(Predicate<ChunkPos> allowed, int side, int count, Request request) {
+        return locked.sites(allowed, side, count, request.spec);
     }
 
     /** Surveys an area of at most {@link Request#MAX_SIDE} blocks a side. */
@@ -69,7 +75,10 @@ public final class OpenWorld implements AutoCloseable {
 
     /** Measures whatever differs in another world, as {@link Construction#evaluate} does a village in memory. */
     public Evaluation evaluate(OpenWorld after, Optional<Area> area, String... metrics) {
-        return Evaluation.of(Settlement.between(world(), after.world(), area), Metrics.named(List.of(metrics)));
+        VillageSpec plain = VillageSpec.of(0);
+        return Evaluation.of(
+                Settlement.between(locked.land(plain), after.locked.land(plain), area),
+                Metrics.named(List.of(metrics)));
     }
 
     /** Returns the milliseconds that each stage of the run took. */

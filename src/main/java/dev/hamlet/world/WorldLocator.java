@@ -14,13 +14,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Finds the world that a user's path means, and refuses what is not a Java world in the Anvil format. */
 public final class WorldLocator {
-    /** From {@code dimensions/namespace/name/region} up to the root. */
-    private static final int MAX_DEPTH = 4;
+    private static final String JOURNAL = "hamlet";
 
     private WorldLocator() {}
 
@@ -30,10 +28,15 @@ public final class WorldLocator {
             Path folder = folderOf(given);
             Path root = rootOf(folder);
             Map<String, WorldFolder> dimensions = dimensions(root);
-            String wanted = dimension.map(WorldLocator::canonical).orElseGet(() -> impliedBy(folder, root, dimensions));
+            String wanted = dimension.map(Dimensions::canonical).orElseGet(() -> impliedBy(folder, root, dimensions));
             WorldFolder found = dimensions.get(wanted);
             if (found == null) {
                 throw missing(root, wanted, dimensions.keySet(), dimension.isPresent());
+            }
+            for (Path files : Stream.of(Optional.of(found.region()), found.entities(), found.poi())
+                    .flatMap(Optional::stream)
+                    .toList()) {
+                refuseLinear(files);
             }
             refuseOtherFormats(found.region());
             return found;
@@ -48,6 +51,17 @@ public final class WorldLocator {
             return rootOf(folderOf(given));
         } catch (IOException e) {
             throw unreadable(given, e);
+        }
+    }
+
+    /** The dimensions that lie in this very folder, and not beside it. */
+    public static List<WorldFolder> dimensionsIn(Path root) {
+        try {
+            return Dimensions.of(root).values().stream()
+                    .filter(found -> found.root().equals(root))
+                    .toList();
+        } catch (IOException e) {
+            throw unreadable(root, e);
         }
     }
 
@@ -98,17 +112,29 @@ public final class WorldLocator {
             return folder;
         }
         Path above = folder.getParent();
-        for (int depth = 0; above != null && depth < MAX_DEPTH; depth++, above = above.getParent()) {
+        for (int depth = 0; above != null; depth++, above = above.getParent()) {
             boolean isWorld = Files.exists(above.resolve(LevelDat.FILE_NAME))
                     || (nameOf(folder).equals("region")
                             && depth == 0
                             && (Files.isDirectory(above.resolve("poi")) || Files.isDirectory(above.resolve("entities")))
                             && rootOf(above).equals(above));
-            if (isWorld && dimensions(above).values().stream().anyMatch(found -> holds(folder, found))) {
+            if (isWorld
+                    && Dimensions.of(above).values().stream()
+                            .anyMatch(found -> holds(folder, found) && !keepsOwnJournal(found))) {
                 return above;
             }
         }
         return folder;
+    }
+
+    /** Release 0.1.0 took a nested dimension for a world by itself, and it stays one until those runs are undone. */
+    private static boolean keepsOwnJournal(WorldFolder found) {
+        return found.dimension().contains("/")
+                && Stream.of(
+                                found.region().resolveSibling(JOURNAL),
+                                found.region().resolve(JOURNAL))
+                        .anyMatch(journal -> Files.isDirectory(journal.resolve("runs"))
+                                || Files.isDirectory(journal.resolve("pending")));
     }
 
     private static boolean holds(Path folder, WorldFolder found) {
@@ -127,23 +153,10 @@ public final class WorldLocator {
     }
 
     private static Map<String, WorldFolder> dimensions(Path root) throws IOException {
-        Map<String, WorldFolder> found = new TreeMap<>();
-        // Later entries win: Bukkit's sibling folders, the layout before 26.1, then the one since.
-        Path nether = root.resolveSibling(nameOf(root) + "_nether");
-        Path end = root.resolveSibling(nameOf(root) + "_the_end");
-        offer(found, nether, WorldFolder.NETHER, nether.resolve("DIM-1/region"));
-        offer(found, end, WorldFolder.END, end.resolve("DIM1/region"));
-        offer(found, root, WorldFolder.OVERWORLD, root.resolve("region"));
-        offer(found, root, WorldFolder.NETHER, root.resolve("DIM-1/region"));
-        offer(found, root, WorldFolder.END, root.resolve("DIM1/region"));
-        for (Path namespace : children(root.resolve("dimensions"))) {
-            for (Path name : children(namespace)) {
-                offer(found, root, nameOf(namespace) + ":" + nameOf(name), name.resolve("region"));
-            }
-        }
+        Map<String, WorldFolder> found = Dimensions.of(root);
         if (found.isEmpty()
                 && children(root).stream()
-                        .anyMatch(file -> nameOf(file).matches("r\\..*\\.(mca|mcr|linear)|c\\..*\\.mcc"))) {
+                        .anyMatch(file -> nameOf(file).matches("r\\..*\\.(mca|mcr|(b_)?linear)|c\\..*\\.mcc"))) {
             if (nameOf(root).equals("entities") || nameOf(root).equals("poi")) {
                 throw new WorldRefusedException(
                         root + " holds no terrain. Give the world's folder, or its region folder.");
@@ -151,12 +164,6 @@ public final class WorldLocator {
             found.put(WorldFolder.OVERWORLD, new WorldFolder(root, WorldFolder.OVERWORLD, root));
         }
         return found;
-    }
-
-    private static void offer(Map<String, WorldFolder> found, Path root, String dimension, Path region) {
-        if (Files.isDirectory(region)) {
-            found.put(dimension, new WorldFolder(root, dimension, region));
-        }
     }
 
     private static RuntimeException missing(Path root, String wanted, Set<String> present, boolean asked)
@@ -187,13 +194,23 @@ public final class WorldLocator {
                 path + " is a Bedrock Edition world. Convert it to Java Edition first, for example with Chunker.");
     }
 
+    /** A server that uses these formats ignores .mca files beside them, and converters take one folder at a time. */
+    private static void refuseLinear(Path files) throws IOException {
+        for (Path file : children(files)) {
+            if (nameOf(file).endsWith(".linear")) {
+                throw new WorldRefusedException(files + " is in the .linear format. Convert it to .mca first,"
+                        + " for example with LinearRegionFileFormatTools, and move the .linear files away.");
+            }
+            if (nameOf(file).endsWith(".b_linear")) {
+                throw new WorldRefusedException(files + " is in the .b_linear format."
+                        + " Convert it to .mca first, and move the .b_linear files away.");
+            }
+        }
+    }
+
+    /** The game leaves its old .mcr files beside the new ones. */
     private static void refuseOtherFormats(Path region) throws IOException {
         List<String> names = children(region).stream().map(WorldLocator::nameOf).toList();
-        // A server that uses .linear ignores .mca files left beside them, while the game leaves its old .mcr behind.
-        if (names.stream().anyMatch(name -> name.endsWith(".linear"))) {
-            throw new WorldRefusedException(region + " is in the .linear format."
-                    + " Convert it to .mca first, for example with LinearRegionFileFormatTools.");
-        }
         if (names.stream().noneMatch(name -> name.endsWith(".mca"))) {
             String problem = names.stream().anyMatch(name -> name.endsWith(".mcr"))
                     ? " is in the McRegion format (.mcr) of Minecraft 1.1 and older. Open it in 1.12.2 to convert it, then in a newer game, and use Optimize World."
@@ -202,17 +219,7 @@ public final class WorldLocator {
         }
     }
 
-    private static String canonical(String dimension) {
-        String id = dimension.strip().toLowerCase(Locale.ROOT);
-        return switch (id) {
-            case "0" -> WorldFolder.OVERWORLD;
-            case "nether", "-1", "dim-1" -> WorldFolder.NETHER;
-            case "end", "1", "dim1" -> WorldFolder.END;
-            default -> id.contains(":") ? id : "minecraft:" + id;
-        };
-    }
-
-    private static String nameOf(Path path) {
+    static String nameOf(Path path) {
         return Objects.toString(path.getFileName(), "");
     }
 

@@ -1,6 +1,8 @@
 package dev.hamlet.terrain;
 
 import dev.hamlet.anvil.Chunk;
+import dev.hamlet.block.BlockState;
+import dev.hamlet.block.Kind;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.IntGrid;
 import dev.hamlet.geom.Mask;
@@ -30,7 +32,31 @@ record ChunkSample(int flat, int water, int wood, boolean built) {
                 }
             }
         }
-        return new ChunkSample(built ? 0 : grid.count(p -> isFlat(dryGround, p)), water, wooded.count(), built);
+        return new ChunkSample(
+                built ? 0 : (int) (clearShare(chunk) * grid.count(p -> isFlat(dryGround, p))),
+                water,
+                wooded.count(),
+                built);
+    }
+
+    /**
+     * A mod may strew single blocks that have to stay, which a sample misses. Each takes about a third of a chunk, with
+     * its margin and the tree that it is on.
+     */
+    static double clearShare(Chunk chunk) {
+        for (int y = chunk.minSection(); y <= chunk.topY() >> 4; y++) {
+            for (BlockState state : chunk.section(y).palette()) {
+                if (state.kind() == Kind.UNKNOWN) {
+                    int strays = chunk.pos()
+                            .area()
+                            .count(p -> Column.read(chunk, p.x(), p.z(), height -> {})
+                                    .filter(Column::built)
+                                    .isPresent());
+                    return Math.max(0, 1 - strays / 3.0);
+                }
+            }
+        }
+        return 1;
     }
 
     private static boolean isFlat(IntGrid ground, Point p) {

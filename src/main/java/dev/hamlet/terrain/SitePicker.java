@@ -127,6 +127,8 @@ public final class SitePicker {
         }
         return heights.getCount() == 0
                 ? 0
-                : (int) heights.getCount() * Math.max(1, 12 - (heights.getMax() - heights.getMin()));
+                : (int) (ChunkSample.clearShare(chunk)
+                        * heights.getCount()
+                        * Math.max(1, 12 - (heights.getMax() - heights.getMin())));
     }
 }

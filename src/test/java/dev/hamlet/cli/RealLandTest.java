@@ -212,6 +212,23 @@ class RealLandTest {
     }
 
     @Test
+    void aChosenSiteAvoidsLandStrewnWithBlocksThatMustStay() throws IOException {
+        Scene scene = Scene.flat(12);
+        Area strewn = new Area(0, 0, 127, 191);
+        // None lies on a column that is sampled.
+        strewn.points().filter(p -> p.x() % 8 == 0 && p.z() % 8 == 0).forEach(p -> scene.set(p.at(64), "b:lamp"));
+        Path world = save(scene);
+        assertThat(area(dryRun(world, "--size", 48, "--houses", 3).json().get("area"))
+                        .centre()
+                        .x())
+                .isGreaterThan(127);
+        assertThat(area(Cli.run("sites", world, "--size", 48, "--json").json().at("/sites/0/area"))
+                        .centre()
+                        .x())
+                .isGreaterThan(127);
+    }
+
+    @Test
     void icebergsAreNoLandAfloatOrAground() throws IOException {
         Scene scene = sea("frozen_ocean");
         scene.fill(Area.sized(16, 16, 96, 48), 55, 64, "packed_ice");

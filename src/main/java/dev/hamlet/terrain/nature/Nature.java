@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * Reads a mod's or a painter's soil, rock, plants and trees as land. A chunk is judged by the chunks round it and
@@ -21,8 +22,10 @@ public final class Nature {
 
     private final World stored;
     private final Suspects suspects;
-    /** The least lately used comes first. */
-    private final Map<ChunkPos, Optional<Evidence>> evidence = new LinkedHashMap<>(16, 0.75f, true);
+    /** Nothing for a chunk that is missing or beyond doubt. The least lately used comes first. */
+    private final Map<ChunkPos, Optional<Evidence>> doubtful = new LinkedHashMap<>(16, 0.75f, true);
+
+    private final Map<ChunkPos, Optional<Evidence>> plain = new LinkedHashMap<>(16, 0.75f, true);
 
     private Nature(World stored, List<String> natural) {
         this.stored = stored;
@@ -43,19 +46,25 @@ public final class Nature {
         if (!suspects.anyIn(chunk)) {
             return chunk;
         }
-        Map<Pos, Kind> natural = Verdicts.on(chunk, suspects, new Vicinity(chunk.pos(), this::evidenceOf));
+        Vicinity vicinity = new Vicinity(
+                chunk.pos(),
+                pos -> evidenceOf(pos, doubtful, suspects::anyIn),
+                pos -> evidenceOf(pos, plain, any -> true));
+        Map<Pos, Kind> natural = Verdicts.on(chunk, suspects, vicinity);
         return natural.isEmpty() ? chunk : chunk.readAs(natural);
     }
 
-    private Optional<Evidence> evidenceOf(ChunkPos pos) {
+    private Optional<Evidence> evidenceOf(
+            ChunkPos pos, Map<ChunkPos, Optional<Evidence>> evidence, Predicate<Chunk> wanted) {
         synchronized (evidence) {
             Optional<Evidence> known = evidence.get(pos);
             if (known != null) {
                 return known;
             }
         }
-        Optional<Evidence> found =
-                stored.peek(pos) instanceof Chunk chunk ? Optional.of(new Evidence(chunk, suspects)) : Optional.empty();
+        Optional<Evidence> found = stored.peek(pos) instanceof Chunk chunk && wanted.test(chunk)
+                ? Optional.of(new Evidence(chunk, suspects))
+                : Optional.empty();
         synchronized (evidence) {
             evidence.put(pos, found);
             if (evidence.size() > REMEMBERED_CHUNKS) {

@@ -79,7 +79,7 @@ final class Verdicts {
             // A single block on top of land of its own kind.
             return pos.y() == ground + 1 && tally.coversLand(guess);
         }
-        if (pos.y() < ground) {
+        if (pos.y() < ground || kindAt(pos.above()) == Kind.LOG) {
             return tally.liesInBeds(guess) || tally.coversLand(guess);
         }
         return !isWall(pos) && (tally.coversLand(guess) || (tally.liesInBeds(guess) && cropsOut(pos)));

@@ -19,11 +19,19 @@ final class Vicinity {
     private final Map<ChunkPos, Evidence> chunks = new TreeMap<>();
     private final Map<String, Tally> tallies = new TreeMap<>();
 
-    Vicinity(ChunkPos middle, Function<ChunkPos, Optional<Evidence>> evidence) {
+    private final Map<ChunkPos, Optional<Evidence>> plainChunks = new TreeMap<>();
+    private final Function<ChunkPos, Optional<Evidence>> plain;
+
+    /** A chunk with no doubtful block is looked into only if a wall or a tree may reach into it. */
+    Vicinity(
+            ChunkPos middle,
+            Function<ChunkPos, Optional<Evidence>> doubtful,
+            Function<ChunkPos, Optional<Evidence>> plain) {
+        this.plain = plain;
         this.middle = middle;
         for (Point p : Area.around(new Point(middle.x(), middle.z()), SIDE_IN_CHUNKS)) {
             ChunkPos pos = new ChunkPos(p.x(), p.z());
-            evidence.apply(pos).ifPresent(found -> {
+            doubtful.apply(pos).ifPresent(found -> {
                 chunks.put(pos, found);
                 found.tallies.forEach((name, tally) -> tallies.merge(name, tally, Tally::plus));
             });
@@ -31,7 +39,7 @@ final class Vicinity {
     }
 
     Optional<Evidence> of(ChunkPos pos) {
-        return Optional.ofNullable(chunks.get(pos));
+        return Optional.ofNullable(chunks.get(pos)).or(() -> plainChunks.computeIfAbsent(pos, plain));
     }
 
     Tally tally(String name) {
@@ -41,7 +49,7 @@ final class Vicinity {
 
     /** Higher than any block where the land is not generated. */
     int ground(Point p) {
-        Evidence evidence = chunks.get(new ChunkPos(p.x() >> 4, p.z() >> 4));
+        Evidence evidence = of(new ChunkPos(p.x() >> 4, p.z() >> 4)).orElse(null);
         return evidence == null ? Short.MAX_VALUE : evidence.ground.get(p);
     }
 

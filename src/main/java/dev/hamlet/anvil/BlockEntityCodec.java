@@ -1,5 +1,6 @@
 package dev.hamlet.anvil;
 
+import dev.hamlet.anvil.carry.Passage;
 import dev.hamlet.block.BlockData;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.DataVersion;
@@ -32,7 +33,9 @@ public final class BlockEntityCodec {
                     .putInt("x", pos.x())
                     .putInt("y", pos.y())
                     .putInt("z", pos.z());
-            if (state.kind() == Kind.SIGN) {
+            if (data instanceof BlockData.Carried carried && carried.id().equals(id)) {
+                tag.put(Passage.fieldsFor(carried, dataVersion));
+            } else if (state.kind() == Kind.SIGN) {
                 List<String> lines = data instanceof BlockData.SignText text ? text.lines() : List.of();
                 putSign(tag, lines, state.has("rotation") ? lines : List.of(), dataVersion);
             } else if (data instanceof BlockData.Book book && id.equals("lectern")) {
@@ -53,7 +56,8 @@ public final class BlockEntityCodec {
         });
     }
 
-    private static Optional<String> idOf(BlockState state, int dataVersion) {
+    /** The block entity that a block has in a version, with no namespace. */
+    public static Optional<String> idOf(BlockState state, int dataVersion) {
         String name = state.name();
         if (state.kind() == Kind.BED) {
             return dataVersion < DataVersion.NO_BED_ENTITIES ? Optional.of("bed") : Optional.empty();
@@ -61,7 +65,7 @@ public final class BlockEntityCodec {
         if (state.kind() == Kind.SIGN) {
             return Optional.of(name.endsWith("hanging_sign") ? "hanging_sign" : "sign");
         }
-        return name.equals("piston_head")
+        return name.equals("piston_head") || name.contains(":")
                 ? Optional.empty()
                 : IDS.labelsOf(name).findFirst();
     }

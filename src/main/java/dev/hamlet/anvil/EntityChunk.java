@@ -1,5 +1,7 @@
 package dev.hamlet.anvil;
 
+import net.kyori.adventure.nbt.CompoundBinaryTag;
+import java.util.Arrays;
 import dev.hamlet.geom.ChunkPos;
 import dev.hamlet.geom.Pos;
 import java.util.List;
@@ -41,10 +43,29 @@ public final class EntityChunk {
 
     /** The block that an entity's feet are in. */
     public static Optional<Pos> positionOf(Compound entity) {
-        int[] xyz = entity.get("Pos").asList().stream()
-                .mapToInt(value -> (int) Math.floor(value.asDouble()))
+        int[] xyz = Arrays.stream(exactPositionOf(entity))
+                .mapToInt(value -> (int) Math.floor(value))
                 .toArray();
         return xyz.length == 3 ? Optional.of(new Pos(xyz[0], xyz[1], xyz[2])) : Optional.empty();
+    }
+
+    /** Three numbers, unless the entity is damaged. */
+    public static double[] exactPositionOf(Compound entity) {
+        return entity.get("Pos").asList().stream()
+                .mapToDouble(Tag::asDouble)
+                .filter(Double::isFinite)
+                .toArray();
+    }
+
+    /** A copy with another {@code Pos}. */
+    public static Compound moved(Compound entity, int dx, int dy, int dz) {
+        double[] at = exactPositionOf(entity);
+        if (at.length != 3) {
+            return entity;
+        }
+        CompoundBinaryTag holder =
+                CompoundBinaryTag.empty().put("Pos", DecorCodec.doubles(at[0] + dx, at[1] + dy, at[2] + dz));
+        return entity.copy().put("Pos", Tag.of(holder).get("Pos"));
     }
 
     public static UUID uuidOf(Compound entity) {

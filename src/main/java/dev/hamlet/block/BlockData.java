@@ -1,9 +1,10 @@
 package dev.hamlet.block;
 
+import net.kyori.adventure.nbt.CompoundBinaryTag;
 import java.util.List;
 import java.util.Optional;
 
-/** What a block holds beyond its state, apart from any version's way of storing it. All text is plain. */
+/** What a block holds beyond its state, apart from any version's way of storing it. All text is plain, unless it is carried. */
 public sealed interface BlockData {
     /** Items in one slot; a written book comes with what is written in it. */
     record Stack(int slot, String item, int count, Optional<Book> book) {
@@ -23,6 +24,13 @@ public sealed interface BlockData {
 
     /** What lies on a lectern. */
     record Book(String title, String author, List<String> pages) implements BlockData {}
+
+    /**
+     * What a builder put into a block or a piece of decor, as one version stores it.
+     *
+     * @param id that of the block entity or entity, with no namespace
+     */
+    record Carried(String id, CompoundBinaryTag fields, int dataVersion) implements BlockData {}
 
     /** A command block from a template, kept because the user asked for it. */
     record Command(String command, boolean alwaysActive) implements BlockData {}

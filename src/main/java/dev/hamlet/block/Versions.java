@@ -1,5 +1,6 @@
 package dev.hamlet.block;
 
+import java.util.Optional;
 import dev.hamlet.text.TextFiles;
 import java.util.List;
 import java.util.Map;
@@ -58,7 +59,10 @@ public final class Versions {
             if (exists(name, dataVersion)) {
                 return name;
             }
-            name = standIn(name);
+            Optional<String> renamed = Renames.blockAliases(name).stream()
+                    .filter(alias -> exists(alias, dataVersion))
+                    .findFirst();
+            name = renamed.isPresent() ? renamed.get() : standIn(name);
         }
         return switch (BlockType.of(wanted).shape) {
             case CUBE -> "stone";

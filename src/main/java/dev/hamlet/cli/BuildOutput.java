@@ -140,6 +140,6 @@ final class BuildOutput {
         return JsonText.object(
                 "size", size(blocks),
                 "bounds", box,
-                "blocks", blocks.where(BlockGrid::isBlock).size());
+                "blocks", blocks.count(BlockGrid::isBlock));
     }
 }

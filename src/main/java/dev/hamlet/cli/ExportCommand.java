@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
             "  hamlet export saves/MyVillage --area -64,-64,63,63 --to village.schem",
             "  hamlet export saves/MyWorld --center 120,-35 --size 24 --y 63,80 --to inn.nbt",
             "",
-            "Blocks and what they hold are written; entities are not."
+            "Blocks, what they hold, item frames, paintings and armour stands are written; other entities are not."
         })
 final class ExportCommand extends Subcommand {
     @Mixin

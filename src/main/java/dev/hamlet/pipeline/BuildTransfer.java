@@ -1,5 +1,7 @@
 package dev.hamlet.pipeline;
 
+import dev.hamlet.block.Renames;
+import dev.hamlet.anvil.DecorCodec;
 import dev.hamlet.anvil.BlockEntityCodec;
 import dev.hamlet.anvil.Chunk;
 import dev.hamlet.anvil.Compound;
@@ -54,20 +56,23 @@ public final class BuildTransfer {
         }
         Box box = exactly.orElseGet(() -> heights(world, area));
         requireSize(area, box.maxY() - box.minY() + 1);
+        Schematic.requireHeap(area.width(), box.maxY() - box.minY() + 1L, area.depth());
         int version = chunks.stream().mapToInt(Chunk::dataVersion).max().orElseThrow();
         BlockGrid blocks = BlockGrid.sized(area.width(), box.maxY() - box.minY() + 1, area.depth());
         for (Pos pos : blocks.positions()) {
             BlockState state = world.get(pos.x() + area.minX(), pos.y() + box.minY(), pos.z() + area.minZ());
-            blocks.set(pos, state.equals(Blocks.UNREAD) ? BlockState.AIR : state);
+            Chunk chunk = world.chunk((pos.x() + area.minX()) >> 4, (pos.z() + area.minZ()) >> 4);
+            if (chunk != null) {
+                blocks.set(
+                        pos,
+                        chunk.dataVersion() == version
+                                ? state
+                                : Versions.fit(Renames.newest(state, chunk.dataVersion()), version));
+            }
         }
 
-        SortedMap<Pos, Compound> blockEntities = new TreeMap<>();
-        chunks.stream().flatMap(chunk -> chunk.blockEntities().stream()).forEach(fields -> {
-            Pos pos = Chunk.positionOf(fields).plus(-area.minX(), -box.minY(), -area.minZ());
-            if (blocks.contains(pos)) {
-                blockEntities.put(pos, Schematic.unplaced(fields));
-            }
-        });
+        CutBelongings held = new CutBelongings(world, box, version);
+        chunks.forEach(held::take);
         List<String> warnings = new ArrayList<>(open.warnings());
         if (chunks.size() < area.chunks().size()) {
             warnings.add((area.chunks().size() - chunks.size())
@@ -75,11 +80,10 @@ public final class BuildTransfer {
         }
         boolean mixed = chunks.stream().anyMatch(chunk -> chunk.dataVersion() != version);
         if (mixed) {
-            warnings.add("The area's chunks are of several versions. The file is of " + DataVersion.describe(version)
-                    + ", and signs and chests from older chunks may come out empty.");
+            warnings.add("The area's chunks are of several versions. The file is of " + DataVersion.describe(version) + ".");
         }
-        BlockGrid fitted = mixed ? blocks.mapped(state -> Versions.fit(state, version)) : blocks;
-        return new Cut(new Schematic(fitted, version, blockEntities, 0), box, warnings);
+        warnings.addAll(held.warnings());
+        return new Cut(new Schematic(blocks, version, held.blockEntities, held.entities), box, warnings);
     }
 
     private static void requireSize(Area area, int height) {
@@ -178,15 +182,20 @@ public final class BuildTransfer {
         Pos corner = build.pos(0);
         BlockGrid blocks = build.moved(-corner.x(), -corner.y(), -corner.z());
         Blocks view = (x, y, z) -> blocks.get(new Pos(x, y, z));
-        List<Pos> downward = new ArrayList<>(blocks.where(state -> !state.isAir()));
-        Collections.reverse(downward);
         SortedMap<Pos, Compound> blockEntities = new TreeMap<>();
-        for (Pos pos : downward) {
+        for (int cell = blocks.volume() - 1; cell >= 0; cell--) {
+            if (blocks.at(cell).isAir()) {
+                continue;
+            }
+            Pos pos = blocks.pos(cell);
             BlockState state = Versions.fit(Joins.of(view, dataVersion, pos, blocks.get(pos)), dataVersion);
             blocks.set(pos, state);
             BlockEntityCodec.encode(pos, state, blocks.data(pos).orElse(null), dataVersion)
                     .ifPresent(tag -> blockEntities.put(pos, Schematic.unplaced(tag.asCompound())));
         }
-        return new Schematic(blocks, dataVersion, blockEntities, 0);
+        List<Compound> entities = blocks.decor().stream()
+                .map(piece -> DecorCodec.encode(piece, dataVersion))
+                .toList();
+        return new Schematic(blocks, dataVersion, blockEntities, entities);
     }
 }

@@ -94,6 +94,7 @@ final class VillageLinker {
         }
         touched.addAll(taken);
         part.creatures().forEach(edit::spawn);
+        part.decor().forEach(edit::decorate);
     }
 
     /** Joins the nearest pairs first, until all are joined that can be. Returns a warning for each village left alone. */
@@ -166,11 +167,8 @@ final class VillageLinker {
         for (PlannedVillage village : villages) {
             Edit own = new Edit(edit.world(), village.survey().area());
             edit.creatures().forEach(own::spawn);
-            EntityChanges.of(own, new Rng(village.spec().seed()))
-                    .added()
-                    .forEach((chunk, newcomers) -> entities.added()
-                            .computeIfAbsent(chunk, key -> new ArrayList<>())
-                            .addAll(newcomers));
+            edit.decor().forEach(own::decorate);
+            entities.addAll(EntityChanges.of(own, new Rng(village.spec().seed())));
         }
         String names = villages.stream().map(PlannedVillage::name).collect(Collectors.joining(", "));
         return Changes.of(locked, edit, entities, spec.threads(), names + " and their roads, seed " + spec.seed());

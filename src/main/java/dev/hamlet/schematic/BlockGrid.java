@@ -1,5 +1,11 @@
 package dev.hamlet.schematic;
 
+import static java.util.Objects.requireNonNull;
+import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import java.util.TreeMap;
+import java.util.SortedMap;
+import dev.hamlet.block.Decor;
 import dev.hamlet.block.BlockData;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Rotation;
@@ -30,6 +36,7 @@ public final class BlockGrid {
     private final Area area;
     private final BlockState[] blocks;
     private final Map<Pos, BlockData> data = new HashMap<>();
+    private final SortedMap<Pos, List<Decor>> decor = new TreeMap<>();
 
     /** Full of air. */
     public BlockGrid(Box box) {
@@ -109,6 +116,10 @@ public final class BlockGrid {
         return found;
     }
 
+    public int count(Predicate<BlockState> test) {
+        return (int) Arrays.stream(blocks).filter(test).count();
+    }
+
     public BlockState at(int index) {
         return blocks[index];
     }
@@ -141,12 +152,37 @@ public final class BlockGrid {
         }
     }
 
+    /** The cells whose blocks hold something, from the bottom up. */
+    public List<Pos> holders() {
+        return data.keySet().stream().sorted().toList();
+    }
+
+    /** False if it lies outside the box, and so is not taken. */
+    public boolean decorate(Decor piece) {
+        if (contains(piece.pos())) {
+            decor.computeIfAbsent(piece.pos(), pos -> new ArrayList<>()).add(piece);
+        }
+        return contains(piece.pos());
+    }
+
+    /** From the bottom up. */
+    public List<Decor> decor() {
+        return decor.values().stream().flatMap(List::stream).toList();
+    }
+
+    public void removeDecor(Predicate<Decor> unwanted) {
+        decor.values().forEach(pieces -> pieces.removeIf(unwanted));
+    }
+
     /** Takes over one cell of a grid, with what it holds. */
     public void copy(Pos to, BlockGrid source, Pos from) {
         set(to, source.get(from));
         BlockData held = source.data.isEmpty() ? null : source.data.get(from);
         if (held != null) {
             attach(to, held);
+        }
+        if (!source.decor.isEmpty()) {
+            source.decor.getOrDefault(from, List.of()).forEach(piece -> decorate(piece.movedTo(to)));
         }
     }
 
@@ -167,17 +203,19 @@ public final class BlockGrid {
             mapped.blocks[i] = known.computeIfAbsent(blocks[i], exchange);
         }
         mapped.data.putAll(data);
+        decor().forEach(mapped::decorate);
         return mapped;
     }
 
     /** A copy that is mirrored, turned and moved, each block turning with it. */
     public BlockGrid transformed(Transform transform) {
         int lift = transform.origin().y();
-        BlockGrid turned = mapped(state -> Rotation.apply(transform, state));
         BlockGrid placed = new BlockGrid(new Box(transform.apply(area), box.minY() + lift, box.maxY() + lift));
-        for (Pos pos : positions()) {
-            placed.copy(transform.apply(pos), turned, pos);
+        for (int i = 0; i < blocks.length; i++) {
+            placed.blocks[placed.index(transform.apply(pos(i)))] = Rotation.apply(transform, blocks[i]);
         }
+        holders().forEach(pos -> placed.attach(transform.apply(pos), requireNonNull(data.get(pos))));
+        decor().forEach(piece -> placed.decorate(piece.transformed(transform)));
         return placed;
     }
 
@@ -199,9 +237,15 @@ public final class BlockGrid {
         return !state.isAir() && !state.equals(VOID);
     }
 
-    /** The least box that holds every block but air; nothing if there is none. */
+    /** The least box that holds the decor, and every block but air; nothing if there is neither. */
     public Optional<Box> filled() {
-        return where(BlockGrid::isBlock).stream().map(Box::of).reduce(Box::union);
+        return Stream.concat(
+                        IntStream.range(0, blocks.length)
+                                .filter(i -> isBlock(blocks[i]))
+                                .mapToObj(this::pos),
+                        decor().stream().flatMap(piece -> piece.cells().stream()))
+                .map(Box::of)
+                .reduce(Box::union);
     }
 
     /** Without the air round it. */
@@ -209,7 +253,7 @@ public final class BlockGrid {
         return within(filled().orElse(box));
     }
 
-    /** For placing: air stays only where the build has blocks both under and over it. */
+    /** For placing: air stays only where the build has blocks both under and over it, and round its decor. */
     public BlockGrid withOpenAirVoid() {
         BlockGrid result = within(box);
         for (Point p : area) {
@@ -220,6 +264,7 @@ public final class BlockGrid {
                 }
             }
         }
+        decor().stream().flatMap(piece -> piece.cells().stream()).forEach(pos -> result.set(pos, get(pos)));
         return result;
     }
 

@@ -1,5 +1,6 @@
 package dev.hamlet.schematic;
 
+import java.util.List;
 import dev.hamlet.anvil.Chunk;
 import dev.hamlet.anvil.Compound;
 import dev.hamlet.anvil.DamagedDataException;
@@ -19,6 +20,7 @@ import java.util.stream.Stream;
 
 /** MCEdit's {@code .schematic} files, whose blocks are the numbers of 1.12 and before. They are read as the blocks of 1.13. */
 final class LegacyFormat {
+    private static final int V1_12_2 = 1343;
     private static final Map<String, String> BLOCKS = table("legacy.txt");
 
     private LegacyFormat() {}
@@ -57,15 +59,19 @@ final class LegacyFormat {
         for (Tag tag : root.get("TileEntities").asList()) {
             Pos pos = Chunk.positionOf(tag.asCompound());
             Compound fields = Schematic.unplaced(tag.asCompound());
-            // The items of those versions have other names and numbers.
-            fields.remove("Items");
-            blockEntities.put(pos, fields);
             blocks.set(pos, LegacyLooks.of(blocks.get(pos), fields, mapping));
+            fields.names().removeAll(LegacyLooks.FIELDS);
+            blockEntities.put(pos, fields);
         }
         blocks.where(state -> state.is("half", "upper")).forEach(upper -> completeHalves(blocks, upper));
         blocks.where(state -> state.is("type", "single")).forEach(chest -> pairChest(blocks, chest));
-        int entities = root.get("Entities").asList().size();
-        return new Schematic(blocks, DataVersion.V1_13, blockEntities, entities);
+        Pos corner = new Pos(
+                root.get("WEOriginX").asInt(), root.get("WEOriginY").asInt(), root.get("WEOriginZ").asInt());
+        List<Compound> entities = FileEntities.within(
+                blocks,
+                root.get("Entities").asList().stream().map(Tag::asCompound).toList(),
+                List.of(corner, new Pos(0, 0, 0)));
+        return new Schematic(blocks, DataVersion.V1_13, blockEntities, entities, V1_12_2);
     }
 
     /** What lies above the low byte of each cell's block number. Early Schematica gave it a byte of its own. */

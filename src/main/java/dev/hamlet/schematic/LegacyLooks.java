@@ -1,5 +1,6 @@
 package dev.hamlet.schematic;
 
+import dev.hamlet.block.Dyes;
 import dev.hamlet.anvil.Compound;
 import dev.hamlet.anvil.Tag;
 import dev.hamlet.block.BlockState;
@@ -11,8 +12,9 @@ import java.util.Map;
 
 /** Before 1.13, the colour of a bed or banner, the kind of a skull and the plant in a pot were kept in a block entity. */
 final class LegacyLooks {
-    private static final List<String> DYES = TextFiles.words(
-            "white orange magenta light_blue yellow lime pink gray light_gray cyan purple blue brown green red black");
+    /** The fields that are used up here. */
+    static final List<String> FIELDS = List.of("color", "Base", "SkullType", "Rot", "Item", "Data");
+
     private static final List<String> SKULLS =
             TextFiles.words("skeleton_skull wither_skeleton_skull zombie_head player_head creeper_head dragon_head");
     private static final Map<String, String> PLANT_NUMBERS = LegacyFormat.table("legacy-plants.txt");
@@ -21,11 +23,11 @@ final class LegacyLooks {
 
     static BlockState of(BlockState state, Compound fields, Compound mapping) {
         if (state.kind() == Kind.BED && fields.has("color")) {
-            return BlockState.of(DYES.get(fields.get("color").asInt() & 15) + "_bed", state.properties());
+            return BlockState.of(Dyes.BY_NUMBER.get(fields.get("color").asInt() & 15) + "_bed", state.properties());
         }
         if (state.name().endsWith("_banner") && fields.has("Base")) {
             // Banners counted their colours backwards.
-            String dye = DYES.get(~fields.get("Base").asInt() & 15);
+            String dye = Dyes.BY_NUMBER.get(~fields.get("Base").asInt() & 15);
             return BlockState.of(state.name().replace("white", dye), state.properties());
         }
         if (state.name().endsWith("_skull") && fields.has("SkullType")) {

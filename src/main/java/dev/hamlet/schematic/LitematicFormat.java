@@ -1,5 +1,8 @@
 package dev.hamlet.schematic;
 
+import dev.hamlet.block.DataVersion;
+import dev.hamlet.anvil.EntityChunk;
+import java.util.ArrayList;
 import dev.hamlet.anvil.BitPacking;
 import dev.hamlet.anvil.Chunk;
 import dev.hamlet.anvil.Compound;
@@ -43,7 +46,7 @@ final class LitematicFormat {
         BlockGrid blocks = Schematic.grid(area.width(), all.maxY() - all.minY() + 1L, area.depth())
                 .mapped(air -> BlockGrid.VOID);
         SortedMap<Pos, Compound> blockEntities = new TreeMap<>();
-        int entities = 0;
+        List<Compound> entities = new ArrayList<>();
         for (Compound region : regions) {
             Box box = box(region);
             Pos corner = box.area().min().at(box.minY()).plus(-area.minX(), -all.minY(), -area.minZ());
@@ -55,9 +58,14 @@ final class LitematicFormat {
                 Pos at = Chunk.positionOf(tag.asCompound());
                 blockEntities.put(corner.plus(at.x(), at.y(), at.z()), Schematic.unplaced(tag.asCompound()));
             }
-            entities += region.get("Entities").asList().size();
+            // Entities count from the region's position, which need not be its least corner.
+            Pos origin = Chunk.positionOf(region.get("Position").asCompound()).plus(-area.minX(), -all.minY(), -area.minZ());
+            for (Tag tag : region.get("Entities").asList()) {
+                entities.add(EntityChunk.moved(tag.asCompound(), origin.x(), origin.y(), origin.z()));
+            }
         }
-        return new Schematic(blocks, root.get("MinecraftDataVersion").asInt(), blockEntities, entities);
+        int version = root.get("MinecraftDataVersion").asInt();
+        return new Schematic(blocks, version > 0 ? version : DataVersion.V1_13, blockEntities, entities);
     }
 
     /** A negative size reaches back from the position; the blocks still run from the least corner. */

@@ -13,13 +13,32 @@ import java.util.SortedMap;
  * A build as a file holds it, with its corner at 0,0,0 and its blocks named as its own version names them.
  *
  * @param blockEntities each with its {@code id}, and without its position
- * @param entities how many the file has; they are never read
+ * @param entities each with its {@code id}, and its {@code Pos} counted from that corner
+ * @param heldVersion that of the block entities and entities, which in a legacy file are older than its blocks are read as
  */
-public record Schematic(BlockGrid blocks, int dataVersion, SortedMap<Pos, Compound> blockEntities, int entities) {
+public record Schematic(
+        BlockGrid blocks,
+        int dataVersion,
+        SortedMap<Pos, Compound> blockEntities,
+        List<Compound> entities,
+        int heldVersion) {
     /** The longest side, in blocks. */
     public static final int MAX_SIDE = 1024;
 
     public static final int MAX_VOLUME = 1 << 24;
+
+    /** A file's blocks, their translation and the copies that a command makes of them. */
+    private static final int BYTES_PER_CELL = 20;
+
+    public Schematic(
+            BlockGrid blocks, int dataVersion, SortedMap<Pos, Compound> blockEntities, List<Compound> entities) {
+        this(blocks, dataVersion, blockEntities, entities, dataVersion);
+    }
+
+    /** Throws if Java has too little memory to work on a build of this size. */
+    public static void requireHeap(long width, long height, long depth) {
+        Heap.require(width * height * depth * BYTES_PER_CELL, "A build of " + width + "x" + height + "x" + depth + " blocks");
+    }
 
     /** Whether a build of this size may be read and written. */
     public static boolean fits(long width, long height, long depth) {
@@ -40,6 +59,7 @@ public record Schematic(BlockGrid blocks, int dataVersion, SortedMap<Pos, Compou
         if (!fits(width, height, depth)) {
             throw new DamagedDataException("it is " + size + " blocks, and the limit is " + limits());
         }
+        requireHeap(width, height, depth);
         return BlockGrid.sized((int) width, (int) height, (int) depth);
     }
 

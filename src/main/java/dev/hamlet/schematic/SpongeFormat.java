@@ -1,5 +1,6 @@
 package dev.hamlet.schematic;
 
+import java.util.Arrays;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -68,8 +69,30 @@ final class SpongeFormat {
         }
         // Version 1 names no version of the game, and WorldEdit writes -1 where it knows none.
         int dataVersion = body.get("DataVersion").asInt();
-        int entities = body.get("Entities").asList().size();
-        return new Schematic(blocks, dataVersion > 0 ? dataVersion : DataVersion.V1_13, blockEntities, entities);
+        return new Schematic(
+                blocks,
+                dataVersion > 0 ? dataVersion : DataVersion.V1_13,
+                blockEntities,
+                entities(body, blocks, version));
+    }
+
+    /** In version 2, WorldEdit keeps the world's coordinates, and gives the build's corner as its offset. */
+    private static List<Compound> entities(Compound body, BlockGrid blocks, int version) {
+        List<Compound> entities = new ArrayList<>();
+        for (Tag tag : body.get("Entities").asList()) {
+            Compound fields = (tag.get("Data").isCompound() ? tag.get("Data") : tag).asCompound();
+            fields.put("id", Tag.of(tag.get("Id").asText()));
+            entities.add(tag.get("Pos").isPresent() ? fields.put("Pos", tag.get("Pos")) : fields);
+        }
+        Pos zero = new Pos(0, 0, 0);
+        Pos offset = triple(body.get("Offset"));
+        Pos corner = triple(body.get("Metadata").get("WorldEdit").get("Origin")).plus(offset.x(), offset.y(), offset.z());
+        return FileEntities.within(blocks, entities, version == NEWEST ? List.of(zero, corner) : List.of(offset, zero));
+    }
+
+    private static Pos triple(Tag tag) {
+        int[] xyz = Arrays.copyOf(tag.asInts(), 3);
+        return new Pos(xyz[0], xyz[1], xyz[2]);
     }
 
     /** Air of the size that the file gives. */
@@ -142,15 +165,22 @@ final class SpongeFormat {
         List<Tag> blockEntities = new ArrayList<>();
         schematic.blockEntities().forEach((pos, fields) -> blockEntities.add(placed(pos, fields)));
         root.put("BlockEntities", Tag.list(blockEntities));
+        if (!schematic.entities().isEmpty()) {
+            root.put("Entities", Tag.list(schematic.entities().stream().map(entity -> withId(entity).toTag()).toList()));
+        }
         return named(root.toFile());
     }
 
     private static Tag placed(Pos pos, Compound blockEntity) {
-        Compound fields = blockEntity.copy();
+        return withId(blockEntity)
+                .put("Pos", Tag.of(new int[] {pos.x(), pos.y(), pos.z()}))
+                .toTag();
+    }
+
+    private static Compound withId(Compound stored) {
+        Compound fields = stored.copy();
         fields.remove("id");
-        fields.put("Id", Tag.of(blockEntity.get("id").asText()));
-        fields.put("Pos", Tag.of(new int[] {pos.x(), pos.y(), pos.z()}));
-        return fields.toTag();
+        return fields.put("Id", Tag.of(stored.get("id").asText()));
     }
 
     private static byte[] pack(BlockGrid grid, Map<BlockState, Integer> palette) {

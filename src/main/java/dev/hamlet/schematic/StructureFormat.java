@@ -1,5 +1,7 @@
 package dev.hamlet.schematic;
 
+import dev.hamlet.anvil.carry.Passage;
+import dev.hamlet.anvil.EntityChunk;
 import static java.util.Objects.requireNonNull;
 
 import dev.hamlet.anvil.Compound;
@@ -21,7 +23,8 @@ final class StructureFormat {
     /** Each block takes 36 bytes here, against one in the other formats. */
     static final int MAX_BLOCKS = 1 << 21;
 
-    private static final int FLATTENING = 1451;
+    /** For each block that is written: its own bytes, and those of the list and the file that it is copied into. */
+    private static final int BYTES_PER_BLOCK = 240;
 
     private StructureFormat() {}
 
@@ -31,7 +34,7 @@ final class StructureFormat {
 
     static Schematic read(Compound root) {
         int version = root.get("DataVersion").asInt();
-        if (root.has("DataVersion") && version < FLATTENING) {
+        if (root.has("DataVersion") && version < Passage.FLATTENING) {
             throw new DamagedDataException(
                     "it is a structure from before 1.13, whose blocks have other names; load it in a newer game and save it again");
         }
@@ -59,7 +62,9 @@ final class StructureFormat {
                 blockEntities.put(pos, Schematic.unplaced(block.get("nbt").asCompound()));
             }
         }
-        int entities = root.get("entities").asList().size();
+        List<Compound> entities = root.get("entities").asList().stream()
+                .map(entry -> entry.get("nbt").asCompound().put("Pos", entry.get("pos").isPresent() ? entry.get("pos") : Tag.list(List.of())))
+                .toList();
         return new Schematic(blocks, version == 0 ? DataVersion.V1_14 : version, blockEntities, entities);
     }
 
@@ -83,6 +88,7 @@ final class StructureFormat {
             throw new UsageException("The build is " + grid.size() + " blocks, and a .nbt file may hold " + MAX_BLOCKS
                     + " in all. Choose a smaller part, or write a .schem file.");
         }
+        Heap.require((long) grid.volume() * BYTES_PER_BLOCK, "Writing " + grid.size() + " blocks as .nbt and not as .schem");
         Map<BlockState, Integer> palette = schematic.palette();
         List<Tag> blocks = new ArrayList<>();
         for (Pos pos : grid.where(state -> !state.equals(BlockGrid.VOID))) {
@@ -101,7 +107,16 @@ final class StructureFormat {
         palette.keySet().forEach(state -> entries.add(PaletteEntries.encode(state, schematic.dataVersion())));
         root.put("palette", Tag.list(entries));
         root.put("blocks", Tag.list(blocks));
-        root.put("entities", Tag.list(List.of()));
+        root.put("entities", Tag.list(schematic.entities().stream().map(StructureFormat::entry).toList()));
         return root.toFile();
+    }
+
+    private static Tag entry(Compound entity) {
+        Pos cell = EntityChunk.positionOf(entity).orElseThrow();
+        return new Compound()
+                .put("pos", entity.get("Pos"))
+                .put("blockPos", triple(cell.x(), cell.y(), cell.z()))
+                .put("nbt", entity.toTag())
+                .toTag();
     }
 }

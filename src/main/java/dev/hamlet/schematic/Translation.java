@@ -1,5 +1,8 @@
 package dev.hamlet.schematic;
 
+import java.util.Optional;
+import dev.hamlet.anvil.carry.Passage;
+import dev.hamlet.block.Renames;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.DataVersion;
 import dev.hamlet.block.Versions;
@@ -16,13 +19,13 @@ import java.util.stream.Collectors;
 /**
  * A file's blocks as one version of the game can hold them.
  *
- * @param warnings name every block that had to give way to another
+ * @param warnings name every block that had to give way to another, and all else that was left out
  */
 public record Translation(BlockGrid blocks, List<String> warnings) {
-    private static final int SMOOTH_STONE_SLABS = 1802;
-    private static final int WATER_CAULDRONS = 2679;
     private static final int MOST_NAMED = 40;
-    private static final List<String> RENAMES = TextFiles.lines(Translation.class, "renames.txt");
+
+    /** What no mod's block is taken for, though its name may end so. */
+    private static final String UNSEEN = ".*command_block|light|air|barrier|water|lava|fire|jigsaw|spawner|structure_.*";
 
     /**
      * What to keep of the blocks that are otherwise left out.
@@ -39,7 +42,7 @@ public record Translation(BlockGrid blocks, List<String> warnings) {
     public static Translation of(Schematic schematic, String name, int dataVersion, Keep keep) {
         SortedMap<String, String> exchanged = new TreeMap<>();
         BlockGrid blocks = schematic.blocks().mapped(stored -> {
-            BlockState meant = meaning(stored, schematic.dataVersion());
+            BlockState meant = Renames.newest(stored, schematic.dataVersion());
             boolean known = Versions.names().contains(meant.name());
             // The block table ends before the newest games do.
             boolean newerThanTable = !meant.name().contains(":")
@@ -49,15 +52,13 @@ public record Translation(BlockGrid blocks, List<String> warnings) {
                 return meant;
             }
             BlockState fitted = Versions.fit(known ? meant : likeness(meant), dataVersion);
-            if (!known || !isSameBlock(meant, fitted)) {
+            if (!known || !Renames.isSameBlock(meant.name(), fitted.name())) {
                 exchanged.put(stored.name(), fitted.name());
             }
             return fitted;
         });
-        schematic
-                .blockEntities()
-                .forEach((pos, fields) -> StoredData.of(blocks.get(pos), fields, schematic.dataVersion(), dataVersion)
-                        .ifPresent(held -> blocks.attach(pos, held)));
+        Passage way = new Passage(schematic.heldVersion(), dataVersion, keep.modBlocks());
+        new Belongings(schematic, blocks, way).move();
         List<String> warnings = new ArrayList<>();
         if (!exchanged.isEmpty()) {
             warnings.add(name + " has blocks that " + DataVersion.describe(dataVersion)
@@ -71,28 +72,15 @@ public record Translation(BlockGrid blocks, List<String> warnings) {
             warnings.add(name + ": command blocks were left out (" + commands.size() + "). --set "
                     + Setting.TEMPLATES_COMMAND_BLOCKS.key() + "=true keeps them.");
         }
-        if (schematic.entities() > 0) {
-            warnings.add(name + ": entities, such as animals, paintings and item frames, were left out ("
-                    + schematic.entities() + ").");
-        }
+        losses(name, way).ifPresent(warnings::add);
         return new Translation(blocks, warnings);
     }
 
-    /** Two names went to other blocks, which the table of stand-ins cannot tell without the file's version. */
-    private static BlockState meaning(BlockState stored, int fileVersion) {
-        if (stored.name().equals("stone_slab") && fileVersion < SMOOTH_STONE_SLABS) {
-            return BlockState.of("smooth_stone_slab", stored.properties());
-        }
-        if (stored.name().equals("cauldron") && fileVersion < WATER_CAULDRONS && stored.number("level") > 0) {
-            return BlockState.of("water_cauldron", stored.properties());
-        }
-        return stored;
-    }
-
-    private static boolean isSameBlock(BlockState meant, BlockState fitted) {
-        return meant.name().equals(fitted.name())
-                || RENAMES.contains(meant.name() + " " + fitted.name())
-                || RENAMES.contains(fitted.name() + " " + meant.name());
+    /** The warning that names what a passage lost. */
+    public static Optional<String> losses(String name, Passage way) {
+        return Optional.of(way.lost())
+                .filter(lost -> !lost.isEmpty())
+                .map(lost -> name + ": these could not be carried, and were left out: " + listed(lost) + ".");
     }
 
     /** A mod's stairs, door or log is told by the end of its name. Anything else becomes stone, so that walls stay closed. */
@@ -101,7 +89,7 @@ public record Translation(BlockGrid blocks, List<String> warnings) {
         for (int gap = name.indexOf('_'); gap >= 0; gap = name.indexOf('_', gap + 1)) {
             for (String material : List.of("oak_", "cobblestone_", "white_", "")) {
                 String like = material + name.substring(gap + 1);
-                if (Versions.names().contains(like) && !like.endsWith("command_block")) {
+                if (Versions.names().contains(like) && !like.matches(UNSEEN)) {
                     return BlockState.of(like, unknown.properties());
                 }
             }
@@ -109,7 +97,8 @@ public record Translation(BlockGrid blocks, List<String> warnings) {
         return BlockState.of("stone");
     }
 
-    private static String listed(SortedMap<String, String> exchanged) {
+    /** Names, each with a word or a number in brackets. */
+    public static String listed(SortedMap<String, ?> exchanged) {
         return exchanged.entrySet().stream()
                         .limit(MOST_NAMED)
                         .map(entry -> entry.getKey().replaceAll("\\p{Cntrl}", "?") + " (" + entry.getValue() + ")")

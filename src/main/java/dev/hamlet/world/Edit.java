@@ -1,5 +1,7 @@
 package dev.hamlet.world;
 
+import dev.hamlet.block.Kind;
+import dev.hamlet.block.Decor;
 import static java.util.Objects.requireNonNull;
 
 import dev.hamlet.anvil.BlockEntityCodec;
@@ -60,6 +62,7 @@ public final class Edit implements Blocks {
     private final Map<Pos, Encoded> encoded = new ConcurrentHashMap<>();
 
     private final List<Creature> creatures = new ArrayList<>();
+    private final List<Decor> decor = new ArrayList<>();
 
     public Edit(World world, Area area) {
         this(world, area, List.of());
@@ -165,8 +168,12 @@ public final class Edit implements Blocks {
         return overlay;
     }
 
-    /** Gives a placed block its items or text. */
+    /** Gives a placed block its items or text. What a template's block came with is never replaced. */
     public void attach(Pos pos, BlockData blockData) {
+        if (data.get(pos) instanceof BlockData.Carried carried
+                && BlockEntityCodec.idOf(get(pos), carried.dataVersion()).equals(Optional.of(carried.id()))) {
+            return;
+        }
         data.put(pos, blockData);
         encoded.remove(pos);
     }
@@ -186,10 +193,20 @@ public final class Edit implements Blocks {
         return Collections.unmodifiableList(creatures);
     }
 
+    public void decorate(Decor piece) {
+        if (piece.cells().stream().map(this::chunkHolding).allMatch(chunk -> chunk != null && overlay(chunk).editable)) {
+            decor.add(piece);
+        }
+    }
+
+    public List<Decor> decor() {
+        return Collections.unmodifiableList(decor);
+    }
+
     /** The block entity of a placed block, if it needs one. */
     public Optional<Tag> blockEntity(Pos pos) {
         BlockState state = get(pos);
-        if (state.kind().isNatural()) {
+        if (state.kind().isNatural() && state.kind() != Kind.BEE_NEST) {
             return Optional.empty();
         }
         int version = dataVersion(pos);

@@ -63,7 +63,7 @@ class SchematicTest {
                         new BlockData.Contents(List.of(new BlockData.Stack(4, "bread", 7))),
                         VERSION)
                 .orElseThrow();
-        return new Schematic(grid, VERSION, new TreeMap<>(Map.of(chest, Schematic.unplaced(held.asCompound()))), 0);
+        return new Schematic(grid, VERSION, new TreeMap<>(Map.of(chest, Schematic.unplaced(held.asCompound()))), List.of());
     }
 
     @ParameterizedTest
@@ -76,7 +76,8 @@ class SchematicTest {
             assertThat(read.blocks().hasSameBlocks(written.blocks())).isTrue();
             assertThat(read.dataVersion()).isEqualTo(VERSION);
             assertThat(Translation.of(read, name, VERSION, NOTHING).blocks().data(new Pos(1, 2, 3)))
-                    .contains(new BlockData.Contents(List.of(new BlockData.Stack(4, "bread", 7))));
+                    .contains(new BlockData.Carried(
+                            "chest", SavedWorld.tag("{Items:[{Slot:4b,id:\"minecraft:bread\",count:7}]}"), VERSION));
         }
     }
 

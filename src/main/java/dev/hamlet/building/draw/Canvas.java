@@ -1,5 +1,6 @@
 package dev.hamlet.building.draw;
 
+import dev.hamlet.block.Decor;
 import dev.hamlet.block.BlockData;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Creature;
@@ -30,6 +31,7 @@ public final class Canvas implements Blocks {
     private final Map<Pos, BlockData> data = new LinkedHashMap<>();
 
     private final List<Creature.Animal> animals = new ArrayList<>();
+    private final List<Decor> decor = new ArrayList<>();
 
     public Canvas(Area area) {
         this.area = area;
@@ -113,6 +115,10 @@ public final class Canvas implements Blocks {
         animals.add(animal);
     }
 
+    public void decorate(Decor piece) {
+        decor.add(piece);
+    }
+
     /** Each once, in the order in which they were first drawn. */
     public List<Pos> positions() {
         return Collections.unmodifiableList(drawn);
@@ -137,6 +143,7 @@ public final class Canvas implements Blocks {
             edit.set(transform.apply(pos), Rotation.apply(transform, get(pos)));
         }
         data.forEach((pos, blockData) -> edit.attach(transform.apply(pos), blockData));
+        decor.forEach(piece -> edit.decorate(piece.transformed(transform)));
         animals.forEach(animal -> edit.spawn(new Creature.Animal(transform.apply(animal.pos()), animal.species())));
     }
 }

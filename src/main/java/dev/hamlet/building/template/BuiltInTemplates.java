@@ -63,7 +63,7 @@ public final class BuiltInTemplates {
     public static Schematic schematic(String name) {
         BlockGrid blocks =
                 template(name, Styles.builtIn("timber").form()).house().blocks();
-        return new Schematic(blocks.movedTo(new Pos(0, 0, 0)), DataVersion.V1_18, new TreeMap<>(), 0);
+        return new Schematic(blocks.movedTo(new Pos(0, 0, 0)), DataVersion.V1_18, new TreeMap<>(), List.of());
     }
 
     private static BlockState standIn(String entry) {

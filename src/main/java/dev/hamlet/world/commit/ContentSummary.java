@@ -50,7 +50,7 @@ public record ContentSummary(int changedBlocks, int changedChunks, String hash) 
             text.append(' ').append(edit.get(pos)).append('\n');
             edit.blockEntity(pos).ifPresent(tag -> describe(tag, text));
         }
-        if (entities.added().containsKey(chunk)) {
+        if (entities.addsTo(chunk)) {
             entities.encode(chunk, requireNonNull(edit.world().chunk(chunk)).dataVersion())
                     .forEach(tag -> describe(tag, text));
         }

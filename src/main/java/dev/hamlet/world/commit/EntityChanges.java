@@ -1,5 +1,8 @@
 package dev.hamlet.world.commit;
 
+import java.util.stream.Stream;
+import dev.hamlet.anvil.DecorCodec;
+import dev.hamlet.block.Decor;
 import dev.hamlet.anvil.Chunk;
 import dev.hamlet.anvil.Compound;
 import dev.hamlet.anvil.CreatureCodec;
@@ -21,8 +24,17 @@ import java.util.UUID;
 import java.util.function.Predicate;
 
 /** The entities that a commit adds, each with its UUID, and those that it takes away. */
-public record EntityChanges(SortedMap<ChunkPos, List<Newcomer>> added, SortedMap<ChunkPos, Set<UUID>> removed) {
+public record EntityChanges(
+        SortedMap<ChunkPos, List<Newcomer>> added,
+        SortedMap<ChunkPos, Set<UUID>> removed,
+        SortedMap<ChunkPos, List<Ornament>> decor) {
     public record Newcomer(Creature creature, UUID uuid) {}
+
+    public record Ornament(Decor piece, UUID uuid) {}
+
+    public EntityChanges(SortedMap<ChunkPos, List<Newcomer>> added, SortedMap<ChunkPos, Set<UUID>> removed) {
+        this(added, removed, new TreeMap<>());
+    }
 
     /** UUIDs come from the seed and the area as it was read, so that a second run repeats none. */
     public static EntityChanges of(Edit edit, Rng rng) {
@@ -36,26 +48,52 @@ public record EntityChanges(SortedMap<ChunkPos, List<Newcomer>> added, SortedMap
         Rng uuids = rng.fork("uuids " + fingerprint);
         SortedMap<ChunkPos, List<Newcomer>> added = new TreeMap<>();
         for (Creature creature : edit.creatures()) {
-            UUID uuid;
-            do {
-                // Marked as version 4, variant 2, like the game's own.
-                uuid = new UUID((uuids.nextLong() & ~0xF000L) | 0x4000L, uuids.nextLong() >>> 2 | Long.MIN_VALUE);
-            } while (!taken.add(uuid));
             added.computeIfAbsent(creature.pos().chunk(), pos -> new ArrayList<>())
-                    .add(new Newcomer(creature, uuid));
+                    .add(new Newcomer(creature, fresh(uuids, taken)));
         }
-        return new EntityChanges(added, new TreeMap<>());
+        SortedMap<ChunkPos, List<Ornament>> decor = new TreeMap<>();
+        for (Decor piece : edit.decor()) {
+            // Its place counts too, as decor that is added with no block leaves the fingerprint as it was.
+            decor.computeIfAbsent(DecorCodec.storedAt(piece).chunk(), pos -> new ArrayList<>())
+                    .add(new Ornament(piece, fresh(uuids.fork("decor " + piece.pos()), taken)));
+        }
+        return new EntityChanges(added, new TreeMap<>(), decor);
+    }
+
+    private static UUID fresh(Rng uuids, Set<UUID> taken) {
+        UUID uuid;
+        do {
+            // Marked as version 4, variant 2, like the game's own.
+            uuid = new UUID((uuids.nextLong() & ~0xF000L) | 0x4000L, uuids.nextLong() >>> 2 | Long.MIN_VALUE);
+        } while (!taken.add(uuid));
+        return uuid;
+    }
+
+    /** Takes in what another part of the same commit adds. */
+    public void addAll(EntityChanges other) {
+        other.added.forEach((chunk, more) ->
+                added.computeIfAbsent(chunk, key -> new ArrayList<>()).addAll(more));
+        other.decor.forEach((chunk, more) ->
+                decor.computeIfAbsent(chunk, key -> new ArrayList<>()).addAll(more));
+    }
+
+    boolean addsTo(ChunkPos chunk) {
+        return added.containsKey(chunk) || decor.containsKey(chunk);
     }
 
     SortedSet<ChunkPos> chunks() {
         SortedSet<ChunkPos> chunks = new TreeSet<>(added.keySet());
         chunks.addAll(removed.keySet());
+        chunks.addAll(decor.keySet());
         return chunks;
     }
 
     List<Tag> encode(ChunkPos chunk, int dataVersion) {
-        return added.getOrDefault(chunk, List.of()).stream()
-                .map(newcomer -> CreatureCodec.encode(newcomer.creature(), newcomer.uuid(), dataVersion))
+        return Stream.concat(
+                        added.getOrDefault(chunk, List.of()).stream()
+                                .map(newcomer -> CreatureCodec.encode(newcomer.creature(), newcomer.uuid(), dataVersion)),
+                        decor.getOrDefault(chunk, List.of()).stream()
+                                .map(ornament -> DecorCodec.encode(ornament.piece(), ornament.uuid(), dataVersion)))
                 .toList();
     }
 

@@ -1,5 +1,7 @@
 package dev.hamlet.world.commit;
 
+import dev.hamlet.block.DataVersion;
+import dev.hamlet.block.GameNames;
 import dev.hamlet.anvil.Chunk;
 import dev.hamlet.anvil.Compound;
 import dev.hamlet.anvil.Tag;
@@ -57,13 +59,7 @@ final class NaturalChanges {
                 .map(tag::get)
                 .filter(Tag::isPresent)
                 .forEach(items::add);
-        for (Tag item : items) {
-            int count = Math.max(
-                    1, Math.max(item.get("Count").asInt(), item.get("count").asInt()));
-            boolean customised = item.get("components").isPresent()
-                    || item.get("tag").asCompound().names().stream().anyMatch(name -> !name.equals("Damage"));
-            contents.add(item.get("Slot").asInt() + " " + item.get("id").asText() + " " + count + " " + customised);
-        }
+        items.forEach(item -> contents.add(describe(item)));
         Collections.sort(contents);
         List<Tag> lines = tag.get("front_text").get("messages").asList();
         lines.addAll(tag.get("back_text").get("messages").asList());
@@ -77,6 +73,32 @@ final class NaturalChanges {
         return contents;
     }
 
+    private static String describe(Tag item) {
+        int count = Math.max(
+                1, Math.max(item.get("Count").asInt(), item.get("count").asInt()));
+        boolean customised = item.get("components").isPresent()
+                || item.get("tag").asCompound().names().stream().anyMatch(name -> !name.equals("Damage"));
+        String name = item.get("id").asText().replace("minecraft:", "");
+        String newest = GameNames.translate("item", name, DataVersion.V1_13, DataVersion.NEWEST).orElse(name);
+        return item.get("Slot").asInt() + " " + newest + " " + count + " " + customised;
+    }
+
+    /** What a frame shows, or an armour stand wears and holds. */
+    private static List<String> onShow(Compound entity) {
+        List<Tag> items = new ArrayList<>(List.of(entity.get("Item")));
+        if (entity.get("id").asText().endsWith("armor_stand")) {
+            items.addAll(entity.get("HandItems").asList());
+            items.addAll(entity.get("ArmorItems").asList());
+            Compound equipment = entity.get("equipment").asCompound();
+            equipment.names().forEach(slot -> items.add(equipment.get(slot)));
+        }
+        return items.stream()
+                .filter(item -> item.get("id").isPresent())
+                .map(NaturalChanges::describe)
+                .sorted()
+                .toList();
+    }
+
     private static String plainText(Tag text) {
         String stored =
                 text.isCompound() ? text.get("text").asText() + text.get("").asText() : text.asText();
@@ -87,6 +109,7 @@ final class NaturalChanges {
     /** Creatures wander, so position does not count. */
     static boolean entity(Compound asLeft, Compound now) {
         return plainText(asLeft.get("CustomName")).equals(plainText(now.get("CustomName")))
+                && onShow(asLeft).equals(onShow(now))
                 && now.get("Xp").asInt() <= asLeft.get("Xp").asInt()
                 && SIGNS_OF_OWNERSHIP.stream()
                         .map(now::get)

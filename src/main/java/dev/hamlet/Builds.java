@@ -40,7 +40,12 @@ public final class Builds {
 
     /** Places blocks that are in the world's coordinates. The build is refused whole if anything man-made is in its way. */
     public static Placed place(OpenWorld open, BlockGrid blocks, String description, Target target) {
-        Run<Changes> run = BuildTransfer.place(open.locked, blocks, description);
+        return place(open, blocks, false, description, target);
+    }
+
+    /** The same, and if it is to stand on the ground, hollows under it are filled. */
+    public static Placed place(OpenWorld open, BlockGrid blocks, boolean onGround, String description, Target target) {
+        Run<Changes> run = BuildTransfer.place(open.locked, blocks, onGround, description);
         OpenWorld.commit(run, target);
         return new Placed(blocks.box(), run.value().content(), run.warnings());
     }

@@ -1,5 +1,6 @@
 package dev.hamlet.anvil;
 
+import dev.hamlet.anvil.carry.HeldTags;
 import dev.hamlet.anvil.carry.Passage;
 import dev.hamlet.block.BlockData;
 import dev.hamlet.block.BlockState;
@@ -54,6 +55,13 @@ public final class BlockEntityCodec {
             }
             return Tag.of(tag.build());
         });
+    }
+
+    /** A stored block entity as another version would store it, less its position. */
+    public static Compound carry(Compound stored, Passage way) {
+        String id = stored.get("id").asText();
+        HeldTags held = way.carry(id.substring(id.indexOf(':') + 1), TagTrees.of(stored));
+        return Tag.of(held.fields().putString("id", id)).asCompound();
     }
 
     /** The block entity that a block has in a version, with no namespace. */

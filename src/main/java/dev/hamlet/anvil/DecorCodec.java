@@ -2,8 +2,8 @@ package dev.hamlet.anvil;
 
 import static net.kyori.adventure.nbt.FloatBinaryTag.floatBinaryTag;
 
+import dev.hamlet.anvil.carry.HeldTags;
 import dev.hamlet.anvil.carry.Passage;
-import dev.hamlet.block.BlockData;
 import dev.hamlet.block.DataVersion;
 import dev.hamlet.block.Decor;
 import dev.hamlet.block.GameNames;
@@ -61,7 +61,7 @@ public final class DecorCodec {
         if (dimmed) {
             way.lose("the glow of an item frame");
         }
-        BlockData.Carried held = way.carry(dimmed ? FRAME : id, stored);
+        HeldTags held = way.carry(dimmed ? FRAME : id, stored);
         Pos cell = cell(at[0], at[1], at[2]);
         int facing = stored.getInt("facing", stored.getInt("Facing", stored.getInt("Direction")));
         if (id.equals(STAND)) {
@@ -83,7 +83,7 @@ public final class DecorCodec {
     }
 
     /** The middle of a painting with an even side lies between two cells. */
-    private static Optional<Decor> painting(double[] middle, Side facing, BlockData.Carried held) {
+    private static Optional<Decor> painting(double[] middle, Side facing, HeldTags held) {
         String subject = held.fields().getString("variant", held.fields().getString("Motive"));
         if (subject.isEmpty()) {
             return Optional.empty();
@@ -129,7 +129,8 @@ public final class DecorCodec {
         if (decor instanceof Decor.Standing stand) {
             return new double[] {within(x, stand.east()), y + stand.up(), within(z, stand.south())};
         }
-        return new double[] {x, y + 0.5 + (decor instanceof Decor.Flat flat && flat.facingUp() ? -TO_WALL : TO_WALL), z};
+        return new double[] {x, y + 0.5 + (decor instanceof Decor.Flat flat && flat.facingUp() ? -TO_WALL : TO_WALL), z
+        };
     }
 
     /** Turning may bring a stand from its cell's near edge to the far one, which belongs to the next. */

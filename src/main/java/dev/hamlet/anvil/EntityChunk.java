@@ -1,13 +1,13 @@
 package dev.hamlet.anvil;
 
-import net.kyori.adventure.nbt.CompoundBinaryTag;
-import java.util.Arrays;
 import dev.hamlet.geom.ChunkPos;
 import dev.hamlet.geom.Pos;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Predicate;
+import net.kyori.adventure.nbt.CompoundBinaryTag;
 
 /** A chunk of the {@code entities} folder (1.17 and later). */
 public final class EntityChunk {

@@ -1,6 +1,5 @@
 package dev.hamlet.block;
 
-import net.kyori.adventure.nbt.CompoundBinaryTag;
 import java.util.List;
 import java.util.Optional;
 
@@ -25,12 +24,19 @@ public sealed interface BlockData {
     /** What lies on a lectern. */
     record Book(String title, String author, List<String> pages) implements BlockData {}
 
-    /**
-     * What a builder put into a block or a piece of decor, as one version stores it.
-     *
-     * @param id that of the block entity or entity, with no namespace
-     */
-    record Carried(String id, CompoundBinaryTag fields, int dataVersion) implements BlockData {}
+    /** What a builder put into a block or a piece of decor. Only the codecs look inside. */
+    non-sealed interface Carried extends BlockData {
+        /** That of the block entity or entity, with no namespace. */
+        String id();
+
+        int dataVersion();
+
+        /** By the game's name for the flag, such as {@code Fixed}. */
+        boolean isOn(String flag);
+
+        /** Of an item frame. */
+        Carried withItemTurned(int clockwiseQuarters, boolean mirrored);
+    }
 
     /** A command block from a template, kept because the user asked for it. */
     record Command(String command, boolean alwaysActive) implements BlockData {}

@@ -26,10 +26,6 @@ public sealed interface Decor {
         return transformed(new Transform(to.plus(-pos().x(), -pos().y(), -pos().z()), 0, false));
     }
 
-    private static boolean isOn(BlockData.Carried held, String flag) {
-        return held.fields().getBoolean(flag);
-    }
-
     /** In blocks. */
     record Size(int width, int height) {
         public static final Size ONE = new Size(1, 1);
@@ -51,7 +47,7 @@ public sealed interface Decor {
         @Override
         public boolean staysAmong(Function<Pos, BlockState> blocks) {
             // Signs hold a painting too, which is how builders hide a passage behind one.
-            return isOn(held, "Fixed")
+            return held.isOn("Fixed")
                     || cells().stream().allMatch(cell -> {
                         BlockState wall = blocks.apply(cell.step(facing, -1));
                         return !blocks.apply(cell).isCube()
@@ -70,8 +66,6 @@ public sealed interface Decor {
 
     /** A frame on a floor or under a ceiling, whose item turns with the build. */
     record Flat(Pos pos, boolean facingUp, BlockData.Carried held) implements Decor {
-        private static final String SPIN = "ItemRotation";
-
         @Override
         public List<Pos> cells() {
             return List.of(pos);
@@ -79,21 +73,15 @@ public sealed interface Decor {
 
         @Override
         public boolean staysAmong(Function<Pos, BlockState> blocks) {
-            return isOn(held, "Fixed")
+            return held.isOn("Fixed")
                     || (!blocks.apply(pos).isCube()
                             && blocks.apply(pos.up(facingUp ? -1 : 1)).isSolid());
         }
 
         @Override
         public Decor transformed(Transform transform) {
-            // An item turns in eighths, and a map in quarters.
-            int perQuarter = held.fields().getCompound("Item").getString("id").endsWith("filled_map") ? 1 : 2;
-            int before = held.fields().getByte(SPIN);
-            int spin = (before * (transform.mirrored() ? -1 : 1) + transform.turns() * perQuarter * (facingUp ? 1 : -1))
-                    & 7;
-            BlockData.Carried turned = spin == before
-                    ? held
-                    : new BlockData.Carried(held.id(), held.fields().putByte(SPIN, (byte) spin), held.dataVersion());
+            BlockData.Carried turned =
+                    held.withItemTurned(transform.turns() * (facingUp ? 1 : -1), transform.mirrored());
             return new Flat(transform.apply(pos), facingUp, turned);
         }
     }
@@ -106,14 +94,14 @@ public sealed interface Decor {
     record Standing(Pos pos, double east, double up, double south, float yaw, BlockData.Carried held) implements Decor {
         @Override
         public List<Pos> cells() {
-            return isOn(held, "Small") || isOn(held, "Marker") ? List.of(pos) : List.of(pos, pos.above());
+            return held.isOn("Small") || held.isOn("Marker") ? List.of(pos) : List.of(pos, pos.above());
         }
 
         /** One that does not fall may be sunk into anything, as builders do for small ornaments. */
         @Override
         public boolean staysAmong(Function<Pos, BlockState> blocks) {
-            return isOn(held, "NoGravity")
-                    || isOn(held, "Marker")
+            return held.isOn("NoGravity")
+                    || held.isOn("Marker")
                     || (!blocks.apply(pos).isCube()
                             && (blocks.apply(pos).isSolid()
                                     || blocks.apply(pos.below()).isSolid()));

@@ -1,9 +1,9 @@
 package dev.hamlet.block;
 
-import java.util.Optional;
 import dev.hamlet.text.TextFiles;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;

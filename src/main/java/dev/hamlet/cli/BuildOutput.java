@@ -101,8 +101,8 @@ final class BuildOutput {
             int y = height.isEmpty()
                     ? Builds.surface(open, column.plus(blocks.width() / 2, blocks.depth() / 2))
                     : height.get(0);
-            Builds.Placed placed =
-                    Builds.place(open, blocks.movedTo(column.at(y)), description + " at " + column.at(y), target);
+            Builds.Placed placed = Builds.place(
+                    open, blocks.movedTo(column.at(y)), height.isEmpty(), description + " at " + column.at(y), target);
             ContentSummary content = placed.content();
             report(
                     console,

@@ -180,6 +180,7 @@ abstract class TemplateMaker extends Subcommand {
             Template model = library.open().isBuiltIn(template)
                     ? BuiltInTemplates.template(name(), Styles.builtIn("timber").form())
                     : Template.of(name(), source.blocks(), List.of());
+            warnings.addAll(model.warnings());
             HouseFamily family = new HouseFamily(model, settings.get(Setting.TEMPLATES_OVERLAP));
             Extent room = size(model.house().blocks(), SPARE);
             OptionNumbers.within("--count", count, 1, MOST_BUILDS);

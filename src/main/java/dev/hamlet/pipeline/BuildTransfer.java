@@ -1,12 +1,13 @@
 package dev.hamlet.pipeline;
 
-import dev.hamlet.block.Renames;
-import dev.hamlet.anvil.DecorCodec;
 import dev.hamlet.anvil.BlockEntityCodec;
 import dev.hamlet.anvil.Chunk;
 import dev.hamlet.anvil.Compound;
+import dev.hamlet.anvil.DecorCodec;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.DataVersion;
+import dev.hamlet.block.Decor;
+import dev.hamlet.block.Renames;
 import dev.hamlet.block.Versions;
 import dev.hamlet.error.NoRoomException;
 import dev.hamlet.error.UsageException;
@@ -16,7 +17,9 @@ import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.schematic.BlockGrid;
+import dev.hamlet.schematic.Heap;
 import dev.hamlet.schematic.Schematic;
+import dev.hamlet.schematic.Translation;
 import dev.hamlet.world.Blocks;
 import dev.hamlet.world.Edit;
 import dev.hamlet.world.World;
@@ -24,7 +27,6 @@ import dev.hamlet.world.commit.EntityChanges;
 import dev.hamlet.world.derive.Joins;
 import dev.hamlet.world.derive.Supports;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -36,6 +38,11 @@ import java.util.function.Predicate;
 public final class BuildTransfer {
     /** How far under the ground a cellar is still taken along. */
     private static final int CELLAR_DEPTH = 8;
+
+    /** In memory while a build is placed: its copies, and for each block that changes, the lists of positions. */
+    private static final int BYTES_PER_CELL = 20;
+
+    private static final int BYTES_PER_CHANGE = 80;
 
     private BuildTransfer() {}
 
@@ -80,7 +87,8 @@ public final class BuildTransfer {
         }
         boolean mixed = chunks.stream().anyMatch(chunk -> chunk.dataVersion() != version);
         if (mixed) {
-            warnings.add("The area's chunks are of several versions. The file is of " + DataVersion.describe(version) + ".");
+            warnings.add(
+                    "The area's chunks are of several versions. The file is of " + DataVersion.describe(version) + ".");
         }
         warnings.addAll(held.warnings());
         return new Cut(new Schematic(blocks, version, held.blockEntities, held.entities), box, warnings);
@@ -144,21 +152,55 @@ public final class BuildTransfer {
         return chunk;
     }
 
-    /** Places blocks that are in the world's coordinates. The build is refused whole if anything man-made is in its way. */
-    public static Run<Changes> place(LockedWorld open, BlockGrid blocks, String description) {
-        Area reach = blocks.area().grown(1);
-        Run<Area> read =
-                Run.start(open.decode(reach), open.warnings(), open.progress()).warn(open::check);
-        Edit edit = new Edit(open.world(), reach);
-        for (Pos pos : blocks.where(state -> !state.equals(BlockGrid.VOID))) {
-            requireFree(open, pos, blocks.get(pos));
+    /**
+     * Places blocks that are in the world's coordinates. The build is refused whole if anything man-made is in its way.
+     *
+     * @param onGround whether hollows under it are filled
+     */
+    public static Run<Changes> place(LockedWorld open, BlockGrid blocks, boolean onGround, String description) {
+        Heap.require(
+                (long) blocks.volume() * BYTES_PER_CELL + (long) blocks.count(BlockGrid::isBlock) * BYTES_PER_CHANGE,
+                "Placing " + blocks.size() + " blocks");
+        Run<Area> read = Run.start(open.decode(blocks.area().grown(1)), open.warnings(), open.progress())
+                .warn(open::check);
+        Edit edit = new Edit(open.world(), blocks.area().grown(BuildSite.MARGIN));
+        Iterable<Pos> cells = () -> blocks.positions().stream()
+                .filter(pos -> !blocks.get(pos).equals(BlockGrid.VOID))
+                .iterator();
+        cells.forEach(pos -> requireFree(open, pos, blocks.get(pos)));
+        BuildSite site = new BuildSite(edit, blocks);
+        site.fellTrees();
+        if (onGround) {
+            site.fillHollows();
+        }
+        for (Pos pos : cells) {
             edit.set(pos, blocks.get(pos));
             blocks.data(pos).ifPresent(data -> edit.attach(pos, data));
         }
         Supports.apply(edit);
         Joins.apply(edit);
+        List<String> warnings = decorate(edit, blocks);
         EntityChanges entities = EntityChanges.of(edit, new Rng(0));
-        return read.with(Changes.of(open, edit, entities, 1, description));
+        return read.warn(area -> warnings).with(Changes.of(open, edit, entities, 1, description));
+    }
+
+    /** Returns the warning for what could not be put up. */
+    private static List<String> decorate(Edit edit, BlockGrid blocks) {
+        SortedMap<String, Integer> fallen = new TreeMap<>();
+        for (Decor piece : blocks.decor()) {
+            int before = edit.decor().size();
+            // A stand may drop to the ground, but what hangs would break.
+            if (piece instanceof Decor.Standing || piece.staysAmong(edit::get)) {
+                edit.decorate(piece);
+            }
+            if (edit.decor().size() == before) {
+                fallen.merge(piece.held().id(), 1, Integer::sum);
+            }
+        }
+        return fallen.isEmpty()
+                ? List.of()
+                : List.of(
+                        "These have no wall or no room there, and were left out: " + Translation.listed(fallen) + ".");
     }
 
     private static void requireFree(LockedWorld open, Pos pos, BlockState wanted) {

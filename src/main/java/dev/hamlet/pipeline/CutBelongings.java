@@ -1,12 +1,11 @@
 package dev.hamlet.pipeline;
 
+import dev.hamlet.anvil.BlockEntityCodec;
 import dev.hamlet.anvil.Chunk;
 import dev.hamlet.anvil.Compound;
 import dev.hamlet.anvil.DamagedDataException;
 import dev.hamlet.anvil.DecorCodec;
 import dev.hamlet.anvil.EntityChunk;
-import dev.hamlet.anvil.Tag;
-import dev.hamlet.anvil.TagTrees;
 import dev.hamlet.anvil.carry.Passage;
 import dev.hamlet.geom.Box;
 import dev.hamlet.geom.Pos;
@@ -55,11 +54,7 @@ final class CutBelongings {
         if (stored == version || !id.startsWith("minecraft:") || id.endsWith("command_block")) {
             return fields;
         }
-        return Tag.of(from(stored)
-                        .carry(id.substring(id.indexOf(':') + 1), TagTrees.of(fields))
-                        .fields()
-                        .putString("id", id))
-                .asCompound();
+        return BlockEntityCodec.carry(fields, from(stored));
     }
 
     private void takeDecor(List<Compound> stored, int dataVersion) {

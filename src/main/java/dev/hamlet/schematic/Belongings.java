@@ -5,6 +5,7 @@ import dev.hamlet.anvil.Compound;
 import dev.hamlet.anvil.DamagedDataException;
 import dev.hamlet.anvil.DecorCodec;
 import dev.hamlet.anvil.TagTrees;
+import dev.hamlet.anvil.carry.HeldTags;
 import dev.hamlet.anvil.carry.Passage;
 import dev.hamlet.block.BlockData;
 import dev.hamlet.block.BlockState;
@@ -42,7 +43,7 @@ record Belongings(Schematic schematic, BlockGrid blocks, Passage way) {
         CompoundBinaryTag tree = TagTrees.of(fields);
         Optional<String> id = BlockEntityCodec.idOf(state, way.to());
         if (id.isPresent()) {
-            BlockData.Carried held = way.carry(id.get(), tree);
+            HeldTags held = way.carry(id.get(), tree);
             if (held.fields().size() > 0) {
                 blocks.attach(pos, held);
             }

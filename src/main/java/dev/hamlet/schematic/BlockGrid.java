@@ -1,13 +1,10 @@
 package dev.hamlet.schematic;
 
 import static java.util.Objects.requireNonNull;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import java.util.TreeMap;
-import java.util.SortedMap;
-import dev.hamlet.block.Decor;
+
 import dev.hamlet.block.BlockData;
 import dev.hamlet.block.BlockState;
+import dev.hamlet.block.Decor;
 import dev.hamlet.block.Rotation;
 import dev.hamlet.error.UsageException;
 import dev.hamlet.geom.Area;
@@ -22,8 +19,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A box of blocks with what they hold. Outside the box is air, and nothing can be set there. */
 public final class BlockGrid {

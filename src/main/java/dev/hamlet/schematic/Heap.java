@@ -24,7 +24,8 @@ public final class Heap {
             // Java keeps a part of what -Xmx gives for itself.
             long advised = (needed * 9 / 8 / MIB / STEP_MIB + 1) * STEP_MIB;
             throw new UsageException(work + " needs about " + needed / MIB + " MB of memory, and Java has " + heap / MIB
-                    + ". Give it more with -Xmx" + advised + "m (in JAVA_OPTS for the launcher), or take a smaller part.");
+                    + ". Give it more with -Xmx" + advised
+                    + "m (in JAVA_OPTS for the launcher), or take a smaller part.");
         }
     }
 }

@@ -1,6 +1,5 @@
 package dev.hamlet.schematic;
 
-import java.util.List;
 import dev.hamlet.anvil.Chunk;
 import dev.hamlet.anvil.Compound;
 import dev.hamlet.anvil.DamagedDataException;
@@ -11,6 +10,7 @@ import dev.hamlet.block.Kind;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.text.TextFiles;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -66,7 +66,9 @@ final class LegacyFormat {
         blocks.where(state -> state.is("half", "upper")).forEach(upper -> completeHalves(blocks, upper));
         blocks.where(state -> state.is("type", "single")).forEach(chest -> pairChest(blocks, chest));
         Pos corner = new Pos(
-                root.get("WEOriginX").asInt(), root.get("WEOriginY").asInt(), root.get("WEOriginZ").asInt());
+                root.get("WEOriginX").asInt(),
+                root.get("WEOriginY").asInt(),
+                root.get("WEOriginZ").asInt());
         List<Compound> entities = FileEntities.within(
                 blocks,
                 root.get("Entities").asList().stream().map(Tag::asCompound).toList(),

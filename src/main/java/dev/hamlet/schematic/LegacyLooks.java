@@ -1,9 +1,9 @@
 package dev.hamlet.schematic;
 
-import dev.hamlet.block.Dyes;
 import dev.hamlet.anvil.Compound;
 import dev.hamlet.anvil.Tag;
 import dev.hamlet.block.BlockState;
+import dev.hamlet.block.Dyes;
 import dev.hamlet.block.Kind;
 import dev.hamlet.block.Versions;
 import dev.hamlet.text.TextFiles;

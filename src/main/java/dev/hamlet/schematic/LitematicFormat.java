@@ -1,18 +1,18 @@
 package dev.hamlet.schematic;
 
-import dev.hamlet.block.DataVersion;
-import dev.hamlet.anvil.EntityChunk;
-import java.util.ArrayList;
 import dev.hamlet.anvil.BitPacking;
 import dev.hamlet.anvil.Chunk;
 import dev.hamlet.anvil.Compound;
 import dev.hamlet.anvil.DamagedDataException;
+import dev.hamlet.anvil.EntityChunk;
 import dev.hamlet.anvil.PaletteEntries;
 import dev.hamlet.anvil.Tag;
 import dev.hamlet.block.BlockState;
+import dev.hamlet.block.DataVersion;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Box;
 import dev.hamlet.geom.Pos;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
@@ -59,7 +59,8 @@ final class LitematicFormat {
                 blockEntities.put(corner.plus(at.x(), at.y(), at.z()), Schematic.unplaced(tag.asCompound()));
             }
             // Entities count from the region's position, which need not be its least corner.
-            Pos origin = Chunk.positionOf(region.get("Position").asCompound()).plus(-area.minX(), -all.minY(), -area.minZ());
+            Pos origin =
+                    Chunk.positionOf(region.get("Position").asCompound()).plus(-area.minX(), -all.minY(), -area.minZ());
             for (Tag tag : region.get("Entities").asList()) {
                 entities.add(EntityChunk.moved(tag.asCompound(), origin.x(), origin.y(), origin.z()));
             }

@@ -37,7 +37,9 @@ public record Schematic(
 
     /** Throws if Java has too little memory to work on a build of this size. */
     public static void requireHeap(long width, long height, long depth) {
-        Heap.require(width * height * depth * BYTES_PER_CELL, "A build of " + width + "x" + height + "x" + depth + " blocks");
+        Heap.require(
+                width * height * depth * BYTES_PER_CELL,
+                "A build of " + width + "x" + height + "x" + depth + " blocks");
     }
 
     /** Whether a build of this size may be read and written. */

@@ -1,6 +1,5 @@
 package dev.hamlet.schematic;
 
-import java.util.Arrays;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -13,6 +12,7 @@ import dev.hamlet.geom.Pos;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -86,7 +86,8 @@ final class SpongeFormat {
         }
         Pos zero = new Pos(0, 0, 0);
         Pos offset = triple(body.get("Offset"));
-        Pos corner = triple(body.get("Metadata").get("WorldEdit").get("Origin")).plus(offset.x(), offset.y(), offset.z());
+        Pos corner =
+                triple(body.get("Metadata").get("WorldEdit").get("Origin")).plus(offset.x(), offset.y(), offset.z());
         return FileEntities.within(blocks, entities, version == NEWEST ? List.of(zero, corner) : List.of(offset, zero));
     }
 
@@ -166,7 +167,11 @@ final class SpongeFormat {
         schematic.blockEntities().forEach((pos, fields) -> blockEntities.add(placed(pos, fields)));
         root.put("BlockEntities", Tag.list(blockEntities));
         if (!schematic.entities().isEmpty()) {
-            root.put("Entities", Tag.list(schematic.entities().stream().map(entity -> withId(entity).toTag()).toList()));
+            root.put(
+                    "Entities",
+                    Tag.list(schematic.entities().stream()
+                            .map(entity -> withId(entity).toTag())
+                            .toList()));
         }
         return named(root.toFile());
     }

@@ -1,13 +1,13 @@
 package dev.hamlet.schematic;
 
-import dev.hamlet.anvil.carry.Passage;
-import dev.hamlet.anvil.EntityChunk;
 import static java.util.Objects.requireNonNull;
 
 import dev.hamlet.anvil.Compound;
 import dev.hamlet.anvil.DamagedDataException;
+import dev.hamlet.anvil.EntityChunk;
 import dev.hamlet.anvil.PaletteEntries;
 import dev.hamlet.anvil.Tag;
+import dev.hamlet.anvil.carry.Passage;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.DataVersion;
 import dev.hamlet.error.UsageException;
@@ -63,7 +63,9 @@ final class StructureFormat {
             }
         }
         List<Compound> entities = root.get("entities").asList().stream()
-                .map(entry -> entry.get("nbt").asCompound().put("Pos", entry.get("pos").isPresent() ? entry.get("pos") : Tag.list(List.of())))
+                .map(entry -> entry.get("nbt")
+                        .asCompound()
+                        .put("Pos", entry.get("pos").isPresent() ? entry.get("pos") : Tag.list(List.of())))
                 .toList();
         return new Schematic(blocks, version == 0 ? DataVersion.V1_14 : version, blockEntities, entities);
     }
@@ -88,7 +90,8 @@ final class StructureFormat {
             throw new UsageException("The build is " + grid.size() + " blocks, and a .nbt file may hold " + MAX_BLOCKS
                     + " in all. Choose a smaller part, or write a .schem file.");
         }
-        Heap.require((long) grid.volume() * BYTES_PER_BLOCK, "Writing " + grid.size() + " blocks as .nbt and not as .schem");
+        Heap.require(
+                (long) grid.volume() * BYTES_PER_BLOCK, "Writing " + grid.size() + " blocks as .nbt and not as .schem");
         Map<BlockState, Integer> palette = schematic.palette();
         List<Tag> blocks = new ArrayList<>();
         for (Pos pos : grid.where(state -> !state.equals(BlockGrid.VOID))) {
@@ -107,7 +110,11 @@ final class StructureFormat {
         palette.keySet().forEach(state -> entries.add(PaletteEntries.encode(state, schematic.dataVersion())));
         root.put("palette", Tag.list(entries));
         root.put("blocks", Tag.list(blocks));
-        root.put("entities", Tag.list(schematic.entities().stream().map(StructureFormat::entry).toList()));
+        root.put(
+                "entities",
+                Tag.list(schematic.entities().stream()
+                        .map(StructureFormat::entry)
+                        .toList()));
         return root.toFile();
     }
 

@@ -1,17 +1,16 @@
 package dev.hamlet.schematic;
 
-import java.util.Optional;
 import dev.hamlet.anvil.carry.Passage;
-import dev.hamlet.block.Renames;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.DataVersion;
+import dev.hamlet.block.Renames;
 import dev.hamlet.block.Versions;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.settings.Setting;
 import dev.hamlet.settings.Settings;
-import dev.hamlet.text.TextFiles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -23,9 +22,6 @@ import java.util.stream.Collectors;
  */
 public record Translation(BlockGrid blocks, List<String> warnings) {
     private static final int MOST_NAMED = 40;
-
-    /** What no mod's block is taken for, though its name may end so. */
-    private static final String UNSEEN = ".*command_block|light|air|barrier|water|lava|fire|jigsaw|spawner|structure_.*";
 
     /**
      * What to keep of the blocks that are otherwise left out.
@@ -51,7 +47,7 @@ public record Translation(BlockGrid blocks, List<String> warnings) {
             if (!known && (newerThanTable || (keep.modBlocks() && !meant.name().startsWith("legacy:")))) {
                 return meant;
             }
-            BlockState fitted = Versions.fit(known ? meant : likeness(meant), dataVersion);
+            BlockState fitted = Versions.fit(known ? meant : Likeness.of(meant), dataVersion);
             if (!known || !Renames.isSameBlock(meant.name(), fitted.name())) {
                 exchanged.put(stored.name(), fitted.name());
             }
@@ -81,20 +77,6 @@ public record Translation(BlockGrid blocks, List<String> warnings) {
         return Optional.of(way.lost())
                 .filter(lost -> !lost.isEmpty())
                 .map(lost -> name + ": these could not be carried, and were left out: " + listed(lost) + ".");
-    }
-
-    /** A mod's stairs, door or log is told by the end of its name. Anything else becomes stone, so that walls stay closed. */
-    private static BlockState likeness(BlockState unknown) {
-        String name = unknown.name().replace(':', '_');
-        for (int gap = name.indexOf('_'); gap >= 0; gap = name.indexOf('_', gap + 1)) {
-            for (String material : List.of("oak_", "cobblestone_", "white_", "")) {
-                String like = material + name.substring(gap + 1);
-                if (Versions.names().contains(like) && !like.matches(UNSEEN)) {
-                    return BlockState.of(like, unknown.properties());
-                }
-            }
-        }
-        return BlockState.of("stone");
     }
 
     /** Names, each with a word or a number in brackets. */

@@ -1,7 +1,5 @@
 package dev.hamlet.world;
 
-import dev.hamlet.block.Kind;
-import dev.hamlet.block.Decor;
 import static java.util.Objects.requireNonNull;
 
 import dev.hamlet.anvil.BlockEntityCodec;
@@ -11,6 +9,8 @@ import dev.hamlet.anvil.Tag;
 import dev.hamlet.block.BlockData;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Creature;
+import dev.hamlet.block.Decor;
+import dev.hamlet.block.Kind;
 import dev.hamlet.block.Versions;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.ChunkPos;
@@ -194,7 +194,9 @@ public final class Edit implements Blocks {
     }
 
     public void decorate(Decor piece) {
-        if (piece.cells().stream().map(this::chunkHolding).allMatch(chunk -> chunk != null && overlay(chunk).editable)) {
+        if (piece.cells().stream()
+                .map(this::chunkHolding)
+                .allMatch(chunk -> chunk != null && overlay(chunk).editable)) {
             decor.add(piece);
         }
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.hamlet.anvil.BlockEntityCodec;
 import dev.hamlet.anvil.Compression;
 import dev.hamlet.anvil.Tag;
+import dev.hamlet.anvil.carry.HeldTags;
 import dev.hamlet.block.BlockData;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.DataVersion;
@@ -63,7 +64,8 @@ class SchematicTest {
                         new BlockData.Contents(List.of(new BlockData.Stack(4, "bread", 7))),
                         VERSION)
                 .orElseThrow();
-        return new Schematic(grid, VERSION, new TreeMap<>(Map.of(chest, Schematic.unplaced(held.asCompound()))), List.of());
+        return new Schematic(
+                grid, VERSION, new TreeMap<>(Map.of(chest, Schematic.unplaced(held.asCompound()))), List.of());
     }
 
     @ParameterizedTest
@@ -76,7 +78,7 @@ class SchematicTest {
             assertThat(read.blocks().hasSameBlocks(written.blocks())).isTrue();
             assertThat(read.dataVersion()).isEqualTo(VERSION);
             assertThat(Translation.of(read, name, VERSION, NOTHING).blocks().data(new Pos(1, 2, 3)))
-                    .contains(new BlockData.Carried(
+                    .contains(new HeldTags(
                             "chest", SavedWorld.tag("{Items:[{Slot:4b,id:\"minecraft:bread\",count:7}]}"), VERSION));
         }
     }
@@ -216,6 +218,20 @@ class SchematicTest {
         assertThatThrownBy(() -> SchematicFiles.read(file))
                 .isInstanceOf(UsageException.class)
                 .hasMessageContaining(cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "mod:candle_lantern[face=wall,facing=east]|wall_torch",
+                "mod:paper_lantern|lantern",
+                "mod:kitchen_sink_light|stone",
+                "mod:oak_window2_tall|glass",
+                "mod:birch_chair[facing=west]|oak_stairs"
+            })
+    void aModsBlockBecomesOneThatCanStandInItsPlace(String stored, String expected) {
+        assertThat(Likeness.of(BlockState.of(stored)).name()).isEqualTo(expected);
     }
 
     @Test

@@ -18,8 +18,9 @@ import java.util.stream.Stream;
 record Field(List<String> holders, Form form, NavigableMap<Integer, Optional<Place>> places) {
     static final String ITEM = "item";
 
-    static final List<Field> ALL =
-            TextFiles.lines(Field.class, "fields.txt").stream().map(Field::parse).toList();
+    static final List<Field> ALL = TextFiles.lines(Field.class, "fields.txt").stream()
+            .map(Field::parse)
+            .toList();
 
     private static Field parse(String line) {
         List<String> words = TextFiles.words(line);

@@ -59,7 +59,8 @@ final class ItemTraits {
     static Optional<BinaryTag> model(BinaryTag value, Passage way) {
         if (!(value instanceof CompoundBinaryTag lists)) {
             BinaryTag floats = ListBinaryTag.from(List.of(FloatBinaryTag.floatBinaryTag((float) Tags.number(value))));
-            return Optional.of(way.to < MODEL_LISTS ? value : CompoundBinaryTag.empty().put("floats", floats));
+            return Optional.of(
+                    way.to < MODEL_LISTS ? value : CompoundBinaryTag.empty().put("floats", floats));
         }
         if (way.to >= MODEL_LISTS) {
             return Optional.of(value);

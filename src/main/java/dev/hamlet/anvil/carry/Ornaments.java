@@ -76,7 +76,8 @@ final class Ornaments {
             BinaryTag side =
                     i < listed.size() ? listed.get(i) : Tags.compound(value).get(POT_SIDES.get(i));
             String stored = Tags.compound(side).getString("id", Tags.text(side));
-            String id = stored.isEmpty() ? PLAIN_SIDE : way.id(Field.ITEM, stored).orElse(PLAIN_SIDE);
+            String id =
+                    stored.isEmpty() ? PLAIN_SIDE : way.id(Field.ITEM, stored).orElse(PLAIN_SIDE);
             sides.add(Tags.of(id));
             named.put(POT_SIDES.get(i), CompoundBinaryTag.empty().putString("id", id));
         }

@@ -38,7 +38,8 @@ public final class Passage {
     }
 
     /** For a chunk of another version than the one that the data was made ready for. */
-    public static CompoundBinaryTag fieldsFor(BlockData.Carried held, int dataVersion) {
+    public static CompoundBinaryTag fieldsFor(BlockData.Carried carried, int dataVersion) {
+        HeldTags held = (HeldTags) carried;
         return held.dataVersion() == dataVersion
                 ? held.fields()
                 : new Passage(held.dataVersion(), dataVersion, true)
@@ -64,9 +65,9 @@ public final class Passage {
     }
 
     /** The fields of a block entity or an entity with this id, less its id and position. */
-    public BlockData.Carried carry(String id, CompoundBinaryTag stored) {
+    public HeldTags carry(String id, CompoundBinaryTag stored) {
         CompoundBinaryTag fields = move(id, field -> field.isOf(id), stored);
-        return new BlockData.Carried(id, id.endsWith("sign") ? Texts.wholeSign(fields, this) : fields, to);
+        return new HeldTags(id, id.endsWith("sign") ? Texts.wholeSign(fields, this) : fields, to);
     }
 
     /** Whether the fields of a block entity amount to more than a new one has. */
@@ -132,7 +133,8 @@ public final class Passage {
         boolean newerThanTable = !name.contains(":") && from > DataVersion.NEWEST_IN_TABLE && to >= from;
         Optional<String> there = GameNames.isKnown(kind, name)
                 ? GameNames.translate(kind, name, from, to)
-                : Optional.of(name).filter(unknown -> (modded || newerThanTable) && unknown.matches("([\\w.-]+:)?[\\w./-]+"));
+                : Optional.of(name)
+                        .filter(unknown -> (modded || newerThanTable) && unknown.matches("([\\w.-]+:)?[\\w./-]+"));
         if (there.isEmpty()) {
             lose(kind.replace('_', ' ') + " " + name);
         }

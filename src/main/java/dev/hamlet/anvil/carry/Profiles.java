@@ -81,7 +81,9 @@ final class Profiles {
                     : CompoundBinaryTag.empty().putString("Value", skin);
             if (entry.getString("name", "textures").equals("textures")) {
                 skins.add(
-                        signature.isEmpty() ? written : written.putString(modern ? "signature" : "Signature", signature));
+                        signature.isEmpty()
+                                ? written
+                                : written.putString(modern ? "signature" : "Signature", signature));
             }
         }
         return skins;

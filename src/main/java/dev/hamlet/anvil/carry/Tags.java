@@ -51,9 +51,7 @@ final class Tags {
         } else if (tag instanceof IntArrayBinaryTag ints) {
             return ints.stream().allMatch(value -> value == 0);
         }
-        return tag instanceof NumberBinaryTag number
-                ? number.doubleValue() == 0
-                : tag == null || tag.equals(of(""));
+        return tag instanceof NumberBinaryTag number ? number.doubleValue() == 0 : tag == null || tag.equals(of(""));
     }
 
     static String bare(String id) {

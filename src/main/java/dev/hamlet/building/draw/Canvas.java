@@ -1,9 +1,9 @@
 package dev.hamlet.building.draw;
 
-import dev.hamlet.block.Decor;
 import dev.hamlet.block.BlockData;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Creature;
+import dev.hamlet.block.Decor;
 import dev.hamlet.block.Rotation;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
@@ -117,6 +117,10 @@ public final class Canvas implements Blocks {
 
     public void decorate(Decor piece) {
         decor.add(piece);
+    }
+
+    public List<Decor> decor() {
+        return Collections.unmodifiableList(decor);
     }
 
     /** Each once, in the order in which they were first drawn. */

@@ -90,10 +90,11 @@ final class BuildParts {
                 && isIndoors(grid, pos);
     }
 
-    /** The same build with no furniture. */
+    /** The same build with no furniture and no decor. */
     static BlockGrid shell(BlockGrid grid) {
         BlockGrid shell = grid.within(grid.box());
         grid.positions().stream().filter(pos -> isFurniture(grid, pos)).forEach(pos -> shell.set(pos, BlockState.AIR));
+        shell.removeDecor(piece -> true);
         return shell;
     }
 

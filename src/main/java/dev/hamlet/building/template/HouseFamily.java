@@ -1,6 +1,7 @@
 package dev.hamlet.building.template;
 
 import dev.hamlet.block.BlockState;
+import dev.hamlet.geom.Box;
 import dev.hamlet.geom.Flood;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Rng;
@@ -45,6 +46,9 @@ public final class HouseFamily {
     private static final int LONGEST_WING = 6;
     private static final double WING_CHANCE = 0.65;
 
+    /** The share of a roof that must run level for a wing to meet it cleanly. */
+    private static final double LEVEL_FOR_WING = 0.5;
+
     /** The fewest places to stand on a ground floor. */
     private static final int SMALLEST_HOUSE = 30;
 
@@ -59,6 +63,7 @@ public final class HouseFamily {
     private final boolean closed;
     private final int floors;
     private final int floorsWithNoJump;
+    private final Inventory keepsakes;
 
     public HouseFamily(Template template, int overlap) {
         this.original = template.house();
@@ -67,14 +72,16 @@ public final class HouseFamily {
         this.closed = original.isClosed();
         this.floors = original.floors(true);
         this.floorsWithNoJump = original.floors(false);
+        this.keepsakes = Inventory.of(original.blocks());
         this.shell = BuildParts.shell(original.blocks());
         this.across = new Slices(shell, Slices.Axis.X);
         this.up = new Slices(shell, Slices.Axis.Y);
         this.back = new Slices(shell, Slices.Axis.Z);
         BlockGrid bare = template.doorless().orElseGet(() -> Doorways.withoutDoors(shell));
-        this.replicator = template.doorless().isPresent() || (closed && isPlain(bare))
-                ? Optional.of(new Replicator(bare, overlap)).filter(model -> model.patterns() <= PLAIN_PATTERNS)
-                : Optional.empty();
+        this.replicator =
+                template.doorless().isPresent() || (closed && keepsakes.counts().isEmpty() && isPlain(bare))
+                        ? Optional.of(new Replicator(bare, overlap)).filter(model -> model.patterns() <= PLAIN_PATTERNS)
+                        : Optional.empty();
     }
 
     private static boolean isPlain(BlockGrid grid) {
@@ -127,8 +134,8 @@ public final class HouseFamily {
                 .filter(house -> house.fits(width, depth) && house.isClosed() && isOnePiece(house))
                 .map(house -> withWingIfPlain(house, width, depth, rng))
                 .map(house -> finished(house, Optional.of(stairs)))
-                .filter(house -> keepsItsFloors(house)
-                        && house.groundFloor() >= Math.min(SMALLEST_HOUSE, original.groundFloor()))
+                .filter(house ->
+                        isWhole(house) && house.groundFloor() >= Math.min(SMALLEST_HOUSE, original.groundFloor()))
                 .filter(house -> !isCopy(house))
                 .findFirst();
     }
@@ -152,8 +159,11 @@ public final class HouseFamily {
         return ridgeAcross ? Side.SOUTH : rng.pick(List.of(Side.EAST, Side.WEST));
     }
 
-    private boolean keepsItsFloors(TemplateHouse house) {
-        return house.floors(true) >= floors && house.floors(false) >= floorsWithNoJump;
+    /** With all the floors and keepsakes of the template. */
+    private boolean isWhole(TemplateHouse house) {
+        return house.floors(true) >= floors
+                && house.floors(false) >= floorsWithNoJump
+                && keepsakes.missingFrom(house.blocks()).isEmpty();
     }
 
     private boolean isCopy(TemplateHouse house) {
@@ -169,13 +179,17 @@ public final class HouseFamily {
     }
 
     private Optional<TemplateHouse> bySlices(int width, int depth, Rng rng) {
-        boolean ridgeAcross = across.roughness() <= back.roughness();
+        boolean ridgeAcross = across.levelRoof() == back.levelRoof()
+                ? across.roughness() <= back.roughness()
+                : across.levelRoof() > back.levelRoof();
         Slices ridge = ridgeAcross ? across : back;
         Slices span = ridgeAcross ? back : across;
         int ridgeRoom = ridgeAcross ? width : depth;
         int spanRoom = ridgeAcross ? depth : width;
-        boolean winged =
-                spanRoom - span.count() >= SHORTEST_WING && ridgeRoom >= span.count() + 2 && rng.chance(WING_CHANCE);
+        boolean winged = spanRoom - span.count() >= SHORTEST_WING
+                && ridgeRoom >= span.count() + 2
+                && rng.chance(WING_CHANCE)
+                && ridge.levelRoof() >= LEVEL_FOR_WING;
         int longest = Math.min(ridgeRoom, 2 * ridge.count());
         int length = rng.between(
                 Math.min(longest, winged ? span.count() + 2 : Math.max(ridge.count() * 3 / 4, longest - 6)), longest);
@@ -191,8 +205,14 @@ public final class HouseFamily {
                 .filter(house -> !house.equals(original) && house.fits(width, depth))
                 .map(house -> finished(house, Optional.empty()))
                 .filter(house -> (!closed || house.isClosed())
-                        && keepsItsFloors(house)
+                        && isWhole(house)
+                        && peak(house) >= peak(original)
                         && Walk.canStand(BuildParts.blocks(house.blocks()), TemplateHouse.THRESHOLD));
+    }
+
+    /** A house that is lower than its template has lost the slices with its tower or its finials. */
+    private static int peak(TemplateHouse house) {
+        return house.blocks().filled().map(Box::maxY).orElse(0);
     }
 
     private TemplateHouse finished(TemplateHouse house, Optional<BlockState> newStairs) {

@@ -1,11 +1,14 @@
 package dev.hamlet.building.template;
 
+import dev.hamlet.block.BlockState;
+import dev.hamlet.block.Decor;
 import dev.hamlet.block.Kind;
 import dev.hamlet.block.Optics;
 import dev.hamlet.building.Drawing;
 import dev.hamlet.building.Lot;
 import dev.hamlet.building.draw.Canvas;
 import dev.hamlet.building.finish.Finishing;
+import dev.hamlet.building.wall.Foundation;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
@@ -69,9 +72,20 @@ final class HousePlacer {
                 grid.data(pos).ifPresent(data -> canvas.attach(onLot.apply(pos), data));
             }
         }
+        List<Decor> decor = grid.decor().stream()
+                .map(piece -> piece.movedTo(onLot.apply(piece.pos())))
+                .toList();
         Finishing finishing = new Finishing(lot, canvas, door, palette, rng);
         finishing.underpin(grid.box().minY(), onPosts);
+        grid.where(state -> state.isFluid() || state.holdsWater()).stream()
+                .filter(pos -> pos.y() == grid.box().minY())
+                .forEach(pos -> Foundation.plinth(finishing, onLot.apply(pos).column(), pos.y() - 1));
         finishing.leadToStreet();
+        Gardens.dropDry(canvas, canvas.positionsUpward(), canvas::set);
+        decor.stream().flatMap(piece -> piece.cells().stream()).forEach(cell -> {
+            canvas.setIfAir(cell, BlockState.AIR);
+            finishing.kept.addAll(List.of(cell, cell.below(), cell.up(-2)));
+        });
         Set<Pos> places = house.walk();
         boolean walled = house.isWalled();
         List<Pos> furniture = grid.where(BuildParts::isInUse);
@@ -89,7 +103,9 @@ final class HousePlacer {
                 .noneMatch(pos -> Optics.of(grid.get(pos)).emission() > 0)) {
             finishing.hangLamps();
         }
-        return finishing.finish("templates", dataVersion);
+        Drawing drawing = finishing.finish("templates", dataVersion);
+        decor.stream().filter(piece -> piece.staysAmong(canvas::get)).forEach(canvas::decorate);
+        return drawing;
     }
 
     private static int lowest(BlockGrid grid, Point column) {
@@ -120,7 +136,11 @@ final class HousePlacer {
                         .min(Comparator.comparingInt(
                                 place -> place.column().manhattan(pos.column()) + 2 * Math.abs(place.y() - pos.y())))
                         .filter(bedsides::add)
-                        .ifPresent(place -> finishing.beds.add(onLot.apply(place)));
+                        .map(onLot)
+                        .ifPresent(place -> {
+                            finishing.beds.add(place);
+                            finishing.kept.add(place);
+                        });
             }
         }
         TRADES.stream()

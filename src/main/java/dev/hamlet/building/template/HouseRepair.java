@@ -30,6 +30,9 @@ record HouseRepair(BlockGrid grid) {
         repair.clearUnusable(house);
         repair.settle();
         repair.dropLoosePieces();
+        BlockGrid grid = house.blocks();
+        Gardens.dropDry(BuildParts.blocks(grid), grid.where(Gardens::isFarmland), grid::set);
+        grid.removeDecor(piece -> !piece.staysAmong(grid::get));
     }
 
     private void settle() {

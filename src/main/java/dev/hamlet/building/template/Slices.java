@@ -51,6 +51,9 @@ final class Slices {
     /** A block of the right shape but another material counts this much of a difference. */
     private static final double OTHER_MATERIAL = 0.3;
 
+    /** The share of a roof's line that may differ between two slices, for a chimney or a finial. */
+    private static final double ROOF_TOLERANCE = 0.15;
+
     private static final double SEAM_WEIGHT = 0.15;
     private static final Budget BUDGET = new Budget(2, 60, 50_000);
 
@@ -72,6 +75,9 @@ final class Slices {
 
     private final double roughness;
 
+    /** Of each upright slice, the height of each of its columns. */
+    private final List<List<Integer>> roofLines;
+
     Slices(BlockGrid shell, Axis axis) {
         this.axis = axis;
         this.first = axis.of(shell.pos(0));
@@ -81,6 +87,13 @@ final class Slices {
                 .<List<BlockState>>mapToObj(i -> new ArrayList<>())
                 .toList();
         shell.positions().forEach(pos -> slices.get(axis.of(pos) - first).add(shell.get(pos)));
+        this.roofLines = IntStream.range(0, axis == Axis.Y ? 0 : count)
+                .mapToObj(i -> shell.area()
+                        .points()
+                        .filter(p -> axis.of(p.at(0)) == first + i)
+                        .map(p -> BuildParts.top(shell, p))
+                        .toList())
+                .toList();
         double[][] unlike = new double[count][count];
         for (int i = 0; i < count; i++) {
             for (int j = 0; j < i; j++) {
@@ -98,7 +111,7 @@ final class Slices {
         for (int before = 0; before + 1 < count; before++) {
             for (int after = 1; after < count; after++) {
                 double seam = Math.min(unlike[before][after - 1], unlike[before + 1][after]);
-                if (seam <= tolerance) {
+                if (seam <= tolerance && roofRunsOn(before, after)) {
                     double weight = after == before + 1 ? 1 : SEAM_WEIGHT * StrictMath.exp(-2 * seam / TOLERANCE);
                     joints.add(new Joint(before, after, weight));
                 }
@@ -110,6 +123,24 @@ final class Slices {
                 (joint, direction) -> direction == Lattice.EAST
                         ? joints.get(joint).after()
                         : joints.get(joint).before());
+    }
+
+    /** A gable's two slopes have the same slices in opposite orders, so the slices on both sides of a seam must agree. */
+    private boolean roofRunsOn(int before, int after) {
+        return axis == Axis.Y || (hasSameRoof(before, after - 1) && hasSameRoof(before + 1, after));
+    }
+
+    private boolean hasSameRoof(int one, int other) {
+        List<Integer> line = roofLines.get(one);
+        return IntStream.range(0, line.size())
+                        .filter(i -> !line.get(i).equals(roofLines.get(other).get(i)))
+                        .count()
+                <= ROOF_TOLERANCE * line.size();
+    }
+
+    /** The share of its length along this axis for which the roof runs level. */
+    double levelRoof() {
+        return IntStream.range(1, count).filter(i -> hasSameRoof(i - 1, i)).count() / Math.max(1.0, count - 1);
     }
 
     private static double difference(List<BlockState> one, List<BlockState> other) {

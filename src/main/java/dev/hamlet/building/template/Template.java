@@ -12,10 +12,13 @@ import dev.hamlet.schematic.BlockGrid;
 import dev.hamlet.schematic.Translation;
 import dev.hamlet.settings.Settings;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
 import java.util.function.Predicate;
 
 /**
@@ -52,7 +55,13 @@ public record Template(String name, TemplateHouse house, Optional<BlockGrid> doo
                 .orElseThrow(() -> new UsageException(name + " is no house: it has no floor under a roof that a player"
                         + " could walk into. 'hamlet template load' and 'replicate' take any build."));
         HouseRepair.apply(house);
-        return new Template(name, house, Optional.empty(), warnings);
+        SortedMap<String, Integer> missing = Inventory.of(build).missingFrom(house.blocks());
+        List<String> all = new ArrayList<>(warnings);
+        if (!missing.isEmpty()) {
+            all.add(name + ": these are out of reach, or have nothing to hold them or no water, and were left out: "
+                    + Translation.listed(missing) + ".");
+        }
+        return new Template(name, house, Optional.empty(), List.copyOf(all));
     }
 
     /** What only guides the game's own placing becomes air, of which there is then one kind. */
@@ -76,13 +85,14 @@ public record Template(String name, TemplateHouse house, Optional<BlockGrid> doo
         crafted.forEach(pos -> lowest.putIfAbsent(pos.column(), pos.y()));
         int lowestCrafted = crafted.isEmpty() ? bottom : crafted.get(0).y();
         int floor = lowestCrafted - (hasDoorAt(grid, lowestCrafted) ? 1 : 0);
+        Set<Pos> channels = Gardens.channels(grid);
         for (Pos pos : grid.positions()) {
             Integer from = lowest.get(pos.column());
             boolean underEaves = from != null
                     && pos.y() < from - 1
                     && !grid.get(pos).kind().isTree()
                     && !BuildParts.isIndoors(grid, pos.above());
-            if (from == null || pos.y() < floor || underEaves) {
+            if (pos.y() < floor || ((from == null || underEaves) && !channels.contains(pos))) {
                 grid.set(pos, BlockState.AIR);
             }
         }

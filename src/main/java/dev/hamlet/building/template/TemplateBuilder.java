@@ -52,6 +52,7 @@ public final class TemplateBuilder implements Builder {
     private final Map<String, Set<HouseFamily.Origin>> origins = new ConcurrentSkipListMap<>();
 
     private final AtomicInteger misfits = new AtomicInteger();
+    private final AtomicInteger fallenDecor = new AtomicInteger();
 
     public TemplateBuilder(Workshop workshop) {
         this.workshop = workshop;
@@ -114,7 +115,10 @@ public final class TemplateBuilder implements Builder {
                         .add(member.get().origin());
                 TemplateHouse house = member.get().house();
                 Palette palette = new Palette(style, workshop.land(), rng.fork("palette"));
-                return Optional.of(HousePlacer.place(house, lot, palette, false, dataVersion, rng.fork("details")));
+                Drawing drawing = HousePlacer.place(house, lot, palette, false, dataVersion, rng.fork("details"));
+                fallenDecor.addAndGet(
+                        house.blocks().decor().size() - drawing.canvas().decor().size());
+                return Optional.of(drawing);
             }
         }
         return Optional.empty();
@@ -148,6 +152,10 @@ public final class TemplateBuilder implements Builder {
                 warnings.add(HouseFamily.noVariation(name));
             }
         });
+        if (fallenDecor.get() > 0) {
+            warnings.add("Frames, paintings or armour stands had to make way for steps and paths (" + fallenDecor.get()
+                    + ").");
+        }
         if (misfits.get() > 0) {
             warnings.add(misfits.get() + " plots were too small for a house from a template,"
                     + " and have one of Hamlet's own in the same materials.");

@@ -1,14 +1,13 @@
 package dev.hamlet.world.commit;
 
-import java.util.stream.Stream;
-import dev.hamlet.anvil.DecorCodec;
-import dev.hamlet.block.Decor;
 import dev.hamlet.anvil.Chunk;
 import dev.hamlet.anvil.Compound;
 import dev.hamlet.anvil.CreatureCodec;
+import dev.hamlet.anvil.DecorCodec;
 import dev.hamlet.anvil.EntityChunk;
 import dev.hamlet.anvil.Tag;
 import dev.hamlet.block.Creature;
+import dev.hamlet.block.Decor;
 import dev.hamlet.geom.ChunkPos;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.world.Edit;
@@ -22,6 +21,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.UUID;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The entities that a commit adds, each with its UUID, and those that it takes away. */
 public record EntityChanges(
@@ -91,7 +91,8 @@ public record EntityChanges(
     List<Tag> encode(ChunkPos chunk, int dataVersion) {
         return Stream.concat(
                         added.getOrDefault(chunk, List.of()).stream()
-                                .map(newcomer -> CreatureCodec.encode(newcomer.creature(), newcomer.uuid(), dataVersion)),
+                                .map(newcomer ->
+                                        CreatureCodec.encode(newcomer.creature(), newcomer.uuid(), dataVersion)),
                         decor.getOrDefault(chunk, List.of()).stream()
                                 .map(ornament -> DecorCodec.encode(ornament.piece(), ornament.uuid(), dataVersion)))
                 .toList();

@@ -1,11 +1,11 @@
 package dev.hamlet.world.commit;
 
-import dev.hamlet.block.DataVersion;
-import dev.hamlet.block.GameNames;
 import dev.hamlet.anvil.Chunk;
 import dev.hamlet.anvil.Compound;
 import dev.hamlet.anvil.Tag;
 import dev.hamlet.block.BlockState;
+import dev.hamlet.block.DataVersion;
+import dev.hamlet.block.GameNames;
 import dev.hamlet.block.Kind;
 import dev.hamlet.block.Versions;
 import dev.hamlet.geom.Pos;
@@ -79,7 +79,8 @@ final class NaturalChanges {
         boolean customised = item.get("components").isPresent()
                 || item.get("tag").asCompound().names().stream().anyMatch(name -> !name.equals("Damage"));
         String name = item.get("id").asText().replace("minecraft:", "");
-        String newest = GameNames.translate("item", name, DataVersion.V1_13, DataVersion.NEWEST).orElse(name);
+        String newest = GameNames.translate("item", name, DataVersion.V1_13, DataVersion.NEWEST)
+                .orElse(name);
         return item.get("Slot").asInt() + " " + newest + " " + count + " " + customised;
     }
 

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.hamlet.Builds;
+import dev.hamlet.anvil.carry.HeldTags;
 import dev.hamlet.block.BlockState;
+import dev.hamlet.block.Decor;
 import dev.hamlet.block.Kind;
 import dev.hamlet.block.Versions;
 import dev.hamlet.building.Builder;
@@ -18,10 +20,12 @@ import dev.hamlet.geom.Box;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Rng;
+import dev.hamlet.geom.Side;
 import dev.hamlet.plan.PlotNeeds;
 import dev.hamlet.plan.Purpose;
 import dev.hamlet.schematic.BlockGrid;
 import dev.hamlet.schematic.SchematicFiles;
+import dev.hamlet.testworlds.SavedWorld;
 import dev.hamlet.wfc.Extent;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -189,6 +193,74 @@ class TemplateTest {
                         .generator())
                 .isEqualTo("crafted");
         assertThat(builder.warnings()).singleElement().asString().contains("too small");
+    }
+
+    /** The bunker on a lawn, with a bed of wheat in its corner. */
+    private static BlockGrid withGarden(String besideTheBed) {
+        BlockGrid grid = bunker().within(new Box(bunker().area().grown(2), 0, 4));
+        grid.where(BlockState::isAir).stream()
+                .filter(pos -> pos.y() == 0)
+                .forEach(pos -> grid.set(pos, BlockState.of("grass_block")));
+        grid.set(new Pos(7, 0, 2), BlockState.of("farmland"));
+        grid.set(new Pos(7, 1, 2), BlockState.of("wheat"));
+        grid.set(new Pos(8, 0, 2), BlockState.of(besideTheBed));
+        return grid;
+    }
+
+    @Test
+    void aGardenKeepsItsWaterWithABedUnderIt() {
+        Builder builder = new TemplateBuilder(lots.workshop("timber", file("garden", withGarden("water"))));
+        Canvas canvas = lots.draw(
+                        builder,
+                        Purpose.COTTAGE,
+                        builder.needs().sizes(Purpose.COTTAGE).get(0),
+                        1)
+                .canvas();
+        assertThat(canvas.positions()).anyMatch(pos -> canvas.get(pos).name().equals("wheat"));
+        assertThat(canvas.positions().stream().filter(pos -> canvas.get(pos).isFluid()))
+                .isNotEmpty()
+                .allMatch(water -> water.neighbours().stream()
+                        .allMatch(next ->
+                                next.y() > water.y() || !canvas.get(next).isAir()));
+    }
+
+    @Test
+    void farmlandWithNoWaterGoesWithItsCropAndIsNamed() {
+        Template dry = Template.of("dry", withGarden("grass_block"), List.of());
+        assertThat(dry.house().blocks().where(state -> state.name().matches("farmland|wheat")))
+                .isEmpty();
+        assertThat(dry.warnings()).singleElement().asString().contains("farmland (1)");
+    }
+
+    @Test
+    void aRoofOfCrossedGablesIsNeverCutIntoAZigzag() {
+        BlockGrid grid = BlockGrid.sized(13, 13, 13);
+        for (Pos pos : grid.positions()) {
+            int roof = 12 - Math.min(Math.abs(pos.x() - 6), Math.abs(pos.z() - 6));
+            if (pos.y() == 0 || (pos.y() <= roof && (pos.y() >= 5 || grid.area().isEdge(pos.column())))) {
+                grid.set(pos, BlockState.of(pos.y() % 2 == 0 ? "bricks" : "oak_planks"));
+            }
+        }
+        Doorways.hang(grid, new Pos(6, 1, 12), BlockState.of("oak_door"));
+        grid.decorate(new Decor.Standing(
+                new Pos(2, 1, 2), 0, 0, 0, 0, new HeldTags("armor_stand", SavedWorld.tag("{}"), Lots.VERSION)));
+        HouseFamily family = new HouseFamily(Template.of("gables", grid, List.of()), 2);
+        for (int seed = 0; seed < 12; seed++) {
+            BlockGrid house =
+                    family.within(21, 21, new Rng(seed)).orElseThrow().house().blocks();
+            assertThat(house.decor()).hasSize(1);
+            for (Side side : Side.ALL) {
+                List<Integer> line = house.area()
+                        .edge(side)
+                        .points()
+                        .map(p -> BuildParts.top(house, p))
+                        .toList();
+                assertThat(IntStream.range(1, line.size() - 1)
+                                .filter(i -> line.get(i) >= line.get(i - 1) && line.get(i) >= line.get(i + 1)))
+                        .as("peaks of %s", line)
+                        .hasSize(1);
+            }
+        }
     }
 
     @Test

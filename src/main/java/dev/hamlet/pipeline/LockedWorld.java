@@ -5,9 +5,13 @@ import dev.hamlet.anvil.RegionPatch;
 import dev.hamlet.error.UsageException;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.ChunkPos;
+import dev.hamlet.settings.Setting;
 import dev.hamlet.settings.TypedValue;
 import dev.hamlet.terrain.Site;
+import dev.hamlet.terrain.SitePicker;
 import dev.hamlet.terrain.SiteScan;
+import dev.hamlet.terrain.nature.Nature;
+import dev.hamlet.world.EnclosingLocks;
 import dev.hamlet.world.Parallel;
 import dev.hamlet.world.SessionLock;
 import dev.hamlet.world.Suitability;
@@ -21,7 +25,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
@@ -30,6 +36,7 @@ public final class LockedWorld implements AutoCloseable {
     private static final String INTERRUPTED =
             "An earlier run or undo was cut off, so this world may hold part of a village. 'hamlet undo --list' takes that back.";
 
+    private final EnclosingLocks enclosing;
     private final SessionLock lock;
     private final World world;
     private final Disk disk;
@@ -37,15 +44,26 @@ public final class LockedWorld implements AutoCloseable {
     private final Parallel parallel;
     private final ProgressSink progress;
     private final List<String> warnings = new ArrayList<>();
+    /** By the value of {@code natural}. */
+    private final Map<List<String>, World> views = new ConcurrentHashMap<>();
+
     private volatile boolean closed;
 
-    public LockedWorld(WorldFolder folder, boolean writable, Disk disk, Parallel parallel, ProgressSink progress) {
+    /** The given path is the one by which the user named the folder. */
+    public LockedWorld(
+            Path given, WorldFolder folder, boolean writable, Disk disk, Parallel parallel, ProgressSink progress) {
         this.disk = disk;
         this.writable = writable;
         this.parallel = parallel;
         this.progress = progress;
         this.world = new World(folder);
-        this.lock = writable ? SessionLock.forWriting(folder.root()) : SessionLock.forReading(folder.root());
+        this.enclosing = EnclosingLocks.around(given, folder.root(), List.of(folder));
+        try {
+            this.lock = writable ? SessionLock.forWriting(folder.root()) : SessionLock.forReading(folder.root());
+        } catch (RuntimeException e) {
+            enclosing.close();
+            throw e;
+        }
         try {
             check(new Journal(folder.root(), disk));
         } catch (RuntimeException | Error e) {
@@ -64,6 +82,7 @@ public final class LockedWorld implements AutoCloseable {
             warnings.add(INTERRUPTED);
         }
         Suitability.checkWorld(world);
+        warnings.addAll(world.warnings());
         if (writable) {
             Suitability.lockWarning(world).ifPresent(warnings::add);
         }
@@ -77,13 +96,19 @@ public final class LockedWorld implements AutoCloseable {
         return world;
     }
 
+    /** The same blocks, with those read as land that the evidence or the key {@code natural} shows to be. */
+    public World land(VillageSpec spec) {
+        World stored = world();
+        return views.computeIfAbsent(spec.get(Setting.NATURAL), natural -> Nature.seenIn(stored, natural));
+    }
+
     /** What was found amiss on opening it. */
     public List<String> warnings() {
         return List.copyOf(warnings);
     }
 
     /** The best first, and at least one. */
-    public List<Site> sites(Predicate<ChunkPos> allowed, int side, int count) {
+    public List<Site> sites(Predicate<ChunkPos> allowed, int side, int count, VillageSpec spec) {
         if (count < 1 || side < AreaChooser.SMALLEST_SIDE || side > TypedValue.MAX_SIDE) {
             throw new UsageException(
                     count < 1
@@ -91,16 +116,17 @@ public final class LockedWorld implements AutoCloseable {
                             : "--size must be from " + AreaChooser.SMALLEST_SIDE + " to " + TypedValue.MAX_SIDE
                                     + ", not " + side + ".");
         }
-        List<Site> sites = scan(allowed, List.of(side)).distinct(side, count);
+        SiteScan scan = scan(allowed, List.of(side), spec);
+        List<Site> sites = scan.distinct(side, count);
         if (sites.isEmpty()) {
-            throw AreaChooser.noSite();
+            throw Shortage.noSite(land(spec), "where Hamlet looked", SitePicker.example(world, scan.examples()));
         }
         return sites;
     }
 
-    SiteScan scan(Predicate<ChunkPos> allowed, List<Integer> sides) {
+    SiteScan scan(Predicate<ChunkPos> allowed, List<Integer> sides, VillageSpec spec) {
         SiteScan scan = new SiteScan(
-                world(), parallel, allowed, sides, (done, total) -> progress.advanced("Scanning", done, total));
+                land(spec), parallel, allowed, sides, (done, total) -> progress.advanced("Scanning", done, total));
         // Only refusals matter here: the survey of a site warns of the damage that lies in it.
         List<String> unused = Suitability.checkChunks(world, scan.notableChunks());
         return scan;
@@ -108,7 +134,16 @@ public final class LockedWorld implements AutoCloseable {
 
     /** Decodes an area and its rim on all threads. */
     Area decode(Area area) {
-        parallel.map(area.grown(16).chunks(), pos -> world().read(pos) instanceof Chunk);
+        return decode(world(), area);
+    }
+
+    /** Then tells land from builds there, which takes each chunk's neighbours too. */
+    Area decode(Area area, VillageSpec spec) {
+        return decode(land(spec), decode(area));
+    }
+
+    private Area decode(World view, Area area) {
+        parallel.map(area.grown(16).chunks(), pos -> view.read(pos) instanceof Chunk);
         return area;
     }
 
@@ -121,7 +156,9 @@ public final class LockedWorld implements AutoCloseable {
     Path write(List<RegionPatch.FileChange> files, Optional<Path> copy, String description) {
         WorldFolder folder = world().folder();
         if (copy.isPresent()) {
-            new CopyCommit(folder.root(), copy.get(), disk).write(files, lock);
+            CopyCommit commit = new CopyCommit(folder.root(), copy.get(), disk);
+            EnclosingLocks.requireClosedAround(copy.get(), folder.root());
+            commit.write(files, lock);
         } else {
             closed = true;
             world.close();
@@ -131,13 +168,14 @@ public final class LockedWorld implements AutoCloseable {
     }
 
     /** Works on a world's journal under its lock. A world that has no journal is not written to. */
-    public static <T> T withJournal(Path root, Disk disk, Function<Journal, T> work) {
+    public static <T> T withJournal(Path given, Path root, Disk disk, Function<Journal, T> work) {
         boolean hasJournal = Files.exists(root.resolve(Journal.FOLDER));
         if (!hasJournal) {
             WorldLocator.requireWorld(root);
         }
-        try (SessionLock lock = hasJournal ? SessionLock.forWriting(root) : SessionLock.forReading(root)) {
-            return work.apply(new Journal(lock.root(), disk));
+        try (EnclosingLocks unusedOthers = EnclosingLocks.around(given, root, WorldLocator.dimensionsIn(root));
+                SessionLock unusedOwn = hasJournal ? SessionLock.forWriting(root) : SessionLock.forReading(root)) {
+            return work.apply(new Journal(root, disk));
         }
     }
 
@@ -161,6 +199,7 @@ public final class LockedWorld implements AutoCloseable {
             world.close();
         } finally {
             lock.close();
+            enclosing.close();
         }
     }
 }

@@ -30,7 +30,7 @@ public final class Builds {
 
     /** The version of the land at a column. */
     public static int dataVersion(OpenWorld open, Point at) {
-        return BuildTransfer.chunkAt(open.locked, at).dataVersion();
+        return BuildTransfer.dataVersion(open.locked, at);
     }
 
     /** The first free height over the ground of a column. */

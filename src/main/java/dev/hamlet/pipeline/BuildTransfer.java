@@ -20,6 +20,8 @@ import dev.hamlet.schematic.BlockGrid;
 import dev.hamlet.schematic.Heap;
 import dev.hamlet.schematic.Schematic;
 import dev.hamlet.schematic.Translation;
+import dev.hamlet.terrain.nature.Nature;
+import dev.hamlet.text.Plural;
 import dev.hamlet.world.Blocks;
 import dev.hamlet.world.Edit;
 import dev.hamlet.world.World;
@@ -82,8 +84,9 @@ public final class BuildTransfer {
         chunks.forEach(held::take);
         List<String> warnings = new ArrayList<>(open.warnings());
         if (chunks.size() < area.chunks().size()) {
-            warnings.add((area.chunks().size() - chunks.size())
-                    + " chunks of the area are not generated or cannot be read, and count as air.");
+            warnings.add(
+                    Plural.of(area.chunks().size() - chunks.size(), "chunk of the area is", "chunks of the area are")
+                            + " not generated or cannot be read, and taken for air.");
         }
         boolean mixed = chunks.stream().anyMatch(chunk -> chunk.dataVersion() != version);
         if (mixed) {
@@ -139,12 +142,16 @@ public final class BuildTransfer {
 
     /** The first free height over the ground of a column. */
     public static int surface(LockedWorld open, Point at) {
-        Chunk chunk = chunkAt(open, at);
+        Chunk chunk = chunkAt(Nature.seenIn(open.world(), List.of()), at);
         return descend(chunk, at, chunk.topY(), state -> state.kind().isGround() || state.isFluid()) + 1;
     }
 
-    public static Chunk chunkAt(LockedWorld open, Point at) {
-        Chunk chunk = open.world().chunk(at.at(0).chunk());
+    public static int dataVersion(LockedWorld open, Point at) {
+        return chunkAt(open.world(), at).dataVersion();
+    }
+
+    private static Chunk chunkAt(World world, Point at) {
+        Chunk chunk = world.chunk(at.at(0).chunk());
         if (chunk == null) {
             throw new NoRoomException("No land is generated at " + at
                     + ". Check the coordinates; 'hamlet inspect' shows where the land is.");
@@ -163,11 +170,12 @@ public final class BuildTransfer {
                 "Placing " + blocks.size() + " blocks");
         Run<Area> read = Run.start(open.decode(blocks.area().grown(1)), open.warnings(), open.progress())
                 .warn(open::check);
-        Edit edit = new Edit(open.world(), blocks.area().grown(BuildSite.MARGIN));
+        Edit edit =
+                new Edit(Nature.seenIn(open.world(), List.of()), blocks.area().grown(BuildSite.MARGIN));
         Iterable<Pos> cells = () -> blocks.positions().stream()
                 .filter(pos -> !blocks.get(pos).equals(BlockGrid.VOID))
                 .iterator();
-        cells.forEach(pos -> requireFree(open, pos, blocks.get(pos)));
+        cells.forEach(pos -> requireFree(edit.world(), pos, blocks.get(pos)));
         BuildSite site = new BuildSite(edit, blocks);
         site.fellTrees();
         if (onGround) {
@@ -203,9 +211,9 @@ public final class BuildTransfer {
                         "These have no wall or no room there, and were left out: " + Translation.listed(fallen) + ".");
     }
 
-    private static void requireFree(LockedWorld open, Pos pos, BlockState wanted) {
-        Chunk chunk = chunkAt(open, pos.column());
-        String obstacle = !open.world().isEditable(chunk.pos())
+    private static void requireFree(World world, Pos pos, BlockState wanted) {
+        Chunk chunk = chunkAt(world, pos.column());
+        String obstacle = !world.isEditable(chunk.pos())
                 ? "the edge of the generated land"
                 : pos.y() < chunk.minY() || pos.y() > chunk.maxY()
                         ? "the world's height limit"

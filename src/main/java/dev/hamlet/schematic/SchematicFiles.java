@@ -23,6 +23,9 @@ import java.util.zip.ZipException;
 public final class SchematicFiles {
     public static final List<String> ENDINGS = List.of(".nbt", ".schem", ".litematic", ".schematic");
     private static final int MAX_UNPACKED_MIB = 96;
+    /** The bytes are gathered and then joined, and a list takes as much again when it is opened. */
+    private static final int HEAP_PER_BYTE = 4;
+
     private static final int GZIP_FIRST_BYTE = 0x1F;
     private static final int ZIP_FIRST_BYTE = 'P';
     private static final int COMPOUND = 10;
@@ -57,10 +60,18 @@ public final class SchematicFiles {
             throw new DamagedDataException(first < 0 ? "it is empty" : other);
         }
         try (InputStream plain = first == COMPOUND ? in : new GZIPInputStream(in)) {
-            byte[] bytes = plain.readNBytes(MAX_UNPACKED_MIB << 20);
-            if (plain.read() >= 0) {
+            long limit = (long) MAX_UNPACKED_MIB << 20;
+            byte[] bytes = plain.readNBytes((int) Math.min(limit, Heap.spare() / HEAP_PER_BYTE));
+            // The rest is only counted.
+            long size = bytes.length;
+            byte[] scrap = new byte[1 << 16];
+            for (int read = plain.read(scrap); read >= 0 && size <= limit; read = plain.read(scrap)) {
+                size += read;
+            }
+            if (size > limit) {
                 throw new DamagedDataException("it unpacks to more than the limit of " + MAX_UNPACKED_MIB + " MiB");
             }
+            Heap.require(size * HEAP_PER_BYTE, "A file that unpacks to " + (size >> 20) + " MB");
             return bytes;
         } catch (EOFException | ZipException e) {
             throw new DamagedDataException("it is damaged or cut short; save or download it again", e);

@@ -157,10 +157,18 @@ record HouseRepair(BlockGrid grid) {
                 .with("open", true);
     }
 
-    /** Within an arm's length of a place where one stands. */
-    private static boolean isAtHand(Pos pos, Set<Pos> places) {
+    /** Within an arm's length of a place where one stands, and with a face that can be seen from there. */
+    private boolean isAtHand(Pos pos, Set<Pos> places) {
+        List<Pos> faces = pos.neighbours().stream()
+                .filter(next -> Walk.isOpen(grid.get(next)) || grid.get(next).kind() == Kind.TRAPDOOR)
+                .toList();
         return Area.around(pos.column(), 3)
-                .any(p -> IntStream.rangeClosed(-2, 1).anyMatch(dy -> places.contains(p.at(pos.y() + dy))));
+                .points()
+                .flatMap(p -> IntStream.rangeClosed(-2, 1).mapToObj(dy -> p.at(pos.y() + dy)))
+                .filter(places::contains)
+                .anyMatch(place -> faces.stream()
+                        .anyMatch(face -> face.y() >= place.y()
+                                && Area.around(place.column(), 3).contains(face.column())));
     }
 
     /** The cells that share a face or an edge with one. */

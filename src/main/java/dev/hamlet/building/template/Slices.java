@@ -125,9 +125,17 @@ final class Slices {
                         : joints.get(joint).before());
     }
 
-    /** A gable's two slopes have the same slices in opposite orders, so the slices on both sides of a seam must agree. */
+    /**
+     * Where the roof is level, or repeats. A gable's two slopes have the same slices in opposite orders, so on a slope
+     * both sides of a seam must agree.
+     */
     private boolean roofRunsOn(int before, int after) {
-        return axis == Axis.Y || (hasSameRoof(before, after - 1) && hasSameRoof(before + 1, after));
+        if (axis == Axis.Y) {
+            return true;
+        }
+        boolean behind = hasSameRoof(before, after - 1);
+        boolean ahead = hasSameRoof(before + 1, after);
+        return hasSameRoof(before, after) ? behind || ahead : behind && ahead;
     }
 
     private boolean hasSameRoof(int one, int other) {

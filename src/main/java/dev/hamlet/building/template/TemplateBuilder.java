@@ -15,6 +15,7 @@ import dev.hamlet.schematic.BlockGrid;
 import dev.hamlet.settings.Setting;
 import dev.hamlet.style.Palette;
 import dev.hamlet.style.Style;
+import dev.hamlet.text.Plural;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -157,8 +158,8 @@ public final class TemplateBuilder implements Builder {
                     + ").");
         }
         if (misfits.get() > 0) {
-            warnings.add(misfits.get() + " plots were too small for a house from a template,"
-                    + " and have one of Hamlet's own in the same materials.");
+            warnings.add(Plural.of(misfits.get(), "plot was", "plots were") + " too small for a house from a template,"
+                    + " and got one of Hamlet's own in the same materials.");
         }
         return warnings;
     }

@@ -264,6 +264,22 @@ class TemplateTest {
     }
 
     @Test
+    void aChestThatIsWalledInGoesAndItsContentsAreNamed() {
+        BlockGrid grid = bunker();
+        Pos chest = new Pos(1, 1, 1);
+        grid.set(chest, BlockState.of("chest"));
+        grid.attach(chest, new HeldTags("chest", SavedWorld.tag("{Items:[{id:bread}]}"), Lots.VERSION));
+        assertThat(Template.of("open", grid, List.of()).warnings()).isEmpty();
+        List.of(chest.above(), chest.step(Side.EAST), chest.step(Side.SOUTH))
+                .forEach(pos -> grid.set(pos, BlockState.of("oak_stairs")));
+        grid.set(chest.above().above(), BlockState.of("bricks"));
+        assertThat(Template.of("shut", grid, List.of()).warnings())
+                .singleElement()
+                .asString()
+                .contains("chest with what it holds (1)");
+    }
+
+    @Test
     void whatIsNoHouseIsRefused() {
         BlockGrid pillar = BlockGrid.sized(2, 5, 2).mapped(air -> BlockState.of("bricks"));
         assertThatThrownBy(() -> Template.of("pillar", pillar, List.of()))

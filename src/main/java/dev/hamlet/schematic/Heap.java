@@ -21,7 +21,7 @@ public final class Heap {
         return Math.max(LEAST, Runtime.getRuntime().maxMemory() - RESERVE);
     }
 
-    /** @param work such as "Placing 9x9x9 blocks" */
+    /** The work is named as the subject of a sentence, such as "Placing 9x9x9 blocks". */
     public static void require(long bytes, String work) {
         require(bytes, work, Runtime.getRuntime().maxMemory());
     }

@@ -30,7 +30,7 @@ public final class Builds {
 
     /** The version of the land at a column. */
     public static int dataVersion(OpenWorld open, Point at) {
-        return BuildTransfer.chunkAt(open.locked, at).dataVersion();
+        return BuildTransfer.dataVersion(open.locked, at);
     }
 
     /** The first free height over the ground of a column. */
@@ -40,7 +40,12 @@ public final class Builds {
 
     /** Places blocks that are in the world's coordinates. The build is refused whole if anything man-made is in its way. */
     public static Placed place(OpenWorld open, BlockGrid blocks, String description, Target target) {
-        Run<Changes> run = BuildTransfer.place(open.locked, blocks, description);
+        return place(open, blocks, false, description, target);
+    }
+
+    /** The same, and if it is to stand on the ground, hollows under it are filled. */
+    public static Placed place(OpenWorld open, BlockGrid blocks, boolean onGround, String description, Target target) {
+        Run<Changes> run = BuildTransfer.place(open.locked, blocks, onGround, description);
         OpenWorld.commit(run, target);
         return new Placed(blocks.box(), run.value().content(), run.warnings());
     }

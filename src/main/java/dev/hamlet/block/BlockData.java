@@ -3,7 +3,7 @@ package dev.hamlet.block;
 import java.util.List;
 import java.util.Optional;
 
-/** What a block holds beyond its state, apart from any version's way of storing it. All text is plain. */
+/** What a block holds beyond its state, apart from any version's way of storing it. All text is plain, unless it is carried. */
 public sealed interface BlockData {
     /** Items in one slot; a written book comes with what is written in it. */
     record Stack(int slot, String item, int count, Optional<Book> book) {
@@ -23,6 +23,20 @@ public sealed interface BlockData {
 
     /** What lies on a lectern. */
     record Book(String title, String author, List<String> pages) implements BlockData {}
+
+    /** What a builder put into a block or a piece of decor. Only the codecs look inside. */
+    non-sealed interface Carried extends BlockData {
+        /** That of the block entity or entity, with no namespace. */
+        String id();
+
+        int dataVersion();
+
+        /** By the game's name for the flag, such as {@code Fixed}. */
+        boolean isOn(String flag);
+
+        /** Of an item frame. */
+        Carried withItemTurned(int clockwiseQuarters, boolean mirrored);
+    }
 
     /** A command block from a template, kept because the user asked for it. */
     record Command(String command, boolean alwaysActive) implements BlockData {}

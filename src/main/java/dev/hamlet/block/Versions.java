@@ -3,6 +3,7 @@ package dev.hamlet.block;
 import dev.hamlet.text.TextFiles;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -58,7 +59,10 @@ public final class Versions {
             if (exists(name, dataVersion)) {
                 return name;
             }
-            name = standIn(name);
+            Optional<String> renamed = Renames.blockAliases(name).stream()
+                    .filter(alias -> exists(alias, dataVersion))
+                    .findFirst();
+            name = renamed.isPresent() ? renamed.get() : standIn(name);
         }
         return switch (BlockType.of(wanted).shape) {
             case CUBE -> "stone";

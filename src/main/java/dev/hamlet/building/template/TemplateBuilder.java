@@ -15,6 +15,7 @@ import dev.hamlet.schematic.BlockGrid;
 import dev.hamlet.settings.Setting;
 import dev.hamlet.style.Palette;
 import dev.hamlet.style.Style;
+import dev.hamlet.text.Plural;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -52,6 +53,7 @@ public final class TemplateBuilder implements Builder {
     private final Map<String, Set<HouseFamily.Origin>> origins = new ConcurrentSkipListMap<>();
 
     private final AtomicInteger misfits = new AtomicInteger();
+    private final AtomicInteger fallenDecor = new AtomicInteger();
 
     public TemplateBuilder(Workshop workshop) {
         this.workshop = workshop;
@@ -114,7 +116,10 @@ public final class TemplateBuilder implements Builder {
                         .add(member.get().origin());
                 TemplateHouse house = member.get().house();
                 Palette palette = new Palette(style, workshop.land(), rng.fork("palette"));
-                return Optional.of(HousePlacer.place(house, lot, palette, false, dataVersion, rng.fork("details")));
+                Drawing drawing = HousePlacer.place(house, lot, palette, false, dataVersion, rng.fork("details"));
+                fallenDecor.addAndGet(
+                        house.blocks().decor().size() - drawing.canvas().decor().size());
+                return Optional.of(drawing);
             }
         }
         return Optional.empty();
@@ -148,9 +153,13 @@ public final class TemplateBuilder implements Builder {
                 warnings.add(HouseFamily.noVariation(name));
             }
         });
+        if (fallenDecor.get() > 0) {
+            warnings.add("Frames, paintings or armour stands had to make way for steps and paths (" + fallenDecor.get()
+                    + ").");
+        }
         if (misfits.get() > 0) {
-            warnings.add(misfits.get() + " plots were too small for a house from a template,"
-                    + " and have one of Hamlet's own in the same materials.");
+            warnings.add(Plural.of(misfits.get(), "plot was", "plots were") + " too small for a house from a template,"
+                    + " and got one of Hamlet's own in the same materials.");
         }
         return warnings;
     }

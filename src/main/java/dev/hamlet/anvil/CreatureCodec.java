@@ -20,7 +20,7 @@ public final class CreatureCodec {
 
     private CreatureCodec() {}
 
-    /** As in the Overworld, so that a village's hash and figures are the same wherever its files lie. */
+    /** As it would be in the Overworld. */
     public static Tag encode(Creature creature, UUID uuid, int dataVersion) {
         return encode(creature, uuid, dataVersion, Optional.of("minecraft:overworld"));
     }

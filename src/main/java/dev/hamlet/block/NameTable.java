@@ -22,4 +22,8 @@ public final class NameTable {
     public Stream<String> labelsOf(String name) {
         return rows.stream().filter(row -> row.names().matches(name)).map(Row::label);
     }
+
+    public List<String> labels() {
+        return rows.stream().map(Row::label).distinct().toList();
+    }
 }

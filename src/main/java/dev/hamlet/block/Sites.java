@@ -1,5 +1,6 @@
 package dev.hamlet.block;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -17,6 +18,11 @@ public final class Sites {
     private static final Map<String, Optional<String>> BY_NAME = new ConcurrentHashMap<>();
 
     private Sites() {}
+
+    /** The trades that say most about a house come first. */
+    public static List<String> types() {
+        return TABLE.labels();
+    }
 
     /** For a workstation, its trade. */
     public static Optional<String> typeOf(BlockState state) {

@@ -11,10 +11,10 @@ import java.util.List;
  *
  * @param generator the builder's name
  * @param door the lower half of the front door, or for a market the way in
- * @param workers one for each pair of a bed and a workstation
+ * @param workers one for each workstation that is meant to be worked, the chief trade first
  */
 public record Building(int id, BuildingKind kind, String generator, Box bounds, Pos door, List<Worker> workers) {
-    /** Someone who lives there, and a free place beside their bed. */
+    /** A trade, and a free place beside the bed of whoever follows it; the door, if they sleep elsewhere. */
     public record Worker(Pos at, String profession) {}
 
     public Building(int id, Purpose purpose, String generator, Box bounds, Pos door, List<Worker> workers) {

@@ -1,5 +1,6 @@
 package dev.hamlet.landscape;
 
+import dev.hamlet.plan.Parcel;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Kind;
 import dev.hamlet.geom.Area;
@@ -35,7 +36,8 @@ final class Felling {
         // A giant mushroom's cap is a roof, and what lies under it would be dark by day too.
         Mask near = land.taken.grown(MUSHROOM_DISTANCE);
         Mask fields = new Mask(land.survey.area());
-        land.plan.parcels().forEach(parcel -> fields.set(parcel.bounds(), true));
+        // From a crown beside a pen, a villager would drop onto its fence.
+        land.plan.parcels().forEach(parcel -> fields.set(parcel.bounds().grown(parcel.use() == Parcel.Use.PEN ? 1 : 0), true));
         // Trunks would hide doors, and crowd the square.
         Mask views = land.beforeDoors(7);
         land.roads.values().stream()

@@ -30,7 +30,7 @@ final class Snags {
     private Snags(Edit edit) {
         this.edit = edit;
         
-        this.withoutCarpets = Body.VILLAGER.in((x, y, z) -> edit.get(x, y, z).kind() == Kind.CARPET ? BlockState.AIR : edit.get(x, y, z));
+        this.withoutCarpets = Body.VILLAGER.in(Walk.withoutCarpets(edit));
     }
 
     /** Returns the blocks that were changed. */

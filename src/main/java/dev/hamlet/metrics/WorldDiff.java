@@ -1,5 +1,6 @@
 package dev.hamlet.metrics;
 
+import dev.hamlet.text.Plural;
 import dev.hamlet.anvil.Chunk;
 import dev.hamlet.anvil.ChunkRead;
 import dev.hamlet.anvil.Compound;
@@ -57,7 +58,7 @@ final class WorldDiff {
         }
         List<String> warnings = new ArrayList<>();
         if (unmatched > 0) {
-            warnings.add(unmatched + " chunks are finished and readable in only one of the worlds, and are left out.");
+            warnings.add(Plural.of(unmatched, "chunk is", "chunks are") + " finished and readable in only one of the worlds, and left out.");
         }
         if (changes.isEmpty()) {
             warnings.add("No block differs" + site.map(area -> " in " + area).orElse("") + ".");

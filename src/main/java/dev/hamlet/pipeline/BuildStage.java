@@ -1,5 +1,6 @@
 package dev.hamlet.pipeline;
 
+import dev.hamlet.text.Plural;
 import dev.hamlet.life.Hindrances;
 import dev.hamlet.plan.Person;
 import dev.hamlet.building.Builder;
@@ -74,7 +75,7 @@ final class BuildStage {
         warnings.addAll(most > 0 ? residents.warnings() : List.of());
         warnings.addAll(story.warnings());
         String description =
-                "%s, %s buildings in %s, seed %s".formatted(village.name(), buildings.size(), edit.area(), spec.seed());
+                "%s, %s in %s, seed %s".formatted(village.name(), Plural.of(buildings.size(), "building"), edit.area(), spec.seed());
         EntityChanges entities = EntityChanges.of(edit, new Rng(spec.seed()));
         Changes changes = Changes.of(land.world(), edit, entities, spec.threads(), description);
         return new BuiltVillage(village, works, changes, List.copyOf(warnings));

@@ -44,6 +44,7 @@ final class Books {
             return;
         }
         house.chests().stream()
+.filter(pos -> !(edit.attached(pos).orElse(null) instanceof BlockData.Carried))
                 .filter(pos -> contents(edit, pos).size() < SLOTS)
                 .min(Comparator.comparingInt(
                         pos -> pos.column().manhattan(bed.column()) + 3 * Math.abs(pos.y() - bed.y())))

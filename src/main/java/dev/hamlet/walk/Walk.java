@@ -1,5 +1,6 @@
 package dev.hamlet.walk;
 
+import dev.hamlet.block.Kind;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Face;
 import dev.hamlet.block.Obstacle;
@@ -60,11 +61,13 @@ public final class Walk {
         this.plansByCell = body.habits().contains(Habit.PLANS_BY_CELL);
     }
 
-    public static Set<Pos> from(Blocks blocks, Pos start, Predicate<Pos> within) { return Body.GUEST.in(blocks).from(start, within); }
-    public static Set<Pos> from(Blocks blocks, Pos start, Predicate<Pos> within, boolean j) { return Body.GUEST.in(blocks).from(start, within, j); }
-    public static List<Pos> steps(Blocks blocks, Pos here) { return Body.GUEST.in(blocks).steps(here); }
-    public static boolean canStand(Blocks blocks, Pos here) { return Body.GUEST.in(blocks).canStand(here); }
-    public static boolean isOpen(BlockState state) { return Body.GUEST.in((x, y, z) -> state).passes(state); }
+
+    public static Blocks withoutCarpets(Blocks blocks) {
+        return (x, y, z) -> {
+            BlockState state = blocks.get(x, y, z);
+            return state.kind() == Kind.CARPET ? BlockState.AIR : state;
+        };
+    }
 
     /** Nearest first. */
     public Set<Pos> from(Pos start, Predicate<Pos> within) {

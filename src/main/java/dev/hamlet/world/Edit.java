@@ -185,7 +185,10 @@ public final class Edit implements Blocks {
     public void spawn(Creature creature) {
         Chunk chunk = chunkHolding(creature.pos());
         if (chunk != null && overlay(chunk).editable) {
-            creatures.add(creature);
+            Pos pos = creature.pos();
+            creatures.add(creature instanceof Creature.Animal animal
+                    ? new Creature.Animal(pos, animal.species(), chunk.biome(pos.x(), pos.y(), pos.z()))
+                    : creature);
         }
     }
 

@@ -74,6 +74,11 @@ public abstract class Draft {
         return canvas.get(pos).isCube();
     }
 
+    /** Carpets count for nothing here, as those in a villager's way are taken out at the end. */
+    public Set<Pos> reachedByVillagers(Pos start) {
+        return Body.VILLAGER.in(Walk.withoutCarpets(canvas)).from(start, pos -> true);
+    }
+
     /** The block above the ground. */
     public Pos foot(Point p) {
         return p.at(lot.ground(p) + 1);

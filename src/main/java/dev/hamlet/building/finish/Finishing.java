@@ -129,7 +129,8 @@ public final class Finishing extends Draft {
      * @param fixedUse a room's entry in {@code rooms.txt}, where the shell decides it
      */
     public void furnish(Predicate<Pos> indoors, Predicate<Pos> dividing, Function<Pos, Optional<String>> fixedUse) {
-        storeys = WalkedFloors.of(this, door.step(Side.SOUTH), indoors, dividing);
+        Fittings.takeStock(this, door.step(Side.SOUTH));
+ storeys = WalkedFloors.of(this, door.step(Side.SOUTH), indoors, dividing);
         new Furnisher(this, storeys, fixedUse).furnish();
     }
 

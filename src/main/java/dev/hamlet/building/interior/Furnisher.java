@@ -50,7 +50,7 @@ public final class Furnisher {
         this.draft = draft;
         this.wanted = draft.lot.kind().rooms();
         int[] used = new int[2];
-        Set<Pos> reached = storeys.isEmpty() ? Set.of() : draft.villager.from(storeys.get(0).entry().at(storeys.get(0).y()), pos -> true);
+        Set<Pos> reached = storeys.isEmpty() ? Set.of() : draft.reachedByVillagers(storeys.get(0).entry().at(storeys.get(0).y()));
         for (Storey storey : storeys) {
             // Villagers climb no ladders.
             boolean hasVillagers = reached.contains(storey.entry().at(storey.y()));

@@ -31,7 +31,7 @@ public final class WalkedFloors {
 
     private WalkedFloors() {}
 
-    /** Thresholds, the ends of stairs and ladders, and the floor by beds and workstations are entered among the cells that the draft keeps free. */
+    /** Thresholds, and the ends of stairs and ladders, are entered among the cells that the draft keeps free. */
     public static List<Storey> of(Draft draft, Pos start, Predicate<Pos> indoors, Predicate<Pos> dividing) {
         Canvas canvas = draft.canvas;
         Walk walk = Body.GUEST.in(canvas);
@@ -42,7 +42,7 @@ public final class WalkedFloors {
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         for (Pos pos : floor) {
             if (walk.steps(pos).stream().anyMatch(next -> isThreshold(canvas, pos, next))
- || Side.ALL.stream().anyMatch(side -> Sites.typeOf(canvas.get(pos.step(side))).isPresent())) {
+ ) {
                 draft.kept.add(pos);
             }
         }

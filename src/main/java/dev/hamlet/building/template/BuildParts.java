@@ -1,5 +1,7 @@
 package dev.hamlet.building.template;
 
+import dev.hamlet.walk.Body;
+import dev.hamlet.walk.Walk;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Kind;
 import dev.hamlet.geom.Point;
@@ -29,6 +31,10 @@ final class BuildParts {
     static Blocks blocks(BlockGrid grid) {
         return (x, y, z) -> grid.get(new Pos(x, y, z));
     }
+
+    static Walk walk(BlockGrid grid) {
+ return Body.GUEST.in(blocks(grid));
+ }
 
     static boolean isRoofed(BlockGrid grid, Pos pos) {
         for (int y = pos.y() + 1; y <= grid.box().maxY(); y++) {

@@ -59,10 +59,10 @@ final class Doorways {
     /** Opens a way to one shut room after another: through a wall, or if asked, up through a ceiling. */
     static void connect(TemplateHouse house, BlockState door, Optional<BlockState> stairs) {
         BlockGrid grid = house.blocks();
-        Blocks blocks = BuildParts.blocks(grid);
-        List<Pos> indoors = grid.where(Walk::isOpen).stream()
+        Walk walk = BuildParts.walk(grid);
+        List<Pos> indoors = grid.where(walk::passes).stream()
                 .filter(pos ->
-                        Walk.canStand(blocks, pos) && grid.get(pos.below()).isCube() && BuildParts.isIndoors(grid, pos))
+                        walk.canStand(pos) && grid.get(pos.below()).isCube() && BuildParts.isIndoors(grid, pos))
                 .toList();
         Set<Pos> tried = new HashSet<>();
         Set<Pos> reached = house.walk();
@@ -71,11 +71,10 @@ final class Doorways {
             if (reached.contains(start)
                     || tried.contains(start)
                     || !grid.get(start.below()).isCube()
-                    || !Walk.canStand(blocks, start)) {
+                    || !walk.canStand(start)) {
                 continue;
             }
-            Set<Pos> room = Walk.from(
-                    blocks, start, pos -> pos.y() == start.y() && grid.contains(pos) && BuildParts.isRoofed(grid, pos));
+            Set<Pos> room = walk.from(start, pos -> pos.y() == start.y() && grid.contains(pos) && BuildParts.isRoofed(grid, pos));
             tried.addAll(room);
             if (room.size() >= SMALLEST_ROOM
                     && (breakThrough(grid, room, reached, door)

@@ -27,11 +27,11 @@ record FrontDoor(Pos at, Side out, Way way) {
     private static final int DOOR_HEIGHT_COST = 6;
 
     static Optional<FrontDoor> find(BlockGrid grid) {
-        Blocks blocks = BuildParts.blocks(grid);
+        Walk walk = BuildParts.walk(grid);
         List<FrontDoor> found = new ArrayList<>();
-        for (Pos inside : grid.where(Walk::isOpen)) {
+        for (Pos inside : grid.where(walk::passes)) {
             if (grid.get(inside).kind() != Kind.DOOR
-                    && Walk.canStand(blocks, inside)
+                    && walk.canStand(inside)
                     && BuildParts.isRoofed(grid, inside.above())) {
                 for (Side out : Side.ALL) {
                     wayOut(grid, inside, out).ifPresent(way -> found.add(new FrontDoor(inside.step(out), out, way)));
@@ -47,16 +47,16 @@ record FrontDoor(Pos at, Side out, Way way) {
         if (state.kind() == Kind.DOOR) {
             boolean through = state.is("half", "lower")
                     && state.facing().axis().equals(out.axis())
-                    && Walk.isOpen(grid.get(at.step(out)));
+                    && BuildParts.walk(grid).passes(grid.get(at.step(out)));
             return through && BuildParts.obstacles(grid, at.above(), out.opposite()) > 0
                     ? Optional.of(Way.DOOR)
                     : Optional.empty();
         }
         if (BuildParts.obstacles(grid, at.above(), out) > 0
-                || !Walk.canStand(BuildParts.blocks(grid), inside.step(out, -1))) {
+                || !BuildParts.walk(grid).canStand(inside.step(out, -1))) {
             return Optional.empty();
         }
-        if (Walk.canStand(BuildParts.blocks(grid), at)) {
+        if (BuildParts.walk(grid).canStand(at)) {
             return Optional.of(Way.OPEN);
         }
         boolean walled = Stream.of(at, at.step(out.left()), at.step(out.right()))

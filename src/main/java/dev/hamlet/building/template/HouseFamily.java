@@ -207,7 +207,7 @@ public final class HouseFamily {
                 .filter(house -> (!closed || house.isClosed())
                         && isWhole(house)
                         && peak(house) >= peak(original)
-                        && Walk.canStand(BuildParts.blocks(house.blocks()), TemplateHouse.THRESHOLD));
+                        && BuildParts.walk(house.blocks()).canStand(TemplateHouse.THRESHOLD));
     }
 
     /** A house that is lower than its template has lost the slices with its tower or its finials. */

@@ -32,12 +32,7 @@ final class HousePlacer {
 
     private static final int REACH = 7;
 
-    private record Trade(String workstation, String profession) {}
 
-    private static final List<Trade> TRADES = TextFiles.lines(HousePlacer.class, "trades.txt").stream()
-            .map(TextFiles::words)
-            .map(words -> new Trade(words.get(0), words.get(1)))
-            .toList();
 
     private HousePlacer() {}
 
@@ -89,7 +84,8 @@ final class HousePlacer {
         Set<Pos> places = house.walk();
         boolean walled = house.isWalled();
         List<Pos> furniture = grid.where(BuildParts::isInUse);
-        takeStock(grid, places, finishing, onLot);
+        // The floor round the template's own furniture stays free.
+        furniture.forEach(pos -> Area.around(pos.column(), 3).forEach(p -> finishing.kept.add(onLot.apply(p.at(pos.y())))));
         Predicate<Pos> inRoom = pos -> places.contains(pos)
                 && BuildParts.isRoofed(grid, pos)
                 && (!walled || BuildParts.isIndoors(grid, pos) || grid.get(pos).kind() == Kind.DOOR);
@@ -121,31 +117,4 @@ final class HousePlacer {
         return furniture.stream().filter(near).count() >= FURNISHED;
     }
 
-    /** The template's own beds and workstations count, and the floor before them stays free. */
-    private static void takeStock(BlockGrid grid, Set<Pos> places, Finishing finishing, UnaryOperator<Pos> onLot) {
-        List<Pos> used = grid.where(BuildParts::isInUse);
-        Set<Pos> bedsides = new HashSet<>();
-        for (Pos pos : used) {
-            Area.around(pos.column(), 3).forEach(p -> finishing.kept.add(onLot.apply(p.at(pos.y()))));
-            if (grid.get(pos).is("part", "head")) {
-                places.stream()
-                        .filter(place -> grid.get(place.above()).isAir()
-                                && grid.get(place.below()).isCube()
-                                && grid.get(place).kind() != Kind.DOOR
-                                && !bedsides.contains(place))
-                        .min(Comparator.comparingInt(
-                                place -> place.column().manhattan(pos.column()) + 2 * Math.abs(place.y() - pos.y())))
-                        .filter(bedsides::add)
-                        .map(onLot)
-                        .ifPresent(place -> {
-                            finishing.beds.add(place);
-                            finishing.kept.add(place);
-                        });
-            }
-        }
-        TRADES.stream()
-                .filter(trade ->
-                        used.stream().anyMatch(pos -> grid.get(pos).name().equals(trade.workstation())))
-                .forEach(trade -> finishing.professions.add(trade.profession()));
-    }
 }

@@ -121,14 +121,14 @@ record HouseRepair(BlockGrid grid) {
 
     /** Doors that lead nowhere become panels, and a bed, chest or workstation that nobody can get at goes. */
     private void clearUnusable(TemplateHouse house) {
-        Blocks blocks = BuildParts.blocks(grid);
+        Walk walk = BuildParts.walk(grid);
         Set<Pos> reached = house.walk();
         for (Pos pos : grid.where(state -> state.kind() == Kind.DOOR && state.is("half", "lower"))) {
             BlockState door = grid.get(pos);
             List<Pos> sides = List.of(pos.step(door.facing()), pos.step(door.facing(), -1));
             boolean front = house.isFrontDoor(pos) && reached.contains(pos.step(Side.SOUTH));
             boolean passable =
-                    sides.stream().allMatch(side -> Walk.canStand(blocks, side) || Walk.canStand(blocks, side.below()));
+                    sides.stream().allMatch(side -> walk.canStand(side) || walk.canStand(side.below()));
             if (!pos.equals(TemplateHouse.DOOR) && !((front || reached.contains(pos)) && passable)) {
                 BlockState panel = panel(door);
                 grid.set(pos, panel);
@@ -160,7 +160,7 @@ record HouseRepair(BlockGrid grid) {
     /** Within an arm's length of a place where one stands, and with a face that can be seen from there. */
     private boolean isAtHand(Pos pos, Set<Pos> places) {
         List<Pos> faces = pos.neighbours().stream()
-                .filter(next -> Walk.isOpen(grid.get(next)) || grid.get(next).kind() == Kind.TRAPDOOR)
+                .filter(next -> BuildParts.walk(grid).passes(grid.get(next)) || grid.get(next).kind() == Kind.TRAPDOOR)
                 .toList();
         return Area.around(pos.column(), 3)
                 .points()

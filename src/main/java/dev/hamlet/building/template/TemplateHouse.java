@@ -52,8 +52,7 @@ public record TemplateHouse(BlockGrid blocks) {
     }
 
     private Set<Pos> walk(boolean mayJump) {
-        return Walk.from(
-                BuildParts.blocks(blocks), THRESHOLD, pos -> blocks.contains(pos) && !isFrontDoor(pos), mayJump);
+        return BuildParts.walk(blocks).from(THRESHOLD, pos -> blocks.contains(pos) && !isFrontDoor(pos), mayJump);
     }
 
     /** Either leaf, if it has two. */
@@ -96,7 +95,7 @@ public record TemplateHouse(BlockGrid blocks) {
     int rise() {
         Predicate<Pos> outside =
                 pos -> blocks.contains(pos) && !pos.equals(THRESHOLD) && !BuildParts.isIndoors(blocks, pos);
-        int lowest = Walk.from(BuildParts.blocks(blocks), DOOR, outside).stream()
+        int lowest = BuildParts.walk(blocks).from(DOOR, outside).stream()
                 .mapToInt(pos -> pos.y() - (blocks.get(pos.below()).kind() == Kind.STAIRS ? 1 : 0))
                 .min()
                 .orElse(0);

@@ -1,5 +1,7 @@
 package dev.hamlet.world.commit;
 
+import dev.hamlet.world.WorldFolder;
+import java.util.Optional;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -51,7 +53,8 @@ public record ContentSummary(int changedBlocks, int changedChunks, String hash) 
             edit.blockEntity(pos).ifPresent(tag -> describe(tag, text));
         }
         if (entities.addsTo(chunk)) {
-            entities.encode(chunk, requireNonNull(edit.world().chunk(chunk)).dataVersion())
+            // The hash is the same wherever the files lie.
+ entities.encode(chunk, requireNonNull(edit.world().chunk(chunk)).dataVersion(), Optional.of(WorldFolder.OVERWORLD))
                     .forEach(tag -> describe(tag, text));
         }
         return new ChunkText(changes.size(), text.toString().getBytes(UTF_8));

@@ -1,5 +1,6 @@
 package dev.hamlet.world.commit;
 
+import java.util.Optional;
 import dev.hamlet.anvil.Chunk;
 import dev.hamlet.anvil.Compound;
 import dev.hamlet.anvil.CreatureCodec;
@@ -88,11 +89,12 @@ public record EntityChanges(
         return chunks;
     }
 
-    List<Tag> encode(ChunkPos chunk, int dataVersion) {
+    /** The dimension is the one that villagers remember. */
+    List<Tag> encode(ChunkPos chunk, int dataVersion, Optional<String> dimension) {
         return Stream.concat(
                         added.getOrDefault(chunk, List.of()).stream()
                                 .map(newcomer ->
-                                        CreatureCodec.encode(newcomer.creature(), newcomer.uuid(), dataVersion)),
+                                        CreatureCodec.encode(newcomer.creature(), newcomer.uuid(), dataVersion, dimension)),
                         decor.getOrDefault(chunk, List.of()).stream()
                                 .map(ornament -> DecorCodec.encode(ornament.piece(), ornament.uuid(), dataVersion)))
                 .toList();

@@ -1,5 +1,6 @@
 package dev.hamlet.world.commit;
 
+import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import dev.hamlet.anvil.Chunk;
@@ -195,7 +196,12 @@ public final class Rewrite {
 
     /** Entities go into the terrain chunk before 1.17, and where there is no folder for them (1.18 and later load those too). */
     private List<Tag> inlineNewcomers(Chunk chunk) {
-        return usesEntityFiles(chunk) ? List.of() : entities.encode(chunk.pos(), chunk.dataVersion());
+        return usesEntityFiles(chunk) ? List.of() : entities.encode(chunk.pos(), chunk.dataVersion(), dimension());
+    }
+
+    /** A memory is of no use without its ticket, for which a bare folder of region files has no place. */
+    private Optional<String> dimension() {
+        return world.poiFiles().map(poi -> world.folder().dimension());
     }
 
     private boolean usesEntityFiles(Chunk chunk) {
@@ -211,7 +217,7 @@ public final class Rewrite {
                 EntityChunk stored = world.entityChunk(pos)
                         .orElseGet(() -> EntityChunk.empty(pos, chunk == null ? 0 : chunk.dataVersion()));
                 List<Tag> added = chunk != null && usesEntityFiles(chunk)
-                        ? entities.encode(pos, stored.dataVersion())
+                        ? entities.encode(pos, stored.dataVersion(), dimension())
                         : List.of();
                 stored.edited(entities.removedFrom(pos), added)
                         .ifPresent(root -> packed.put(pos, PackedChunk.of(root)));

@@ -1,12 +1,11 @@
 package dev.hamlet;
 
-import dev.hamlet.anvil.PoiChunk;
-import dev.hamlet.geom.Side;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.hamlet.anvil.Compound;
 import dev.hamlet.anvil.EntityChunk;
+import dev.hamlet.anvil.PoiChunk;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Creature;
 import dev.hamlet.block.Kind;
@@ -15,6 +14,7 @@ import dev.hamlet.error.WorldRefusedException;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.ChunkPos;
 import dev.hamlet.geom.Pos;
+import dev.hamlet.geom.Side;
 import dev.hamlet.testworlds.SavedWorld;
 import dev.hamlet.testworlds.Scene;
 import dev.hamlet.world.World;
@@ -163,27 +163,44 @@ class UndoTest {
         build();
         Pos barrel = find(state -> state.name().equals("barrel")).get(0);
         Pos ownBed = new Pos(17, 64, 17);
-        assertThat(tickets()).contains(new PoiChunk.Entry(barrel, "fisherman", 0)).hasSizeGreaterThan(8);
+        assertThat(tickets())
+                .contains(new PoiChunk.Entry(barrel, "fisherman", 0))
+                .hasSizeGreaterThan(8);
         // The player fills a barrel and makes a bed, and a villager moves into that.
         SavedWorld.play(root, AREA, edit -> {
             edit.restore(ownBed, BlockState.of("red_bed[part=head,facing=north]"));
             edit.restore(ownBed.step(Side.SOUTH), BlockState.of("red_bed[part=foot,facing=north]"));
         });
-        alterList("region", barrel.chunk(), "block_entities",
+        alterList(
+                "region",
+                barrel.chunk(),
+                "block_entities",
                 tag -> new Pos(tag.getInt("x"), tag.getInt("y"), tag.getInt("z")).equals(barrel)
                         ? tag.put(SavedWorld.tag("{Items:[{Slot:0b,id:'minecraft:diamond',count:64}]}"))
                         : tag);
-        Pos mover = entities().stream().filter(entity -> entity.has("Brain")).findFirst().flatMap(EntityChunk::positionOf).orElseThrow();
-        alterList("entities", mover.chunk(), "Entities",
+        Pos mover = entities().stream()
+                .filter(entity -> entity.has("Brain"))
+                .findFirst()
+                .flatMap(EntityChunk::positionOf)
+                .orElseThrow();
+        alterList(
+                "entities",
+                mover.chunk(),
+                "Entities",
                 tag -> tag.put(SavedWorld.tag("{Brain:{memories:{'minecraft:home':{value:{pos:[I;17,64,17]}}}}}")));
         PoiChunk poi = PoiChunk.empty(3955);
-        tickets().stream().filter(entry -> entry.pos().chunk().equals(ownBed.chunk())).forEach(poi::put);
+        tickets().stream()
+                .filter(entry -> entry.pos().chunk().equals(ownBed.chunk()))
+                .forEach(poi::put);
         poi.put(new PoiChunk.Entry(ownBed, "home", 0));
-        SavedWorld.replace(root.resolve("poi"), ownBed.chunk(), poi.edited().orElseThrow().toFile());
+        SavedWorld.replace(
+                root.resolve("poi"), ownBed.chunk(), poi.edited().orElseThrow().toFile());
 
         Hamlet.of(root).undo();
 
-        assertThat(tickets()).containsExactlyInAnyOrder(new PoiChunk.Entry(ownBed, "home", 1), new PoiChunk.Entry(barrel, "fisherman", 1));
+        assertThat(tickets())
+                .containsExactlyInAnyOrder(
+                        new PoiChunk.Entry(ownBed, "home", 1), new PoiChunk.Entry(barrel, "fisherman", 1));
     }
 
     private List<PoiChunk.Entry> tickets() {

@@ -1,6 +1,5 @@
 package dev.hamlet;
 
-import dev.hamlet.walk.Body;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hamlet.building.Building;
@@ -13,6 +12,7 @@ import dev.hamlet.terrain.Tree;
 import dev.hamlet.testworlds.MakeTestWorlds;
 import dev.hamlet.testworlds.SavedWorld;
 import dev.hamlet.testworlds.Scene;
+import dev.hamlet.walk.Body;
 import dev.hamlet.world.World;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -52,7 +52,7 @@ class VillageTest {
                 World after = SavedWorld.open(scratch)) {
             assertThat(village.arrival().column().distance(village.plan().centre()))
                     .isLessThan(20);
-            assertThat(Body.GUEST.in(after).from( village.arrival(), pos -> AREA.contains(pos.column()), false))
+            assertThat(Body.GUEST.in(after).from(village.arrival(), pos -> AREA.contains(pos.column()), false))
                     .containsAll(
                             village.buildings().stream().map(Building::door).toList());
             int felled = 0;

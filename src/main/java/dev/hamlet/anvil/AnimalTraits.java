@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import net.kyori.adventure.nbt.CompoundBinaryTag;
 import net.kyori.adventure.nbt.ListBinaryTag;
+
 /** Gives an animal the variant, colour and health that it would have got by spawning where it stands. */
 final class AnimalTraits {
     private static final int SNAKE_CASE_ATTRIBUTES = 2523;
@@ -43,7 +44,8 @@ final class AnimalTraits {
 
         String draw(Rng rng) {
             double[] weights = values.stream()
-                    .mapToDouble(value -> value.contains("*") ? Integer.parseInt(value.substring(value.indexOf('*') + 1)) : 1)
+                    .mapToDouble(value ->
+                            value.contains("*") ? Integer.parseInt(value.substring(value.indexOf('*') + 1)) : 1)
                     .toArray();
             return values.get(rng.weighted(weights, weights.length)).split("\\*", -1)[0];
         }
@@ -82,6 +84,7 @@ final class AnimalTraits {
                 .putString(old ? "Name" : "id", id)
                 .putDouble(old ? "Base" : "base", health)
                 .build();
-        tag.put(old ? "Attributes" : "attributes", ListBinaryTag.from(List.of(most))).putFloat("Health", health);
+        tag.put(old ? "Attributes" : "attributes", ListBinaryTag.from(List.of(most)))
+                .putFloat("Health", health);
     }
 }

@@ -1,15 +1,14 @@
 package dev.hamlet.anvil;
 
-import java.util.Optional;
-import dev.hamlet.geom.Rng;
 import static net.kyori.adventure.nbt.FloatBinaryTag.floatBinaryTag;
 
 import dev.hamlet.block.Creature;
 import dev.hamlet.block.DataVersion;
-import dev.hamlet.block.PlainText;
 import dev.hamlet.geom.Pos;
+import dev.hamlet.geom.Rng;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import net.kyori.adventure.nbt.CompoundBinaryTag;
 import net.kyori.adventure.nbt.DoubleBinaryTag;
@@ -50,8 +49,6 @@ public final class CreatureCodec {
         }
         return Tag.of(tag.build());
     }
-
-
 
     private static ListBinaryTag doubles(double... values) {
         return ListBinaryTag.from(

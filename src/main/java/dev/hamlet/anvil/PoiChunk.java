@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+
 /** A chunk of the {@code poi} folder: the game's index of beds, bells and job sites, and of who has claimed them. */
 public final class PoiChunk {
     private static final String SECTIONS = "Sections";
@@ -32,7 +33,9 @@ public final class PoiChunk {
         for (String key : sections.names()) {
             for (Tag record : sections.get(key).get(RECORDS).asList()) {
                 String type = record.get("type").asText().replace("minecraft:", "");
-                positionOf(record.asCompound()).ifPresent(pos -> entries.add(new Entry(pos, type, record.get(FREE_TICKETS).asInt())));
+                positionOf(record.asCompound())
+                        .ifPresent(pos -> entries.add(
+                                new Entry(pos, type, record.get(FREE_TICKETS).asInt())));
             }
         }
         return entries;
@@ -40,7 +43,9 @@ public final class PoiChunk {
 
     /** Drops the records of replaced blocks, and has the game look through their sections again. It builds absent ones by itself. */
     public void invalidate(Set<Integer> changedSections, Predicate<Pos> replaced) {
-        changedSections.stream().filter(y -> sections.has(String.valueOf(y))).forEach(y -> edit(y, replaced, List.of()));
+        changedSections.stream()
+                .filter(y -> sections.has(String.valueOf(y)))
+                .forEach(y -> edit(y, replaced, List.of()));
     }
 
     /** In place of any record that is there. When the game looks through a section again, it keeps the tickets. */
@@ -56,7 +61,8 @@ public final class PoiChunk {
     private void edit(int sectionY, Predicate<Pos> removed, List<Tag> added) {
         String key = String.valueOf(sectionY);
         Compound section = sections.get(key).asCompound().put("Valid", Tag.ofByte(0));
-        ChunkDraft.editList(section, RECORDS, record -> positionOf(record).filter(removed).isPresent(), added);
+        ChunkDraft.editList(
+                section, RECORDS, record -> positionOf(record).filter(removed).isPresent(), added);
         sections.put(key, section.toTag());
     }
 

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import net.kyori.adventure.nbt.CompoundBinaryTag;
 import net.kyori.adventure.nbt.ListBinaryTag;
+
 /** A villager's own tags: its trade, and what it remembers. */
 public final class VillagerCodec {
     private static final int LONGEST_NAME = 64;
@@ -24,7 +25,8 @@ public final class VillagerCodec {
 
     private VillagerCodec() {}
 
-    static void put(CompoundBinaryTag.Builder tag, Creature.Villager villager, int dataVersion, Optional<String> dimension) {
+    static void put(
+            CompoundBinaryTag.Builder tag, Creature.Villager villager, int dataVersion, Optional<String> dimension) {
         // From 1.21.4 one that is loaded without this never picks up food, and so never breeds.
         tag.putString("id", "minecraft:villager").putBoolean("CanPickUpLoot", true);
         if (!villager.name().isEmpty()) {
@@ -45,7 +47,10 @@ public final class VillagerCodec {
         // With no experience a villager drops its trade when it loses its workstation.
         tag.putInt("Xp", Set.of("none", "nitwit").contains(villager.profession()) ? 0 : 1);
         if (dimension.isPresent() && !villager.memories().sites().isEmpty()) {
-            tag.put("Brain", CompoundBinaryTag.empty().put("memories", memories(villager.memories(), dimension.get(), dataVersion)));
+            tag.put(
+                    "Brain",
+                    CompoundBinaryTag.empty()
+                            .put("memories", memories(villager.memories(), dimension.get(), dataVersion)));
         }
     }
 
@@ -59,7 +64,9 @@ public final class VillagerCodec {
                             .putString("dimension", dimension)
                             .putIntArray("pos", new int[] {pos.x(), pos.y(), pos.z()})
                             .build())
-                    .map(place -> dataVersion < WRAPPED_MEMORIES ? place : CompoundBinaryTag.empty().put("value", place))
+                    .map(place -> dataVersion < WRAPPED_MEMORIES
+                            ? place
+                            : CompoundBinaryTag.empty().put("value", place))
                     .ifPresent(memory -> all.put(name, memory));
         }
         return all.build();

@@ -4,6 +4,7 @@ import dev.hamlet.geom.Pos;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+
 /** A living thing to be placed, standing in the middle of a block. */
 public sealed interface Creature {
     Pos pos();

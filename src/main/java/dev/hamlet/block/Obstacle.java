@@ -2,6 +2,7 @@ package dev.hamlet.block;
 
 import dev.hamlet.geom.Side;
 import org.jspecify.annotations.Nullable;
+
 /**
  * What a block is to someone on foot. Heights are sixteenths above the floor of its cell.
  *
@@ -10,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param side the high side of stairs that are the right way up, or where a shutter stands
  * @param isWalkway whether it is there to be walked on or climbed, as furniture is not
  */
-public record Obstacle(Sort sort, int low, int high, @Nullable Side side, boolean isWalkway) {
+public record Obstacle(
+        Sort sort, int low, int high, @Nullable Side side, boolean isWalkway) {
     public static final int BLOCK = 16;
     public static final int HALF = 8;
     private static final int FENCE_TOP = 24;
@@ -58,7 +60,10 @@ public record Obstacle(Sort sort, int low, int high, @Nullable Side side, boolea
             case "PAVING" -> solid(0, BLOCK, true);
             case "RUG" -> new Obstacle(Sort.RUG, 0, 1, null, true);
             case "TRINKET" -> new Obstacle(Sort.RUG, 0, 2 * THIN, null, false);
-            default -> state.is("hanging") ? solid(1, 1 + Integer.parseInt(label), false) : solid(0, Integer.parseInt(label), false);
+            default ->
+                state.is("hanging")
+                        ? solid(1, 1 + Integer.parseInt(label), false)
+                        : solid(0, Integer.parseInt(label), false);
         };
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+
 /** The blocks that villagers claim from 1.14 on, by the game's names for them: beds, bells and workstations. */
 public final class Sites {
     public static final String HOME = "home";
@@ -30,7 +31,8 @@ public final class Sites {
             return state.is("part", "head") ? Optional.of(HOME) : Optional.empty();
         }
         return state.kind() == Kind.CRAFTED
-                ? BY_NAME.computeIfAbsent(state.name(), name -> TABLE.labelsOf(name).findFirst())
+                ? BY_NAME.computeIfAbsent(
+                        state.name(), name -> TABLE.labelsOf(name).findFirst())
                 : Optional.empty();
     }
 

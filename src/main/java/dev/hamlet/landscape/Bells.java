@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+
 /** Hangs a bell by the road in each quarter, so that every home has one near that has room for its people. */
 final class Bells {
     /** From a doorstep along the roads, cutting no corner. A villager's path is shorter, and ends 6 from the bell. */
@@ -47,7 +48,8 @@ final class Bells {
         this.rng = rng;
         this.keptFree = land.beforeDoors(5);
         land.plan.parcels().forEach(parcel -> keptFree.set(Area.around(parcel.gate(), 5), true));
-        for (Plot plot : Ranking.cheapestFirst(land.plan.plots(), one -> -one.gate().distance(land.plan.centre()))) {
+        for (Plot plot :
+                Ranking.cheapestFirst(land.plan.plots(), one -> -one.gate().distance(land.plan.centre()))) {
             int people = land.plan.history().household(plot.id()).size();
             if (people > 0 && !plot.ruined()) {
                 waiting.add(new Home(people, stepsFrom(plot.doorstep())));
@@ -106,8 +108,12 @@ final class Bells {
         for (String piece : many ? List.of("bell_frame", "bell_post") : List.of("bell_post")) {
             for (Side side : Side.ALL) {
                 Point first = road.at().step(side);
-                Area ground = Area.between(first, first.step(side.right(), Pieces.named(piece).bounds().width() - 1));
-                if (ground.all(p -> land.isFree(p) && !keptFree.has(p) && land.foot(p).y() == road.level())
+                Area ground = Area.between(
+                        first,
+                        first.step(side.right(), Pieces.named(piece).bounds().width() - 1));
+                if (ground.all(p -> land.isFree(p)
+                                && !keptFree.has(p)
+                                && land.foot(p).y() == road.level())
                         && land.stand(piece, first, side.opposite(), rng.fork("bell " + first))) {
                     land.taken.set(ground, true);
                     ground.forEach(p -> note(land.foot(p)));
@@ -127,7 +133,8 @@ final class Bells {
     /** The nearest homes, as far as the tickets go; the nearest of all in any case. */
     private void serve(Point road) {
         int people = 0;
-        for (Home home : Ranking.cheapestFirst(waiting.stream().filter(one -> one.isNear(road)).toList(), one -> one.stepsTo(road))) {
+        for (Home home : Ranking.cheapestFirst(
+                waiting.stream().filter(one -> one.isNear(road)).toList(), one -> one.stepsTo(road))) {
             if (people == 0 || people + home.people() <= Sites.BELL_TICKETS) {
                 people += home.people();
                 waiting.remove(home);

@@ -1,11 +1,11 @@
 package dev.hamlet.landscape;
 
-import dev.hamlet.plan.Parcel;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Kind;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Mask;
 import dev.hamlet.geom.Pos;
+import dev.hamlet.plan.Parcel;
 import dev.hamlet.plan.Rank;
 import dev.hamlet.plan.RoadCell;
 import dev.hamlet.terrain.Forest;
@@ -37,7 +37,9 @@ final class Felling {
         Mask near = land.taken.grown(MUSHROOM_DISTANCE);
         Mask fields = new Mask(land.survey.area());
         // From a crown beside a pen, a villager would drop onto its fence.
-        land.plan.parcels().forEach(parcel -> fields.set(parcel.bounds().grown(parcel.use() == Parcel.Use.PEN ? 1 : 0), true));
+        land.plan
+                .parcels()
+                .forEach(parcel -> fields.set(parcel.bounds().grown(parcel.use() == Parcel.Use.PEN ? 1 : 0), true));
         // Trunks would hide doors, and crowd the square.
         Mask views = land.beforeDoors(7);
         land.roads.values().stream()

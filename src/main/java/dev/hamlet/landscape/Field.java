@@ -1,7 +1,7 @@
 package dev.hamlet.landscape;
 
-import dev.hamlet.block.Obstacle;
 import dev.hamlet.block.BlockState;
+import dev.hamlet.block.Obstacle;
 import dev.hamlet.building.draw.Pieces;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Mask;
@@ -13,7 +13,6 @@ import dev.hamlet.geom.Transform;
 import dev.hamlet.plan.Parcel;
 import dev.hamlet.style.Form;
 import dev.hamlet.style.Role;
-import dev.hamlet.terrain.LocalMaterials;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -138,7 +137,8 @@ final class Field {
             }
         }
         // Open water would freeze in the cold, and the field would dry out.
-        boolean cold = land.palette.isSnowy() || ditches.stream().anyMatch(p -> Frost.freezes(land.survey.biome(p), height(p)));
+        boolean cold = land.palette.isSnowy()
+                || ditches.stream().anyMatch(p -> Frost.freezes(land.survey.biome(p), height(p)));
         BlockState water = cold ? land.palette.slab(Role.JOINERY).with("waterlogged", true) : BlockState.of("water");
         for (Point p : ditches) {
             land.setGround(p, water);
@@ -174,7 +174,11 @@ final class Field {
                 land.setOnGround(p, BlockState.of(crop).with("age", age));
             } else {
                 land.setGround(p, BlockState.of("coarse_dirt"));
-                land.setOnGround(p, rng.chance(0.3) && Side.ALL.stream().map(p::step).noneMatch(this::isWatered) ? BlockState.of("pumpkin") : BlockState.AIR);
+                land.setOnGround(
+                        p,
+                        rng.chance(0.3) && Side.ALL.stream().map(p::step).noneMatch(this::isWatered)
+                                ? BlockState.of("pumpkin")
+                                : BlockState.AIR);
             }
         }
     }

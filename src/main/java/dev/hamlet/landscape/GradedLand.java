@@ -1,7 +1,5 @@
 package dev.hamlet.landscape;
 
-import dev.hamlet.plan.Parcel;
-import java.util.ArrayList;
 import dev.hamlet.block.BlockData;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Kind;
@@ -16,6 +14,7 @@ import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.geom.Side;
 import dev.hamlet.geom.Transform;
+import dev.hamlet.plan.Parcel;
 import dev.hamlet.plan.Plan;
 import dev.hamlet.plan.RoadCell;
 import dev.hamlet.style.Palette;
@@ -23,6 +22,7 @@ import dev.hamlet.style.Role;
 import dev.hamlet.terrain.LocalMaterials;
 import dev.hamlet.terrain.Survey;
 import dev.hamlet.world.Edit;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

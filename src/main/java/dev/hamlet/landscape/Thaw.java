@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+
 /** Lamps melt snow and ice. So that a place stays as it was saved, the snow goes now, and lamps by ice burn low. */
 final class Thaw {
     /** The brightest light that each bears. */
@@ -28,7 +29,10 @@ final class Thaw {
         Mask plots = new Mask(land.edit.area());
         land.plan.plots().forEach(plot -> plots.set(plot.bounds(), true));
         // A building's own lamps keep monsters out of it, and stay bright.
-        apply(land.edit, pos -> Frost.freezes(land.survey.biome(pos.column()), pos.y()), pos -> !plots.has(pos.column()));
+        apply(
+                land.edit,
+                pos -> Frost.freezes(land.survey.biome(pos.column()), pos.y()),
+                pos -> !plots.has(pos.column()));
     }
 
     static void apply(Edit edit, Predicate<Pos> cold, Predicate<Pos> mayDim) {
@@ -39,7 +43,8 @@ final class Thaw {
                 BlockState dim = BlockState.of(DIM_LANTERN, state.properties());
                 if (state.name().equals("lantern")
                         && mayDim.test(lamp)
-                        && light.keySet().stream().anyMatch(pos -> edit.get(pos).name().equals("ice"))
+                        && light.keySet().stream()
+                                .anyMatch(pos -> edit.get(pos).name().equals("ice"))
                         && Versions.fit(dim, edit.dataVersion(lamp)).name().equals(DIM_LANTERN)) {
                     edit.set(lamp, dim);
                 } else {
@@ -55,7 +60,8 @@ final class Thaw {
 
     /** The levels round a lamp, as far as they could melt anything. */
     private static Map<Pos, Integer> shine(Blocks blocks, Pos lamp) {
-        Map<Pos, Integer> light = new LinkedHashMap<>(Map.of(lamp, Optics.of(blocks.get(lamp)).emission()));
+        Map<Pos, Integer> light =
+                new LinkedHashMap<>(Map.of(lamp, Optics.of(blocks.get(lamp)).emission()));
         for (Deque<Pos> open = new ArrayDeque<>(List.of(lamp)); !open.isEmpty(); ) {
             Pos here = open.remove();
             int level = light.getOrDefault(here, 0) - 1;

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+
 /** Goes through a finished settlement as a villager would, and mends what it finds, whoever built it. */
 public final class Hindrances {
     private static final int MOST_ROUNDS = 5;
@@ -31,9 +32,15 @@ public final class Hindrances {
                 .filter(parcel -> parcel.use() == Parcel.Use.PEN)
                 .forEach(pen -> animals.set(pen.bounds().grown(-1), true));
         land.edit.creatures().forEach(creature -> animals.set(creature.pos().column(), true));
-        Stream<Pos> doorsteps = land.plan.plots().stream().map(plot -> plot.doorstep().at(plot.streetY()));
+        Stream<Pos> doorsteps =
+                land.plan.plots().stream().map(plot -> plot.doorstep().at(plot.streetY()));
         Stream<Pos> doors = houses.stream().map(house -> house.building().door());
-        return new Hindrances(land.edit, land.taken.grown(MARGIN), Stream.concat(doorsteps, doors).toList(), animals, land.palette.fence());
+        return new Hindrances(
+                land.edit,
+                land.taken.grown(MARGIN),
+                Stream.concat(doorsteps, doors).toList(),
+                animals,
+                land.palette.fence());
     }
 
     Hindrances(Edit edit, Mask land, List<Pos> doors, Mask animals, BlockState railing) {
@@ -51,7 +58,10 @@ public final class Hindrances {
             if (!fenced.isEmpty()) {
                 fences.addAll(fenced);
                 List<Pos> banks = Traps.banks(edit, List.copyOf(fenced));
-                fenced.stream().filter(pos -> edit.get(pos).isCube()).map(Pos::above).forEach(banks::add);
+                fenced.stream()
+                        .filter(pos -> edit.get(pos).isCube())
+                        .map(Pos::above)
+                        .forEach(banks::add);
                 paths.revise(fenced, banks);
             } else if (cleared.isEmpty()) {
                 break;
@@ -64,10 +74,12 @@ public final class Hindrances {
         List<String> warnings = new ArrayList<>();
         BiConsumer<List<Pos>, String> tell = (blocks, remedy) -> {
             List<Pos> own = blocks.stream()
-                    .filter(pos -> usersOwn.stream().anyMatch(building -> building.bounds().area().contains(pos.column())))
+                    .filter(pos -> usersOwn.stream()
+                            .anyMatch(building -> building.bounds().area().contains(pos.column())))
                     .toList();
             if (!own.isEmpty()) {
-                warnings.add("In the houses from your templates, " + remedy + ", " + Places.listed(own) + ".");
+                warnings.add(
+                        "In and round the houses from your templates, " + remedy + ", " + Places.listed(own) + ".");
             }
         };
         tell.accept(snags, "carpets and trapdoors that a villager would stick at were taken out or made slabs");
@@ -75,7 +87,8 @@ public final class Hindrances {
         tell.accept(rods, "lightning rods that would start fires were lengthened or made of iron");
         List<Pos> traps = Traps.left(edit, paths);
         if (!traps.isEmpty()) {
-            warnings.add("A villager can get behind a fence and not out again " + Places.listed(traps) + ". Make a gap there.");
+            warnings.add("A villager can get behind a fence and not out again " + Places.listed(traps)
+                    + ". Make a gap there.");
         }
         return warnings;
     }

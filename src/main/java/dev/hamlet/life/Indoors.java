@@ -14,12 +14,19 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+
 /**
  * What a finished building holds, read from its blocks, so that any builder's houses can be lived in.
  *
  * @param beds their heads
  */
-public record Indoors(Building building, List<Pos> beds, List<Pos> workstations, List<Pos> lecterns, List<Pos> chests, Optional<Side> inward) {
+public record Indoors(
+        Building building,
+        List<Pos> beds,
+        List<Pos> workstations,
+        List<Pos> lecterns,
+        List<Pos> chests,
+        Optional<Side> inward) {
     public static Indoors of(Edit edit, Building building) {
         List<Pos> beds = new ArrayList<>();
         List<Pos> workstations = new ArrayList<>();

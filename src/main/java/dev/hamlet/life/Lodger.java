@@ -1,9 +1,8 @@
 package dev.hamlet.life;
 
-import dev.hamlet.building.Building;
 import dev.hamlet.block.Sites;
+import dev.hamlet.building.Building;
 import dev.hamlet.geom.Pos;
-import dev.hamlet.geom.Ranking;
 import dev.hamlet.plan.History;
 import dev.hamlet.plan.Person;
 import java.util.ArrayList;
@@ -13,6 +12,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+
 /**
  * Someone who has a bed that a villager can claim.
  *
@@ -29,7 +29,8 @@ record Lodger(Person person, boolean isChild, Indoors house, Pos bed, Pos place)
         List<Lodger> lodgers = new ArrayList<>();
         Set<Pos> taken = new HashSet<>(List.of(house.threshold()));
         Iterator<Person> household = history.household(house.building().id()).iterator();
-        List<Pos> meant = house.building().workers().stream().map(Building.Worker::at).toList();
+        List<Pos> meant =
+                house.building().workers().stream().map(Building.Worker::at).toList();
         // The beds that the builder meant for the workers first, and then from the top floor down.
         List<Pos> beds = house.beds().stream()
                 .sorted(Comparator.comparing((Pos head) -> meant.stream().noneMatch(place -> isBeside(place, head)))
@@ -50,7 +51,8 @@ record Lodger(Person person, boolean isChild, Indoors house, Pos bed, Pos place)
         return paths.approach(bed, Sites.HOME).stream()
                 .flatMap(start -> paths.walk.from(start, pos -> VillagerPaths.manhattan(pos, bed) <= NEAR).stream())
                 .filter(pos -> !taken.contains(pos) && paths.isJoined(pos) && paths.walk.isBare(pos))
-                .min(Comparator.comparing((Pos pos) -> !(meant.contains(pos) && isBeside(pos, bed))).thenComparing(pos -> pos.y() != bed.y()));
+                .min(Comparator.comparing((Pos pos) -> !(meant.contains(pos) && isBeside(pos, bed)))
+                        .thenComparing(pos -> pos.y() != bed.y()));
     }
 
     private static boolean isBeside(Pos place, Pos head) {

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+
 /** Shares the villagers out among the bells, each to the one that is the shortest walk away and has room. */
 final class Meetings {
     private record Way(Lodger lodger, Pos bell, int steps) {}
@@ -22,7 +23,9 @@ final class Meetings {
                 List<Lodger> near = lodgers.stream()
                         .filter(lodger -> VillagerPaths.manhattan(lodger.place(), bell) <= Staffing.LONGEST_ERRAND)
                         .toList();
-                int[] ends = near.stream().mapToInt(lodger -> paths.graph.spotAt(lodger.place())).toArray();
+                int[] ends = near.stream()
+                        .mapToInt(lodger -> paths.graph.spotAt(lodger.place()))
+                        .toArray();
                 int[] steps = paths.graph.distances(paths.graph.spotAt(start), ends);
                 for (int i = 0; i < ends.length; i++) {
                     ways.add(new Way(near.get(i), bell, steps[ends[i]]));
@@ -33,7 +36,8 @@ final class Meetings {
         Map<Integer, Pos> given = new TreeMap<>();
         Map<Pos, Integer> members = new HashMap<>();
         for (Way way : ways) {
-            if (!given.containsKey(way.lodger().person().id()) && members.getOrDefault(way.bell(), 0) < Sites.BELL_TICKETS) {
+            if (!given.containsKey(way.lodger().person().id())
+                    && members.getOrDefault(way.bell(), 0) < Sites.BELL_TICKETS) {
                 given.put(way.lodger().person().id(), way.bell());
                 members.merge(way.bell(), 1, Integer::sum);
             }

@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+
 /**
  * A place of work.
  *
@@ -27,7 +28,7 @@ record Post(String trade, Pos site, Optional<Indoors> house, Need need) {
         FIELD,
         /** A trade that nobody would have otherwise. */
         ONLY_ONE,
-        /** The second trade of a workshop, or a kitchen garden. */
+        /** The second trade of a workshop. */
         SIDELINE,
         /** The craft of a home. */
         CRAFT,
@@ -71,15 +72,20 @@ record Post(String trade, Pos site, Optional<Indoors> house, Need need) {
         Building building = house.building();
         boolean claimed = edit.dataVersion(building.door()) >= DataVersion.V1_14;
         List<Pos> free = new ArrayList<>(house.workstations());
-        free.removeIf(site -> !claimed || paths.approach(site, tradeAt(edit, site)).isEmpty());
+        free.removeIf(
+                site -> !claimed || paths.approach(site, tradeAt(edit, site)).isEmpty());
         List<Post> posts = new ArrayList<>();
         for (Building.Worker worker : building.workers()) {
             Optional<Pos> site = claimed
-                    ? free.stream().filter(pos -> Sites.is(edit.get(pos), worker.profession())).findFirst()
+                    ? free.stream()
+                            .filter(pos -> Sites.is(edit.get(pos), worker.profession()))
+                            .findFirst()
                     : Optional.of(building.door());
             site.ifPresent(pos -> {
                 free.remove(pos);
-                Need need = building.kind().household().isHome() ? Need.CRAFT : posts.isEmpty() ? Need.TRADE : Need.SIDELINE;
+                Need need = building.kind().household().isHome()
+                        ? Need.CRAFT
+                        : posts.isEmpty() ? Need.TRADE : Need.SIDELINE;
                 posts.add(new Post(worker.profession(), pos, Optional.of(house), need));
             });
         }

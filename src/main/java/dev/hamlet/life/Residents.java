@@ -17,18 +17,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /** The people of the history as named villagers, each with a bed in its own house, its work and its bell. */
 public final class Residents {
+    /**
+     * Who lives there.
+     *
+     * @param met those who walk about
+     * @param atHome those who have a bed
+     */
+    public record Census(List<Person> met, List<Person> atHome, List<String> warnings) {}
+
     private final GradedLand land;
     private final VillagerPaths paths;
     private final List<Indoors> houses;
     private final List<Lodger> lodgers = new ArrayList<>();
-    private final List<Post> posts;
+
     /** By person. */
     private final Map<Integer, Post> work;
 
@@ -37,26 +45,34 @@ public final class Residents {
         this.paths = mended.paths;
         this.houses = houses;
         houses.forEach(house -> lodgers.addAll(Lodger.in(house, land.plan.history(), paths)));
-        this.posts = Post.all(land, houses, paths);
-        this.work = Staffing.of(lodgers, posts);
-    }
 
-    /** Everyone who has a bed. */
-    public List<Person> housed() {
-        return lodgers.stream().map(Lodger::person).toList();
+        this.work = Staffing.of(lodgers, Post.all(land, houses, paths));
     }
 
     /**
-     * Places at most so many, and returns them.
+     * Places at most so many. With none, the living are still found in the books of their homes.
      *
-     * @param named those whom the chronicle would name; asked only if some must be left out
+     * @param named whom the chronicle would name if some people could be met; asked only if some must be left out
      */
-    public List<Person> moveIn(int most, Supplier<Set<Integer>> named, Names names, Rng rng) {
+    public Census moveIn(int most, Function<List<Person>, Set<Integer>> named, Names names, Rng rng) {
+        if (most == 0) {
+            List<Person> living = houses.stream()
+                    .flatMap(house ->
+                            land.plan.history().household(house.building().id()).stream())
+                    .toList();
+            return new Census(living, living, List.of());
+        }
+        List<Person> housed = lodgers.stream().map(Lodger::person).toList();
         List<Lodger> chosen = new ArrayList<>(lodgers);
         if (chosen.size() > most) {
-            Set<Integer> cast = named.get();
-            List<Lodger> ranked = Ranking.cheapestFirst(lodgers, lodger -> rank(lodger, cast) + rng.at(lodger.person().id(), 0, 0));
-            Set<Integer> kept = ranked.stream().limit(most).map(lodger -> lodger.person().id()).collect(Collectors.toSet());
+            Set<Integer> cast = named.apply(housed);
+            List<Lodger> ranked = Ranking.cheapestFirst(
+                    lodgers,
+                    lodger -> rank(lodger, cast) + rng.at(lodger.person().id(), 0, 0));
+            Set<Integer> kept = ranked.stream()
+                    .limit(most)
+                    .map(lodger -> lodger.person().id())
+                    .collect(Collectors.toSet());
             chosen.removeIf(lodger -> !kept.contains(lodger.person().id()));
         }
         Map<Integer, Pos> bells = Meetings.of(chosen, land.bells, paths);
@@ -64,11 +80,17 @@ public final class Residents {
             Optional<Post> post = Optional.ofNullable(work.get(lodger.person().id()));
             // An adult with no trade would take up whichever lies nearest.
             String profession = post.map(Post::trade).orElse(lodger.isChild() ? "none" : "nitwit");
-            Creature.Memories memories = memories(lodger, post, Optional.ofNullable(bells.get(lodger.person().id())));
+            Creature.Memories memories = memories(
+                    lodger, post, Optional.ofNullable(bells.get(lodger.person().id())));
             land.edit.spawn(new Creature.Villager(
-                    lodger.place(), dress(land.materials), profession, names.full(lodger.person()), lodger.isChild(), memories));
+                    lodger.place(),
+                    dress(land.materials),
+                    profession,
+                    names.full(lodger.person()),
+                    lodger.isChild(),
+                    memories));
         }
-        return chosen.stream().map(Lodger::person).toList();
+        return new Census(chosen.stream().map(Lodger::person).toList(), housed, warnings());
     }
 
     private int rank(Lodger lodger, Set<Integer> named) {
@@ -82,44 +104,41 @@ public final class Residents {
         return post != null && post.need() != Post.Need.SPARE ? 3 : 4;
     }
 
-        private Creature.Memories memories(Lodger lodger, Optional<Post> post, Optional<Pos> bell) {
+    private Creature.Memories memories(Lodger lodger, Optional<Post> post, Optional<Pos> bell) {
         Edit edit = land.edit;
         Predicate<Pos> hasTickets = site -> edit.dataVersion(site) >= DataVersion.V1_14
                 && Sites.typeOf(edit.get(site)).isPresent();
         return edit.dataVersion(lodger.place()) < DataVersion.V1_14
                 ? Creature.Memories.NONE
                 : new Creature.Memories(
-                        
                         Optional.of(lodger.bed()).filter(hasTickets),
                         post.map(Post::site).filter(hasTickets),
                         bell.filter(hasTickets));
     }
 
-    /** The beds and the work that no villager can get to. */
-    public List<String> warnings() {
+    /** Of the beds that no villager can get to, and the households that have none. */
+    private List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         List<Pos> beds = houses.stream()
                 .flatMap(house -> house.beds().stream())
                 .filter(bed -> paths.approach(bed, Sites.HOME).isEmpty())
                 .toList();
         if (!beds.isEmpty()) {
-            warnings.add("Nobody sleeps in the beds " + Places.listed(beds) + ", as no villager can get to their heads."
-                    + " Villagers climb no ladders, open no gates, and need a free cell beside the head or room to climb in.");
+            warnings.add(
+                    "Nobody sleeps in the beds " + Places.listed(beds) + ", as no villager can get to their heads."
+                            + " Villagers climb no ladders, open no gates, and need a free cell beside the head or room to climb in.");
         }
-        List<Pos> idle = posts.stream()
-                .filter(post -> post.need().isEssential() && !work.containsValue(post))
-                .map(Post::site)
+        List<Pos> empty = houses.stream()
+                .filter(house -> house.beds().isEmpty()
+                        && house.building().kind().rooms().hasBed())
+                .map(Indoors::building)
+                .filter(building ->
+                        !land.plan.history().household(building.id()).isEmpty())
+                .map(Building::door)
                 .toList();
-        if (!idle.isEmpty() && System.getenv("DBG") != null) {
-            warnings.add("Nobody works " + Places.listed(idle) + ": too few adults live near.");
-        }
-        if (System.getenv("DBG") != null) {
-            System.err.println("lodgers " + lodgers.size() + " adults " + lodgers.stream().filter(l -> !l.isChild()).count() + " history " + houses.stream().mapToInt(h -> land.plan.history().household(h.building().id()).size()).sum()
-             + " posts " + posts.stream().collect(Collectors.groupingBy(Post::need, TreeMap::new, Collectors.counting())) + " filled " + work.values().stream().collect(Collectors.groupingBy(Post::need, TreeMap::new, Collectors.counting())) + " composters " + land.composters.size() + " bells " + land.bells.size() + " spots " + paths.graph.size());
-            for (Indoors h : houses) { if (h.beds().isEmpty() && !land.plan.history().household(h.building().id()).isEmpty()) System.err.println("NOBED " + h.building());
-              if (!paths.isJoined(h.building().door())) System.err.println("CUT " + h.building());
-              if (h.building().workers().isEmpty() && !h.building().kind().rooms().workstations().isEmpty() && !h.building().generator().equals("ruin")) System.err.println("NOTRADE " + h.building());
-              for (Building.Worker w : h.building().workers()) if (!w.profession().equals("farmer") && posts.stream().noneMatch(p -> p.trade().equals(w.profession()) && p.house().equals(Optional.of(h)))) System.err.println("NOSITE " + w.profession() + " " + h.building()); }
+        if (!empty.isEmpty()) {
+            warnings.add(
+                    "No villager lives behind the doors " + Places.listed(empty) + ", as there is no room for a bed.");
         }
         return warnings;
     }
@@ -138,4 +157,3 @@ public final class Residents {
                 .orElse(biome.contains("windswept") || biome.contains("mountain") ? "taiga" : "plains");
     }
 }
-

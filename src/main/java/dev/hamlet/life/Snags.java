@@ -1,35 +1,33 @@
 package dev.hamlet.life;
 
-import java.util.HashSet;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Kind;
 import dev.hamlet.block.Obstacle;
 import dev.hamlet.block.Versions;
 import dev.hamlet.geom.Flood;
-import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.walk.Body;
 import dev.hamlet.walk.Walk;
 import dev.hamlet.walk.WalkGraph;
 import dev.hamlet.world.Edit;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+
 /** Takes away what a villager's pathfinder overlooks and its head runs into: carpets under low ceilings, and shelves. */
 final class Snags {
     /** A level with fewer places, and no door, is the top of some furniture. */
     private static final int SMALLEST_FLOOR = 12;
 
     private final Edit edit;
-    
+
     private final Walk withoutCarpets;
 
     private Snags(Edit edit) {
         this.edit = edit;
-        
+
         this.withoutCarpets = Body.VILLAGER.in(Walk.withoutCarpets(edit));
     }
 
@@ -40,7 +38,7 @@ final class Snags {
         for (WalkGraph.Snag snag : paths.graph.snags()) {
             snags.find(paths.graph.pos(snag.from()), paths.graph.pos(snag.to()), mends);
         }
-                mends.forEach(edit::set);
+        mends.forEach(edit::set);
         return mends.keySet();
     }
 
@@ -48,9 +46,15 @@ final class Snags {
         Pos head = to.above();
         BlockState shelf = edit.get(head);
         if (Obstacle.of(shelf).sort() == Obstacle.Sort.HATCH) {
-            if (edit.isChanged(head) && !mends.containsKey(head) && isFlat(to) && (isFloor(to) || (isLevel(from, to) && isFloor(from)))) {
+            if (edit.isChanged(head)
+                    && !mends.containsKey(head)
+                    && isFlat(to)
+                    && (isFloor(to) || (isLevel(from, to) && isFloor(from)))) {
                 // The whole length of it, so that it still looks of a piece.
-                Flood.from(head.column(), (here, next) -> edit.get(next.at(head.y())).equals(shelf) && edit.isChanged(next.at(head.y())))
+                Flood.from(
+                                head.column(),
+                                (here, next) ->
+                                        edit.get(next.at(head.y())).equals(shelf) && edit.isChanged(next.at(head.y())))
                         .forEach(p -> mends.put(p.at(head.y()), asSlab(shelf)));
             }
             return;
@@ -59,9 +63,10 @@ final class Snags {
             if (edit.get(end).kind() == Kind.CARPET
                     && end.y() == Math.max(from.y(), to.y())
                     && edit.isChanged(end)
-                    && withoutCarpets.steps(from).contains(to)
-                    && isFloor(from)
-                    && isFloor(to)) {
+                    && isFloor(end)
+                    && (from.y() == to.y()
+                            ? !Body.VILLAGER.in(edit).hasRoomForCarpet(end)
+                            : withoutCarpets.steps(from).contains(to) && isFloor(end.equals(to) ? from : to))) {
                 mends.put(end, BlockState.AIR);
             }
         }
@@ -78,18 +83,20 @@ final class Snags {
     /** The pathfinder walks round a slab, and what stood on the shelf still has a top to stand on. */
     private static BlockState asSlab(BlockState trapdoor) {
         String name = trapdoor.name().replace("_trapdoor", "_slab");
-        return BlockState.of(Versions.names().contains(name) ? name : "smooth_stone_slab").with("type", trapdoor.get("half"));
+        return BlockState.of(Versions.names().contains(name) ? name : "smooth_stone_slab")
+                .with("type", trapdoor.get("half"));
     }
-
 
     private boolean isFloor(Pos place) {
         Set<Pos> level = new HashSet<>(List.of(place));
         withoutCarpets.from(place, pos -> level.size() < SMALLEST_FLOOR && isFlat(pos) && level.add(pos), false);
         return isFlat(place)
-                && (level.size() >= SMALLEST_FLOOR || level.stream().anyMatch(pos -> edit.get(pos).kind() == Kind.DOOR));
+                && (level.size() >= SMALLEST_FLOOR
+                        || level.stream().anyMatch(pos -> edit.get(pos).kind() == Kind.DOOR));
     }
 
     private boolean isFlat(Pos place) {
-        return Obstacle.of(edit.get(place.below())).isWalkway() && edit.get(place.below()).kind() != Kind.STAIRS;
+        return Obstacle.of(edit.get(place.below())).isWalkway()
+                && edit.get(place.below()).kind() != Kind.STAIRS;
     }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+
 /** Gives each post a worker: someone who lives there if it can, and else a neighbour. */
 final class Staffing {
     /** A villager forgets a site that is more than 100 away, by Manhattan distance. */
@@ -31,7 +32,8 @@ final class Staffing {
 
     /** By person. The posts are given with the most needed first. */
     static Map<Integer, Post> of(List<Lodger> lodgers, List<Post> posts) {
-        Staffing staffing = new Staffing(lodgers.stream().filter(lodger -> !lodger.isChild()).toList(), posts);
+        Staffing staffing = new Staffing(
+                lodgers.stream().filter(lodger -> !lodger.isChild()).toList(), posts);
         BitSet filled = new BitSet();
         staffing.fill(filled, post -> post.need() == Post.Need.TRADE, true);
         staffing.fill(filled, post -> post.need().isEssential(), false);
@@ -52,7 +54,11 @@ final class Staffing {
         for (int i = filled.nextClearBit(0); i < posts.size(); i = filled.nextClearBit(i + 1)) {
             Post post = posts.get(i);
             if (due.test(post)) {
-                filled.set(i, !fromHousehold && post.need().isEssential() ? insist(i, new BitSet()) : offer(i, fromHousehold));
+                filled.set(
+                        i,
+                        !fromHousehold && post.need().isEssential()
+                                ? insist(i, new BitSet())
+                                : offer(i, fromHousehold));
             }
         }
     }
@@ -71,7 +77,10 @@ final class Staffing {
         if (offer(post, false)) {
             return true;
         }
-        List<Integer> inRange = IntStream.range(0, held.length).filter(adult -> isInRange(adult, post)).boxed().toList();
+        List<Integer> inRange = IntStream.range(0, held.length)
+                .filter(adult -> isInRange(adult, post))
+                .boxed()
+                .toList();
         for (int adult : Ranking.cheapestFirst(inRange, one -> reluctance(one, post))) {
             if (!asked.get(adult)) {
                 asked.set(adult);
@@ -86,11 +95,16 @@ final class Staffing {
 
     private boolean livesAt(int adult, int post) {
         int home = adults.get(adult).house().building().id();
-        return posts.get(post).house().filter(house -> house.building().id() == home).isPresent();
+        return posts.get(post)
+                .house()
+                .filter(house -> house.building().id() == home)
+                .isPresent();
     }
 
     private boolean isInRange(int adult, int post) {
-        return VillagerPaths.manhattan(adults.get(adult).place(), posts.get(post).site()) <= LONGEST_ERRAND;
+        return VillagerPaths.manhattan(
+                        adults.get(adult).place(), posts.get(post).site())
+                <= LONGEST_ERRAND;
     }
 
     private int reluctance(int adult, int post) {

@@ -1,10 +1,9 @@
 package dev.hamlet.life;
 
-import java.util.stream.IntStream;
-import dev.hamlet.block.Versions;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Kind;
 import dev.hamlet.block.Obstacle;
+import dev.hamlet.block.Versions;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
@@ -23,7 +22,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /**
  * Mends the fenced places that a villager gets into and not out of. One that holds no animals gets a gap; any other
  * gets a higher fence wherever a villager would step onto it.
@@ -60,7 +61,8 @@ final class Traps {
         Traps traps = new Traps(edit, paths, keepsAnimals, railing);
         BitSet shut = new BitSet();
         for (BitSet trap : traps.find()) {
-            boolean pen = trap.stream().anyMatch(spot -> keepsAnimals.test(paths.graph.pos(spot).column()));
+            boolean pen = trap.stream()
+                    .anyMatch(spot -> keepsAnimals.test(paths.graph.pos(spot).column()));
             if (pen || !traps.open(trap)) {
                 shut.or(trap);
             }
@@ -90,7 +92,9 @@ final class Traps {
     /** A place in each trap that is left. */
     static List<Pos> left(Edit edit, VillagerPaths paths) {
         return new Traps(edit, paths, p -> false, BlockState.AIR)
-                .find().stream().map(trap -> paths.graph.pos(trap.nextSetBit(0))).toList();
+                .find().stream()
+                        .map(trap -> paths.graph.pos(trap.nextSetBit(0)))
+                        .toList();
     }
 
     private List<BitSet> find() {
@@ -144,7 +148,9 @@ final class Traps {
     }
 
     private static boolean isFence(BlockState state) {
-        return state.kind() == Kind.FENCE || state.kind() == Kind.WALL || (state.kind() == Kind.GATE && !state.is("open"));
+        return state.kind() == Kind.FENCE
+                || state.kind() == Kind.WALL
+                || (state.kind() == Kind.GATE && !state.is("open"));
     }
 
     /** Takes out one gate, or else one length of fence or hedge. */
@@ -161,17 +167,24 @@ final class Traps {
     }
 
     private boolean letsOut(Pos inside, Pos barrier) {
-        Walk without = Body.VILLAGER.in((x, y, z) -> barrier.equals(new Pos(x, y, z)) ? BlockState.AIR : edit.get(x, y, z));
+        Walk without =
+                Body.VILLAGER.in((x, y, z) -> barrier.equals(new Pos(x, y, z)) ? BlockState.AIR : edit.get(x, y, z));
         return edit.get(barrier.above()).isAir()
                 && !Area.around(barrier.column(), 3).any(keepsAnimals)
                 && without.steps(inside).contains(barrier)
-                && without.steps(barrier).stream().mapToInt(graph::spotAt).anyMatch(spot -> spot != WalkGraph.NOWHERE && safe.get(spot));
+                && without.steps(barrier).stream()
+                        .mapToInt(graph::spotAt)
+                        .anyMatch(spot -> spot != WalkGraph.NOWHERE && safe.get(spot));
     }
 
     private void close(BitSet traps) {
         // A villager walks along the top of a fence, so all of it that leads in counts as inside.
         BitSet inside = (BitSet) traps.clone();
-        int[] tops = traps.isEmpty() ? new int[0] : reached.stream().filter(spot -> isFence(graph.pos(spot).below())).toArray();
+        int[] tops = traps.isEmpty()
+                ? new int[0]
+                : reached.stream()
+                        .filter(spot -> isFence(graph.pos(spot).below()))
+                        .toArray();
         for (boolean grew = true; grew; ) {
             grew = false;
             for (int top : tops) {
@@ -196,13 +209,17 @@ final class Traps {
         if (bank.kind() == Kind.LEAVES) {
             // The tree grows until the drop is too deep.
             String leaves = Versions.names().contains(bank.name()) ? bank.name() : "oak_leaves";
-            raise(from, to.y() + Body.VILLAGER.drop() / Obstacle.BLOCK, BlockState.of(leaves).with("persistent", true));
+            raise(
+                    from,
+                    to.y() + Body.VILLAGER.drop() / Obstacle.BLOCK,
+                    BlockState.of(leaves).with("persistent", true));
         } else if (under.kind() == Kind.GATE) {
             // A player still has to get through, so the gate gets a frame.
             for (Side side : List.of(under.facing().left(), under.facing().right())) {
                 raise(to.step(side), to.y() + 1, railing);
             }
-            BlockState lintel = BlockState.of(under.name().replace("_fence_gate", "_slab")).top();
+            BlockState lintel =
+                    BlockState.of(under.name().replace("_fence_gate", "_slab")).top();
             raise(to.above(), to.y() + 1, lintel);
         } else if (isFence(to.below())) {
             raise(to, from.y(), BlockState.of(under.name()));

@@ -1,7 +1,5 @@
 package dev.hamlet.life;
 
-import java.util.ArrayList;
-import java.util.Set;
 import dev.hamlet.block.Sites;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Mask;
@@ -11,19 +9,22 @@ import dev.hamlet.walk.Body;
 import dev.hamlet.walk.Walk;
 import dev.hamlet.walk.WalkGraph;
 import dev.hamlet.world.Blocks;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /** Where villagers get in a settlement as it stands, and where they get home from again. */
 final class VillagerPaths {
     final Walk walk;
     final WalkGraph graph;
     private final List<Pos> doors;
- private final List<Pos> banks;
- private BitSet joined;
+    private final List<Pos> banks;
+    private BitSet joined;
 
     /**
      * Searches the land from the doors.
@@ -32,7 +33,8 @@ final class VillagerPaths {
      */
     VillagerPaths(Blocks blocks, Mask land, List<Pos> doors, List<Pos> banks) {
         walk = Body.VILLAGER.in(blocks);
-        graph = new WalkGraph(walk, Stream.concat(doors.stream(), banks.stream()).toList(), pos -> land.has(pos.x(), pos.z()));
+        graph = new WalkGraph(
+                walk, Stream.concat(doors.stream(), banks.stream()).toList(), pos -> land.has(pos.x(), pos.z()));
         joined = village(spots(doors));
         this.doors = doors;
         this.banks = new ArrayList<>(banks);
@@ -67,7 +69,10 @@ final class VillagerPaths {
     }
 
     private int[] spots(List<Pos> places) {
-        return places.stream().mapToInt(graph::spotAt).filter(spot -> spot != WalkGraph.NOWHERE).toArray();
+        return places.stream()
+                .mapToInt(graph::spotAt)
+                .filter(spot -> spot != WalkGraph.NOWHERE)
+                .toArray();
     }
 
     private BitSet reachedFrom(int... starts) {
@@ -83,7 +88,9 @@ final class VillagerPaths {
 
     /** The places that a villager may get to. A bank that has no way down has none up. */
     BitSet reached(BitSet withWayDown) {
-        return reachedFrom(IntStream.concat(joined.stream().limit(1), Arrays.stream(spots(banks)).filter(withWayDown::get)).toArray());
+        return reachedFrom(IntStream.concat(
+                        joined.stream().limit(1), Arrays.stream(spots(banks)).filter(withWayDown::get))
+                .toArray());
     }
 
     /** Those that it gets to from the streets, and back from. */

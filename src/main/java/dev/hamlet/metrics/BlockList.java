@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 /** The lists of {@code block-lists.txt}. */
 enum BlockList implements Predicate<BlockState> {
     WORKED_GROUND,
-    
+
     DEFENCE,
     FUNCTIONAL,
     AESTHETIC,

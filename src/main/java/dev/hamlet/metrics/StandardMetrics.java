@@ -1,7 +1,7 @@
 package dev.hamlet.metrics;
 
-import dev.hamlet.block.Sites;
 import dev.hamlet.block.Kind;
+import dev.hamlet.block.Sites;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;

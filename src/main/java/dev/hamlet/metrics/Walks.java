@@ -1,9 +1,9 @@
 package dev.hamlet.metrics;
 
-import dev.hamlet.walk.Body;
-import dev.hamlet.walk.WalkGraph;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Side;
+import dev.hamlet.walk.Body;
+import dev.hamlet.walk.WalkGraph;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;

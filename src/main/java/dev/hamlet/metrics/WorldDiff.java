@@ -1,6 +1,5 @@
 package dev.hamlet.metrics;
 
-import dev.hamlet.text.Plural;
 import dev.hamlet.anvil.Chunk;
 import dev.hamlet.anvil.ChunkRead;
 import dev.hamlet.anvil.Compound;
@@ -11,6 +10,7 @@ import dev.hamlet.error.UsageException;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.ChunkPos;
 import dev.hamlet.geom.Pos;
+import dev.hamlet.text.Plural;
 import dev.hamlet.world.Suitability;
 import dev.hamlet.world.World;
 import java.util.ArrayList;
@@ -58,7 +58,8 @@ final class WorldDiff {
         }
         List<String> warnings = new ArrayList<>();
         if (unmatched > 0) {
-            warnings.add(Plural.of(unmatched, "chunk is", "chunks are") + " finished and readable in only one of the worlds, and left out.");
+            warnings.add(Plural.of(unmatched, "chunk is", "chunks are")
+                    + " finished and readable in only one of the worlds, and left out.");
         }
         if (changes.isEmpty()) {
             warnings.add("No block differs" + site.map(area -> " in " + area).orElse("") + ".");

@@ -1,8 +1,5 @@
 package dev.hamlet.pipeline;
 
-import dev.hamlet.text.Plural;
-import dev.hamlet.life.Hindrances;
-import dev.hamlet.plan.Person;
 import dev.hamlet.building.Builder;
 import dev.hamlet.building.Building;
 import dev.hamlet.building.Drawing;
@@ -15,6 +12,7 @@ import dev.hamlet.landscape.Landscaper;
 import dev.hamlet.landscape.Square;
 import dev.hamlet.landscape.Works;
 import dev.hamlet.life.Animals;
+import dev.hamlet.life.Hindrances;
 import dev.hamlet.life.Indoors;
 import dev.hamlet.life.Residents;
 import dev.hamlet.plan.Plan;
@@ -23,6 +21,7 @@ import dev.hamlet.settings.Setting;
 import dev.hamlet.signage.Signage;
 import dev.hamlet.story.Names;
 import dev.hamlet.story.Story;
+import dev.hamlet.text.Plural;
 import dev.hamlet.world.Edit;
 import dev.hamlet.world.Parallel;
 import dev.hamlet.world.commit.EntityChanges;
@@ -59,10 +58,8 @@ final class BuildStage {
         Hindrances hindrances = Hindrances.mend(ground, houses);
         Residents residents = new Residents(ground, houses, hindrances);
         int most = alive ? spec.get(Setting.VILLAGERS) : 0;
-        // With no villagers, the living are still found in the books of their homes.
-        List<Person> atHome = most > 0 ? residents.housed() : plan.plots().stream().flatMap(plot -> plan.history().household(plot.id()).stream()).toList();
-        List<Person> met = most > 0 ? residents.moveIn(most, () -> signage.cast(atHome), names, rng.fork("residents")) : atHome;
-        Story story = signage.leaveBooks(met, atHome, spec.narrator(), workshop.settings());
+        Residents.Census census = residents.moveIn(most, signage::cast, names, rng.fork("residents"));
+        Story story = signage.leaveBooks(census.met(), census.atHome(), spec.narrator(), workshop.settings());
         Supports.apply(edit);
         Joins.apply(edit);
         if (alive) {
@@ -72,10 +69,10 @@ final class BuildStage {
         Works works = new Works(village.survey(), edit, plan, workshop.style(), buildings, story);
         List<String> warnings = new ArrayList<>(builder.warnings());
         warnings.addAll(hindrances.warnings(workshop.templates().isEmpty() ? List.of() : buildings));
-        warnings.addAll(most > 0 ? residents.warnings() : List.of());
+        warnings.addAll(census.warnings());
         warnings.addAll(story.warnings());
-        String description =
-                "%s, %s in %s, seed %s".formatted(village.name(), Plural.of(buildings.size(), "building"), edit.area(), spec.seed());
+        String description = "%s, %s in %s, seed %s"
+                .formatted(village.name(), Plural.of(buildings.size(), "building"), edit.area(), spec.seed());
         EntityChanges entities = EntityChanges.of(edit, new Rng(spec.seed()));
         Changes changes = Changes.of(land.world(), edit, entities, spec.threads(), description);
         return new BuiltVillage(village, works, changes, List.copyOf(warnings));

@@ -1,13 +1,13 @@
 package dev.hamlet.signage;
 
-import dev.hamlet.block.Kind;
-import dev.hamlet.geom.Area;
-import dev.hamlet.walk.Body;
 import dev.hamlet.block.BlockData;
 import dev.hamlet.block.BlockState;
+import dev.hamlet.block.Kind;
+import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Side;
 import dev.hamlet.life.Indoors;
+import dev.hamlet.walk.Body;
 import dev.hamlet.world.Edit;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -44,7 +44,7 @@ final class Books {
             return;
         }
         house.chests().stream()
-.filter(pos -> !(edit.attached(pos).orElse(null) instanceof BlockData.Carried))
+                .filter(pos -> !(edit.attached(pos).orElse(null) instanceof BlockData.Carried))
                 .filter(pos -> contents(edit, pos).size() < SLOTS)
                 .min(Comparator.comparingInt(
                         pos -> pos.column().manhattan(bed.column()) + 3 * Math.abs(pos.y() - bed.y())))
@@ -81,7 +81,10 @@ final class Books {
     /** Leiden, section 3.4.2: a pressure plate on a command block, just inside the door. */
     static void narrateOnEntering(Edit edit, Indoors house, String narration) {
         Pos plate = house.threshold();
-        if (Body.GUEST.in(edit).canStand(plate) && edit.get(plate.below()).isCube() && edit.get(plate).kind() != Kind.DOOR && !narration.isEmpty()) {
+        if (Body.GUEST.in(edit).canStand(plate)
+                && edit.get(plate.below()).isCube()
+                && edit.get(plate).kind() != Kind.DOOR
+                && !narration.isEmpty()) {
             edit.set(plate.below(), BlockState.of("command_block[facing=down]"));
             edit.attach(plate.below(), new BlockData.Message(narration));
             edit.set(plate, BlockState.of("stone_pressure_plate"));

@@ -85,7 +85,8 @@ public final class Signage {
 
     /** The chronicle names only those who can be met; a house's own book, all who are at home there. */
     public Story leaveBooks(List<Person> met, List<Person> atHome, Narrator narrator, Settings settings) {
-        Storyteller.Telling telling = teller.tell(findable(met), findable(atHome).people(), narrator, settings);
+        Storyteller.Telling telling =
+                teller.tell(findable(met), findable(atHome).people(), narrator, settings);
         Map<Integer, String> narrations = telling.story().houses().stream()
                 .collect(Collectors.toMap(Story.House::plotId, Story.House::narration));
         for (Indoors house : houses) {

@@ -60,7 +60,8 @@ final class Signs {
         return edit.get(pos).kind() == Kind.SIGN
                 && edit.isChanged(pos)
                 && edit.attached(pos)
-                        .filter(data -> !(data instanceof BlockData.SignText text) || !String.join("", text.lines()).isBlank())
+                        .filter(data -> !(data instanceof BlockData.SignText text)
+                                || !String.join("", text.lines()).isBlank())
                         .isEmpty();
     }
 

@@ -42,8 +42,8 @@ final class Chronicle {
 
     /** One of these is the author. */
     List<Person> elders() {
- return elders;
- }
+        return elders;
+    }
 
     BlockData.Book write() {
         OptionalInt family = author.stream().mapToInt(Person::family).findFirst();

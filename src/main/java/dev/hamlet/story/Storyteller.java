@@ -1,7 +1,5 @@
 package dev.hamlet.story;
 
-import java.util.Set;
-import java.util.stream.Stream;
 import dev.hamlet.block.BlockData;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.layout.history.Surroundings;
@@ -15,7 +13,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes all of a village's books, once it is known what stands and who lives. */
 public final class Storyteller {
@@ -95,8 +95,7 @@ public final class Storyteller {
         }
         Optional<BlockData.Book> chronicle = narrator == Narrator.NONE
                 ? Optional.empty()
-                : Optional.of(
-                        chronicle(findable).write());
+                : Optional.of(chronicle(findable).write());
         List<String> pages = chronicle.map(BlockData.Book::pages).orElse(List.of());
         return new Telling(new Story(village, pages, houses, warnings), chronicle, diaries);
     }

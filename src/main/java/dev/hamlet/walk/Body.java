@@ -2,6 +2,7 @@ package dev.hamlet.walk;
 
 import dev.hamlet.world.Blocks;
 import java.util.Set;
+
 /**
  * Who walks. Heights are sixteenths of a block.
  *
@@ -10,7 +11,8 @@ import java.util.Set;
  */
 public record Body(int height, int jump, int drop, Set<Habit> habits) {
     /** Drops no further than it can jump back. */
-    public static final Body PLAYER = new Body(29, 20, 20, Set.of(Habit.OPENS_GATES, Habit.CLIMBS, Habit.SWIMS, Habit.CLAMBERS));
+    public static final Body PLAYER =
+            new Body(29, 20, 20, Set.of(Habit.OPENS_GATES, Habit.CLIMBS, Habit.SWIMS, Habit.CLAMBERS));
 
     /** A player who stays dry and off the furniture: the one for whom houses are built. */
     public static final Body GUEST = new Body(29, 20, 20, Set.of(Habit.OPENS_GATES, Habit.CLIMBS));

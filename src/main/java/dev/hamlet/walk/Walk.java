@@ -1,12 +1,17 @@
 package dev.hamlet.walk;
 
-import dev.hamlet.block.Kind;
+import static dev.hamlet.block.Obstacle.BLOCK;
+import static dev.hamlet.block.Obstacle.HALF;
+
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Face;
+import dev.hamlet.block.Kind;
 import dev.hamlet.block.Obstacle;
+import dev.hamlet.block.Obstacle.Sort;
 import dev.hamlet.block.Shapes;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Side;
+import dev.hamlet.walk.Body.Habit;
 import dev.hamlet.world.Blocks;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -16,11 +21,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import static dev.hamlet.block.Obstacle.BLOCK;
-import static dev.hamlet.block.Obstacle.HALF;
-
-import dev.hamlet.block.Obstacle.Sort;
-import dev.hamlet.walk.Body.Habit;
 
 /**
  * Where a body gets on foot: the one model of walking. A place is the cell above the block that is stood on. Nothing
@@ -60,7 +60,6 @@ public final class Walk {
         this.clambers = body.habits().contains(Habit.CLAMBERS);
         this.plansByCell = body.habits().contains(Habit.PLANS_BY_CELL);
     }
-
 
     public static Blocks withoutCarpets(Blocks blocks) {
         return (x, y, z) -> {
@@ -186,7 +185,9 @@ public final class Walk {
 
     private boolean isPlanned(Spot from, Spot to, boolean rises) {
         int rise = to.floor() - from.floor();
-        return rise <= body.jump() && -rise <= body.drop() && !(plansByCell && rises && !fits(to.floor(), from.ceiling()));
+        return rise <= body.jump()
+                && -rise <= body.drop()
+                && !(plansByCell && rises && !fits(to.floor(), from.ceiling()));
     }
 
     private boolean fits(Spot from, Spot to, Side side) {
@@ -202,7 +203,9 @@ public final class Walk {
     }
 
     private static boolean isWalked(Spot from, Spot to, Side side) {
-        return threshold(from, to, side) - Math.min(from.feet(), to.feet()) <= STEP && !from.isAfloat() && !to.isAfloat();
+        return threshold(from, to, side) - Math.min(from.feet(), to.feet()) <= STEP
+                && !from.isAfloat()
+                && !to.isAfloat();
     }
 
     /** The height of the feet between two places. Stairs are half as high from any side but the back. */
@@ -232,16 +235,18 @@ public final class Walk {
             return y * BLOCK + HALF;
         }
         Obstacle below = at(x, y - 1, z);
-        if (own.sort() == Sort.HATCH || (!plansByCell && own.sort() == Sort.RUG) || isClimbed(own) || isClimbed(below)) {
+        if (own.sort() == Sort.HATCH
+                || (!plansByCell && own.sort() == Sort.RUG)
+                || isClimbed(own)
+                || isClimbed(below)) {
             return y * BLOCK;
         }
-        boolean carries =
-                switch (below.sort()) {
-                    case SOLID -> clambers || below.isWalkway();
-                    case HATCH -> plansByCell || below.isWalkway();
-                    case FENCE, GATE -> plansByCell;
-                    default -> false;
-                };
+        boolean carries = switch (below.sort()) {
+            case SOLID -> clambers || below.isWalkway();
+            case HATCH -> plansByCell || below.isWalkway();
+            case FENCE, GATE -> plansByCell;
+            default -> false;
+        };
         return carries ? (y - 1) * BLOCK + below.high() : NONE;
     }
 

@@ -2,19 +2,20 @@ package dev.hamlet.walk;
 
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Mask;
-import java.util.Set;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import dev.hamlet.geom.Pos;
+import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+
 /** All the places that a body gets to from some starts, by number, and the moves between them. */
 public final class WalkGraph {
     public static final int NOWHERE = -1;
@@ -68,7 +69,10 @@ public final class WalkGraph {
 
     /** Looks again at the places in and beside the changed columns, and returns them. */
     private BitSet forget(Set<Pos> changed) {
-        Mask near = new Mask(changed.isEmpty() ? Area.sized(0, 0, 0, 0) : Area.holding(changed, Pos::column).grown(1));
+        Mask near = new Mask(
+                changed.isEmpty()
+                        ? Area.sized(0, 0, 0, 0)
+                        : Area.holding(changed, Pos::column).grown(1));
         changed.forEach(pos -> near.set(Area.around(pos.column(), 3), true));
         BitSet stale = new BitSet();
         for (int spot = 0; spot < spots.size(); spot++) {
@@ -260,5 +264,4 @@ public final class WalkGraph {
         Arrays.fill(values, NOWHERE);
         return values;
     }
-
 }

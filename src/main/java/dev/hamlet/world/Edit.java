@@ -186,9 +186,10 @@ public final class Edit implements Blocks {
         Chunk chunk = chunkHolding(creature.pos());
         if (chunk != null && overlay(chunk).editable) {
             Pos pos = creature.pos();
-            creatures.add(creature instanceof Creature.Animal animal
-                    ? new Creature.Animal(pos, animal.species(), chunk.biome(pos.x(), pos.y(), pos.z()))
-                    : creature);
+            creatures.add(
+                    creature instanceof Creature.Animal animal
+                            ? new Creature.Animal(pos, animal.species(), chunk.biome(pos.x(), pos.y(), pos.z()))
+                            : creature);
         }
     }
 

@@ -1,6 +1,5 @@
 package dev.hamlet.building;
 
-import dev.hamlet.walk.Body;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hamlet.block.BlockState;
@@ -27,6 +26,7 @@ import dev.hamlet.terrain.LocalMaterials;
 import dev.hamlet.terrain.Survey;
 import dev.hamlet.testworlds.SavedWorld;
 import dev.hamlet.testworlds.Scene;
+import dev.hamlet.walk.Body;
 import dev.hamlet.world.World;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -106,10 +106,9 @@ class HouseTest {
             if (building.purpose() != Purpose.MARKET) {
                 Lots.assertFitForVillagers(drawing, name);
             }
-            Set<Pos> reached = Body.GUEST.in(canvas).from(
-                    drawing.transform().toLocal(building.door().column()).at(0),
-                    pos -> true,
-                    false);
+            Set<Pos> reached = Body.GUEST
+                    .in(canvas)
+                    .from(drawing.transform().toLocal(building.door().column()).at(0), pos -> true, false);
             for (Pos pos : canvas.positions()) {
                 BlockState state = canvas.get(pos);
                 if (state.kind() == Kind.DOOR && state.is("half", "lower")) {

@@ -1,12 +1,10 @@
 package dev.hamlet.building;
 
-import dev.hamlet.block.Sites;
-import dev.hamlet.walk.Walk;
-import dev.hamlet.walk.Body;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Kind;
+import dev.hamlet.block.Sites;
 import dev.hamlet.building.draw.Canvas;
 import dev.hamlet.catalogue.BuildingKind;
 import dev.hamlet.geom.Area;
@@ -23,6 +21,8 @@ import dev.hamlet.terrain.LocalMaterials;
 import dev.hamlet.terrain.Survey;
 import dev.hamlet.testworlds.SavedWorld;
 import dev.hamlet.testworlds.Scene;
+import dev.hamlet.walk.Body;
+import dev.hamlet.walk.Walk;
 import dev.hamlet.world.World;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -90,7 +90,7 @@ public final class Lots {
                 .max(Comparator.naturalOrder())
                 .orElseThrow()
                 .above();
-        Set<Pos> reached = Body.GUEST.in(canvas).from( gate, pos -> true, mayJump);
+        Set<Pos> reached = Body.GUEST.in(canvas).from(gate, pos -> true, mayJump);
         assertThat(canvas.get(door(drawing)).kind()).as(name).isEqualTo(Kind.DOOR);
         for (Pos pos : canvas.positions()) {
             BlockState state = canvas.get(pos);
@@ -140,10 +140,18 @@ public final class Lots {
             if (Sites.is(canvas.get(pos), Sites.HOME)) {
                 assertThat(inReach).as("the bed at %s in %s", pos, name).isTrue();
             }
-            if (inReach && canvas.get(pos).kind() == Kind.CARPET && canvas.get(pos.below()).name().endsWith("_planks")) {
-                assertThat(villager.hasRoomForCarpet(pos)).as("the carpet at %s in %s", pos, name).isTrue();
+            if (inReach
+                    && canvas.get(pos).kind() == Kind.CARPET
+                    && canvas.get(pos.below()).name().endsWith("_planks")) {
+                assertThat(villager.hasRoomForCarpet(pos))
+                        .as("the carpet at %s in %s", pos, name)
+                        .isTrue();
             }
         }
-        assertThat(claimed).as(name).containsAll(drawing.building().workers().stream().map(Building.Worker::profession).toList());
+        assertThat(claimed)
+                .as(name)
+                .containsAll(drawing.building().workers().stream()
+                        .map(Building.Worker::profession)
+                        .toList());
     }
 }

@@ -1,6 +1,7 @@
 package dev.hamlet.landscape;
 
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.hamlet.block.BlockState;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Pos;
@@ -8,13 +9,14 @@ import dev.hamlet.testworlds.SavedWorld;
 import dev.hamlet.testworlds.Scene;
 import dev.hamlet.world.Edit;
 import dev.hamlet.world.World;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class ThawTest {
     @TempDir
     Path root;
@@ -32,14 +34,21 @@ class ThawTest {
 
             Thaw.apply(edit, pos -> true, pos -> true);
 
-            assertThat(IntStream.rangeClosed(22, 26).mapToObj(x -> edit.get(x, 64, 21).name()))
+            assertThat(IntStream.rangeClosed(22, 26)
+                            .mapToObj(x -> edit.get(x, 64, 21).name()))
                     .containsExactly("air", "air", "air", "snow", "snow");
             assertThat(lamps.stream().map(lamp -> edit.get(lamp).name())).containsExactly("lantern", byIce, "lantern");
         }
     }
 
     @ParameterizedTest
-    @CsvSource({"snowy_plains,63,true", "taiga,100,false", "taiga,160,true", "windswept_hills,120,true", "plains,200,false"})
+    @CsvSource({
+        "snowy_plains,63,true",
+        "taiga,100,false",
+        "taiga,160,true",
+        "windswept_hills,120,true",
+        "plains,200,false"
+    })
     void waterFreezesByHeightAsWellAsByBiome(String biome, int y, boolean freezes) {
         assertThat(Frost.freezes(biome, y)).isEqualTo(freezes);
     }

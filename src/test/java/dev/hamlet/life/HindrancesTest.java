@@ -1,6 +1,7 @@
 package dev.hamlet.life;
 
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.hamlet.block.BlockState;
 import dev.hamlet.building.Building;
 import dev.hamlet.geom.Area;
@@ -14,6 +15,7 @@ import dev.hamlet.testworlds.Scene;
 import dev.hamlet.walk.Body;
 import dev.hamlet.world.Edit;
 import dev.hamlet.world.World;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -22,7 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class HindrancesTest {
     private static final Scene FLAT = Scene.flat(4);
     private static final int FOOT = 64;
@@ -52,11 +54,14 @@ class HindrancesTest {
 
     private Hindrances mend(boolean animals) {
         Mask pen = Mask.where(edit.area(), p -> animals && YARD.grown(-1).contains(p));
-        return new Hindrances(edit, Mask.where(edit.area(), p -> true), List.of(STREET), pen, BlockState.of("oak_fence"));
+        return new Hindrances(
+                edit, Mask.where(edit.area(), p -> true), List.of(STREET), pen, BlockState.of("oak_fence"));
     }
 
     private boolean gets(Body body, Pos from, Pos to) {
-        return body.in(edit).from(from, pos -> edit.area().contains(pos.column())).contains(to);
+        return body.in(edit)
+                .from(from, pos -> edit.area().contains(pos.column()))
+                .contains(to);
     }
 
     private void fenceYard() {
@@ -133,7 +138,8 @@ class HindrancesTest {
         assertThat(edit.get(31, FOOT, 32).isAir()).isTrue();
         assertThat(edit.get(35, FOOT, 32).name()).isEqualTo("red_carpet");
         assertThat(edit.get(31, FOOT + 1, 35).name()).as("a tablecloth").isEqualTo("white_carpet");
-        assertThat(edit.get(35, FOOT + 1, 35)).matches(state -> state.name().equals("birch_slab") && state.is("type", "top"));
+        assertThat(edit.get(35, FOOT + 1, 35))
+                .matches(state -> state.name().equals("birch_slab") && state.is("type", "top"));
         assertThat(mended.warnings(List.of())).isEmpty();
         assertThat(mended.warnings(List.of(own))).singleElement().asString().contains("31,64,32", "35,65,35");
     }
@@ -142,14 +148,17 @@ class HindrancesTest {
     void rodsAreLengthenedOrMadeOfIronUntilAStrikeLightsNothing() throws IOException {
         open(FLAT);
         for (int x : List.of(22, 32, 42)) {
-            Area.around(new Point(x, 20), 3).forEach(p -> edit.set(p.at(FOOT), BlockState.of(x == 22 ? "stone" : "oak_planks")));
+            Area.around(new Point(x, 20), 3)
+                    .forEach(p -> edit.set(p.at(FOOT), BlockState.of(x == 22 ? "stone" : "oak_planks")));
             set(x, 1, 20, "lightning_rod");
         }
         IntStream.range(0, 8).forEach(up -> set(44, up, 20, "oak_planks"));
 
         mend(false);
 
-        assertThat(IntStream.of(22, 32, 42).mapToObj(x -> edit.get(x, FOOT + 1, 20).name() + " " + edit.get(x, FOOT + 2, 20).name()))
+        assertThat(IntStream.of(22, 32, 42)
+                        .mapToObj(x -> edit.get(x, FOOT + 1, 20).name() + " "
+                                + edit.get(x, FOOT + 2, 20).name()))
                 .containsExactly("lightning_rod air", "lightning_rod lightning_rod", "iron_bars air");
     }
 }

@@ -1,6 +1,7 @@
 package dev.hamlet.life;
 
-import java.util.function.Supplier;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.hamlet.Hamlet;
 import dev.hamlet.Preset;
 import dev.hamlet.Request;
@@ -24,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -31,7 +33,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Whole villages, read back from their files. */
 class ResidentsTest {
     private static final Path VALLEY = Path.of("testworlds/valley");
@@ -98,26 +100,45 @@ class ResidentsTest {
                 assertThat(villager.memories()).containsKeys("home", "meeting_point");
                 assertThat(villager.memories().containsKey("job_site"))
                         .isEqualTo(!Set.of("none", "nitwit").contains(villager.trade()));
-                assertThat(villager.trade().equals("none")).as("only children are undecided").isEqualTo(villager.child());
+                assertThat(villager.trade().equals("none"))
+                        .as("only children are undecided")
+                        .isEqualTo(villager.child());
                 villager.memories().forEach((memory, site) -> {
-                    String type = Map.of("home", "home", "meeting_point", "meeting").getOrDefault(memory, villager.trade());
+                    String type =
+                            Map.of("home", "home", "meeting_point", "meeting").getOrDefault(memory, villager.trade());
                     assertThat(Sites.typeOf(world.get(site))).contains(type);
                     assertThat(tickets.get(site))
-                            .isEqualTo(new PoiChunk.Entry(site, type, (type.equals("meeting") ? 32 : 1) - members.get(site).intValue()));
-                    assertThat(VillagerPaths.manhattan(site, villager.at())).isLessThan(memory.equals("home") ? 10 : 100);
-                    assertThat(streets.stream().anyMatch(pos -> VillagerPaths.manhattan(pos, site) <= (type.equals("meeting") ? 6 : 1)))
+                            .isEqualTo(new PoiChunk.Entry(
+                                    site,
+                                    type,
+                                    (type.equals("meeting") ? 32 : 1)
+                                            - members.get(site).intValue()));
+                    assertThat(VillagerPaths.manhattan(site, villager.at()))
+                            .isLessThan(memory.equals("home") ? 10 : 100);
+                    assertThat(streets.stream()
+                                    .anyMatch(pos ->
+                                            VillagerPaths.manhattan(pos, site) <= (type.equals("meeting") ? 6 : 1)))
                             .as("%s of %s", memory, villager)
                             .isTrue();
                 });
             }
             // Nothing else is taken but the barrels, and of those every one.
             Set<Pos> barrels = village.buildings().stream()
-                    .flatMap(building -> building.bounds().area().points()
-                            .flatMap(p -> IntStream.rangeClosed(building.bounds().minY(), building.bounds().maxY()).mapToObj(p::at)))
+                    .flatMap(building -> building.bounds()
+                            .area()
+                            .points()
+                            .flatMap(p -> IntStream.rangeClosed(
+                                            building.bounds().minY(),
+                                            building.bounds().maxY())
+                                    .mapToObj(p::at)))
                     .filter(pos -> world.get(pos).name().equals("barrel"))
                     .collect(Collectors.toSet());
-            assertThat(barrels).isNotEmpty().allMatch(barrel -> tickets.get(barrel).freeTickets() == 0);
-            assertThat(tickets.keySet()).allMatch(site -> members.containsKey(site) || world.get(site).name().equals("barrel"));
+            assertThat(barrels)
+                    .isNotEmpty()
+                    .allMatch(barrel -> tickets.get(barrel).freeTickets() == 0);
+            assertThat(tickets.keySet())
+                    .allMatch(site ->
+                            members.containsKey(site) || world.get(site).name().equals("barrel"));
         }
     }
 
@@ -126,35 +147,58 @@ class ResidentsTest {
     void everyTradeHasItsWorkerAndEachFieldAFarmerWhoGetsToItsCrops(long seed) {
         Village village = Hamlet.of(VALLEY).generate(request(seed), new Target.Copy(scratch));
         try (World world = SavedWorld.open(scratch)) {
-            List<Stored> workers = villagers(world).stream().filter(one -> one.memories().containsKey("job_site")).toList();
-            List<Building> trading = village.buildings().stream().filter(building -> !building.workers().isEmpty()).toList();
-            assertThat(workers).extracting(Stored::trade)
-                    .containsAll(trading.stream().flatMap(building -> building.workers().stream()).map(Building.Worker::profession).toList());
+            List<Stored> workers = villagers(world).stream()
+                    .filter(one -> one.memories().containsKey("job_site"))
+                    .toList();
+            List<Building> trading = village.buildings().stream()
+                    .filter(building -> !building.workers().isEmpty())
+                    .toList();
+            assertThat(workers)
+                    .extracting(Stored::trade)
+                    .containsAll(trading.stream()
+                            .flatMap(building -> building.workers().stream())
+                            .map(Building.Worker::profession)
+                            .toList());
             for (Building building : trading) {
                 String trade = building.workers().get(0).profession();
                 if (!building.kind().household().isHome() && !trade.equals("farmer")) {
-                    assertThat(workers).as("the %s of %s", trade, building)
+                    assertThat(workers)
+                            .as("the %s of %s", trade, building)
                             .anyMatch(one -> one.trade().equals(trade)
-                                    && building.bounds().area().contains(one.memories().get("job_site").column()));
+                                    && building.bounds()
+                                            .area()
+                                            .contains(one.memories()
+                                                    .get("job_site")
+                                                    .column()));
                 }
             }
-            List<Parcel> fields = village.plan().parcels().stream().filter(parcel -> parcel.use() == Parcel.Use.FIELD).toList();
+            List<Parcel> fields = village.plan().parcels().stream()
+                    .filter(parcel -> parcel.use() == Parcel.Use.FIELD)
+                    .toList();
             assertThat(fields).isNotEmpty().allSatisfy(field -> {
                 Stored farmer = workers.stream()
-                        .filter(one -> one.trade().equals("farmer") && field.bounds().contains(one.memories().get("job_site").column()))
+                        .filter(one -> one.trade().equals("farmer")
+                                && field.bounds()
+                                        .contains(one.memories().get("job_site").column()))
                         .findFirst()
                         .orElseThrow();
-                List<Pos> crops = field.bounds().points()
+                List<Pos> crops = field.bounds()
+                        .points()
                         .flatMap(p -> IntStream.rangeClosed(-9, 9).mapToObj(up -> p.at(field.streetY() + up)))
                         .filter(pos -> world.get(pos.below()).name().equals("farmland"))
                         .toList();
                 Pos composter = farmer.memories().get("job_site");
-                assertThat(crops).anyMatch(crop -> Area.around(composter.column(), 9).contains(crop.column()));
+                assertThat(crops)
+                        .anyMatch(crop -> Area.around(composter.column(), 9).contains(crop.column()));
                 Set<Pos> walked = walked(world, farmer);
-                assertThat(crops).allMatch(crop -> Area.around(crop.column(), 3).any(p -> walked.contains(p.at(crop.y()))));
-                assertThat(crops).as("crops under a step")
-                        .noneMatch(crop -> Side.ALL.stream().map(crop.above()::step)
-                                .anyMatch(step -> walked.contains(step) && field.bounds().contains(step.column())
+                assertThat(crops)
+                        .allMatch(crop -> Area.around(crop.column(), 3).any(p -> walked.contains(p.at(crop.y()))));
+                assertThat(crops)
+                        .as("crops under a step")
+                        .noneMatch(crop -> Side.ALL.stream()
+                                .map(crop.above()::step)
+                                .anyMatch(step -> walked.contains(step)
+                                        && field.bounds().contains(step.column())
                                         && world.get(step.below()).isCube()));
             });
         }
@@ -163,8 +207,10 @@ class ResidentsTest {
     @Test
     void whenSomeMustBeLeftOutWorkersAndTheChroniclesPeopleStay() {
         Supplier<Request> large = () -> request(1).set("houses", "40");
-        Village all = Hamlet.of(VALLEY).generate(large.get().set("villagers", "1000"), new Target.Copy(scratch.resolve("all")));
-        Village few = Hamlet.of(VALLEY).generate(large.get().set("villagers", "50"), new Target.Copy(scratch.resolve("few")));
+        Village all = Hamlet.of(VALLEY)
+                .generate(large.get().set("villagers", "1000"), new Target.Copy(scratch.resolve("all")));
+        Village few =
+                Hamlet.of(VALLEY).generate(large.get().set("villagers", "50"), new Target.Copy(scratch.resolve("few")));
         Hamlet.of(VALLEY).generate(large.get(), new Target.Copy(scratch.resolve("usual")));
         try (World crowded = SavedWorld.open(scratch.resolve("all"));
                 World quiet = SavedWorld.open(scratch.resolve("few"));
@@ -173,12 +219,25 @@ class ResidentsTest {
             List<Stored> kept = villagers(quiet);
             assertThat(everyone).hasSizeGreaterThan(64);
             assertThat(villagers(usual)).hasSize(64);
-            assertThat(kept).hasSize(50).extracting(Stored::name).containsAll(everyone.stream().filter(one -> one.trade().equals("farmer")).map(Stored::name).toList());
-            assertThat(kept).extracting(Stored::trade)
-                    .containsAll(everyone.stream().map(Stored::trade).filter(trade -> !Set.of("none", "nitwit").contains(trade)).toList());
+            assertThat(kept)
+                    .hasSize(50)
+                    .extracting(Stored::name)
+                    .containsAll(everyone.stream()
+                            .filter(one -> one.trade().equals("farmer"))
+                            .map(Stored::name)
+                            .toList());
+            assertThat(kept)
+                    .extracting(Stored::trade)
+                    .containsAll(everyone.stream()
+                            .map(Stored::trade)
+                            .filter(trade -> !Set.of("none", "nitwit").contains(trade))
+                            .toList());
             for (Village village : List.of(all, few)) {
                 String chronicle = String.join(" ", village.story().chronicle());
-                List<String> named = everyone.stream().map(Stored::name).filter(chronicle::contains).toList();
+                List<String> named = everyone.stream()
+                        .map(Stored::name)
+                        .filter(chronicle::contains)
+                        .toList();
                 assertThat(named).isNotEmpty();
                 assertThat(kept).extracting(Stored::name).containsAll(named);
             }
@@ -189,13 +248,19 @@ class ResidentsTest {
     void everyHomeHasABellThatItsChildrenCanClaimToo() {
         Village village = Hamlet.of(VALLEY).generate(request(4).set("houses", "40"), new Target.Copy(scratch));
         try (World world = SavedWorld.open(scratch)) {
-            List<Pos> bells = tickets(world).values().stream().filter(entry -> entry.type().equals("meeting")).map(PoiChunk.Entry::pos).toList();
-            WalkGraph graph = new WalkGraph(Body.VILLAGER.in(world), List.of(village.arrival()), pos -> AREA.contains(pos.column()));
+            List<Pos> bells = tickets(world).values().stream()
+                    .filter(entry -> entry.type().equals("meeting"))
+                    .map(PoiChunk.Entry::pos)
+                    .toList();
+            WalkGraph graph = new WalkGraph(
+                    Body.VILLAGER.in(world), List.of(village.arrival()), pos -> AREA.contains(pos.column()));
             assertThat(bells).hasSizeBetween(3, 12);
             for (Building building : village.buildings()) {
                 if (!village.plan().history().household(building.id()).isEmpty()) {
                     int[] steps = graph.distances(graph.spotAt(building.door()));
-                    assertThat(IntStream.range(0, steps.length).filter(spot -> steps[spot] >= 0 && steps[spot] <= 52).mapToObj(graph::pos))
+                    assertThat(IntStream.range(0, steps.length)
+                                    .filter(spot -> steps[spot] >= 0 && steps[spot] <= 52)
+                                    .mapToObj(graph::pos))
                             .as("a bell for %s", building)
                             .anyMatch(pos -> bells.stream().anyMatch(bell -> VillagerPaths.manhattan(pos, bell) <= 6));
                 }

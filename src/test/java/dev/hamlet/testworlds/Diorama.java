@@ -5,6 +5,7 @@ import dev.hamlet.geom.Pos;
 import dev.hamlet.world.Blocks;
 import java.util.HashMap;
 import java.util.Map;
+
 /** A few blocks on an endless stone floor, whose top is at y 0. */
 public final class Diorama implements Blocks {
     private final Map<Pos, BlockState> blocks = new HashMap<>();

@@ -1,20 +1,22 @@
 package dev.hamlet.walk;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.hamlet.geom.Area;
-import dev.hamlet.geom.Rng;
-import java.util.Arrays;
-import java.util.Set;
 import dev.hamlet.geom.Pos;
+import dev.hamlet.geom.Rng;
 import dev.hamlet.testworlds.Diorama;
 import dev.hamlet.world.Blocks;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class WalkTest {
     private static final Pos START = new Pos(0, 0, 0);
 
@@ -87,7 +89,8 @@ class WalkTest {
     @Test
     void theGraphKnowsSnagsAndOneWayDrops() {
         Diorama scene = corridor("1,0 red_carpet; 1,2 stone; 4,-1 air; 4,-2 air");
-        WalkGraph graph = new WalkGraph(Body.VILLAGER.in(scene), List.of(START), pos -> pos.z() == 0 && pos.x() >= 0 && pos.x() <= 4);
+        WalkGraph graph = new WalkGraph(
+                Body.VILLAGER.in(scene), List.of(START), pos -> pos.z() == 0 && pos.x() >= 0 && pos.x() <= 4);
         int brink = graph.spotAt(new Pos(3, 0, 0));
         int pit = graph.spotAt(new Pos(4, -2, 0));
         BitSet goal = new BitSet();
@@ -96,12 +99,14 @@ class WalkTest {
         assertThat(graph.snags()).contains(new WalkGraph.Snag(0, graph.spotAt(new Pos(1, 0, 0))));
         assertThat(graph.distances(0)[brink]).isEqualTo(WalkGraph.NOWHERE);
         assertThat(graph.distances(brink)[pit]).isEqualTo(1);
-        assertThat(graph.leadingTo(goal).stream().mapToObj(graph::pos)).containsExactlyInAnyOrder(new Pos(2, 0, 0), new Pos(3, 0, 0));
+        assertThat(graph.leadingTo(goal).stream().mapToObj(graph::pos))
+                .containsExactlyInAnyOrder(new Pos(2, 0, 0), new Pos(3, 0, 0));
     }
 
     @Test
     void aRevisedGraphHasTheMovesOfANewOne() {
-        List<String> things = List.of("air", "stone", "oak_fence", "red_carpet", "oak_slab", "oak_trapdoor[half=top]", "water");
+        List<String> things =
+                List.of("air", "stone", "oak_fence", "red_carpet", "oak_slab", "oak_trapdoor[half=top]", "water");
         Area area = Area.sized(0, 0, 9, 9);
         Rng rng = new Rng(3);
         Diorama scene = new Diorama();
@@ -113,8 +118,12 @@ class WalkTest {
             revised.revise(Set.of(pos), List.of());
             WalkGraph fresh = new WalkGraph(walk, List.of(START), place -> area.contains(place.column()));
             for (int spot = 0; spot < fresh.size(); spot++) {
-                assertThat(Arrays.stream(revised.next(revised.spotAt(fresh.pos(spot)))).mapToObj(revised::pos).toList())
-                        .isEqualTo(Arrays.stream(fresh.next(spot)).mapToObj(fresh::pos).toList());
+                assertThat(Arrays.stream(revised.next(revised.spotAt(fresh.pos(spot))))
+                                .mapToObj(revised::pos)
+                                .toList())
+                        .isEqualTo(Arrays.stream(fresh.next(spot))
+                                .mapToObj(fresh::pos)
+                                .toList());
             }
         }
     }

@@ -1,8 +1,5 @@
 package dev.hamlet.building.draft;
 
-import dev.hamlet.walk.Body;
-import dev.hamlet.walk.Walk;
-import java.util.HashSet;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Face;
 import dev.hamlet.block.Shapes;
@@ -17,7 +14,10 @@ import dev.hamlet.geom.Side;
 import dev.hamlet.style.Form;
 import dev.hamlet.style.Palette;
 import dev.hamlet.style.Role;
+import dev.hamlet.walk.Body;
+import dev.hamlet.walk.Walk;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;

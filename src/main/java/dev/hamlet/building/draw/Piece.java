@@ -1,8 +1,8 @@
 package dev.hamlet.building.draw;
 
 import dev.hamlet.block.BlockState;
-import dev.hamlet.block.Sites;
 import dev.hamlet.block.Rotation;
+import dev.hamlet.block.Sites;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;

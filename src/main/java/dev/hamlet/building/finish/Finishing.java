@@ -130,7 +130,7 @@ public final class Finishing extends Draft {
      */
     public void furnish(Predicate<Pos> indoors, Predicate<Pos> dividing, Function<Pos, Optional<String>> fixedUse) {
         Fittings.takeStock(this, door.step(Side.SOUTH));
- storeys = WalkedFloors.of(this, door.step(Side.SOUTH), indoors, dividing);
+        storeys = WalkedFloors.of(this, door.step(Side.SOUTH), indoors, dividing);
         new Furnisher(this, storeys, fixedUse).furnish();
     }
 

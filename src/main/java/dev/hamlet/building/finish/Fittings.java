@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+
 /** Counts the beds and workstations that a shell brings with it, as far as a villager can claim them. */
 final class Fittings {
     private final Draft draft;
@@ -38,7 +39,9 @@ final class Fittings {
         heads.forEach(fittings::countBed);
         // A barrel is a store more often than not.
         trades.remove(Sites.FISHERMAN);
-        Sites.types().stream().filter(trade -> trades.contains(trade) && !draft.professions.contains(trade)).forEach(draft.professions::add);
+        Sites.types().stream()
+                .filter(trade -> trades.contains(trade) && !draft.professions.contains(trade))
+                .forEach(draft.professions::add);
     }
 
     /** A bed of which only the foot can be reached is turned round. */
@@ -55,7 +58,8 @@ final class Fittings {
         }
         reached.stream()
                 .filter(place -> draft.villager.isBare(place) && !draft.beds.contains(place))
-                .min(Comparator.comparingInt(place -> place.column().manhattan(head.column()) + 2 * Math.abs(place.y() - head.y())))
+                .min(Comparator.comparingInt(
+                        place -> place.column().manhattan(head.column()) + 2 * Math.abs(place.y() - head.y())))
                 .ifPresent(place -> {
                     draft.beds.add(place);
                     draft.kept.add(place);

@@ -1,9 +1,5 @@
 package dev.hamlet.building.interior;
 
-import dev.hamlet.walk.Body;
-import dev.hamlet.walk.Walk;
-import java.util.Comparator;
-import java.util.Optional;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Kind;
 import dev.hamlet.building.draft.Draft;
@@ -18,8 +14,12 @@ import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Ranking;
 import dev.hamlet.geom.Side;
 import dev.hamlet.geom.Transform;
+import dev.hamlet.walk.Body;
+import dev.hamlet.walk.Walk;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -99,11 +99,13 @@ final class Floor {
     private Optional<List<Pos>> approach(Piece piece, Transform transform, Pos site) {
         Canvas trial = new Canvas(transform.apply(piece.bounds()));
         piece.draw(trial, transform, draft.palette, draft.rng.fork("trial"));
-        Walk villager = Body.VILLAGER.in((x, h, z) -> trial.get(x, h, z).isAir() ? canvas.get(x, h, z) : trial.get(x, h, z));
+        Walk villager =
+                Body.VILLAGER.in((x, h, z) -> trial.get(x, h, z).isAir() ? canvas.get(x, h, z) : trial.get(x, h, z));
         Pos goal = transform.apply(site);
         Optional<Pos> beside = Side.ALL.stream()
                 .map(goal::step)
-                .filter(pos -> pos.y() == y && free.has(pos.column()) && !isDoor(pos.column()) && villager.canStand(pos))
+                .filter(pos ->
+                        pos.y() == y && free.has(pos.column()) && !isDoor(pos.column()) && villager.canStand(pos))
                 .min(Comparator.comparing(pos -> !draft.kept.contains(pos)));
         if (beside.isPresent() || trial.get(goal).kind() != Kind.BED) {
             return beside.map(List::of);
@@ -202,7 +204,9 @@ final class Floor {
             if (canvas.get(transform.apply(part.at())).is("part", "head")) {
                 draft.beds.add(transform.apply(piece.access().get(0)).at(y));
                 // A child is born only to a bed with two free blocks over it.
-                draft.headroom.addAll(List.of(transform.apply(part.at()).up(1), transform.apply(part.at()).up(2)));
+                draft.headroom.addAll(List.of(
+                        transform.apply(part.at()).up(1),
+                        transform.apply(part.at()).up(2)));
             }
         }
         if (!piece.profession().isEmpty()) {
@@ -212,7 +216,11 @@ final class Floor {
 
     /** On the largest free rectangle, up to three by four, that keeps off the thresholds. */
     void layRug(Set<Point> room) {
-        Predicate<Point> bare = p -> room.contains(p) && free.has(p) && canvas.isAir(p.at(y)) && !draft.beds.contains(p.at(y)) && draft.villager.hasRoomForCarpet(p.at(y));
+        Predicate<Point> bare = p -> room.contains(p)
+                && free.has(p)
+                && canvas.isAir(p.at(y))
+                && !draft.beds.contains(p.at(y))
+                && draft.villager.hasRoomForCarpet(p.at(y));
         Mask clear = Mask.where(free.area(), p -> bare.test(p) && !p.equals(entry) && !isBeside(p, this::isDoor));
         for (Point size : List.of(
                 new Point(3, 4), new Point(4, 3), new Point(3, 3), new Point(2, 3), new Point(3, 2), new Point(2, 2))) {

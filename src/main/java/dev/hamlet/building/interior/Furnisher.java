@@ -50,7 +50,10 @@ public final class Furnisher {
         this.draft = draft;
         this.wanted = draft.lot.kind().rooms();
         int[] used = new int[2];
-        Set<Pos> reached = storeys.isEmpty() ? Set.of() : draft.reachedByVillagers(storeys.get(0).entry().at(storeys.get(0).y()));
+        Set<Pos> reached = storeys.isEmpty()
+                ? Set.of()
+                : draft.reachedByVillagers(
+                        storeys.get(0).entry().at(storeys.get(0).y()));
         for (Storey storey : storeys) {
             // Villagers climb no ladders.
             boolean hasVillagers = reached.contains(storey.entry().at(storey.y()));
@@ -117,7 +120,9 @@ public final class Furnisher {
                 .toList();
         for (Room room : quietFirst) {
             if (wanted.hasBed() && draft.beds.size() < least) {
- boolean roomy = draft.beds.isEmpty() && room.use().equals("bedroom") && room.cells().size() >= 16;
+                boolean roomy = draft.beds.isEmpty()
+                        && room.use().equals("bedroom")
+                        && room.cells().size() >= 16;
                 place(roomy ? "double_bed>" + SINGLE_BED : SINGLE_BED, room);
             }
         }

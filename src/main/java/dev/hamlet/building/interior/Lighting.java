@@ -51,7 +51,7 @@ public final class Lighting {
             for (Set<Point> room : storey.plan().rooms()) {
                 List<Point> cells = room.stream()
                         .filter(p -> canvas.isAir(p.at(storey.y() + 2))
- && !draft.headroom.contains(p.at(storey.y() + 2))
+                                && !draft.headroom.contains(p.at(storey.y() + 2))
                                 && !isByStairs(p.at(storey.y()))
                                 && Shapes.isSturdy(canvas.get(p.at(storey.y() - 1)), Face.UP)
                                 && canvas.get(p.at(storey.y() - 1)).isCube()
@@ -172,10 +172,17 @@ public final class Lighting {
     private void addTorch(Pos spot) {
         // Where a bed needs the room overhead, one cell further will do.
         List<Pos> under = draft.headroom.contains(spot.up(2))
-                ? Area.around(spot.column(), 3).points().map(p -> p.at(spot.y())).filter(draft.villager::canStand).toList()
+                ? Area.around(spot.column(), 3)
+                        .points()
+                        .map(p -> p.at(spot.y()))
+                        .filter(draft.villager::canStand)
+                        .toList()
                 : List.of(spot);
         for (Pos floor : under) {
-            if (canvas.isAir(floor.up(2)) && !isByStairs(floor) && draft.isCube(floor.below()) && draft.hangLantern(floor.up(2))) {
+            if (canvas.isAir(floor.up(2))
+                    && !isByStairs(floor)
+                    && draft.isCube(floor.below())
+                    && draft.hangLantern(floor.up(2))) {
                 spread(floor.up(2), 15);
                 return;
             }

@@ -130,7 +130,10 @@ record Staircase(Point foot, List<Point> steps, Point landing) {
 
     /** Whether one can stand there. */
     static boolean isFloor(Draft draft, Set<Point> interior, Point p, int y) {
-        return interior.contains(p) && draft.isCube(p.at(y - 1)) && draft.canvas.isAir(p.at(y)) && draft.villager.isBare(p.at(y));
+        return interior.contains(p)
+                && draft.isCube(p.at(y - 1))
+                && draft.canvas.isAir(p.at(y))
+                && draft.villager.isBare(p.at(y));
     }
 
     private static boolean isSpare(MassedDraft draft, Set<Point> interior, Point p, int y) {

@@ -1,7 +1,5 @@
 package dev.hamlet.building.interior;
 
-import dev.hamlet.block.Sites;
-import dev.hamlet.walk.Body;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Kind;
 import dev.hamlet.building.draft.Draft;
@@ -11,6 +9,7 @@ import dev.hamlet.geom.Flood;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Side;
+import dev.hamlet.walk.Body;
 import dev.hamlet.walk.Walk;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -41,8 +40,7 @@ public final class WalkedFloors {
                         && !canvas.get(pos).name().equals("ladder"))
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         for (Pos pos : floor) {
-            if (walk.steps(pos).stream().anyMatch(next -> isThreshold(canvas, pos, next))
- ) {
+            if (walk.steps(pos).stream().anyMatch(next -> isThreshold(canvas, pos, next))) {
                 draft.kept.add(pos);
             }
         }
@@ -69,7 +67,7 @@ public final class WalkedFloors {
                         || canvas.get(next.step(tread.facing())).kind() == Kind.STAIRS);
         return flight
                 || canvas.get(next).kind() == Kind.DOOR
- || canvas.get(next).kind() == Kind.GATE
+                || canvas.get(next).kind() == Kind.GATE
                 || canvas.get(next).name().equals("ladder")
                 || tread.name().equals("ladder");
     }

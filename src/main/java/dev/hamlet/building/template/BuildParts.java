@@ -1,13 +1,13 @@
 package dev.hamlet.building.template;
 
-import dev.hamlet.walk.Body;
-import dev.hamlet.walk.Walk;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Kind;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Side;
 import dev.hamlet.schematic.BlockGrid;
+import dev.hamlet.walk.Body;
+import dev.hamlet.walk.Walk;
 import dev.hamlet.world.Blocks;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -33,8 +33,8 @@ final class BuildParts {
     }
 
     static Walk walk(BlockGrid grid) {
- return Body.GUEST.in(blocks(grid));
- }
+        return Body.GUEST.in(blocks(grid));
+    }
 
     static boolean isRoofed(BlockGrid grid, Pos pos) {
         for (int y = pos.y() + 1; y <= grid.box().maxY(); y++) {

@@ -6,7 +6,6 @@ import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Side;
 import dev.hamlet.schematic.BlockGrid;
 import dev.hamlet.walk.Walk;
-import dev.hamlet.world.Blocks;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -61,8 +60,7 @@ final class Doorways {
         BlockGrid grid = house.blocks();
         Walk walk = BuildParts.walk(grid);
         List<Pos> indoors = grid.where(walk::passes).stream()
-                .filter(pos ->
-                        walk.canStand(pos) && grid.get(pos.below()).isCube() && BuildParts.isIndoors(grid, pos))
+                .filter(pos -> walk.canStand(pos) && grid.get(pos.below()).isCube() && BuildParts.isIndoors(grid, pos))
                 .toList();
         Set<Pos> tried = new HashSet<>();
         Set<Pos> reached = house.walk();
@@ -74,7 +72,8 @@ final class Doorways {
                     || !walk.canStand(start)) {
                 continue;
             }
-            Set<Pos> room = walk.from(start, pos -> pos.y() == start.y() && grid.contains(pos) && BuildParts.isRoofed(grid, pos));
+            Set<Pos> room = walk.from(
+                    start, pos -> pos.y() == start.y() && grid.contains(pos) && BuildParts.isRoofed(grid, pos));
             tried.addAll(room);
             if (room.size() >= SMALLEST_ROOM
                     && (breakThrough(grid, room, reached, door)

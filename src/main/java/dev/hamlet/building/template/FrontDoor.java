@@ -6,7 +6,6 @@ import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Side;
 import dev.hamlet.schematic.BlockGrid;
 import dev.hamlet.walk.Walk;
-import dev.hamlet.world.Blocks;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -7,7 +7,6 @@ import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.geom.Side;
 import dev.hamlet.schematic.BlockGrid;
-import dev.hamlet.walk.Walk;
 import dev.hamlet.wfc.Budget;
 import dev.hamlet.wfc.Extent;
 import java.util.Comparator;

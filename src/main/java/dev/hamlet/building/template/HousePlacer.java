@@ -15,9 +15,6 @@ import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.schematic.BlockGrid;
 import dev.hamlet.style.Palette;
-import dev.hamlet.text.TextFiles;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -31,8 +28,6 @@ final class HousePlacer {
     private static final int FURNISHED = 2;
 
     private static final int REACH = 7;
-
-
 
     private HousePlacer() {}
 
@@ -85,7 +80,8 @@ final class HousePlacer {
         boolean walled = house.isWalled();
         List<Pos> furniture = grid.where(BuildParts::isInUse);
         // The floor round the template's own furniture stays free.
-        furniture.forEach(pos -> Area.around(pos.column(), 3).forEach(p -> finishing.kept.add(onLot.apply(p.at(pos.y())))));
+        furniture.forEach(pos ->
+                Area.around(pos.column(), 3).forEach(p -> finishing.kept.add(onLot.apply(p.at(pos.y())))));
         Predicate<Pos> inRoom = pos -> places.contains(pos)
                 && BuildParts.isRoofed(grid, pos)
                 && (!walled || BuildParts.isIndoors(grid, pos) || grid.get(pos).kind() == Kind.DOOR);
@@ -116,5 +112,4 @@ final class HousePlacer {
         Predicate<Pos> near = piece -> piece.y() == floor.y() && piece.column().manhattan(floor.column()) <= REACH;
         return furniture.stream().filter(near).count() >= FURNISHED;
     }
-
 }

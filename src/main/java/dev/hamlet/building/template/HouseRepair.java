@@ -12,7 +12,6 @@ import dev.hamlet.geom.Side;
 import dev.hamlet.schematic.BlockGrid;
 import dev.hamlet.text.TextFiles;
 import dev.hamlet.walk.Walk;
-import dev.hamlet.world.Blocks;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -127,8 +126,7 @@ record HouseRepair(BlockGrid grid) {
             BlockState door = grid.get(pos);
             List<Pos> sides = List.of(pos.step(door.facing()), pos.step(door.facing(), -1));
             boolean front = house.isFrontDoor(pos) && reached.contains(pos.step(Side.SOUTH));
-            boolean passable =
-                    sides.stream().allMatch(side -> walk.canStand(side) || walk.canStand(side.below()));
+            boolean passable = sides.stream().allMatch(side -> walk.canStand(side) || walk.canStand(side.below()));
             if (!pos.equals(TemplateHouse.DOOR) && !((front || reached.contains(pos)) && passable)) {
                 BlockState panel = panel(door);
                 grid.set(pos, panel);
@@ -160,7 +158,8 @@ record HouseRepair(BlockGrid grid) {
     /** Within an arm's length of a place where one stands, and with a face that can be seen from there. */
     private boolean isAtHand(Pos pos, Set<Pos> places) {
         List<Pos> faces = pos.neighbours().stream()
-                .filter(next -> BuildParts.walk(grid).passes(grid.get(next)) || grid.get(next).kind() == Kind.TRAPDOOR)
+                .filter(next -> BuildParts.walk(grid).passes(grid.get(next))
+                        || grid.get(next).kind() == Kind.TRAPDOOR)
                 .toList();
         return Area.around(pos.column(), 3)
                 .points()

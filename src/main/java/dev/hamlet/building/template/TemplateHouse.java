@@ -6,7 +6,6 @@ import dev.hamlet.geom.Box;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Side;
 import dev.hamlet.schematic.BlockGrid;
-import dev.hamlet.walk.Walk;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -88,7 +88,7 @@ public final class TileBuilder implements Builder {
         for (int i = 0; i < assembly.tiles().size(); i++) {
             Tile.Definition definition = assembly.tiles().get(i).definition();
             Pos corner = assembly.corner(i);
-            
+
             for (int head = 0; definition.is("herd") && head < HERD; head++) {
                 canvas.keep(new Creature.Animal(origin.plus(corner.x() + 2 + 2 * head, 1, corner.z() + 3), animal));
             }

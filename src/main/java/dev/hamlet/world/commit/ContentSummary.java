@@ -1,7 +1,5 @@
 package dev.hamlet.world.commit;
 
-import dev.hamlet.world.WorldFolder;
-import java.util.Optional;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -11,9 +9,11 @@ import dev.hamlet.geom.ChunkPos;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.world.Edit;
 import dev.hamlet.world.Parallel;
+import dev.hamlet.world.WorldFolder;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeSet;
 
 /** What an edit amounts to. The hash is a SHA-256 over every block, block entity and entity placed. */
@@ -54,7 +54,10 @@ public record ContentSummary(int changedBlocks, int changedChunks, String hash) 
         }
         if (entities.addsTo(chunk)) {
             // The hash is the same wherever the files lie.
- entities.encode(chunk, requireNonNull(edit.world().chunk(chunk)).dataVersion(), Optional.of(WorldFolder.OVERWORLD))
+            entities.encode(
+                            chunk,
+                            requireNonNull(edit.world().chunk(chunk)).dataVersion(),
+                            Optional.of(WorldFolder.OVERWORLD))
                     .forEach(tag -> describe(tag, text));
         }
         return new ChunkText(changes.size(), text.toString().getBytes(UTF_8));

@@ -1,6 +1,5 @@
 package dev.hamlet.world.commit;
 
-import java.util.Optional;
 import dev.hamlet.anvil.Chunk;
 import dev.hamlet.anvil.Compound;
 import dev.hamlet.anvil.CreatureCodec;
@@ -15,6 +14,7 @@ import dev.hamlet.world.Edit;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
@@ -93,8 +93,8 @@ public record EntityChanges(
     List<Tag> encode(ChunkPos chunk, int dataVersion, Optional<String> dimension) {
         return Stream.concat(
                         added.getOrDefault(chunk, List.of()).stream()
-                                .map(newcomer ->
-                                        CreatureCodec.encode(newcomer.creature(), newcomer.uuid(), dataVersion, dimension)),
+                                .map(newcomer -> CreatureCodec.encode(
+                                        newcomer.creature(), newcomer.uuid(), dataVersion, dimension)),
                         decor.getOrDefault(chunk, List.of()).stream()
                                 .map(ornament -> DecorCodec.encode(ornament.piece(), ornament.uuid(), dataVersion)))
                 .toList();

@@ -1,17 +1,17 @@
 package dev.hamlet.world.commit;
 
-import dev.hamlet.anvil.PoiChunk;
-import dev.hamlet.anvil.VillagerCodec;
-import dev.hamlet.block.Sites;
 import dev.hamlet.anvil.Chunk;
 import dev.hamlet.anvil.ChunkRead;
 import dev.hamlet.anvil.Compound;
 import dev.hamlet.anvil.DamagedDataException;
 import dev.hamlet.anvil.EntityChunk;
+import dev.hamlet.anvil.PoiChunk;
 import dev.hamlet.anvil.RegionFile;
 import dev.hamlet.anvil.RegionPatch;
 import dev.hamlet.anvil.Section;
+import dev.hamlet.anvil.VillagerCodec;
 import dev.hamlet.block.BlockState;
+import dev.hamlet.block.Sites;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.ChunkPos;
 import dev.hamlet.geom.Pos;
@@ -118,7 +118,9 @@ final class Merge {
                 try {
                     List<PoiChunk.Entry> old = sitesIn(before, pos);
                     sitesIn(asLeft, pos).stream()
-                            .filter(site -> site.type().equals(Sites.FISHERMAN) && site.freeTickets() == 0 && !old.contains(site))
+                            .filter(site -> site.type().equals(Sites.FISHERMAN)
+                                    && site.freeTickets() == 0
+                                    && !old.contains(site))
                             .forEach(site -> tickets.add(site.pos()));
                 } catch (DamagedDataException ignored) {
                     // A run never changes a damaged chunk.
@@ -128,7 +130,9 @@ final class Merge {
     }
 
     private static List<PoiChunk.Entry> sitesIn(RegionFile file, ChunkPos pos) throws IOException {
-        return file.read(pos).map(nbt -> new PoiChunk(Compound.read(nbt)).entries()).orElse(List.of());
+        return file.read(pos)
+                .map(nbt -> new PoiChunk(Compound.read(nbt)).entries())
+                .orElse(List.of());
     }
 
     private static List<Compound> entitiesIn(byte[] nbt) {
@@ -171,7 +175,7 @@ final class Merge {
             Compound asLeft = ourEntities.get(uuid);
             if (asLeft != null && NaturalChanges.entity(asLeft, entity)) {
                 removed.computeIfAbsent(pos, chunk -> new HashSet<>()).add(uuid);
- tickets.addAll(VillagerCodec.claims(entity));
+                tickets.addAll(VillagerCodec.claims(entity));
             } else if (asLeft != null) {
                 keptEntities++;
             }
@@ -179,7 +183,8 @@ final class Merge {
     }
 
     List<RegionPatch.FileChange> files() throws IOException {
-        return Rewrite.of(edit, new EntityChanges(new TreeMap<>(), removed), Tickets.givenBack(edit, tickets), new Parallel(1));
+        return Rewrite.of(
+                edit, new EntityChanges(new TreeMap<>(), removed), Tickets.givenBack(edit, tickets), new Parallel(1));
     }
 
     UndoReport report() {

@@ -1,13 +1,11 @@
 package dev.hamlet.world.commit;
 
-import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import dev.hamlet.anvil.Chunk;
 import dev.hamlet.anvil.ChunkDraft;
 import dev.hamlet.anvil.EntityChunk;
 import dev.hamlet.anvil.PackedChunk;
-import dev.hamlet.anvil.PoiChunk;
 import dev.hamlet.anvil.RegionPatch;
 import dev.hamlet.anvil.RegionPos;
 import dev.hamlet.anvil.Section;
@@ -30,6 +28,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -67,7 +66,8 @@ public final class Rewrite {
         return of(edit, entities, Tickets.takenBy(edit), parallel);
     }
 
-    static List<RegionPatch.FileChange> of(Edit edit, EntityChanges entities, Tickets tickets, Parallel parallel) throws IOException {
+    static List<RegionPatch.FileChange> of(Edit edit, EntityChanges entities, Tickets tickets, Parallel parallel)
+            throws IOException {
         Rewrite rewrite = new Rewrite(edit, entities);
         World world = edit.world();
         List<RegionPatch.FileChange> files = new ArrayList<>(patches(world.terrain(), rewrite.terrain(parallel)));
@@ -225,5 +225,4 @@ public final class Rewrite {
         }
         return packed;
     }
-
 }

@@ -18,6 +18,7 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+
 /** What a commit does to the game's index of beds, bells and job sites. A memory reserves nothing without its ticket there. */
 final class Tickets {
     private final Edit edit;
@@ -70,11 +71,13 @@ final class Tickets {
         for (ChunkPos pos : all) {
             Chunk terrain = edit.world().chunk(pos);
             if (terrain != null && edit.world().sideChunkProblem(pos).isEmpty()) {
-                PoiChunk chunk = folder.read(pos).map(PoiChunk::new).orElseGet(() -> PoiChunk.empty(terrain.dataVersion()));
+                PoiChunk chunk =
+                        folder.read(pos).map(PoiChunk::new).orElseGet(() -> PoiChunk.empty(terrain.dataVersion()));
                 Set<Integer> sections = new TreeSet<>();
                 changes.getOrDefault(pos, List.of()).forEach(block -> sections.add(block.y() >> 4));
                 chunk.invalidate(sections, edit::isChanged);
-                taken.getOrDefault(pos, Collections.emptySortedMap()).forEach((site, count) -> book(chunk, site, count));
+                taken.getOrDefault(pos, Collections.emptySortedMap())
+                        .forEach((site, count) -> book(chunk, site, count));
                 chunk.edited().ifPresent(root -> packed.put(pos, PackedChunk.of(root)));
             }
         }
@@ -82,10 +85,14 @@ final class Tickets {
     }
 
     private void book(PoiChunk chunk, Pos site, int count) {
-        Optional<PoiChunk.Entry> stored = chunk.entries().stream().filter(entry -> entry.pos().equals(site)).findFirst();
-        Sites.typeOf(edit.get(site)).filter(type -> count > 0 || stored.isPresent()).ifPresent(type -> {
-            int free = stored.map(PoiChunk.Entry::freeTickets).orElse(Sites.tickets(type)) - count;
-            chunk.put(new PoiChunk.Entry(site, type, Math.max(0, Math.min(Sites.tickets(type), free))));
-        });
+        Optional<PoiChunk.Entry> stored = chunk.entries().stream()
+                .filter(entry -> entry.pos().equals(site))
+                .findFirst();
+        Sites.typeOf(edit.get(site))
+                .filter(type -> count > 0 || stored.isPresent())
+                .ifPresent(type -> {
+                    int free = stored.map(PoiChunk.Entry::freeTickets).orElse(Sites.tickets(type)) - count;
+                    chunk.put(new PoiChunk.Entry(site, type, Math.max(0, Math.min(Sites.tickets(type), free))));
+                });
     }
 }

@@ -26,6 +26,7 @@ import dev.hamlet.plan.Purpose;
 import dev.hamlet.schematic.BlockGrid;
 import dev.hamlet.schematic.SchematicFiles;
 import dev.hamlet.testworlds.SavedWorld;
+import dev.hamlet.walk.Body;
 import dev.hamlet.wfc.Extent;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -222,6 +223,34 @@ class TemplateTest {
                 .allMatch(water -> water.neighbours().stream()
                         .allMatch(next ->
                                 next.y() > water.y() || !canvas.get(next).isAir()));
+    }
+
+    @Test
+    void aBedWithItsHeadInANookIsTurnedRoundAndACoupleGetsASecond() {
+        BlockGrid grid = bunker();
+        for (int y = 1; y <= 3; y += 2) {
+            grid.set(new Pos(1, y, 1), BlockState.of("blue_bed[part=head,facing=north]"));
+            grid.set(new Pos(1, y, 2), BlockState.of("blue_bed[part=foot,facing=north]"));
+        }
+        List.of(new Pos(2, 1, 1), new Pos(1, 2, 1), new Pos(1, 2, 2))
+                .forEach(pos -> grid.set(pos, BlockState.of("oak_planks")));
+        Builder builder = new TemplateBuilder(lots.workshop("timber", file("bunks", grid)));
+        List<PlotNeeds.Size> sizes = builder.needs().sizes(Purpose.COTTAGE);
+        Drawing drawing = lots.draw(builder, Purpose.COTTAGE, sizes.get(sizes.size() - 1), 1);
+        Canvas canvas = drawing.canvas();
+
+        Set<Pos> reached = Body.VILLAGER.in(canvas).from(Lots.door(drawing), pos -> true);
+        List<Pos> claimed = canvas.positions().stream()
+                .filter(pos -> canvas.get(pos).is("part", "head")
+                        && pos.neighbours().stream().anyMatch(reached::contains))
+                .toList();
+
+        assertThat(claimed)
+                .hasSizeGreaterThanOrEqualTo(2)
+                .anyMatch(head -> canvas.get(head).name().equals("blue_bed")
+                        && canvas.get(head.above()).name().equals("oak_planks")
+                        && canvas.get(head.step(canvas.get(head).facing().opposite()))
+                                .is("part", "foot"));
     }
 
     @Test

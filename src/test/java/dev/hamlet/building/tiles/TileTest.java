@@ -117,7 +117,7 @@ class TileTest {
             Drawing drawing = lots.draw(builder, purpose, sizes.get(seed / Styles.NAMES.size() % sizes.size()), seed);
             String name = style + " " + purpose + " " + seed;
             Lots.assertClosed(drawing, name);
- Lots.assertFitForVillagers(drawing, name);
+            Lots.assertFitForVillagers(drawing, name);
             Set<Pos> reached = Lots.assertWalkable(drawing, false, name);
             assertThat(drawing.building().generator()).as(name).isEqualTo("tiles");
             assertThat(drawing.building().workers()).as(name).isNotEmpty();

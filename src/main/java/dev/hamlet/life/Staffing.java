@@ -54,11 +54,8 @@ final class Staffing {
         for (int i = filled.nextClearBit(0); i < posts.size(); i = filled.nextClearBit(i + 1)) {
             Post post = posts.get(i);
             if (due.test(post)) {
-                filled.set(
-                        i,
-                        !fromHousehold && post.need().isEssential()
-                                ? insist(i, new BitSet())
-                                : offer(i, fromHousehold));
+                boolean urgent = !fromHousehold && post.need().isEssential();
+                filled.set(i, urgent ? insist(i, new BitSet()) : offer(i, fromHousehold));
             }
         }
     }

@@ -269,7 +269,7 @@ public final class Walk {
         int ceiling = (top + 1) * BLOCK;
         for (int above = y + 1; above <= top; above++) {
             Obstacle obstacle = at(x, above, z);
-            shutters |= bars(obstacle) << 4 * (above - y);
+            shutters |= bars(obstacle) << (4 * (above - y));
             if (obstacle.high() > 0 && !(opensGates && obstacle.sort() == Sort.GATE)) {
                 ceiling = above * BLOCK + obstacle.low();
                 break;

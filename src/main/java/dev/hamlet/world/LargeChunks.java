@@ -24,7 +24,7 @@ public final class LargeChunks {
             throw new UsageException("The area has very large chunks, such as " + large.get(0) + " (blocks "
                     + large.get(0).area() + "), which unpack to " + (bytes >> 20)
                     + " MiB in all. Choose an area without"
-                    + " them, or give Java -Xmx" + (bytes * (HEAP_PER_BYTE + 1) >> 20)
+                    + " them, or give Java -Xmx" + ((bytes * (HEAP_PER_BYTE + 1)) >> 20)
                     + "m (in JAVA_OPTS for the launcher).");
         }
     }

@@ -12,6 +12,7 @@ import dev.hamlet.terrain.SitePicker;
 import dev.hamlet.terrain.SiteScan;
 import dev.hamlet.terrain.nature.Nature;
 import dev.hamlet.world.EnclosingLocks;
+import dev.hamlet.world.LargeChunks;
 import dev.hamlet.world.Parallel;
 import dev.hamlet.world.SessionLock;
 import dev.hamlet.world.Suitability;
@@ -134,7 +135,9 @@ public final class LockedWorld implements AutoCloseable {
 
     /** Decodes an area and its rim on all threads. */
     Area decode(Area area) {
-        return decode(world(), area);
+        decode(world(), area);
+        LargeChunks.requireRoom(world, area.grown(16).chunks());
+        return area;
     }
 
     /** Then tells land from builds there, which takes each chunk's neighbours too. */

@@ -3,6 +3,7 @@ package dev.hamlet.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hamlet.anvil.Compression;
+import dev.hamlet.geom.ChunkPos;
 import dev.hamlet.testworlds.SavedWorld;
 import dev.hamlet.testworlds.Scene;
 import java.io.ByteArrayOutputStream;
@@ -13,6 +14,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.DeflaterOutputStream;
@@ -25,6 +27,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** In a Java of its own with 256 MB, input is refused or used, and memory never runs out. */
 class SmallHeapTest {
     private static final int MIB = 1 << 20;
+    private static final String IN_PLACE =
+            "generate world --area 0,0,127,127 --houses 2 --seed 1 --in-place --json --threads 8";
 
     @TempDir
     Path scratch;
@@ -93,6 +97,33 @@ class SmallHeapTest {
         Cli many = run(call + 8);
         assertThat(many.json().get("warnings").toString()).contains("7,0", "unpacks to more than 32 MiB");
         assertThat(many.hash()).isEqualTo(run(call + 1).hash());
+    }
+
+    @Test
+    void aChunkJustWithinTheLimitIsBuiltIn() throws Exception {
+        byte[] before = enlarge(1);
+        run(IN_PLACE).json();
+        assertThat(SavedWorld.nbt(world.resolve("region"), new ChunkPos(2, 3)))
+                .hasSizeGreaterThan(31 * MIB)
+                .matches(after -> !Arrays.equals(after, before));
+    }
+
+    @Test
+    void moreSuchChunksThanFitAreRefusedWithTheHeapThatTheyNeed() throws Exception {
+        enlarge(8);
+        run(IN_PLACE).failed(2, "very large chunks", "248 MiB in all", "-Xmx");
+    }
+
+    /** Returns the first. */
+    private byte[] enlarge(int count) throws IOException {
+        Path region = world.resolve("region");
+        byte[] ballast = new byte[31 * MIB];
+        for (int i = 0; i < count; i++) {
+            ChunkPos pos = new ChunkPos(2 + i % 4, 3 + i / 4);
+            SavedWorld.replace(
+                    region, pos, SavedWorld.bytes(SavedWorld.chunk(region, pos).putByteArray("mod", ballast)));
+        }
+        return SavedWorld.nbt(region, new ChunkPos(2, 3));
     }
 
     private Cli run(String call) throws IOException, InterruptedException {

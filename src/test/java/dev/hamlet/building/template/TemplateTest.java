@@ -233,7 +233,7 @@ class TemplateTest {
             grid.set(new Pos(1, y, 2), BlockState.of("blue_bed[part=foot,facing=north]"));
         }
         List.of(new Pos(2, 1, 1), new Pos(1, 2, 1), new Pos(1, 2, 2))
-                .forEach(pos -> grid.set(pos, BlockState.of("oak_planks")));
+                .forEach(pos -> grid.set(pos, BlockState.of("oak_slab[type=top]")));
         Builder builder = new TemplateBuilder(lots.workshop("timber", file("bunks", grid)));
         List<PlotNeeds.Size> sizes = builder.needs().sizes(Purpose.COTTAGE);
         Drawing drawing = lots.draw(builder, Purpose.COTTAGE, sizes.get(sizes.size() - 1), 1);
@@ -248,7 +248,7 @@ class TemplateTest {
         assertThat(claimed)
                 .hasSizeGreaterThanOrEqualTo(2)
                 .anyMatch(head -> canvas.get(head).name().equals("blue_bed")
-                        && canvas.get(head.above()).name().equals("oak_planks")
+                        && canvas.get(head.above()).name().equals("oak_slab")
                         && canvas.get(head.step(canvas.get(head).facing().opposite()))
                                 .is("part", "foot"));
     }

@@ -1,5 +1,6 @@
 package dev.hamlet.landscape;
 
+import dev.hamlet.block.BlockState;
 import dev.hamlet.block.DataVersion;
 import dev.hamlet.block.Sites;
 import dev.hamlet.building.draw.Pieces;
@@ -13,11 +14,13 @@ import dev.hamlet.geom.Rng;
 import dev.hamlet.geom.Side;
 import dev.hamlet.plan.Plot;
 import dev.hamlet.plan.RoadCell;
+import dev.hamlet.style.Role;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Hangs a bell by the road in each quarter, so that every home has one near that has room for its people. */
 final class Bells {
@@ -26,6 +29,8 @@ final class Bells {
 
     /** A bell for fewer homes than this hangs from a post, and not in a frame. */
     private static final int HOMES_FOR_A_FRAME = 3;
+
+    private static final int TALLEST_PIER = 3;
 
     private record Home(int people, Map<Point, Integer> steps) {
         boolean isNear(Point road) {
@@ -60,7 +65,7 @@ final class Bells {
     static void hang(GradedLand land, Optional<Square.Belfry> first, Rng rng) {
         Bells bells = new Bells(land, rng);
         first.ifPresent(belfry -> {
-            bells.note(belfry.foot());
+            bells.note(belfry.foot().up(2));
             bells.serve(belfry.foot().column().step(belfry.front()));
         });
         while (!bells.waiting.isEmpty()) {
@@ -75,7 +80,12 @@ final class Bells {
         Map<Point, Integer> steps = new LinkedHashMap<>(Map.of(doorstep, 0));
         Flood.from(doorstep, (from, to) -> {
             int next = steps.getOrDefault(from, 0) + 1;
-            boolean open = next <= LONGEST_WALK && land.roads.containsKey(to);
+            RoadCell here = land.roads.get(from);
+            RoadCell there = land.roads.get(to);
+            // The legs of a hairpin lie side by side.
+            boolean open = next <= LONGEST_WALK
+                    && there != null
+                    && (here == null || Math.abs(here.level() - there.level()) <= 1);
             if (open) {
                 steps.put(to, next);
             }
@@ -92,11 +102,37 @@ final class Bells {
                         .filter(other -> other.isNear(road))
                         .mapToDouble(other -> other.stepsTo(road) / (8.0 * LONGEST_WALK) - 1)
                         .sum());
-        for (Point road : roads) {
-            RoadCell cell = land.roads.get(road);
-            // Before 1.14 there are no bells, and nobody meets.
-            if (cell != null && land.edit.dataVersion(road.at(cell.level())) >= DataVersion.V1_14 && standBy(cell)) {
-                serve(road);
+        // Before 1.14 there are no bells, and nobody meets.
+        List<RoadCell> cells = roads.stream()
+                .flatMap(road -> Optional.ofNullable(land.roads.get(road)).stream())
+                .filter(cell -> land.edit.dataVersion(cell.at().at(cell.level())) >= DataVersion.V1_14)
+                .toList();
+        return standByFirst(cells, this::standBy) || standByFirst(cells, this::setOnStone);
+    }
+
+    private boolean standByFirst(List<RoadCell> cells, Predicate<RoadCell> stand) {
+        for (RoadCell cell : cells) {
+            if (stand.test(cell)) {
+                serve(cell.at());
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Where no ground by the road is level, the bell sits on a pier. */
+    private boolean setOnStone(RoadCell road) {
+        for (Side side : Side.ALL) {
+            Point at = road.at().step(side);
+            Pos bell = at.at(Math.max(land.foot(at).y(), road.level()) + 1);
+            if (land.isFree(at)
+                    && !keptFree.has(at)
+                    && Math.abs(land.foot(at).y() - road.level()) <= TALLEST_PIER
+                    && land.isClear(bell)) {
+                land.column(at, land.foot(at).y(), bell.y() - 1, pos -> land.stone(Role.MASONRY, pos));
+                land.edit.set(bell, BlockState.of("bell[attachment=floor]").facing(side));
+                land.taken.set(at, true);
+                note(bell);
                 return true;
             }
         }
@@ -116,7 +152,7 @@ final class Bells {
                                 && land.foot(p).y() == road.level())
                         && land.stand(piece, first, side.opposite(), rng.fork("bell " + first))) {
                     land.taken.set(ground, true);
-                    ground.forEach(p -> note(land.foot(p)));
+                    ground.forEach(p -> note(land.foot(p).up(2)));
                     return true;
                 }
             }
@@ -124,9 +160,9 @@ final class Bells {
         return false;
     }
 
-    private void note(Pos foot) {
-        if (Sites.is(land.edit.get(foot.up(2)), Sites.MEETING)) {
-            land.bells.add(foot.up(2));
+    private void note(Pos bell) {
+        if (Sites.is(land.edit.get(bell), Sites.MEETING)) {
+            land.bells.add(bell);
         }
     }
 

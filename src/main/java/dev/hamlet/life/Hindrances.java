@@ -7,6 +7,7 @@ import dev.hamlet.geom.Pos;
 import dev.hamlet.landscape.GradedLand;
 import dev.hamlet.plan.Parcel;
 import dev.hamlet.world.Edit;
+import dev.hamlet.world.derive.Supports;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -52,11 +53,13 @@ public final class Hindrances {
             Set<Pos> cleared = Snags.mend(edit, paths);
             if (!cleared.isEmpty()) {
                 snags.addAll(cleared);
+                Supports.apply(edit, List.copyOf(cleared));
                 paths.revise(cleared, List.of());
             }
             Set<Pos> fenced = Traps.mend(edit, paths, animals::has, railing);
             if (!fenced.isEmpty()) {
                 fences.addAll(fenced);
+                Supports.apply(edit, List.copyOf(fenced));
                 List<Pos> banks = Traps.banks(edit, List.copyOf(fenced));
                 fenced.stream()
                         .filter(pos -> edit.get(pos).isCube())

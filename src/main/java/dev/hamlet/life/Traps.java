@@ -63,7 +63,7 @@ final class Traps {
         for (BitSet trap : traps.find()) {
             boolean pen = trap.stream()
                     .anyMatch(spot -> keepsAnimals.test(paths.graph.pos(spot).column()));
-            if (pen || !traps.open(trap)) {
+            if (pen || (!traps.open(trap) && !isNook(trap))) {
                 shut.or(trap);
             }
         }
@@ -93,8 +93,14 @@ final class Traps {
     static List<Pos> left(Edit edit, VillagerPaths paths) {
         return new Traps(edit, paths, p -> false, BlockState.AIR)
                 .find().stream()
+                        .filter(trap -> !isNook(trap))
                         .map(trap -> paths.graph.pos(trap.nextSetBit(0)))
                         .toList();
+    }
+
+    /** A stroll seldom ends in so small a place, and fencing it off would spoil more than it mends. */
+    private static boolean isNook(BitSet trap) {
+        return trap.cardinality() < 4;
     }
 
     private List<BitSet> find() {

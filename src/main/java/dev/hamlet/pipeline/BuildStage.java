@@ -55,12 +55,12 @@ final class BuildStage {
         Signage signage = new Signage(ground, houses, names, village.name(), belfry, rng.fork("lore"));
         signage.putUpSigns();
         landscaper.fillGaps();
+        Supports.apply(edit);
         Hindrances hindrances = Hindrances.mend(ground, houses);
         Residents residents = new Residents(ground, houses, hindrances);
         int most = alive ? spec.get(Setting.VILLAGERS) : 0;
         Residents.Census census = residents.moveIn(most, signage::cast, names, rng.fork("residents"));
         Story story = signage.leaveBooks(census.met(), census.atHome(), spec.narrator(), workshop.settings());
-        Supports.apply(edit);
         Joins.apply(edit);
         if (alive) {
             Animals.settle(ground, rng.fork("life"));

@@ -9,6 +9,7 @@ import dev.hamlet.geom.Side;
 import dev.hamlet.life.Indoors;
 import dev.hamlet.walk.Body;
 import dev.hamlet.world.Edit;
+import dev.hamlet.world.derive.Supports;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -31,6 +32,7 @@ final class Books {
             edit.set(at, BlockState.of("chest").facing(facing));
             store(edit, at, book);
         }
+        Supports.apply(edit, List.of(at));
     }
 
     /** On a lectern, or in the chest nearest a bed, or else in a barrel let into the floor. */

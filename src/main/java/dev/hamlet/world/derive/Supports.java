@@ -22,13 +22,18 @@ public final class Supports {
     private final Edit edit;
     private final Deque<Pos> open;
 
-    private Supports(Edit edit) {
+    private Supports(Edit edit, List<Pos> changed) {
         this.edit = edit;
-        this.open = new ArrayDeque<>(edit.changes());
+        this.open = new ArrayDeque<>(changed);
     }
 
     public static void apply(Edit edit) {
-        Supports settling = new Supports(edit);
+        apply(edit, edit.changes());
+    }
+
+    /** Round some later changes only. */
+    public static void apply(Edit edit, List<Pos> changed) {
+        Supports settling = new Supports(edit, changed);
         while (!settling.open.isEmpty()) {
             settling.settleAround(settling.open.remove());
         }

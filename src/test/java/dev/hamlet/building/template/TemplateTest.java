@@ -11,8 +11,11 @@ import dev.hamlet.block.Kind;
 import dev.hamlet.block.Versions;
 import dev.hamlet.building.Builder;
 import dev.hamlet.building.Drawing;
+import dev.hamlet.building.Lot;
 import dev.hamlet.building.Lots;
+import dev.hamlet.building.Workshop;
 import dev.hamlet.building.draw.Canvas;
+import dev.hamlet.building.shape.KindNeeds;
 import dev.hamlet.building.tiles.TileBuilder;
 import dev.hamlet.error.UsageException;
 import dev.hamlet.geom.Area;
@@ -25,6 +28,7 @@ import dev.hamlet.plan.PlotNeeds;
 import dev.hamlet.plan.Purpose;
 import dev.hamlet.schematic.BlockGrid;
 import dev.hamlet.schematic.SchematicFiles;
+import dev.hamlet.style.Palette;
 import dev.hamlet.testworlds.SavedWorld;
 import dev.hamlet.walk.Body;
 import dev.hamlet.wfc.Extent;
@@ -228,15 +232,26 @@ class TemplateTest {
     @Test
     void aBedWithItsHeadInANookIsTurnedRoundAndACoupleGetsASecond() {
         BlockGrid grid = bunker();
-        for (int y = 1; y <= 3; y += 2) {
-            grid.set(new Pos(1, y, 1), BlockState.of("blue_bed[part=head,facing=north]"));
-            grid.set(new Pos(1, y, 2), BlockState.of("blue_bed[part=foot,facing=north]"));
-        }
+        grid.set(new Pos(1, 1, 1), BlockState.of("blue_bed[part=head,facing=north]"));
+        grid.set(new Pos(1, 1, 2), BlockState.of("blue_bed[part=foot,facing=north]"));
         List.of(new Pos(2, 1, 1), new Pos(1, 2, 1), new Pos(1, 2, 2))
                 .forEach(pos -> grid.set(pos, BlockState.of("oak_slab[type=top]")));
-        Builder builder = new TemplateBuilder(lots.workshop("timber", file("bunks", grid)));
-        List<PlotNeeds.Size> sizes = builder.needs().sizes(Purpose.COTTAGE);
-        Drawing drawing = lots.draw(builder, Purpose.COTTAGE, sizes.get(sizes.size() - 1), 1);
+        TemplateHouse house = TemplateHouse.of(grid, BlockState.of("oak_door")).orElseThrow();
+        HouseRepair.apply(house);
+        Workshop workshop = lots.workshop("timber");
+        Builder asItIs = new Builder() {
+            @Override
+            public PlotNeeds needs() {
+                return KindNeeds.usual(workshop.style().form());
+            }
+
+            @Override
+            public Drawing draw(Lot lot, int dataVersion, Rng rng) {
+                return HousePlacer.place(
+                        house, lot, new Palette(workshop.style(), workshop.land(), rng), false, dataVersion, rng);
+            }
+        };
+        Drawing drawing = lots.draw(asItIs, Purpose.COTTAGE, new PlotNeeds.Size(19, 17), 1);
         Canvas canvas = drawing.canvas();
 
         Set<Pos> reached = Body.VILLAGER.in(canvas).from(Lots.door(drawing), pos -> true);

@@ -131,7 +131,7 @@ final class Bells {
                     && land.isClear(bell)) {
                 land.column(at, land.foot(at).y(), bell.y() - 1, pos -> land.stone(Role.MASONRY, pos));
                 land.edit.set(bell, BlockState.of("bell[attachment=floor]").facing(side));
-                land.taken.set(at, true);
+                land.taken.set(Area.around(at, 3), true);
                 note(bell);
                 return true;
             }
@@ -151,7 +151,8 @@ final class Bells {
                                 && !keptFree.has(p)
                                 && land.foot(p).y() == road.level())
                         && land.stand(piece, first, side.opposite(), rng.fork("bell " + first))) {
-                    land.taken.set(ground, true);
+                    // A lamp or a hedge beside it would join its posts.
+                    land.taken.set(ground.grown(1), true);
                     ground.forEach(p -> note(land.foot(p).up(2)));
                     return true;
                 }

@@ -1,6 +1,7 @@
 package dev.hamlet.landscape;
 
 import dev.hamlet.building.draw.Pieces;
+import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Ranking;
@@ -64,7 +65,7 @@ public final class Square {
                         && land.isFree(middle)
                         && land.heights.get(middle) == land.heights.get(road)
                         && land.stand("bell_frame", road.step(side), side.opposite(), rng)) {
-                    land.taken.set(middle, true);
+                    land.taken.set(Area.around(middle, 5), true);
                     return Optional.of(new Belfry(land.foot(road).step(side).step(side.right()), side.opposite()));
                 }
             }

@@ -7,7 +7,7 @@ import dev.hamlet.geom.Area;
 import dev.hamlet.geom.ChunkPos;
 import dev.hamlet.settings.Setting;
 import dev.hamlet.settings.TypedValue;
-import dev.hamlet.terrain.Obstacle;
+import dev.hamlet.terrain.Obstruction;
 import dev.hamlet.terrain.Room;
 import dev.hamlet.terrain.SitePicker;
 import dev.hamlet.terrain.Survey;
@@ -120,9 +120,9 @@ final class Shortage {
         List<String> sentences = new ArrayList<>();
         String free = Room.percent(room.freeShare()) + " is open, gentle land.";
         sentences.add(room.causes().isEmpty() ? free : room.causes() + (room.freeShare() > 0 ? "; " + free : "."));
-        if (room.share(Obstacle.HALF_UPGRADED) > 0) {
+        if (room.share(Obstruction.HALF_UPGRADED) > 0) {
             sentences.add("Optimize World leaves that until a player comes near: visit the land in the game once.");
-        } else if (room.share(Obstacle.NOT_GENERATED) > 0.5) {
+        } else if (room.share(Obstruction.NOT_GENERATED) > 0.5) {
             sentences.add("Explore more of it in the game.");
         }
         if (room.isCrowded() && !room.blocksInTheWay().commonest().isEmpty()) {

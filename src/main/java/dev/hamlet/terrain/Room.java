@@ -27,7 +27,7 @@ public final class Room {
 
     private final Survey survey;
     private final List<Area> keepClear;
-    private final Map<Obstacle, Integer> taken = new EnumMap<>(Obstacle.class);
+    private final Map<Obstruction, Integer> taken = new EnumMap<>(Obstruction.class);
     private final BlocksInTheWay blocks = new BlocksInTheWay();
     private final Mask plots;
     private final Mask level;
@@ -46,9 +46,9 @@ public final class Room {
         this.largestPiece = new Segments(survey).largest();
         for (ChunkPos pos : area.chunks()) {
             Chunk chunk = world.chunk(pos);
-            Optional<Obstacle> ofChunk = ofChunk(world, pos);
+            Optional<Obstruction> ofChunk = ofChunk(world, pos);
             for (Point p : pos.area().intersection(area)) {
-                Optional<Obstacle> obstacle = ofChunk.or(() -> at(p));
+                Optional<Obstruction> obstacle = ofChunk.or(() -> at(p));
                 obstacle.ifPresentOrElse(found -> taken.merge(found, 1, Integer::sum), () -> free++);
                 if (chunk != null && survey.isEditable(p)) {
                     blocks.add(chunk, p, survey.column(p));
@@ -75,32 +75,32 @@ public final class Room {
         return survey.isOpenLand(p) ? survey.ground(p) : 0;
     }
 
-    private static Optional<Obstacle> ofChunk(World world, ChunkPos pos) {
+    private static Optional<Obstruction> ofChunk(World world, ChunkPos pos) {
         if (world.isEditable(pos)) {
             return Optional.empty();
         }
         List<ChunkRead> around =
                 pos.area().grown(1).chunks().stream().map(world::read).toList();
         if (around.stream().anyMatch(read -> read instanceof ChunkRead.Unfinished old && old.awaitsDepths())) {
-            return Optional.of(Obstacle.HALF_UPGRADED);
+            return Optional.of(Obstruction.HALF_UPGRADED);
         }
         ChunkRead own = world.read(pos);
         boolean missing = (own instanceof Chunk ? around : List.of(own))
                 .stream().anyMatch(read -> read instanceof ChunkRead.Absent || read instanceof ChunkRead.Unfinished);
-        return Optional.of(missing ? Obstacle.NOT_GENERATED : Obstacle.UNREADABLE);
+        return Optional.of(missing ? Obstruction.NOT_GENERATED : Obstruction.UNREADABLE);
     }
 
-    private Optional<Obstacle> at(Point p) {
+    private Optional<Obstruction> at(Point p) {
         if (!survey.isEditable(p)) {
             boolean clear = keepClear.stream().anyMatch(part -> part.contains(p));
-            return Optional.of(clear ? Obstacle.KEPT_CLEAR : Obstacle.TOO_HIGH);
+            return Optional.of(clear ? Obstruction.KEPT_CLEAR : Obstruction.TOO_HIGH);
         }
         return survey.obstacle(p).or(() -> {
             if (level.has(p)) {
-                return largestPiece.has(p) ? Optional.empty() : Optional.of(Obstacle.CUT_OFF);
+                return largestPiece.has(p) ? Optional.empty() : Optional.of(Obstruction.CUT_OFF);
             }
             boolean steep = plots.has(p) || survey.slope(p) > 1;
-            return Optional.of(steep ? Obstacle.STEEP : Obstacle.NARROW);
+            return Optional.of(steep ? Obstruction.STEEP : Obstruction.NARROW);
         });
     }
 
@@ -113,13 +113,13 @@ public final class Room {
         return free / (double) survey.area().size();
     }
 
-    public double share(Obstacle obstacle) {
+    public double share(Obstruction obstacle) {
         return taken.getOrDefault(obstacle, 0) / (double) survey.area().size();
     }
 
     /** The largest first. */
-    public Map<Obstacle, Double> shares() {
-        Map<Obstacle, Double> shares = new LinkedHashMap<>();
+    public Map<Obstruction, Double> shares() {
+        Map<Obstruction, Double> shares = new LinkedHashMap<>();
         taken.keySet().stream()
                 .sorted(Comparator.comparingDouble(this::share).reversed())
                 .forEach(obstacle -> shares.put(obstacle, share(obstacle)));
@@ -132,12 +132,12 @@ public final class Room {
 
     /** Whether builds take enough of the generated land to be a cause. */
     public boolean isCrowded() {
-        return share(Obstacle.BUILDS) > NOTABLE * (1 - share(Obstacle.NOT_GENERATED));
+        return share(Obstruction.BUILDS) > NOTABLE * (1 - share(Obstruction.NOT_GENERATED));
     }
 
     /** The largest obstacles as one clause: "62% is water; 20% is too steep". Empty if nothing is in the way. */
     public String causes() {
-        double ofGenerated = 1 - share(Obstacle.NOT_GENERATED);
+        double ofGenerated = 1 - share(Obstruction.NOT_GENERATED);
         return shares().entrySet().stream()
                 .filter(cause -> cause.getValue() >= NOTABLE * ofGenerated)
                 .limit(4)

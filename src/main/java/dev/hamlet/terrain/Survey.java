@@ -210,24 +210,24 @@ public final class Survey implements Surface {
     }
 
     /** What keeps a house off an editable column, but for the lie of the land. */
-    Optional<Obstacle> obstacle(Point p) {
-        Obstacle found = null;
+    Optional<Obstruction> obstacle(Point p) {
+        Obstruction found = null;
         if (ground(p) == NO_GROUND) {
-            found = Obstacle.VOID;
+            found = Obstruction.VOID;
         } else if (column(p).afloat()) {
-            found = Obstacle.ICE_AFLOAT;
+            found = Obstruction.ICE_AFLOAT;
         } else if (isWet(p) && column(p).liquid() != Liquid.LAVA) {
-            found = Obstacle.WATER;
+            found = Obstruction.WATER;
         } else if (taken.has(p)) {
-            found = Obstacle.BUILDS;
+            found = Obstruction.BUILDS;
         } else if (danger.has(p)) {
-            found = Obstacle.LAVA;
+            found = Obstruction.LAVA;
         } else if (nearEntities.has(p)) {
-            found = Obstacle.ENTITIES;
+            found = Obstruction.ENTITIES;
         } else if (underKeptTrees.has(p)) {
-            found = Obstacle.TREES;
+            found = Obstruction.TREES;
         } else if (!isFirm(p)) {
-            found = Obstacle.THIN;
+            found = Obstruction.THIN;
         }
         return Optional.ofNullable(found);
     }

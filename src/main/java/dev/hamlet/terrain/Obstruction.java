@@ -1,7 +1,7 @@
 package dev.hamlet.terrain;
 
 /** Why no house can stand on a column. */
-public enum Obstacle {
+public enum Obstruction {
     NOT_GENERATED("is not fully generated (a chunk is built in only when its eight neighbours are finished too)"),
     HALF_UPGRADED("is older land that the game has upgraded, but has yet to deepen below y=0"),
     UNREADABLE("lies in chunks that Hamlet cannot read"),
@@ -21,7 +21,7 @@ public enum Obstacle {
 
     private final String phrase;
 
-    Obstacle(String phrase) {
+    Obstruction(String phrase) {
         this.phrase = phrase;
     }
 

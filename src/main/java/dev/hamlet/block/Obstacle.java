@@ -81,6 +81,10 @@ public record Obstacle(
                 if (state.isSolid()) {
                     yield solid(0, BLOCK, state.isCube());
                 }
+                if (!state.isListed() && state.kind().isCover()) {
+                    // Nothing says whether a mod's plant can be walked through, or stood on.
+                    yield solid(0, BLOCK, false);
+                }
                 yield state.holdsWater() ? new Obstacle(Sort.WATER, 0, 0, null, false) : NONE;
             }
         };

@@ -19,6 +19,13 @@ final class Enclosures {
 
     static void pen(GradedLand land, Parcel parcel, Rng rng) {
         fence(land, parcel);
+        // A mod's shrub by the fence could be a step onto it.
+        for (Point p : parcel.bounds().grown(1)) {
+            BlockState growth = land.edit.get(land.foot(p));
+            if (growth.kind().isCover() && !growth.isListed()) {
+                land.setOnGround(p, BlockState.AIR);
+            }
+        }
         Area inside = parcel.bounds().grown(-1);
         for (Point p : inside) {
             land.setOnGround(p, BlockState.AIR);

@@ -2,6 +2,8 @@ package dev.hamlet.walk;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.hamlet.block.BlockState;
+import dev.hamlet.block.Kind;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Rng;
@@ -126,5 +128,14 @@ class WalkTest {
                                 .toList());
             }
         }
+    }
+
+    @Test
+    void aModsPlantIsTakenForAStep() {
+        Blocks fenced = corridor("2,0 oak_fence");
+        BlockState shrub = BlockState.of("mod:shrub").readAs(Kind.PLANT);
+        assertThat(passes(Body.VILLAGER, fenced, true)).isFalse();
+        assertThat(passes(Body.VILLAGER, (x, y, z) -> x == 1 && y == 0 ? shrub : fenced.get(x, y, z), true))
+                .isTrue();
     }
 }

@@ -60,7 +60,7 @@ final class Traps {
     static Set<Pos> mend(Edit edit, VillagerPaths paths, Predicate<Point> keepsAnimals, BlockState railing) {
         Traps traps = new Traps(edit, paths, keepsAnimals, railing);
         BitSet shut = new BitSet();
-        for (BitSet trap : traps.find()) {
+        for (BitSet trap : traps.findReached()) {
             boolean pen = trap.stream()
                     .anyMatch(spot -> keepsAnimals.test(paths.graph.pos(spot).column()));
             if (pen || (!traps.open(trap) && !isNook(trap))) {
@@ -68,15 +68,19 @@ final class Traps {
             }
         }
         traps.close(shut);
+        traps.openCorners();
         return traps.changed;
     }
 
-    /** The wild ground and the tree tops from which a villager could step or drop onto a new fence. */
+    /** The ground on both sides of each new fence, and the banks and tree tops from which a villager could get onto it. */
     static List<Pos> banks(Edit edit, List<Pos> placed) {
         List<Pos> banks = new ArrayList<>();
         for (Pos fence : placed) {
             if (isFence(edit.get(fence)) && edit.get(fence.above()).isAir()) {
                 for (Side side : Side.ALL) {
+                    if (edit.get(fence.step(side).below()).kind().isGround()) {
+                        banks.add(fence.step(side));
+                    }
                     for (int up = 0; up <= Body.VILLAGER.drop() / Obstacle.BLOCK; up++) {
                         Pos ground = fence.step(side).up(up);
                         if (edit.get(ground).isCube() && !edit.isChanged(ground)) {
@@ -92,7 +96,7 @@ final class Traps {
     /** A place in each trap that is left. */
     static List<Pos> left(Edit edit, VillagerPaths paths) {
         return new Traps(edit, paths, p -> false, BlockState.AIR)
-                .find().stream()
+                .findReached().stream()
                         .filter(trap -> !isNook(trap))
                         .map(trap -> paths.graph.pos(trap.nextSetBit(0)))
                         .toList();
@@ -103,10 +107,37 @@ final class Traps {
         return trap.cardinality() < 4;
     }
 
-    private List<BitSet> find() {
+    /** Ground that a fence has cut off by chance gets a gap though no way in was found, as there may be one over the roofs. */
+    private void openCorners() {
+        BitSet ground = new BitSet();
+        for (int spot = safe.nextClearBit(0); spot < graph.size(); spot = safe.nextClearBit(spot + 1)) {
+            Pos pos = graph.pos(spot);
+            ground.set(
+                    spot,
+                    !reached.get(spot)
+                            && graph.spotAt(pos) == spot
+                            && edit.get(pos.below()).kind().isGround());
+        }
+        for (BitSet corner : find(ground)) {
+            boolean meant = corner.stream()
+                    .mapToObj(graph::pos)
+                    .anyMatch(pos -> keepsAnimals.test(pos.column())
+                            || Side.ALL.stream()
+                                    .anyMatch(side -> edit.get(pos.step(side)).kind() == Kind.GATE));
+            if (!meant && !isNook(corner)) {
+                open(corner);
+            }
+        }
+    }
+
+    private List<BitSet> findReached() {
+        return find(reached);
+    }
+
+    private List<BitSet> find(BitSet among) {
         List<BitSet> traps = new ArrayList<>();
         BitSet seen = (BitSet) safe.clone();
-        for (int start = reached.nextSetBit(0); start >= 0; start = reached.nextSetBit(start + 1)) {
+        for (int start = among.nextSetBit(0); start >= 0; start = among.nextSetBit(start + 1)) {
             if (!seen.get(start)) {
                 BitSet trap = beyond(start);
                 seen.or(trap);

@@ -84,6 +84,14 @@ class HindrancesTest {
     }
 
     @Test
+    void groundThatIsFencedOffWithNoGateGetsAGap() throws IOException {
+        open(FLAT);
+        YARD.points().filter(YARD::isEdge).forEach(p -> edit.set(p.at(FOOT), BlockState.of("oak_fence")));
+        mend(false);
+        assertThat(gets(Body.VILLAGER, INSIDE, STREET)).isTrue();
+    }
+
+    @Test
     void aYardThatNobodyGetsIntoStaysAsItIs() throws IOException {
         open(FLAT);
         fenceYard();

@@ -60,7 +60,7 @@ final class Traps {
     static Set<Pos> mend(Edit edit, VillagerPaths paths, Predicate<Point> keepsAnimals, BlockState railing) {
         Traps traps = new Traps(edit, paths, keepsAnimals, railing);
         BitSet shut = new BitSet();
-        for (BitSet trap : traps.findReached()) {
+        for (BitSet trap : traps.find(traps.reached)) {
             boolean pen = trap.stream()
                     .anyMatch(spot -> keepsAnimals.test(paths.graph.pos(spot).column()));
             if (pen || (!traps.open(trap) && !isNook(trap))) {
@@ -95,11 +95,11 @@ final class Traps {
 
     /** A place in each trap that is left. */
     static List<Pos> left(Edit edit, VillagerPaths paths) {
-        return new Traps(edit, paths, p -> false, BlockState.AIR)
-                .findReached().stream()
-                        .filter(trap -> !isNook(trap))
-                        .map(trap -> paths.graph.pos(trap.nextSetBit(0)))
-                        .toList();
+        Traps traps = new Traps(edit, paths, p -> false, BlockState.AIR);
+        return traps.find(traps.reached).stream()
+                .filter(trap -> !isNook(trap))
+                .map(trap -> paths.graph.pos(trap.nextSetBit(0)))
+                .toList();
     }
 
     /** A stroll seldom ends in so small a place, and fencing it off would spoil more than it mends. */
@@ -128,10 +128,6 @@ final class Traps {
                 open(corner);
             }
         }
-    }
-
-    private List<BitSet> findReached() {
-        return find(reached);
     }
 
     private List<BitSet> find(BitSet among) {

@@ -189,18 +189,7 @@ class KeepsakesTest {
                 .orElseThrow();
         scene.tree(new Pos(31, ground + 1, 33), "oak", 8);
         scene.tree(new Pos(52, ground + 1, 33), "birch", 5);
-        Path root = SavedWorld.write(scratch.resolve("world"), scene, VERSION);
-        Cli.run(
-                        "template",
-                        "load",
-                        file(hut("minecraft:apple")),
-                        "--world",
-                        root,
-                        "--at",
-                        "28,30",
-                        "--in-place",
-                        "--json")
-                .json();
+        Path root = withHutAt28And30(scene);
         try (World world = SavedWorld.open(root)) {
             assertThat(scene.area()
                             .points()
@@ -218,18 +207,7 @@ class KeepsakesTest {
         Point corner = new Point(28, 30);
         scene.ground(corner.plus(4, 3), 100, "grass_block", "dirt");
         scene.ground(corner, 96, "grass_block", "dirt");
-        Path root = SavedWorld.write(scratch.resolve("world"), scene, VERSION);
-        Cli.run(
-                        "template",
-                        "load",
-                        file(hut("minecraft:apple")),
-                        "--world",
-                        root,
-                        "--at",
-                        "28,30",
-                        "--in-place",
-                        "--json")
-                .json();
+        Path root = withHutAt28And30(scene);
         try (World world = SavedWorld.open(root)) {
             assertThat(world.get(corner.at(101)).name()).isEqualTo("bricks");
             assertThat(world.get(corner.at(99)).kind()).isEqualTo(Kind.SOIL);
@@ -255,5 +233,21 @@ class KeepsakesTest {
                 .start();
         assertThat(java.getErrorStream()).asString(StandardCharsets.UTF_8).contains("256x256x256", "-Xmx512m");
         assertThat(java.waitFor()).isEqualTo(2);
+    }
+
+    private Path withHutAt28And30(Scene scene) throws IOException {
+        Path root = SavedWorld.write(scratch.resolve("world"), scene, VERSION);
+        Cli.run(
+                        "template",
+                        "load",
+                        file(hut("minecraft:apple")),
+                        "--world",
+                        root,
+                        "--at",
+                        "28,30",
+                        "--in-place",
+                        "--json")
+                .json();
+        return root;
     }
 }

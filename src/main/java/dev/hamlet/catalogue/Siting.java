@@ -9,10 +9,13 @@ import java.util.OptionalInt;
  * The plots that a kind takes, and where it likes to stand.
  *
  * @param sizes as width along the street and depth, largest first
+ * @param rowSizes the same for a house in a row; none if it always stands alone
  * @param gap to its neighbours, where the layout is not to choose
  */
-public record Siting(List<Point> sizes, Near near, Water water, OptionalInt gap, boolean drawsHomes) {
+public record Siting(
+        List<Point> sizes, List<Point> rowSizes, Near near, Water water, OptionalInt gap, boolean drawsHomes) {
     public static final int SMALLEST_SIDE = 9;
+    public static final int NARROWEST_IN_ROW = 6;
     public static final int LARGEST_SIDE = 41;
     private static final int SHALLOWEST_STALLS = 7;
 
@@ -35,9 +38,10 @@ public record Siting(List<Point> sizes, Near near, Water water, OptionalInt gap,
     }
 
     static Siting read(TomlSection file, Exterior exterior) {
-        TomlSection plot = file.table("plot", "sizes near water gap draws_homes");
+        TomlSection plot = file.table("plot", "sizes row near water gap draws_homes");
         return new Siting(
                 plot.sizes("sizes", exterior.isStalls() ? SHALLOWEST_STALLS : SMALLEST_SIDE, LARGEST_SIDE),
+                plot.has("row") ? plot.sizes("row", NARROWEST_IN_ROW, LARGEST_SIDE) : List.of(),
                 plot.choice("near", Near.CENTRE),
                 exterior.isStalls() ? Water.NEVER : plot.choice("water", Water.RELUCTANTLY),
                 plot.findWhole("gap", 1, 16),

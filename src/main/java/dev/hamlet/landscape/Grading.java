@@ -4,14 +4,12 @@ import dev.hamlet.geom.Area;
 import dev.hamlet.geom.IntGrid;
 import dev.hamlet.geom.Mask;
 import dev.hamlet.geom.Point;
-import dev.hamlet.plan.Parcel;
 import dev.hamlet.plan.Plan;
 import dev.hamlet.plan.Plot;
 import dev.hamlet.plan.PlotNeeds;
 import dev.hamlet.terrain.Survey;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Works out the new height of the ground: level under roads and yards, and blended into the land around. */
 final class Grading {
@@ -31,7 +29,7 @@ final class Grading {
     static IntGrid of(Survey survey, Plan plan, PlotNeeds needs) {
         Grading grading = new Grading(survey);
         plan.plots().forEach(plot -> grading.cutPlot(plot, needs.rise(plot)));
-        plan.parcels().forEach(grading::levelParcel);
+        plan.parcels().forEach(parcel -> ParcelGround.level(survey, parcel, grading::fix));
         plan.roads().forEach(cell -> grading.fix(cell.at(), cell.level() - 1));
         plan.wall().forEach(p -> grading.fixed.set(p, true));
         grading.blend();
@@ -48,21 +46,6 @@ final class Grading {
                     fromStreet == 0 && survey.ground(p) >= plot.streetY() - 3 ? plot.streetY() - 1 : Survey.NO_GROUND;
             int cut = Math.max(highest, Math.min(survey.lowestCut(p), plot.streetY() + rise - 1));
             fix(p, Math.max(lowest, Math.min(survey.ground(p), cut)));
-        }
-    }
-
-    private void levelParcel(Parcel parcel) {
-        for (Point p : parcel.bounds()) {
-            int level = parcel.streetY() - 1;
-            if (parcel.use() == Parcel.Use.FIELD) {
-                // Terraces: the median irons out single bumps and keeps the contours.
-                IntStream tops = Area.around(p, 5).points().mapToInt(survey::top);
-                int[] near = tops.sorted().toArray();
-                int steps = p.manhattan(parcel.gate()) / 2;
-                level = Math.max(
-                        survey.lowestCut(p), Math.max(level - steps, Math.min(level + steps, near[near.length / 2])));
-            }
-            fix(p, level);
         }
     }
 

@@ -28,7 +28,7 @@ import java.util.stream.IntStream;
 
 /** A plan as {@link PlanWriter} saved it, and perhaps edited since. Immutable. */
 public final class StoredPlan {
-    static final int FORMAT = 1;
+    static final int FORMAT = 2;
 
     private static final int LARGEST_NUMBER = 1_000_000;
 
@@ -48,7 +48,8 @@ public final class StoredPlan {
         this.spec = spec(json, folder);
         this.name = TextFiles.tidy(json.get("name").text());
         this.dimension = json.get("dimension").text();
-        Plan made = new PlanJson(json.get("area").asArea(), spec.catalogue()).read(json.get("asPlanned"));
+        Plan made = new PlanJson(json.get("format").asInt(), json.get("area").asArea(), spec.catalogue())
+                .read(json.get("asPlanned"));
         List<Parcel> kept = json.get("fields").list().stream()
                 .map(field -> parcel(field, made))
                 .toList();
@@ -67,8 +68,8 @@ public final class StoredPlan {
         Json format = json.find("format")
                 .orElseThrow(
                         () -> json.error("this is not a plan: it has no \"format\". Make one with 'hamlet plan'."));
-        if (format.asInt() != FORMAT) {
-            throw format.error("this Hamlet reads plans of format " + FORMAT + ", not " + format.text()
+        if (format.asInt() < 1 || format.asInt() > FORMAT) {
+            throw format.error("this Hamlet reads plans of format 1 to " + FORMAT + ", not " + format.text()
                     + ". If the plan is from a newer Hamlet, update.");
         }
         return new StoredPlan(json, file.resolveSibling(""));

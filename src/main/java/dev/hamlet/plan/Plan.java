@@ -13,6 +13,8 @@ import java.util.Optional;
  * @param destinations places that a road must reach, though nothing stands there
  * @param lawn columns to be sown with grass
  * @param wear where ants left pheromone, for the map; nothing is built from it
+ * @param type the name of its type of settlement
+ * @param ways the streets as they were laid out; none if the layout only joins doors
  */
 public record Plan(
         Point centre,
@@ -24,7 +26,11 @@ public record Plan(
         List<Point> destinations,
         List<Point> lawn,
         List<Wear> wear,
-        History history) {
+        History history,
+        String type,
+        List<Way> ways) {
+    /** The type of a plan whose layout knows none. */
+    public static final String VILLAGE = "village";
 
     /** How trodden a column is, from 0 to 1. */
     public record Wear(Point at, double level) {}
@@ -39,6 +45,20 @@ public record Plan(
         this(centre, plots, roads, parcels, jettyEnds, wall, List.of(), List.of(), List.of(), History.NONE);
     }
 
+    public Plan(
+            Point centre,
+            List<Plot> plots,
+            List<RoadCell> roads,
+            List<Parcel> parcels,
+            List<Point> jettyEnds,
+            List<Point> wall,
+            List<Point> destinations,
+            List<Point> lawn,
+            List<Wear> wear,
+            History history) {
+        this(centre, plots, roads, parcels, jettyEnds, wall, destinations, lawn, wear, history, VILLAGE, List.of());
+    }
+
     /** A draft that has nothing else yet. */
     public static Plan ofPlots(Point centre, List<Plot> plots) {
         return new Plan(centre, List.copyOf(plots), List.of(), List.of(), List.of(), List.of());
@@ -49,30 +69,38 @@ public record Plan(
     }
 
     public Plan withPlots(List<Plot> other) {
-        return new Plan(centre, other, roads, parcels, jettyEnds, wall, destinations, lawn, wear, history);
+        return new Plan(centre, other, roads, parcels, jettyEnds, wall, destinations, lawn, wear, history, type, ways);
     }
 
     public Plan withRoads(List<RoadCell> other) {
-        return new Plan(centre, plots, other, parcels, jettyEnds, wall, destinations, lawn, wear, history);
+        return new Plan(centre, plots, other, parcels, jettyEnds, wall, destinations, lawn, wear, history, type, ways);
     }
 
     public Plan withParcels(List<Parcel> other) {
-        return new Plan(centre, plots, roads, other, jettyEnds, wall, destinations, lawn, wear, history);
+        return new Plan(centre, plots, roads, other, jettyEnds, wall, destinations, lawn, wear, history, type, ways);
     }
 
     public Plan withDestinations(List<Point> other) {
-        return new Plan(centre, plots, roads, parcels, jettyEnds, wall, other, lawn, wear, history);
+        return new Plan(centre, plots, roads, parcels, jettyEnds, wall, other, lawn, wear, history, type, ways);
     }
 
     public Plan withLawn(List<Point> other) {
-        return new Plan(centre, plots, roads, parcels, jettyEnds, wall, destinations, other, wear, history);
+        return new Plan(centre, plots, roads, parcels, jettyEnds, wall, destinations, other, wear, history, type, ways);
     }
 
     public Plan withWear(List<Wear> other) {
-        return new Plan(centre, plots, roads, parcels, jettyEnds, wall, destinations, lawn, other, history);
+        return new Plan(centre, plots, roads, parcels, jettyEnds, wall, destinations, lawn, other, history, type, ways);
     }
 
     public Plan withHistory(History other) {
-        return new Plan(centre, plots, roads, parcels, jettyEnds, wall, destinations, lawn, wear, other);
+        return new Plan(centre, plots, roads, parcels, jettyEnds, wall, destinations, lawn, wear, other, type, ways);
+    }
+
+    public Plan withType(String other) {
+        return new Plan(centre, plots, roads, parcels, jettyEnds, wall, destinations, lawn, wear, history, other, ways);
+    }
+
+    public Plan withWays(List<Way> other) {
+        return new Plan(centre, plots, roads, parcels, jettyEnds, wall, destinations, lawn, wear, history, type, other);
     }
 }

@@ -15,25 +15,41 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 
 /** A {@link Plan} as JSON, and back. The long lists are rows of values, in the order of their records' components. */
-public record PlanJson(Area area, Catalogue catalogue) {
+public record PlanJson(int format, Area area, Catalogue catalogue) {
     private static final int MOST_PEOPLE = 1 << 20;
     private static final int HIGHEST = 4096;
 
     public static Map<String, Object> write(Plan plan) {
         History history = plan.history();
         return JsonText.object(
-                "centre", plan.centre(),
-                "plots", rows(plan.plots(), PlanJson::row),
-                "parcels", rows(plan.parcels(), PlanJson::row),
-                "roads", rows(plan.roads(), PlanJson::row),
-                "jettyEnds", plan.jettyEnds(),
-                "wall", plan.wall(),
-                "destinations", plan.destinations(),
-                "lawn", plan.lawn(),
-                "wear", rows(plan.wear(), wear -> List.of(wear.at(), Math.round(100 * wear.level()))),
-                "present", history.present(),
-                "people", rows(history.people(), PlanJson::row),
-                "events", rows(history.events(), PlanJson::row));
+                "type",
+                plan.type(),
+                "centre",
+                plan.centre(),
+                "plots",
+                rows(plan.plots(), PlanJson::row),
+                "parcels",
+                rows(plan.parcels(), PlanJson::row),
+                "roads",
+                rows(plan.roads(), PlanJson::row),
+                "ways",
+                rows(plan.ways(), way -> List.of(way.rank(), way.points())),
+                "jettyEnds",
+                plan.jettyEnds(),
+                "wall",
+                plan.wall(),
+                "destinations",
+                plan.destinations(),
+                "lawn",
+                plan.lawn(),
+                "wear",
+                rows(plan.wear(), wear -> List.of(wear.at(), Math.round(100 * wear.level()))),
+                "present",
+                history.present(),
+                "people",
+                rows(history.people(), PlanJson::row),
+                "events",
+                rows(history.events(), PlanJson::row));
     }
 
     private static List<?> row(Plot plot) {
@@ -45,7 +61,8 @@ public record PlanJson(Area area, Catalogue catalogue) {
                 plot.gate(),
                 plot.streetY(),
                 plot.cycle(),
-                plot.density());
+                plot.density(),
+                plot.inRow());
     }
 
     private static List<?> row(Parcel parcel) {
@@ -74,16 +91,17 @@ public record PlanJson(Area area, Catalogue catalogue) {
                 place(json.get("centre")),
                 each(
                         json.get("plots"),
-                        8,
+                        format == 1 ? 8 : 9,
                         row -> new Plot(
-                                row.get(0).asInt(),
-                                row.get(1).read(catalogue::named),
-                                bounds(row.get(2)),
-                                row.get(3).asChoice(Side.class),
-                                place(row.get(4)),
-                                height(row.get(5)),
-                                row.get(6).asInt(0, 100_000),
-                                row.get(7).asDouble())),
+                                        row.get(0).asInt(),
+                                        row.get(1).read(catalogue::named),
+                                        bounds(row.get(2)),
+                                        row.get(3).asChoice(Side.class),
+                                        place(row.get(4)),
+                                        height(row.get(5)),
+                                        row.get(6).asInt(0, 100_000),
+                                        row.get(7).asDouble())
+                                .withRow(format > 1 && row.get(8).asBoolean())),
                 each(
                         json.get("roads"),
                         6,
@@ -111,7 +129,14 @@ public record PlanJson(Area area, Catalogue catalogue) {
                         json.get("wear"),
                         2,
                         row -> new Plan.Wear(place(row.get(0)), row.get(1).asDouble() / 100)),
-                history(json));
+                history(json),
+                format == 1 ? Plan.VILLAGE : json.get("type").text(),
+                format == 1
+                        ? List.of()
+                        : each(
+                                json.get("ways"),
+                                2,
+                                row -> new Way(row.get(0).asChoice(Rank.class), places(row.get(1)))));
     }
 
     private static History history(Json json) {

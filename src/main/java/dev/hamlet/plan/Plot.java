@@ -15,6 +15,7 @@ import java.util.Optional;
  * @param density from 1 in the heart of the village to 0 at its edge
  * @param ruined whether its household died out and left it to fall
  * @param name the user's name for it, in place of the story's
+ * @param inRow whether its house fills it from side to side, and so joins any neighbour that does too
  */
 public record Plot(
         int id,
@@ -26,7 +27,22 @@ public record Plot(
         int cycle,
         double density,
         boolean ruined,
-        Optional<String> name) {
+        Optional<String> name,
+        boolean inRow) {
+    public Plot(
+            int id,
+            BuildingKind kind,
+            Area bounds,
+            Side facing,
+            Point gate,
+            int streetY,
+            int cycle,
+            double density,
+            boolean ruined,
+            Optional<String> name) {
+        this(id, kind, bounds, facing, gate, streetY, cycle, density, ruined, name, false);
+    }
+
     public Plot(
             int id, BuildingKind kind, Area bounds, Side facing, Point gate, int streetY, int cycle, double density) {
         this(id, kind, bounds, facing, gate, streetY, cycle, density, false, Optional.empty());
@@ -59,7 +75,7 @@ public record Plot(
     }
 
     public Plot withEntrance(Side side, Point at, int level) {
-        return new Plot(id, kind, bounds, side, at, level, cycle, density, ruined, name);
+        return new Plot(id, kind, bounds, side, at, level, cycle, density, ruined, name, inRow);
     }
 
     public Plot withPurpose(Purpose other) {
@@ -67,10 +83,14 @@ public record Plot(
     }
 
     public Plot withKind(BuildingKind other) {
-        return new Plot(id, other, bounds, facing, gate, streetY, cycle, density, ruined, name);
+        return new Plot(id, other, bounds, facing, gate, streetY, cycle, density, ruined, name, inRow);
     }
 
     public Plot inRuins() {
-        return new Plot(id, kind, bounds, facing, gate, streetY, cycle, density, true, name);
+        return new Plot(id, kind, bounds, facing, gate, streetY, cycle, density, true, name, inRow);
+    }
+
+    public Plot withRow(boolean row) {
+        return new Plot(id, kind, bounds, facing, gate, streetY, cycle, density, ruined, name, row);
     }
 }

@@ -19,6 +19,11 @@ public interface PlotNeeds {
         return sizes(Purpose.of(kind));
     }
 
+    /** The plots on which it builds a kind wall to wall with its neighbours, largest first; none if it cannot. */
+    default List<Size> rowSizesFor(BuildingKind kind) {
+        return List.of();
+    }
+
     /** As {@link #sizesFor}. */
     default int riseFor(BuildingKind kind) {
         return rise(Purpose.of(kind));

@@ -46,4 +46,11 @@ public record KindNeeds(
     public int rise(Purpose purpose) {
         return riseFor(purpose.kind());
     }
+
+    @Override
+    public List<Size> rowSizesFor(BuildingKind kind) {
+        return kind.siting().rowSizes().stream()
+                .map(size -> new Size(size.x(), size.z()))
+                .toList();
+    }
 }

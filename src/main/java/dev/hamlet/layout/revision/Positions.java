@@ -87,7 +87,9 @@ final class Positions {
 
     /** The plot as the user has edited it, with its old way in. */
     static Plot edited(Plot old, Placement edit, Area bounds) {
-        return new PlotPosition(bounds, old.facing(), old.gate(), old.streetY()).plot(edit, old.cycle(), old.density());
+        return new PlotPosition(bounds, old.facing(), old.gate(), old.streetY())
+                .plot(edit, old.cycle(), old.density())
+                .withRow(old.inRow());
     }
 
     Optional<String> problem(Plot plot) {

@@ -93,7 +93,9 @@ public final class Revision {
                 plan.destinations(),
                 only(plan.lawn(), p -> !landChanged || survey.isOpenLand(p)),
                 plan.wear(),
-                plan.history());
+                plan.history(),
+                plan.type(),
+                plan.ways());
     }
 
     private static List<Point> only(List<Point> points, Predicate<Point> kept) {

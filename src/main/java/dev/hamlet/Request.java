@@ -88,7 +88,7 @@ public final class Request {
         return change(settings -> settings.adding(Setting.TEMPLATE, file));
     }
 
-    /** Adds a kind of building from its file. After that, {@code set("count.brewery", "2")} and its like know its name. */
+    /** Adds a kind of building from its file. After that, {@code set("count.meadery", "2")} and its like know its name. */
     public Request kind(Path file) {
         return set(Setting.KIND, file);
     }

@@ -9,6 +9,7 @@ import java.util.Optional;
  * The parts that the crafted builder makes a kind of.
  *
  * @param banner a dye colour, or {@code any} for the building's own
+ * @param shop what it sells, which its sign and its counter show
  */
 public record Exterior(
         Mass massing,
@@ -21,6 +22,7 @@ public record Exterior(
         Cellar cellar,
         List<Detail> details,
         Optional<String> banner,
+        Optional<String> shop,
         List<Emblem> emblems) {
     /** The ways of massing. All but a house are one room to a floor, with no porch or chimney. */
     public enum Mass {
@@ -70,6 +72,7 @@ public record Exterior(
         STONE_STOREY,
         FLAGSTONES,
         STATELY,
+        HUMBLE,
         SMALL_ROOMS
     }
 
@@ -97,7 +100,7 @@ public record Exterior(
 
     static Exterior read(TomlSection file, PartName.Reader parts) {
         TomlSection form =
-                file.table("form", "massing storeys extra_storey walls windows veranda cellar details banner emblems");
+                file.table("form", "massing storeys extra_storey walls windows veranda cellar details banner shop emblems");
         Mass massing = form.choice("massing", Mass.HOUSE);
         List<Emblem> emblems = form.anyOf("emblems", Emblem.class);
         for (Emblem emblem : emblems) {
@@ -128,6 +131,7 @@ public record Exterior(
                 form.choice("cellar", Cellar.NEVER),
                 form.anyOf("details", Detail.class),
                 parts.one(form, "banner", PartName.Sort.BANNER),
+                parts.one(form, "shop", PartName.Sort.SHOP),
                 emblems);
     }
 

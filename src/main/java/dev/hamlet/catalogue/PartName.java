@@ -17,6 +17,7 @@ public record PartName(Sort sort, String name, String key, String where) {
         CAUSE,
         HARDSHIP,
         BANNER,
+        SHOP,
         ROOM,
         FURNITURE,
         WORKSTATION,

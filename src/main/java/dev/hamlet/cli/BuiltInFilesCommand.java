@@ -57,8 +57,8 @@ abstract class BuiltInFilesCommand extends Subcommand {
             description = "Lists the kinds of building, or prints one to copy and edit.",
             footer = {
                 "",
-                "Example: hamlet kinds tavern > brewery.toml",
-                "         hamlet generate MyWorld --kind brewery.toml --out Village"
+                "Example: hamlet kinds tavern > meadery.toml",
+                "         hamlet generate MyWorld --kind meadery.toml --out Village"
             })
     static final class KindsCommand extends BuiltInFilesCommand {
         KindsCommand() {

@@ -1,5 +1,7 @@
 package dev.hamlet.pipeline;
 
+import dev.hamlet.building.exterior.Shop;
+
 import dev.hamlet.building.draw.Piece;
 import dev.hamlet.building.draw.Pieces;
 import dev.hamlet.building.interior.Furnisher;
@@ -68,6 +70,7 @@ final class KindFiles {
             case HARDSHIP -> HARDSHIPS;
             case BANNER ->
                 Stream.concat(Stream.of("any"), Style.COLOURS.stream()).toList();
+            case SHOP -> Shop.NAMES;
             case ROOM ->
                 Stream.concat(kind.rooms().furniture().keySet().stream(), Furnisher.ROOMS.keySet().stream())
                         .distinct()

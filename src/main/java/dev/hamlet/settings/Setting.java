@@ -48,7 +48,7 @@ public final class Setting<T> {
             .optional(TypedValue::text, "the land chooses", "\"timber\"");
     public static final Setting<List<Path>> KIND = row("kind", FLAG, INPUT_FILE, READ_FIRST, ADDED_LATER)
             .means("A kind of building of your own; see 'hamlet kinds'")
-            .repeated(TypedValue::file, "none", "[\"brewery.toml\"]");
+            .repeated(TypedValue::file, "none", "[\"meadery.toml\"]");
     public static final Setting<Optional<String>> PRESET = row("preset", FLAG)
             .means("hamlet, ants, organic, wfc, leiden or settlers")
             .optional(TypedValue::text, "hamlet", "\"hamlet\"");

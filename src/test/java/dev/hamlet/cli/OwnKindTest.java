@@ -30,7 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A kind of the user's own, by each way in. */
 class OwnKindTest {
-    private static final Path BREWERY = Path.of("examples/kinds/brewery.toml");
+    private static final Path MEADERY = Path.of("examples/kinds/meadery.toml");
 
     @TempDir
     Path scratch;
@@ -40,7 +40,7 @@ class OwnKindTest {
     @BeforeEach
     void makeWorld() throws IOException {
         world = SavedWorld.write(scratch.resolve("w"), Scene.flat(9), SavedWorld.V1_21_1);
-        Files.copy(BREWERY, scratch.resolve("brewery.toml"));
+        Files.copy(MEADERY, scratch.resolve("meadery.toml"));
     }
 
     private Cli generate(Object... more) {
@@ -51,34 +51,34 @@ class OwnKindTest {
     }
 
     @Test
-    void theBreweryStandsFurnishedStaffedAndNamed() {
+    void theMeaderyStandsFurnishedStaffedAndNamed() {
         try (OpenWorld open = Hamlet.of(Path.of("testworlds/valley")).open()) {
             Land land = open.survey(Request.withSeed(1));
             for (int seed = 0; seed < Styles.NAMES.size(); seed++) {
                 Construction built = land.build(land.plan(Request.withSeed(seed)
-                        .kind(BREWERY)
+                        .kind(MEADERY)
                         .style(Styles.NAMES.get(seed))
                         .set("houses", "10")));
-                List<Building> breweries = built.village().buildings().stream()
-                        .filter(building -> building.kind().name().equals("brewery"))
+                List<Building> meaderies = built.village().buildings().stream()
+                        .filter(building -> building.kind().name().equals("meadery"))
                         .toList();
-                assertThat(breweries).as("seed %d", seed).hasSize(1);
-                Building brewery = breweries.get(0);
-                assertThat(brewery.purpose()).isEqualTo(Purpose.TAVERN);
+                assertThat(meaderies).as("seed %d", seed).hasSize(1);
+                Building meadery = meaderies.get(0);
+                assertThat(meadery.purpose()).isEqualTo(Purpose.TAVERN);
 
                 Edit edit = built.works().edit();
                 List<Pos> blocks = edit.changes().stream()
-                        .filter(pos -> brewery.bounds().area().grown(1).contains(pos.column()))
+                        .filter(pos -> meadery.bounds().area().grown(1).contains(pos.column()))
                         .toList();
                 assertThat(blocks.stream().map(pos -> edit.get(pos).name()))
                         .contains("brewing_stand", "barrel", "water_cauldron")
                         .anyMatch(name -> name.endsWith("_bed"));
 
                 Story.House house = built.village().story().houses().stream()
-                        .filter(told -> told.plotId() == brewery.id())
+                        .filter(told -> told.plotId() == meadery.id())
                         .findFirst()
                         .orElseThrow();
-                assertThat(house.name()).endsWith("Brewery");
+                assertThat(house.name()).endsWith("Meadery");
                 assertThat(house.narration()).contains("smells of malt");
                 assertThat(blocks.stream().flatMap(pos -> edit.attached(pos).stream()))
                         .anyMatch(data -> data instanceof BlockData.SignText sign
@@ -87,7 +87,7 @@ class OwnKindTest {
                         .anyMatch(creature -> creature instanceof Creature.Villager villager
                                 && villager.profession().equals("cleric")
                                 && house.household().contains(villager.name())
-                                && brewery.bounds()
+                                && meadery.bounds()
                                         .area()
                                         .contains(villager.pos().column()));
             }
@@ -96,17 +96,17 @@ class OwnKindTest {
 
     @Test
     void flagsConfigsJobsAndPlansGiveTheSameVillage() throws IOException {
-        Cli byFlag = generate("--set", "count.brewery=2", "--kind", BREWERY);
+        Cli byFlag = generate("--set", "count.meadery=2", "--kind", MEADERY);
         assertThat(byFlag.json().findValuesAsText("function"))
-                .filteredOn("brewery"::equals)
+                .filteredOn("meadery"::equals)
                 .hasSize(2);
 
         Path config =
-                Files.writeString(scratch.resolve("village.toml"), "count.brewery = 2\nkinds = [\"brewery.toml\"]\n");
+                Files.writeString(scratch.resolve("village.toml"), "count.meadery = 2\nkinds = [\"meadery.toml\"]\n");
         assertThat(generate("--config", config).hash()).isEqualTo(byFlag.hash());
 
         Path jobs =
-                Files.writeString(scratch.resolve("jobs.csv"), "world,houses,count.brewery,kind\nw,8,2,brewery.toml\n");
+                Files.writeString(scratch.resolve("jobs.csv"), "world,houses,count.meadery,kind\nw,8,2,meadery.toml\n");
         Object[] batch = {"batch", jobs, "--results", scratch.resolve("results"), "--metrics", "none", "--json"};
         Cli.run(batch).json();
         assertThat(scratch.resolve("results/results.csv")).content().contains(byFlag.hash());
@@ -114,12 +114,12 @@ class OwnKindTest {
         Path plan = scratch.resolve("plan.json");
         Cli.run("plan", world, "--seed", 1, "--houses", 8, "--config", config, "--plan", plan, "--json")
                 .json();
-        assertThat(plan).content().contains("\"kind\": [\"brewery.toml\"]");
+        assertThat(plan).content().contains("\"kind\": [\"meadery.toml\"]");
         assertThat(Cli.run("build", world, "--plan", plan, "--dry-run", "--json")
                         .hash())
                 .isEqualTo(byFlag.hash());
 
-        Files.writeString(scratch.resolve("brewery.toml"), "\n# edited", StandardOpenOption.APPEND);
+        Files.writeString(scratch.resolve("meadery.toml"), "\n# edited", StandardOpenOption.APPEND);
         Cli.run(batch).failed(2, "has changed");
     }
 
@@ -137,20 +137,20 @@ class OwnKindTest {
 
     @Test
     void aPapersLayoutBuildsItWhenAskedAndElseSaysHow() throws IOException {
-        assertThat(generate("--kind", BREWERY, "--preset", "leiden")
+        assertThat(generate("--kind", MEADERY, "--preset", "leiden")
                         .json()
                         .get("warnings")
                         .toString())
-                .contains("--set count.brewery=1");
-        assertThat(generate("--kind", BREWERY, "--preset", "leiden", "--set", "count.brewery=1")
+                .contains("--set count.meadery=1");
+        assertThat(generate("--kind", MEADERY, "--preset", "leiden", "--set", "count.meadery=1")
                         .json()
                         .findValuesAsText("function"))
-                .containsOnlyOnce("brewery");
+                .containsOnlyOnce("meadery");
     }
 
     @Test
     void aKindThatWasNotGivenIsNamed() {
-        generate("--set", "count.brewery=1").failed(2, "no kind of building 'brewery'", "--kind");
+        generate("--set", "count.meadery=1").failed(2, "no kind of building 'meadery'", "--kind");
         generate("--kind", scratch.resolve("absent.toml")).failed(2, "absent.toml", "does not exist");
         Cli.run("kinds", "tavren").failed(2, "Did you mean 'tavern'?");
     }

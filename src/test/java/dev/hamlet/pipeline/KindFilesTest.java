@@ -29,7 +29,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class KindFilesTest {
-    private static final Path BREWERY = Path.of("examples/kinds/brewery.toml");
+    private static final Path MEADERY = Path.of("examples/kinds/meadery.toml");
 
     private static BuildingKind read(String text) {
         return KindFiles.check(KindReader.read("mine.toml", text));
@@ -115,7 +115,7 @@ class KindFilesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', quoteCharacter = '~', textBlock = """
-            "brewery"; "../brewery"; name must be up to 32 letters
+            "meadery"; "../meadery"; name must be up to 32 letters
             "tavern"; "tavren"; Did you mean 'tavern'?
             near = "centre"; naer = "centre"; Did you mean 'near'?
             "centre"; ["centre", "edge"]; takes one word
@@ -133,13 +133,13 @@ class KindFilesTest {
             "range>stove"; "range>stoove"; Did you mean 'stove'?
             "crates"; "well"; no choice for props
             {family}'s; {famly}'s; Did you mean 'family'?
-            "{word} Brewery"; "{village} Ales"; Add a choice with no other blank
+            "{word} Meadery"; "{village} Ales"; Add a choice with no other blank
             when {house} is; when {house is; a brace is not closed
             "always"; true; The choices are: never, sometimes, always
             [yard]; workstations = "apothecary"\\n[yard]; nothing uses the room 'workstations'
             """)
     void aMistakeIsReportedWithItsLine(String right, String wrong, String complaint) {
-        String text = TextFiles.read(BREWERY);
+        String text = TextFiles.read(MEADERY);
         int at = text.indexOf(right);
         long line = text.substring(0, at + 1).lines().count();
         assertThatThrownBy(() ->
@@ -151,11 +151,11 @@ class KindFilesTest {
 
     @Test
     void aNewerFormatAndANameThatIsTakenAreRefused(@TempDir Path scratch) throws IOException {
-        String text = TextFiles.read(BREWERY);
+        String text = TextFiles.read(MEADERY);
         assertThatThrownBy(() -> read(text.replace("format = 1", "format = 2"))).hasMessageContaining("newer Hamlet");
-        assertThatThrownBy(() -> read(text.replace("\"brewery\"", "\"home\""))).hasMessageContaining("another name");
-        Path twin = Files.copy(BREWERY, scratch.resolve("twin.toml"));
-        assertThatThrownBy(() -> Request.withSeed(1).kind(BREWERY).kind(BREWERY).kind(twin))
-                .hasMessageContaining("twin.toml both have the name 'brewery'");
+        assertThatThrownBy(() -> read(text.replace("\"meadery\"", "\"home\""))).hasMessageContaining("another name");
+        Path twin = Files.copy(MEADERY, scratch.resolve("twin.toml"));
+        assertThatThrownBy(() -> Request.withSeed(1).kind(MEADERY).kind(MEADERY).kind(twin))
+                .hasMessageContaining("twin.toml both have the name 'meadery'");
     }
 }

@@ -69,6 +69,6 @@ class KeysTest {
 
     @Test
     void aMistypedKeyGetsTheNearestWithItsKind() {
-        assertThatThrownBy(() -> Keys.named("cuont.brewery")).hasMessageContaining("Did you mean 'count.brewery'?");
+        assertThatThrownBy(() -> Keys.named("cuont.meadery")).hasMessageContaining("Did you mean 'count.meadery'?");
     }
 }

@@ -51,8 +51,7 @@ final class Earthworks {
         if (canBeFaced(land.survey, bank)
                 && !land.roads.containsKey(bank)
                 && top < street.level() + 3
-                && land.plan.parcels().stream()
-                        .noneMatch(parcel -> parcel.bounds().contains(bank))) {
+                && land.plan.parcels().stream().noneMatch(parcel -> parcel.contains(bank))) {
             land.column(bank, street.level(), top, pos -> land.stone(Role.BASE, pos));
         }
     }

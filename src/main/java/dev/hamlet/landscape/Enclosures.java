@@ -40,9 +40,9 @@ final class Enclosures {
         }
     }
 
-    static void garden(GradedLand land, Parcel parcel, Rng rng) {
+    static void garden(GradedLand land, Parcel parcel, Hedges hedges, Rng rng) {
         if (rng.chance(0.5) || land.palette.form().walls() == Form.Walls.LOG) {
-            Field.draw(land, parcel, rng);
+            Field.draw(land, parcel, hedges, rng);
             return;
         }
         fence(land, parcel);

@@ -37,9 +37,10 @@ final class Felling {
         Mask near = land.taken.grown(MUSHROOM_DISTANCE);
         Mask fields = new Mask(land.survey.area());
         // From a crown beside a pen, a villager would drop onto its fence.
-        land.plan
-                .parcels()
-                .forEach(parcel -> fields.set(parcel.bounds().grown(parcel.use() == Parcel.Use.PEN ? 1 : 0), true));
+        for (Parcel parcel : land.plan.parcels()) {
+            parcel.strips().forEach(strip -> fields.set(strip.grown(parcel.use() == Parcel.Use.PEN ? 1 : 0), true));
+        }
+        land.plan.wallGround().forEach(p -> fields.set(Area.around(p, land.plan.wallWidth() > 1 ? 3 : 0), true));
         // Trunks would hide doors, and crowd the square.
         Mask views = land.beforeDoors(7);
         land.roads.values().stream()

@@ -11,74 +11,45 @@ import dev.hamlet.geom.Rng;
 import dev.hamlet.geom.Side;
 import dev.hamlet.geom.Transform;
 import dev.hamlet.plan.Parcel;
-import dev.hamlet.style.Form;
 import dev.hamlet.style.Role;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 
-/** Terraced crops that follow the ground, with ditches wherever water will stay in them. */
+/** Crops that follow the ground in terraces, with water wherever they need it. */
 final class Field {
     private static final int WATERING_REACH = 4;
-    private static final int STRIP = 5;
-    private static final int LAMP_SPACING = 13;
+    private static final int STRIP = 2 * WATERING_REACH + 1;
     private static final int LONGEST_AISLE = 7;
+    private static final int BUILDINGS_PER_FARMER = 7;
+    /** From a house to a field that its people work. */
+    private static final int LONGEST_WALK = 30;
 
     private final GradedLand land;
     private final Parcel parcel;
     private final Set<Point> tilled;
+    private final Set<Point> baulks = new LinkedHashSet<>();
     private final Set<Point> ditches = new LinkedHashSet<>();
+    private final Mask watered;
 
     private Field(GradedLand land, Parcel parcel, Set<Point> tilled) {
         this.land = land;
         this.parcel = parcel;
         this.tilled = tilled;
+        this.watered = new Mask(parcel.bounds());
     }
 
-    static void draw(GradedLand land, Parcel parcel, Rng rng) {
-        Area bounds = parcel.bounds();
-        boolean walled =
-                land.palette.isSnowy() || (land.palette.form().defence() == Form.Defence.WALL && rng.chance(0.4));
-        double squareness = 0.45 + rng.nextDouble();
-        Mask inside = Mask.where(
-                bounds,
-                p -> p.manhattan(parcel.gate()) <= 2
-                        || roundness(bounds, p) < squareness + 1.1 * rng.noise(p.x(), p.z(), 7));
-        List<Point> lamps = new ArrayList<>();
-        Set<Point> tilled = inside.points().stream()
-                .filter(p -> inside.hasAll(Area.around(p, 3)))
-                .collect(Collectors.toCollection(LinkedHashSet::new));
-        for (Point p : inside.points()) {
-            if (!tilled.contains(p) && Area.around(p, 3).any(tilled::contains)) {
-                boolean hedge = rng.noise(p.x(), p.z(), 4) > 0.68 && p.manhattan(parcel.gate()) > 1;
-                BlockState fence = walled ? land.palette.shape(Role.BASE, "wall") : land.palette.fence();
-                land.setOnGround(p, hedge ? land.palette.patchy(Role.HEDGE, p) : fence);
-                if (!hedge
-                        && !p.equals(parcel.gate())
-                        && lamps.stream().allMatch(lamp -> lamp.manhattan(p) > LAMP_SPACING)) {
-                    lamps.add(p);
-                    land.edit.set(land.foot(p).above(), BlockState.of("lantern"));
-                }
-            }
-        }
-        // A farmer opens no gate.
-        land.setOnGround(parcel.gate(), BlockState.AIR);
-        Field field = new Field(land, parcel, tilled);
+    static void draw(GradedLand land, Parcel parcel, Hedges hedges, Rng rng) {
+        Field field = new Field(land, parcel, hedges.surround(parcel, rng));
+        field.tilled.forEach(p -> land.setOnGround(p, BlockState.AIR));
         List<Point> aisle = field.leadIn();
         field.standScarecrow(rng);
+        field.tilled.stream().filter(field::isTrampled).forEach(field.baulks::add);
         field.water();
         field.sow(rng);
         aisle.forEach(p -> land.setGround(p, BlockState.of("dirt_path")));
-    }
-
-    /** Below 1 within a rectangle with rounded corners. */
-    private static double roundness(Area bounds, Point p) {
-        double x = (p.x() - bounds.centre().x()) / (bounds.width() / 2.0);
-        double z = (p.z() - bounds.centre().z()) / (bounds.depth() / 2.0);
-        return x * x * x * x + z * z * z * z;
     }
 
     /**
@@ -90,7 +61,10 @@ final class Field {
         List<Point> aisle = new ArrayList<>(List.of(parcel.gate()));
         int length = Math.min(LONGEST_AISLE, parcel.bounds().extent(in) / 2);
         for (Point p = parcel.gate().step(in);
-                aisle.size() <= length && tilled.contains(p) && Math.abs(height(p) - height(p.step(in, -1))) <= 1;
+                aisle.size() <= length
+                        && tilled.contains(p)
+                        && !parcel.isRim(p.step(in))
+                        && Math.abs(height(p) - height(p.step(in, -1))) <= 1;
                 p = p.step(in)) {
             aisle.add(p);
         }
@@ -99,8 +73,7 @@ final class Field {
             aisle.remove(aisle.size() - 1);
         }
         aisle.forEach(tilled::remove);
-        aisle.forEach(p -> land.setOnGround(p, BlockState.AIR));
-        if (aisle.size() > 1) {
+        if (aisle.size() > 1 && hasFarmer()) {
             Point end = aisle.remove(aisle.size() - 1);
             land.setGround(end, BlockState.of("coarse_dirt"));
             land.setOnGround(end, BlockState.of("composter[level=3]"));
@@ -109,11 +82,21 @@ final class Field {
         return aisle;
     }
 
+    /** A farmer to every broad field would leave nobody for the other trades. */
+    private boolean hasFarmer() {
+        long farmers =
+                land.composters.keySet().stream().filter(Parcel::isShaped).count();
+        return !parcel.isShaped()
+                || (farmers <= land.plan.plots().size() / BUILDINGS_PER_FARMER
+                        && land.plan.plots().stream()
+                                .anyMatch(plot -> plot.gate().manhattan(parcel.gate()) <= LONGEST_WALK));
+    }
+
     private void standScarecrow(Rng rng) {
         Point at = parcel.bounds().centre().step(parcel.facing(), -3);
         if (parcel.use() == Parcel.Use.FIELD
-                && rng.chance(0.4)
-                && Area.around(at, 3).all(p -> tilled.contains(p) && land.heights.get(p) <= land.heights.get(at))
+                && rng.chance(0.6)
+                && Area.around(at, 3).all(p -> tilled.contains(p) && height(p) <= height(at))
                 && tilled.remove(at)) {
             Pos corner = land.foot(at).step(parcel.facing().right());
             land.draw(
@@ -123,63 +106,86 @@ final class Field {
         }
     }
 
+    /** How far across the strips a column lies; they run the long way of the field. */
+    private int across(Point p) {
+        Area bounds = parcel.bounds();
+        return bounds.stepsTo(bounds.width() >= bounds.depth() ? Side.NORTH : Side.WEST, p);
+    }
+
+    /** Dry and marshy land has open channels between its strips; elsewhere a few wells do. */
     private void water() {
-        tilled.stream()
-                .filter(p -> parcel.bounds().stepsTo(parcel.facing(), p) % (2 * STRIP - 2) == 4 && holdsWater(p))
-                .forEach(ditches::add);
+        if (land.materials.isDry() || land.palette.form().stilts()) {
+            tilled.stream()
+                    .filter(p -> across(p) % STRIP == WATERING_REACH && holdsWater(p))
+                    .forEach(this::dig);
+        }
         for (Point p : tilled) {
-            if (!isWatered(p)) {
-                Area.around(p, 2 * WATERING_REACH - 1)
+            if (isThirsty(p)) {
+                Area.around(p, STRIP)
                         .points()
-                        .filter(near -> tilled.contains(near) && height(near) == height(p) && holdsWater(near))
-                        .max(Comparator.comparingInt(near -> near.x() + near.z()))
-                        .ifPresent(ditches::add);
+                        .filter(near -> tilled.contains(near) && waters(near, p) && holdsWater(near))
+                        .max(Comparator.comparingInt(near ->
+                                Area.around(near, STRIP).count(other -> waters(near, other) && isThirsty(other))
+                                        + (baulks.contains(near) ? 6 : 0)))
+                        .ifPresent(this::dig);
             }
         }
         // Open water would freeze in the cold, and the field would dry out.
         boolean cold = land.palette.isSnowy()
                 || ditches.stream().anyMatch(p -> Frost.freezes(land.survey.biome(p), height(p)));
         BlockState water = cold ? land.palette.slab(Role.JOINERY).with("waterlogged", true) : BlockState.of("water");
-        for (Point p : ditches) {
-            land.setGround(p, water);
-            land.setOnGround(p, BlockState.AIR);
-        }
+        ditches.forEach(p -> land.setGround(p, water));
+    }
+
+    private boolean isThirsty(Point p) {
+        return !watered.has(p) && tilled.contains(p) && !baulks.contains(p);
+    }
+
+    private void dig(Point ditch) {
+        ditches.add(ditch);
+        Area.around(ditch, STRIP).points().filter(p -> waters(ditch, p)).forEach(p -> watered.set(p, true));
+    }
+
+    private boolean waters(Point ditch, Point p) {
+        return height(ditch) == height(p) || height(ditch) == height(p) + 1;
     }
 
     private boolean holdsWater(Point p) {
         return land.isCube(p.at(height(p) - 1))
-                && Side.ALL.stream().allMatch(side -> land.isCube(p.step(side).at(height(p))));
+                && Side.ALL.stream()
+                        .allMatch(side -> land.isCube(p.step(side).at(height(p)))
+                                && land.edit
+                                        .get(p.step(side).at(height(p)))
+                                        .kind()
+                                        .isGround());
     }
 
-    private boolean isWatered(Point p) {
-        return ditches.stream()
-                .anyMatch(ditch -> Area.around(ditch, 2 * WATERING_REACH + 1).contains(p)
-                        && (height(ditch) == height(p) || height(ditch) == height(p) + 1));
-    }
-
+    /** Most broad fields bear the style's first crop or corn alone; the others lie in strips. */
     private void sow(Rng rng) {
-        List<String> crops = rng.shuffled(land.palette.style().crops());
+        List<String> all = land.palette.style().crops();
+        List<String> crops = !parcel.isShaped() || rng.chance(0.45)
+                ? rng.shuffled(all)
+                : List.of(all.contains("wheat") && rng.chance(0.75) ? "wheat" : all.get(0));
         for (Point p : tilled) {
             if (ditches.contains(p)) {
                 continue;
             }
-            if (isTrampled(p)) {
-                land.setGround(p, BlockState.of(land.materials.isDry() ? "coarse_dirt" : "grass_block"));
-                land.setOnGround(p, BlockState.AIR);
-            } else if (isWatered(p)) {
-                int strip = height(p) + (parcel.bounds().stepsTo(parcel.facing(), p) + STRIP - 2) / (2 * STRIP - 2);
-                String crop = crops.get(Math.floorMod(strip, crops.size()));
-                land.setGround(p, BlockState.of("farmland[moisture=7]"));
-                int age = crop.equals("beetroots") ? 3 : rng.chance(0.85) ? 7 : 6;
-                land.setOnGround(p, BlockState.of(crop).with("age", age));
+            if (baulks.contains(p) || !watered.has(p)) {
+                leaveFallow(p, rng);
             } else {
-                land.setGround(p, BlockState.of("coarse_dirt"));
-                land.setOnGround(
-                        p,
-                        rng.chance(0.3) && Side.ALL.stream().map(p::step).noneMatch(this::isWatered)
-                                ? BlockState.of("pumpkin")
-                                : BlockState.AIR);
+                String crop = crops.get((across(p) + WATERING_REACH) / (parcel.isShaped() ? STRIP : 3) % crops.size());
+                int age = crop.equals("beetroots") ? 3 : rng.chance(0.93) ? 7 : 6;
+                land.setGround(p, BlockState.of("farmland[moisture=7]"));
+                land.setOnGround(p, BlockState.of(crop).with("age", age));
             }
+        }
+    }
+
+    private void leaveFallow(Point p, Rng rng) {
+        land.setGround(p, BlockState.of(land.materials.isDry() ? "coarse_dirt" : "grass_block"));
+        if (!land.palette.isSnowy() && rng.chance(0.55)) {
+            land.setOnGround(
+                    p, rng.chance(0.15) ? land.palette.resolve("{flower}", rng) : BlockState.of("short_grass"));
         }
     }
 

@@ -55,8 +55,8 @@ public final class GradedLand {
         plan.roads().forEach(cell -> roads.put(cell.at(), cell));
         roads.keySet().forEach(p -> taken.set(p, true));
         plan.plots().forEach(plot -> taken.set(plot.bounds(), true));
-        plan.parcels().forEach(parcel -> taken.set(parcel.bounds(), true));
-        plan.wall().forEach(p -> taken.set(p, true));
+        plan.parcels().forEach(parcel -> parcel.columns().forEach(p -> taken.set(p, true)));
+        plan.wallGround().forEach(p -> taken.set(p, true));
     }
 
     /** The block above the ground. */

@@ -31,8 +31,9 @@ final class Grading {
         plan.plots().forEach(plot -> grading.cutPlot(plot, needs.rise(plot)));
         plan.parcels().forEach(parcel -> ParcelGround.level(survey, parcel, grading::fix));
         plan.roads().forEach(cell -> grading.fix(cell.at(), cell.level() - 1));
-        plan.wall().forEach(p -> grading.fixed.set(p, true));
+        plan.wallGround().forEach(p -> grading.fixed.set(p, true));
         grading.blend();
+        ParcelGround.bankFences(plan, grading.heights);
         return grading.heights;
     }
 

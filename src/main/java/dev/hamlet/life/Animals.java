@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 /** Animals in the pens, and a golem and cats in the streets. */
 public final class Animals {
     private static final int HERD = 4;
+    private static final int COLUMNS_PER_HEAD = 60;
     private static final int BUILDINGS_PER_CAT = 12;
 
     private Animals() {}
@@ -27,8 +28,14 @@ public final class Animals {
                 .filter(parcel -> parcel.use() == Parcel.Use.PEN)
                 .toList();
         for (int i = 0; i < pens.size(); i++) {
-            for (Point p : rng.shuffled(pens.get(i).bounds().grown(-2).points().toList())
-                    .subList(0, HERD)) {
+            Parcel pen = pens.get(i);
+            List<Point> grazing = pen.columns().stream()
+                    .filter(p -> Area.around(p, 5).all(pen::contains)
+                            && hasRoom(edit, land.foot(p), 1)
+                            && hasRoom(edit, land.foot(p).above(), 3))
+                    .toList();
+            int herd = Math.min(grazing.size(), HERD + grazing.size() / COLUMNS_PER_HEAD);
+            for (Point p : rng.shuffled(grazing).subList(0, herd)) {
                 edit.spawn(new Creature.Animal(land.foot(p), animals.get(i % animals.size())));
             }
         }

@@ -31,7 +31,7 @@ public final class Hindrances {
         Mask animals = new Mask(land.edit.area());
         land.plan.parcels().stream()
                 .filter(parcel -> parcel.use() == Parcel.Use.PEN)
-                .forEach(pen -> animals.set(pen.bounds().grown(-1), true));
+                .forEach(pen -> pen.columns().forEach(p -> animals.set(p, !pen.isRim(p))));
         land.edit.creatures().forEach(creature -> animals.set(creature.pos().column(), true));
         Stream<Pos> doorsteps =
                 land.plan.plots().stream().map(plot -> plot.doorstep().at(plot.streetY()));

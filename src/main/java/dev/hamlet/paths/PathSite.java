@@ -27,7 +27,7 @@ public record PathSite(Surface land, Area area, Mask built, Mask blocked, List<P
     public static PathSite of(Surface land, Plan draft) {
         List<Area> taken = new ArrayList<>();
         draft.plots().forEach(plot -> taken.add(plot.bounds()));
-        draft.parcels().forEach(parcel -> taken.add(parcel.bounds()));
+        draft.parcels().forEach(parcel -> taken.addAll(parcel.strips()));
         List<Point> passed = new ArrayList<>(draft.destinations());
         draft.roads().forEach(cell -> passed.add(cell.at()));
         passed.add(draft.centre());

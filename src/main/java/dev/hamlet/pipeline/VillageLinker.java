@@ -65,7 +65,10 @@ final class VillageLinker {
             adopt(village.works().edit());
             roads.addAll(plan.roads());
             plan.plots().forEach(plot -> plot.bounds().forEach(touched::add));
-            plan.parcels().forEach(parcel -> parcel.bounds().forEach(touched::add));
+            plan.parcels().forEach(parcel -> parcel.columns().forEach(touched::add));
+            if (plan.wallWidth() > 1) {
+                touched.addAll(plan.wallGround());
+            }
         }
     }
 

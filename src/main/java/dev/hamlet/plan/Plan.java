@@ -1,5 +1,6 @@
 package dev.hamlet.plan;
 
+import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import java.util.Optional;
  * @param wear where ants left pheromone, for the map; nothing is built from it
  * @param type the name of its type of settlement
  * @param ways the streets as they were laid out; none if the layout only joins doors
+ * @param wallWidth of the ground that the wall takes; more than 1 for a curtain, whose middle line is a closed ring
  */
 public record Plan(
         Point centre,
@@ -28,7 +30,8 @@ public record Plan(
         List<Wear> wear,
         History history,
         String type,
-        List<Way> ways) {
+        List<Way> ways,
+        int wallWidth) {
     /** The type of a plan whose layout knows none. */
     public static final String VILLAGE = "village";
 
@@ -56,7 +59,7 @@ public record Plan(
             List<Point> lawn,
             List<Wear> wear,
             History history) {
-        this(centre, plots, roads, parcels, jettyEnds, wall, destinations, lawn, wear, history, VILLAGE, List.of());
+        this(centre, plots, roads, parcels, jettyEnds, wall, destinations, lawn, wear, history, VILLAGE, List.of(), 1);
     }
 
     /** A draft that has nothing else yet. */
@@ -69,38 +72,132 @@ public record Plan(
     }
 
     public Plan withPlots(List<Plot> other) {
-        return new Plan(centre, other, roads, parcels, jettyEnds, wall, destinations, lawn, wear, history, type, ways);
+        return new Plan(
+                centre,
+                other,
+                roads,
+                parcels,
+                jettyEnds,
+                wall,
+                destinations,
+                lawn,
+                wear,
+                history,
+                type,
+                ways,
+                wallWidth);
     }
 
     public Plan withRoads(List<RoadCell> other) {
-        return new Plan(centre, plots, other, parcels, jettyEnds, wall, destinations, lawn, wear, history, type, ways);
+        return new Plan(
+                centre,
+                plots,
+                other,
+                parcels,
+                jettyEnds,
+                wall,
+                destinations,
+                lawn,
+                wear,
+                history,
+                type,
+                ways,
+                wallWidth);
     }
 
     public Plan withParcels(List<Parcel> other) {
-        return new Plan(centre, plots, roads, other, jettyEnds, wall, destinations, lawn, wear, history, type, ways);
+        return new Plan(
+                centre, plots, roads, other, jettyEnds, wall, destinations, lawn, wear, history, type, ways, wallWidth);
     }
 
     public Plan withDestinations(List<Point> other) {
-        return new Plan(centre, plots, roads, parcels, jettyEnds, wall, other, lawn, wear, history, type, ways);
+        return new Plan(
+                centre, plots, roads, parcels, jettyEnds, wall, other, lawn, wear, history, type, ways, wallWidth);
     }
 
     public Plan withLawn(List<Point> other) {
-        return new Plan(centre, plots, roads, parcels, jettyEnds, wall, destinations, other, wear, history, type, ways);
+        return new Plan(
+                centre,
+                plots,
+                roads,
+                parcels,
+                jettyEnds,
+                wall,
+                destinations,
+                other,
+                wear,
+                history,
+                type,
+                ways,
+                wallWidth);
     }
 
     public Plan withWear(List<Wear> other) {
-        return new Plan(centre, plots, roads, parcels, jettyEnds, wall, destinations, lawn, other, history, type, ways);
+        return new Plan(
+                centre,
+                plots,
+                roads,
+                parcels,
+                jettyEnds,
+                wall,
+                destinations,
+                lawn,
+                other,
+                history,
+                type,
+                ways,
+                wallWidth);
     }
 
     public Plan withHistory(History other) {
-        return new Plan(centre, plots, roads, parcels, jettyEnds, wall, destinations, lawn, wear, other, type, ways);
+        return new Plan(
+                centre, plots, roads, parcels, jettyEnds, wall, destinations, lawn, wear, other, type, ways, wallWidth);
     }
 
     public Plan withType(String other) {
-        return new Plan(centre, plots, roads, parcels, jettyEnds, wall, destinations, lawn, wear, history, other, ways);
+        return new Plan(
+                centre,
+                plots,
+                roads,
+                parcels,
+                jettyEnds,
+                wall,
+                destinations,
+                lawn,
+                wear,
+                history,
+                other,
+                ways,
+                wallWidth);
     }
 
     public Plan withWays(List<Way> other) {
-        return new Plan(centre, plots, roads, parcels, jettyEnds, wall, destinations, lawn, wear, history, type, other);
+        return new Plan(
+                centre,
+                plots,
+                roads,
+                parcels,
+                jettyEnds,
+                wall,
+                destinations,
+                lawn,
+                wear,
+                history,
+                type,
+                other,
+                wallWidth);
+    }
+
+    public Plan withWall(List<Point> line, int width) {
+        return new Plan(
+                centre, plots, roads, parcels, jettyEnds, line, destinations, lawn, wear, history, type, ways, width);
+    }
+
+    /** The columns that the wall takes, gateways included. */
+    public List<Point> wallGround() {
+        return wall.stream()
+                .flatMap(p -> Area.around(p, wallWidth).points())
+                .distinct()
+                .toList();
     }
 }

@@ -3,6 +3,7 @@ package dev.hamlet.plan;
 import dev.hamlet.catalogue.Catalogue;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
+import dev.hamlet.geom.PointSet;
 import dev.hamlet.geom.Side;
 import dev.hamlet.text.Json;
 import dev.hamlet.text.JsonText;
@@ -18,6 +19,7 @@ import java.util.function.ToIntFunction;
 public record PlanJson(int format, Area area, Catalogue catalogue) {
     private static final int MOST_PEOPLE = 1 << 20;
     private static final int HIGHEST = 4096;
+    private static final int WIDEST_WALL = 9;
 
     public static Map<String, Object> write(Plan plan) {
         History history = plan.history();
@@ -38,6 +40,8 @@ public record PlanJson(int format, Area area, Catalogue catalogue) {
                 plan.jettyEnds(),
                 "wall",
                 plan.wall(),
+                "wallWidth",
+                plan.wallWidth(),
                 "destinations",
                 plan.destinations(),
                 "lawn",
@@ -66,7 +70,14 @@ public record PlanJson(int format, Area area, Catalogue catalogue) {
     }
 
     private static List<?> row(Parcel parcel) {
-        return List.of(parcel.use(), parcel.bounds(), parcel.facing(), parcel.gate(), parcel.streetY());
+        return List.of(
+                parcel.use(),
+                parcel.bounds(),
+                parcel.facing(),
+                parcel.gate(),
+                parcel.streetY(),
+                parcel.produce(),
+                parcel.isShaped() ? parcel.strips() : List.of());
     }
 
     private static List<?> row(RoadCell cell) {
@@ -112,15 +123,7 @@ public record PlanJson(int format, Area area, Catalogue catalogue) {
                                 row.get(3).asChoice(Side.class),
                                 row.get(4).asChoice(Rank.class),
                                 row.get(5).asBoolean())),
-                each(
-                        json.get("parcels"),
-                        5,
-                        row -> new Parcel(
-                                row.get(0).asChoice(Parcel.Use.class),
-                                bounds(row.get(1)),
-                                row.get(2).asChoice(Side.class),
-                                place(row.get(3)),
-                                height(row.get(4)))),
+                each(json.get("parcels"), format == 1 ? 5 : 7, this::parcel),
                 places(json.get("jettyEnds")),
                 places(json.get("wall")),
                 json.get("destinations").list().stream().map(Json::asPoint).toList(),
@@ -136,7 +139,21 @@ public record PlanJson(int format, Area area, Catalogue catalogue) {
                         : each(
                                 json.get("ways"),
                                 2,
-                                row -> new Way(row.get(0).asChoice(Rank.class), places(row.get(1)))));
+                                row -> new Way(row.get(0).asChoice(Rank.class), places(row.get(1)))),
+                format == 1 ? 1 : json.get("wallWidth").asInt(1, WIDEST_WALL));
+    }
+
+    private Parcel parcel(List<Json> row) {
+        List<Json> strips = format == 1 ? List.of() : row.get(6).list();
+        return new Parcel(
+                row.get(0).asChoice(Parcel.Use.class),
+                bounds(row.get(1)),
+                row.get(2).asChoice(Side.class),
+                place(row.get(3)),
+                height(row.get(4)),
+                format == 1 ? Parcel.Produce.USUAL : row.get(5).asChoice(Parcel.Produce.class),
+                PointSet.of(
+                        strips.stream().flatMap(strip -> bounds(strip).points()).toList()));
     }
 
     private static History history(Json json) {

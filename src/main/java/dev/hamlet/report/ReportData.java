@@ -46,7 +46,7 @@ final class ReportData {
                                 .toList(),
                 "roads", plan.roads().stream().map(ReportData::road).toList(),
                 "centre", plan.centre(),
-                "wall", plan.wall());
+                "wall", plan.wallGround());
     }
 
     private static Map<String, Object> building(Works works, Building building) {
@@ -73,7 +73,15 @@ final class ReportData {
     }
 
     private static Map<String, Object> field(Plan plan, Parcel parcel) {
-        return JsonText.object("use", parcel.use(), "bounds", parcel.bounds(), "cycle", cycleAt(plan, parcel.gate()));
+        return JsonText.object(
+                "use",
+                parcel.use(),
+                "bounds",
+                parcel.bounds(),
+                "strips",
+                parcel.strips(),
+                "cycle",
+                cycleAt(plan, parcel.gate()));
     }
 
     private static List<Object> road(RoadCell cell) {

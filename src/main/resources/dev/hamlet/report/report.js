@@ -81,7 +81,8 @@ function drawMap(cycles) {
   }
   add(roads, 'path', {class: 'wall', 'data-cycle': cycles.at(-1), d: squares(village.wall.map(onMap))});
   for (const field of village.fields) {
-    add(add(plots, 'rect', {class: `field ${field.use}`, 'data-cycle': field.cycle, ...box(field.bounds)}), 'title', {}, field.use);
+    const d = field.strips.map(box).map(({x, y, width, height}) => `M${x} ${y}h${width}v${height}h${-width}z`).join('');
+    add(add(plots, 'path', {class: `field ${field.use}`, 'data-cycle': field.cycle, d}), 'title', {}, field.use);
   }
   village.buildings.forEach(building => drawPlot(plots, building));
   const locate = event => {

@@ -91,6 +91,7 @@ final class GrowthLayout implements PlotSource {
         for (int i = 0; i < plots.size() / 7; i++) {
             parcels.addGarden(rng.pick(plots));
         }
+        parcels.addCountryside(map, plots, wall, 1, rng.fork("countryside"));
         map.roads.prune();
         streets.layShortCuts(plots.size() / 8);
         List<RoadCell> roads = Roadway.byTraffic(map.roads);

@@ -2,6 +2,7 @@ package dev.hamlet.layout.growth;
 
 import dev.hamlet.catalogue.BuildingKind;
 import dev.hamlet.geom.Point;
+import dev.hamlet.geom.Rng;
 import dev.hamlet.plan.Parcel;
 import dev.hamlet.plan.Plot;
 import dev.hamlet.plan.PlotNeeds;
@@ -12,8 +13,7 @@ import java.util.function.ToDoubleFunction;
 
 /** The enclosed land of a village: fields, pens, gardens and graveyards. */
 final class Parcels {
-    private static final List<PlotNeeds.Size> FIELD_SIZES =
-            List.of(new PlotNeeds.Size(21, 17), new PlotNeeds.Size(17, 13), new PlotNeeds.Size(11, 11));
+
     private static final List<PlotNeeds.Size> PEN_SIZES = List.of(new PlotNeeds.Size(11, 9), new PlotNeeds.Size(9, 7));
     private static final List<PlotNeeds.Size> GARDEN_SIZES =
             List.of(new PlotNeeds.Size(7, 7), new PlotNeeds.Size(7, 5));
@@ -33,16 +33,17 @@ final class Parcels {
         return parcels;
     }
 
+    /** What must lie right beside a building. Its fields come with the countryside. */
     void addFarmland(Plot plot) {
         Point owner = plot.bounds().centre();
-        ToDoubleFunction<Point> outsideOwner = p -> 1.5 * p.distance(owner) - 0.7 * p.distance(centre);
-        for (BuildingKind.Farmland land : plot.kind().yard().farmland()) {
-            switch (land) {
-                case FIELD -> enclose(Parcel.Use.FIELD, FIELD_SIZES, outsideOwner);
-                case SMALL_FIELD -> enclose(Parcel.Use.FIELD, FIELD_SIZES.subList(1, FIELD_SIZES.size()), outsideOwner);
-                case PEN -> enclose(Parcel.Use.PEN, PEN_SIZES, p -> 2 * p.distance(owner));
-            }
-        }
+        plot.kind().yard().farmland().stream()
+                .filter(land -> land == BuildingKind.Farmland.PEN)
+                .forEach(land -> enclose(Parcel.Use.PEN, PEN_SIZES, p -> 2 * p.distance(owner)));
+    }
+
+    /** Last of all: fields outside the wall, with so many times the plots' ground under crops, and pasture and orchards. */
+    void addCountryside(GrowthMap map, List<Plot> plots, List<Point> wall, double ratio, Rng rng) {
+        parcels.addAll(new Countryside(map, plots, wall, rng).enclose(ratio));
     }
 
     void addGarden(Plot owner) {

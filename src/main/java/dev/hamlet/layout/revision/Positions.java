@@ -44,7 +44,7 @@ final class Positions {
         this.square = new Mask(survey.area());
         this.wall = new Mask(survey.area());
         plan.roads().forEach(cell -> square.set(cell.at(), cell.rank() == Rank.SQUARE));
-        plan.wall().forEach(p -> wall.set(p, true));
+        plan.wallGround().forEach(p -> wall.set(p, true));
     }
 
     /** Best first; each differs in size, facing, the place of its gate or the height of its street. */
@@ -123,7 +123,9 @@ final class Positions {
             }
         }
         for (Parcel parcel : plan.parcels()) {
-            Optional<String> clash = clash(plot, parcel.bounds(), parcel.doorstep());
+            Optional<String> clash = parcel.strips().stream()
+                    .flatMap(strip -> clash(plot, strip, parcel.doorstep()).stream())
+                    .findFirst();
             if (clash.isPresent()) {
                 return clash.map(how -> how + Revision.label(parcel));
             }

@@ -95,7 +95,8 @@ public final class Revision {
                 plan.wear(),
                 plan.history(),
                 plan.type(),
-                plan.ways());
+                plan.ways(),
+                plan.wallWidth());
     }
 
     private static List<Point> only(List<Point> points, Predicate<Point> kept) {
@@ -119,7 +120,10 @@ public final class Revision {
 
     private void checkCommons() {
         for (Parcel parcel : plan.parcels()) {
-            fit.obstacle(parcel.bounds()).ifPresent(why -> misfits.add(label(parcel) + ": " + why + "."));
+            parcel.strips().stream()
+                    .flatMap(strip -> fit.obstacle(strip).stream())
+                    .findFirst()
+                    .ifPresent(why -> misfits.add(label(parcel) + ": " + why + "."));
         }
         plan.roads().stream()
                 .filter(cell -> cell.rank() == Rank.SQUARE && !RoadRepair.fits(survey, cell))

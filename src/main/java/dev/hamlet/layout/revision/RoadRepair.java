@@ -41,8 +41,8 @@ final class RoadRepair {
         this.formerWalk = roads.mainNetwork(centre);
         this.levels = new RoadLevels(survey, survey.area(), p -> survey.hasTrunk(p) ? 10 : 0);
         this.blocked = Mask.where(survey.area(), p -> !survey.isOpen(p));
-        plan.wall().stream().filter(p -> roads.at(p).isEmpty()).forEach(p -> blocked.set(p, true));
-        plan.parcels().forEach(parcel -> blocked.set(parcel.bounds(), true));
+        plan.wallGround().stream().filter(p -> roads.at(p).isEmpty()).forEach(p -> blocked.set(p, true));
+        plan.parcels().forEach(parcel -> parcel.columns().forEach(p -> blocked.set(p, true)));
         plots.forEach(plot -> blocked.set(plot, true));
     }
 

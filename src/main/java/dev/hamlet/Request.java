@@ -172,4 +172,9 @@ public final class Request {
         spec = spec.changed(change);
         return this;
     }
+
+    /** {@code auto}, the name of a built-in type of settlement, or the path of a type file. */
+    public Request type(String nameOrFile) {
+        return set(Setting.TYPE, nameOrFile);
+    }
 }

@@ -99,8 +99,8 @@ public record Exterior(
     }
 
     static Exterior read(TomlSection file, PartName.Reader parts) {
-        TomlSection form =
-                file.table("form", "massing storeys extra_storey walls windows veranda cellar details banner shop emblems");
+        TomlSection form = file.table(
+                "form", "massing storeys extra_storey walls windows veranda cellar details banner shop emblems");
         Mass massing = form.choice("massing", Mass.HOUSE);
         List<Emblem> emblems = form.anyOf("emblems", Emblem.class);
         for (Emblem emblem : emblems) {

@@ -1,6 +1,7 @@
 package dev.hamlet.cli;
 
 import dev.hamlet.catalogue.Catalogue;
+import dev.hamlet.catalogue.SettlementTypes;
 import dev.hamlet.style.Styles;
 import java.util.List;
 import java.util.Map;
@@ -63,6 +64,20 @@ abstract class BuiltInFilesCommand extends Subcommand {
     static final class KindsCommand extends BuiltInFilesCommand {
         KindsCommand() {
             super(Catalogue.BUILT_IN_NAMES, Catalogue::source);
+        }
+    }
+
+    @Command(
+            name = "types",
+            description = "Lists the types of settlement, or prints one to copy and edit.",
+            footer = {
+                "",
+                "Example: hamlet types town > borough.toml",
+                "         hamlet generate MyWorld --type borough.toml --out Borough"
+            })
+    static final class TypesCommand extends BuiltInFilesCommand {
+        TypesCommand() {
+            super(SettlementTypes.NAMES, SettlementTypes::source);
         }
     }
 }

@@ -39,6 +39,7 @@ public final class Main {
             CompletionCommand.class,
             SettingsCommand.class,
             BuiltInFilesCommand.StylesCommand.class,
+            BuiltInFilesCommand.TypesCommand.class,
             BuiltInFilesCommand.KindsCommand.class,
             WordsCommand.class,
             ExperimentCommand.class);

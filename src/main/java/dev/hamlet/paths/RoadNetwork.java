@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,7 @@ public final class RoadNetwork {
     private final Map<Point, RoadCell> cells = new LinkedHashMap<>();
     private final Map<Point, Point> towardRoot = new HashMap<>();
     private final Map<Point, Integer> traffic = new HashMap<>();
+    private final Set<Point> settled = new HashSet<>();
 
     /** The mask covers the same area as the levels, and stays the caller's to update. */
     public RoadNetwork(RoadLevels levels, Mask blocked) {
@@ -105,13 +107,27 @@ public final class RoadNetwork {
         }
     }
 
-    private RoadCell shape(List<Pos> way, int i, Rank rank) {
+    /** Lays a cell that keeps its rank whatever its traffic, and is neither widened nor taken up. */
+    public void pave(RoadCell cell, Point inward) {
+        put(cell);
+        towardRoot.put(cell.at(), inward);
+        settled.add(cell.at());
+    }
+
+    public boolean isSettled(Point p) {
+        return settled.contains(p);
+    }
+
+    /** The cell at one point of a way, with the tread that leads up from it. */
+    public RoadCell shape(List<Pos> way, int i, Rank rank) {
         Pos here = way.get(i);
         int uphill = riseAt(way, i, 1) > 0 ? 1 : riseAt(way, i, -1) > 0 ? -1 : 0;
         boolean inFlight = uphill != 0 && (riseAt(way, i + uphill, uphill) > 0 || riseAt(way, i, -uphill) < 0);
         RoadCell.Tread tread =
                 uphill == 0 ? RoadCell.Tread.FLAT : inFlight ? RoadCell.Tread.STAIRS : RoadCell.Tread.SLAB;
-        Side side = here.column().toward(way.get(i + (uphill == 0 ? 1 : uphill)).column());
+        Side side = uphill == 0 && i == way.size() - 1
+                ? way.get(i - 1).column().toward(here.column())
+                : here.column().toward(way.get(i + (uphill == 0 ? 1 : uphill)).column());
         return new RoadCell(here.column(), here.y(), tread, side, rank, levels.isWet(here.column()));
     }
 
@@ -147,7 +163,7 @@ public final class RoadNetwork {
     /** Takes up the roads that nobody uses, so that none ends nowhere. */
     public void prune() {
         for (Point p : List.copyOf(cells.keySet())) {
-            if (traffic(p) == 0 && towardRoot.remove(p) != null) {
+            if (traffic(p) == 0 && !isSettled(p) && towardRoot.remove(p) != null) {
                 cells.remove(p);
                 roads.set(p, false);
             }

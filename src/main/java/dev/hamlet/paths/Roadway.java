@@ -30,11 +30,13 @@ public final class Roadway {
 
     /** Ranks each road by its use, and widens it to match. */
     public static List<RoadCell> byTraffic(RoadNetwork network) {
-        Roadway roadway = new Roadway(network, cell -> rankByTraffic(cell, network.traffic(cell.at())));
+        Roadway roadway = new Roadway(
+                network,
+                cell -> network.isSettled(cell.at()) ? cell.rank() : rankByTraffic(cell, network.traffic(cell.at())));
         for (Rank rank : List.of(Rank.STREET, Rank.LANE)) {
             for (RoadCell cell : network.cells()) {
                 int traffic = network.traffic(cell.at());
-                if (rankByTraffic(cell, traffic) == rank) {
+                if (!network.isSettled(cell.at()) && rankByTraffic(cell, traffic) == rank) {
                     boolean wide = rank == Rank.STREET
                             || cell.overWater()
                             || cell.tread() != RoadCell.Tread.FLAT

@@ -1,9 +1,8 @@
 package dev.hamlet.pipeline;
 
-import dev.hamlet.building.exterior.Shop;
-
 import dev.hamlet.building.draw.Piece;
 import dev.hamlet.building.draw.Pieces;
+import dev.hamlet.building.exterior.Shop;
 import dev.hamlet.building.interior.Furnisher;
 import dev.hamlet.building.template.BuiltInTemplates;
 import dev.hamlet.building.tiles.TileSet;

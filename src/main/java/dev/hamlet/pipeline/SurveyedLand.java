@@ -64,7 +64,8 @@ public record SurveyedLand(LockedWorld world, World view, Survey survey, List<Ar
                 spec.wishes(),
                 spec.paths(),
                 spec.rng("plan"),
-                spec.catalogue());
+                spec.catalogue(),
+                spec.loaded().type());
     }
 
     /** A number that changes with the shape of a piece of land, or with what stands on it. Exact in every JSON reader. */

@@ -3,6 +3,7 @@ package dev.hamlet.pipeline;
 import dev.hamlet.building.BuildingMethod;
 import dev.hamlet.catalogue.BuildingKind;
 import dev.hamlet.catalogue.Catalogue;
+import dev.hamlet.catalogue.SettlementTypes;
 import dev.hamlet.error.Choices;
 import dev.hamlet.error.UsageException;
 import dev.hamlet.geom.Area;
@@ -50,10 +51,11 @@ public record VillageSpec(long seed, Settings settings, LoadedInputs loaded) {
             throw new UsageException("Give the seed with --seed, not with --set.");
         }
         TypedValue given = new TypedValue(Keys.spelling(key), value, folder);
-        boolean isStyleFile =
-                setting.equals(Setting.STYLE) && !Styles.isBuiltIn(value) && Files.isRegularFile(given.file());
+        boolean mayBeFile = (setting.equals(Setting.STYLE) && !Styles.isBuiltIn(value))
+                || (setting.equals(Setting.TYPE) && !SettlementTypes.isBuiltIn(value));
+        boolean isFile = mayBeFile && Files.isRegularFile(given.file());
         Settings now = settings.reading(
-                setting, isStyleFile ? new TypedValue(key, given.file().toString(), folder) : given);
+                setting, isFile ? new TypedValue(key, given.file().toString(), folder) : given);
         VillageSpec next = new VillageSpec(seed, now, loaded.after(setting, now));
         // Each of these throws at a name that stands for nothing.
         List<?> unused = List.of(

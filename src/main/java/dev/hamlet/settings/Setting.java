@@ -43,6 +43,9 @@ public final class Setting<T> {
     public static final Setting<Optional<Predicate<ChunkPos>>> SELECTION = row("selection", SITE, PLANNING, INPUT_FILE)
             .means("An export of MCA Selector; only its chunks are built in")
             .optional(given -> Selection.read(given.file()), "none", "\"chunks.csv\"");
+    public static final Setting<Optional<String>> TYPE = row("type", FLAG, PLANNING, INPUT_FILE, ADDED_LATER)
+            .means("auto, one of 'hamlet types', or a type file")
+            .optional(TypedValue::text, "auto: the land decides", "\"town\"");
     public static final Setting<Optional<String>> STYLE = row("style", FLAG, INPUT_FILE)
             .means("One of 'hamlet styles', or a style file")
             .optional(TypedValue::text, "the land chooses", "\"timber\"");

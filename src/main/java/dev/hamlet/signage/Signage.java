@@ -37,6 +37,9 @@ public final class Signage {
     private final Storyteller teller;
     private final Set<Integer> buried = new HashSet<>();
     private final Set<Integer> plots = new HashSet<>();
+    private final List<Street> allStreets;
+
+    /** Those that have a sign. */
     private final List<Street> streets = new ArrayList<>();
 
     public Signage(
@@ -53,6 +56,7 @@ public final class Signage {
         this.signs = new Signs(land);
         this.rng = rng;
         this.houses = houses;
+        this.allStreets = StreetNames.of(names);
         this.teller = new Storyteller(names, village, Surroundings.of(land.survey, land.plan.centre()), rng);
     }
 
@@ -69,7 +73,7 @@ public final class Signage {
         new Graves(land, rng.fork("graves"))
                 .bury(Highlights.dead(land.plan.history()), names, signs)
                 .forEach(person -> buried.add(person.id()));
-        StreetNames.of(names).stream().filter(signs::name).forEach(streets::add);
+        allStreets.stream().filter(signs::name).forEach(streets::add);
     }
 
     /** Those whom the chronicle would name if all these could be met. */
@@ -100,6 +104,6 @@ public final class Signage {
                 .ifPresent(book -> belfry.ifPresentOrElse(
                         bell -> Books.display(land.edit, bell.foot(), bell.front(), book),
                         () -> houses.stream().findFirst().ifPresent(oldest -> Books.keep(land.edit, oldest, book))));
-        return telling.story();
+        return telling.story().withStreets(allStreets);
     }
 }

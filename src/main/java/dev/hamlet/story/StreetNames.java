@@ -1,12 +1,16 @@
 package dev.hamlet.story;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.hamlet.geom.Area;
-import dev.hamlet.geom.Flood;
+import dev.hamlet.geom.CostQueue;
 import dev.hamlet.geom.Point;
+import dev.hamlet.geom.Side;
 import dev.hamlet.plan.Person;
 import dev.hamlet.plan.Plot;
 import dev.hamlet.plan.Rank;
 import dev.hamlet.plan.RoadCell;
+import dev.hamlet.plan.Way;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -16,16 +20,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Divides the roads into streets, longest first, and names each after what stands on it or where it leads. */
+/** Divides the roads into streets, first as they were laid out and then the longest, and names each after what stands on it or where it leads. */
 public final class StreetNames {
     private static final int SHORTEST = 16;
     /** Cells this near a street's course are its width and its doorsteps. */
     private static final int BREADTH = 9;
 
-    private static final int TRIES = 6;
+    private static final int TRIES = 12;
+
+    /** A course keeps to the middle of its road by counting each kerb as so many steps. */
+    private static final int KERB = 2;
 
     private final Names names;
 
@@ -51,6 +58,14 @@ public final class StreetNames {
         List<Plot> unplaced = new ArrayList<>(names.plan.plots());
         unplaced.removeIf(plot -> !steps.containsKey(plot.doorstep()));
         unplaced.sort(Comparator.comparingInt(plot -> -steps.getOrDefault(plot.doorstep(), 0)));
+        for (Way way : names.plan.ways()) {
+            // An edited plan may have built over part of it.
+            List<Point> course =
+                    way.points().stream().takeWhile(steps::containsKey).toList();
+            if (course.size() > 1) {
+                add(course, way.rank() == Rank.TRACK ? 1 : BREADTH, unplaced);
+            }
+        }
         while (!unplaced.isEmpty()) {
             List<Point> course = new ArrayList<>();
             for (Point p = unplaced.get(0).doorstep(); p != null && !claimed.contains(p); p = inward.get(p)) {
@@ -61,33 +76,54 @@ public final class StreetNames {
                 continue;
             }
             Collections.reverse(course);
-            course.forEach(p -> Area.around(p, BREADTH).forEach(claimed::add));
-            List<Plot> fronting = unplaced.stream()
-                    .filter(plot -> claimed.contains(plot.doorstep()))
-                    .toList();
-            unplaced.removeAll(fronting);
-            name(course, fronting)
-                    .ifPresent(name -> streets.add(new Street(
-                            name, course, fronting.stream().map(Plot::id).toList())));
+            add(course, BREADTH, unplaced);
         }
         return streets;
     }
 
+    private void add(List<Point> course, int breadth, List<Plot> unplaced) {
+        Set<Point> own = new HashSet<>();
+        course.forEach(p -> Area.around(p, breadth).forEach(own::add));
+        claimed.addAll(own);
+        List<Plot> fronting =
+                unplaced.stream().filter(plot -> own.contains(plot.doorstep())).toList();
+        unplaced.removeAll(fronting);
+        name(course, fronting)
+                .ifPresent(name -> streets.add(
+                        new Street(name, course, fronting.stream().map(Plot::id).toList())));
+    }
+
     private void walkOutward() {
-        Set<Point> roads = names.plan.roads().stream().map(RoadCell::at).collect(Collectors.toSet());
-        names.plan.roads().stream()
+        Map<Point, RoadCell> roads = new HashMap<>();
+        List<RoadCell> cells = names.plan.roads();
+        cells.forEach(cell -> roads.put(cell.at(), cell));
+        Area area = Area.holding(cells, RoadCell::at);
+        CostQueue open = new CostQueue();
+        cells.stream()
                 .map(RoadCell::at)
                 .min(Comparator.comparingDouble(names.plan.centre()::distance))
                 .ifPresent(root -> {
                     steps.put(root, 0);
-                    Flood.from(root, (from, to) -> {
-                        if (roads.contains(to)) {
-                            inward.put(to, from);
-                            steps.put(to, steps.getOrDefault(from, 0) + 1);
-                        }
-                        return roads.contains(to);
-                    });
+                    open.add(area.index(root), 0);
                 });
+        while (!open.isEmpty()) {
+            Point from = area.point(open.take());
+            for (Side side : Side.ALL) {
+                Point to = from.step(side);
+                RoadCell next = roads.get(to);
+                // The legs of a hairpin lie side by side.
+                if (next != null
+                        && !steps.containsKey(to)
+                        && Math.abs(next.level()
+                                        - requireNonNull(roads.get(from)).level())
+                                <= 1) {
+                    int cost = open.cost() + 1 + KERB * Area.around(to, 3).count(p -> !roads.containsKey(p));
+                    inward.put(to, from);
+                    steps.put(to, cost);
+                    open.add(area.index(to), cost);
+                }
+            }
+        }
     }
 
     private Optional<String> name(List<Point> course, List<Plot> fronting) {
@@ -103,8 +139,8 @@ public final class StreetNames {
                         .filter(name -> !names.phrases.choices(name).isEmpty())
                         .findFirst()
                         .orElse("street-name");
-        return Stream.generate(() -> grammar.say(list, facts))
-                .limit(TRIES)
+        return Stream.of(list, "street-name")
+                .flatMap(one -> IntStream.range(0, TRIES).mapToObj(i -> grammar.say(one, facts)))
                 .filter(name -> !name.isEmpty()
                         && streets.stream().noneMatch(street -> street.name().equals(name)))
                 .findFirst();

@@ -1,10 +1,10 @@
 package dev.hamlet.building.exterior;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.hamlet.text.TextFiles;
 import java.util.List;
 import java.util.Map;
-import dev.hamlet.text.TextFiles;
-
-import static java.util.Objects.requireNonNull;
 
 /**
  * What shows a trade to the street, as {@code shops.txt} gives it. The blocks are templates for a palette.

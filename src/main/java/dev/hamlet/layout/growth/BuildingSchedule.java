@@ -3,6 +3,7 @@ package dev.hamlet.layout.growth;
 import dev.hamlet.catalogue.BuildingKind;
 import dev.hamlet.catalogue.Catalogue;
 import dev.hamlet.catalogue.Demand;
+import dev.hamlet.catalogue.SettlementType;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.layout.history.BuildingCauses;
 import dev.hamlet.layout.history.Census;
@@ -21,23 +22,28 @@ final class BuildingSchedule {
 
     private record Need(BuildingKind kind, Demand.Wanted wanted) {}
 
-    private record Order(BuildingKind kind, int earliest, int latest) {}
+    /** One building, and the numbers of buildings between which it falls due. */
+    record Order(BuildingKind kind, int earliest, int latest, int quarter) {}
 
     static final int CYCLES = 5;
 
     private final List<Order> orders = new ArrayList<>();
+    private final List<Order> byRank;
     private final List<BuildingKind> homes;
+    private final SettlementType type;
+    private final Wishes wishes;
     private final int size;
     private final Rng rng;
 
-    BuildingSchedule(int houses, Surroundings land, Wishes wishes, Catalogue catalogue, Rng rng) {
+    BuildingSchedule(SettlementType type, int houses, Surroundings land, Wishes wishes, Catalogue catalogue, Rng rng) {
+        this.type = type;
+        this.wishes = wishes;
         this.rng = rng;
         Map<BuildingKind, Integer> wished = new TreeMap<>(Wishes.ORDER);
         wishes.pins().forEach(pin -> wished.merge(pin.kind(), 1, Integer::sum));
         wishes.kindCounts().forEach(count -> wished.merge(count.kind(), count.buildings(), Math::max));
-        this.homes = catalogue.roster("homes").stream()
-                .filter(home -> !wishes.isCounted(home))
-                .toList();
+        List<BuildingKind> own = uncounted(type.homes());
+        this.homes = own.isEmpty() ? uncounted(catalogue.roster("homes")) : own;
         int asked = wished.values().stream().mapToInt(Integer::intValue).sum();
         int room = Math.max(0, houses - asked);
         for (Order order : usualOrders(houses, needs(catalogue, land))) {
@@ -52,9 +58,10 @@ final class BuildingSchedule {
         wished.forEach((kind, count) -> {
             for (int i = 0; i < count; i++) {
                 int due = Math.max(houses, asked) * (2 * i + 1) / (2 * count + 1);
-                orders.add(new Order(kind, due, due));
+                orders.add(new Order(kind, due, due, i));
             }
         });
+        this.byRank = List.copyOf(orders);
         orders.sort(Comparator.comparingInt(Order::latest));
         this.size = orders.size() + (homes.isEmpty() ? 0 : room);
     }
@@ -71,18 +78,59 @@ final class BuildingSchedule {
 
     private List<Order> usualOrders(int houses, List<Need> needs) {
         List<Order> usual = new ArrayList<>();
-        for (int before = 0; before < houses; before += Demand.REPEAT_EVERY) {
-            int part = Math.min(Demand.REPEAT_EVERY, houses - before);
+        List<BuildingKind> replaced = new ArrayList<>();
+        for (SettlementType.Wanted wanted : type.wanted()) {
+            boolean isOverruled = wanted.insteadOf().filter(wishes::isCounted).isPresent()
+                    || wishes.kindCounts().contains(new Wishes.Count(wanted.kind(), 0));
+            if (wanted.from() <= houses && !isOverruled) {
+                usual.add(order(wanted.kind(), wanted.due(), 0, houses, 0));
+                wanted.insteadOf().ifPresent(replaced::add);
+            }
+        }
+        int quarters = type.quarters(houses);
+        int each = type.core().isPresent() ? (houses + quarters - 1) / quarters : Demand.REPEAT_EVERY;
+        List<List<BuildingKind>> trades =
+                type.core().map(SettlementType.Core::trades).orElse(List.of());
+        for (int quarter = 0; quarter * each < houses; quarter++) {
+            int before = quarter * each;
+            int part = Math.min(each, houses - before);
             for (Need need : needs) {
-                if (need.wanted().from() <= part) {
-                    TomlSection.Range due = need.wanted().due();
-                    double latest = due.high() - (0.9 * rng.nextDouble() - 0.3) * (due.high() - due.low() + 0.08);
-                    usual.add(
-                            new Order(need.kind(), before + (int) (due.low() * part), before + (int) (latest * part)));
+                if (need.wanted().from() <= part
+                        && type.least().getOrDefault(need.kind().name(), 0) <= houses
+                        && !replaced.remove(need.kind())) {
+                    usual.add(order(need.kind(), need.wanted().due(), before, part, quarter));
+                }
+            }
+            if (quarter > 0 && !trades.isEmpty()) {
+                for (BuildingKind trade : trades.get((quarter - 1) % trades.size())) {
+                    usual.add(order(trade, new TomlSection.Range(0.2, 0.8), before, part, quarter));
                 }
             }
         }
         return usual;
+    }
+
+    private Order order(BuildingKind kind, TomlSection.Range due, int before, int part, int quarter) {
+        double latest = due.high() - (0.9 * rng.nextDouble() - 0.3) * (due.high() - due.low() + 0.08);
+        return new Order(kind, before + (int) (due.low() * part), before + (int) (latest * part), quarter);
+    }
+
+    /** All that is not a plain home: the type's own first, in the order of its file. */
+    List<Order> orders() {
+        return byRank;
+    }
+
+    /** The homes that are built to fill up with; the user has not said how many there are to be. */
+    List<BuildingKind> uncounted(List<BuildingKind> kinds) {
+        return kinds.stream().filter(home -> !wishes.isCounted(home)).toList();
+    }
+
+    /** What is built if there is no room for a kind. */
+    Optional<BuildingKind> fallbackFor(BuildingKind kind) {
+        return type.wanted().stream()
+                .filter(wanted -> wanted.kind().equals(kind) && !wishes.isCounted(kind))
+                .flatMap(wanted -> wanted.insteadOf().stream())
+                .findFirst();
     }
 
     int size() {
@@ -113,16 +161,21 @@ final class BuildingSchedule {
         return Optional.empty();
     }
 
-    /** A home to fill up with: the larger while the centre is filling, the least later. */
+    /** A home to fill up with: the larger while the centre is filling, the lesser later. */
     Optional<BuildingKind> home(int buildings) {
-        if (buildings >= size || homes.size() < 2) {
-            return buildings >= size ? Optional.empty() : leastHome();
-        }
-        return Optional.of(homes.get(size >= 10 && rng.chance(0.95 - 0.3 * cycleAt(buildings)) ? 1 : 0));
+        return buildings >= size || homes.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        homes.get(rankAt(Math.max(1 - size / 20.0, buildings / (double) size), homes.size(), rng)));
+    }
+
+    /** Of so many homes, largest first, the one for a place so far from the centre to the edge; give or take a little. */
+    static int rankAt(double out, int ranks, Rng rng) {
+        return Math.max(0, Math.min(ranks - 1, (int) (ranks * (out + 0.4 * (rng.nextDouble() - 0.5)))));
     }
 
     /** The smallest home that is not counted, for where a larger one found no room. */
     Optional<BuildingKind> leastHome() {
-        return homes.stream().findFirst();
+        return homes.isEmpty() ? Optional.empty() : Optional.of(homes.get(homes.size() - 1));
     }
 }

@@ -2,6 +2,7 @@ package dev.hamlet.layout.growth;
 
 import dev.hamlet.catalogue.BuildingKind;
 import dev.hamlet.catalogue.Catalogue;
+import dev.hamlet.catalogue.SettlementType;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Rng;
@@ -22,7 +23,6 @@ import dev.hamlet.plan.PlotNeeds;
 import dev.hamlet.plan.Rank;
 import dev.hamlet.plan.RoadCell;
 import dev.hamlet.plan.Wishes;
-import dev.hamlet.settings.Setting;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -55,31 +55,37 @@ final class GrowthLayout implements PlotSource {
     private final Streets streets;
     private final Rng rng;
     private final List<Plot> plots = new ArrayList<>();
-    private final Map<BuildingKind, Deque<PlotPosition>> setAside = new HashMap<>();
+    private final Map<BuildingKind, Deque<Stake>> setAside = new HashMap<>();
+    private final Deque<Stake> homePlots = new ArrayDeque<>();
+    private final Founding founding;
+    private final Optional<Core> core;
+    private List<Point> wall = List.of();
     private Point churchyard;
     private boolean hasGraveyard;
     private int homeless;
     private int cycle;
 
-    GrowthLayout(GrowthMap map, PlotNeeds needs, Commission commission) {
+    GrowthLayout(GrowthMap map, PlotNeeds needs, Commission commission, Founding founding) {
         this.map = map;
+        this.founding = founding;
         this.wishes = commission.wishes();
         this.catalogue = commission.catalogue();
         // With the place mixed in, one seed does not tell the same story on every world.
         this.rng = commission.rng().fork("growth at " + map.centre);
         this.surroundings = Surroundings.of(map.survey, map.centre);
         this.schedule = new BuildingSchedule(
-                commission.settings().get(Setting.HOUSES), surroundings, wishes, catalogue, rng.fork("programme"));
+                founding.type(), founding.buildings(), surroundings, wishes, catalogue, rng.fork("programme"));
         PlotFinder finder = new PlotFinder(map, rng.fork("plots"));
         this.chooser = new PlotChooser(map, needs, finder, rng.fork("quarters"));
         this.parcels = new Parcels(finder, map.centre);
         this.trails = new Trails(map, commission.settings(), rng.fork("trails"));
         this.streets = new Streets(map, trails, rng.fork("streets"));
         this.churchyard = map.centre;
+        this.core = founding.type().core().map(form -> new Core(map, needs, form, rng.fork("core")));
     }
 
-    Plan grow(boolean walled) {
-        if (walled) {
+    Plan grow() {
+        if (founding.isWalled()) {
             Side.ALL.forEach(side -> map.reserved.add(map.area.edge(side).grown(WallLine.FROM_EDGE + 2)));
         }
         markOut();
@@ -87,31 +93,58 @@ final class GrowthLayout implements PlotSource {
         if (history.people().stream().anyMatch(person -> !person.isAlive())) {
             openGraveyard();
         }
-        List<Point> wall = walled ? planWall() : List.of();
-        for (int i = 0; i < plots.size() / 7; i++) {
-            parcels.addGarden(rng.pick(plots));
+        if (founding.isWalled() && core.isEmpty()) {
+            wall = planWall();
         }
-        parcels.addCountryside(map, plots, wall, 1, rng.fork("countryside"));
+        List<Plot> detached = plots.stream().filter(plot -> !plot.inRow()).toList();
+        for (int i = 0; i < detached.size() / 5; i++) {
+            parcels.addGarden(rng.pick(detached));
+        }
+        parcels.addCountryside(map, plots, wall, founding.type().farmland(), rng.fork("countryside"));
         map.roads.prune();
-        streets.layShortCuts(plots.size() / 8);
+        streets.layShortCuts(detached.size() / 8);
         List<RoadCell> roads = Roadway.byTraffic(map.roads);
         return new Plan(map.centre, withRuins(history), roads, parcels.parcels(), chooser.jettyEnds(), wall)
+                .withType(founding.type().name())
+                .withWays(core.map(Core::ways).orElse(List.of()))
+                .withLawn(green())
                 .withWear(trails.wear())
                 .withHistory(wall.isEmpty() ? history : history.and(Event.Type.WALLED));
     }
 
-    /** The square and the ways to the jetties, which any other path method must keep. */
+    /** The square within a path round its rim, where grass grows all the year. */
+    private List<Point> green() {
+        if (!founding.type().isGreen() || surroundings.cold() || surroundings.dry()) {
+            return List.of();
+        }
+        return map.square
+                .points()
+                .filter(p -> Area.around(p, 5)
+                        .all(near -> Math.abs(near.x() - p.x()) + Math.abs(near.z() - p.z()) > 2
+                                || map.roads
+                                        .at(near)
+                                        .filter(cell -> cell.rank() == Rank.SQUARE)
+                                        .isPresent()))
+                .toList();
+    }
+
+    /** The squares, the streets of the core and the ways to the jetties, which any other path method must keep. */
     List<RoadCell> fixedRoads(Plan plan) {
         Set<Point> toJetties = new HashSet<>();
         plan.jettyEnds().forEach(end -> toJetties.addAll(map.roads.wayToRoot(end)));
         return plan.roads().stream()
-                .filter(cell -> cell.rank() == Rank.SQUARE || toJetties.contains(cell.at()))
+                .filter(cell ->
+                        cell.rank() == Rank.SQUARE || map.roads.isSettled(cell.at()) || toJetties.contains(cell.at()))
                 .toList();
     }
 
     /** What the founders settle before anything is built. */
     private void markOut() {
         wishes.pins().forEach(pin -> chooser.find(pin).ifPresent(position -> keepFor(pin.kind(), position)));
+        if (core.isPresent()) {
+            markOut(core.get(), founding.type().core().orElseThrow());
+            return;
+        }
         // The graveyard is opened early, and must know where its church will stand.
         Stream<BuildingKind> churches =
                 catalogue.kinds().stream().filter(kind -> kind.yard().graveyard());
@@ -119,8 +152,37 @@ final class GrowthLayout implements PlotSource {
                 .distinct()
                 .toList());
         wishes.destinations().forEach(streets::leadTo);
-        streets.layMainStreets();
+        Approaches.lay(map, streets.layMainStreets(), 2, Roadway.LANE_TRAFFIC + 1);
         setAside(catalogue.roster("growth.by-square"));
+        setAside(founding.type().wanted().stream()
+                .map(SettlementType.Wanted::kind)
+                .filter(kind -> !kind.siting().isRural())
+                .toList());
+    }
+
+    private void markOut(Core rows, SettlementType.Core form) {
+        List<BuildingKind> pinned =
+                new ArrayList<>(wishes.pins().stream().map(Wishes.Pin::kind).toList());
+        List<BuildingSchedule.Order> orders = new ArrayList<>(schedule.orders());
+        orders.removeIf(
+                order -> pinned.remove(order.kind()) || order.kind().siting().isRural());
+        int homes = (int)
+                Math.round(form.share() * (schedule.size() - schedule.orders().size()));
+        rows.markOut(
+                orders,
+                schedule.uncounted(form.homes()),
+                homes,
+                founding.type().quarters(schedule.size()),
+                Parcels.graveyardSizes(schedule.size()));
+        rows.ordered().forEach(stake -> keptFor(stake.kind()).add(stake));
+        homePlots.addAll(rows.homes());
+        rows.graveyard().ifPresent(parcels::addGraveyard);
+        hasGraveyard = rows.graveyard().isPresent();
+        Approaches.lay(map, rows.exits(), 3, Roadway.STREET_TRAFFIC);
+        wishes.destinations().forEach(streets::leadTo);
+        if (founding.isWalled() && !rows.ground().isEmpty()) {
+            wall = WallLine.plan(map, rows.ground(), List.of());
+        }
     }
 
     private void setAside(List<BuildingKind> kinds) {
@@ -132,13 +194,13 @@ final class GrowthLayout implements PlotSource {
     }
 
     private void keepFor(BuildingKind kind, PlotPosition position) {
-        keptFor(kind).add(position);
+        keptFor(kind).add(new Stake(kind, position, false));
         if (kind.yard().graveyard()) {
             churchyard = position.bounds().centre();
         }
     }
 
-    private Deque<PlotPosition> keptFor(BuildingKind kind) {
+    private Deque<Stake> keptFor(BuildingKind kind) {
         return setAside.computeIfAbsent(kind, key -> new ArrayDeque<>());
     }
 
@@ -166,7 +228,10 @@ final class GrowthLayout implements PlotSource {
             Optional<BuildingKind> order = schedule.nextOrder(census, homeless >= PATIENCE);
             Optional<BuildingKind> home = homeless < PATIENCE ? schedule.home(plots.size()) : Optional.empty();
             if (order.isPresent()) {
-                plot = settle(order.get(), kin);
+                plot = settle(order.get(), kin)
+                        .or(() -> schedule.fallbackFor(order.get()).flatMap(lesser -> settle(lesser, kin)));
+            } else if (!homePlots.isEmpty()) {
+                plot = Optional.of(build(homePlots.remove()));
             } else if (home.isPresent()) {
                 plot = settle(home.get(), kin).or(() -> schedule.leastHome().flatMap(least -> settle(least, kin)));
                 homeless = plot.isPresent() ? 0 : homeless + 1;
@@ -178,15 +243,21 @@ final class GrowthLayout implements PlotSource {
     }
 
     private Optional<Plot> settle(BuildingKind kind, Optional<Plot> kin) {
-        Optional<PlotPosition> position =
-                Optional.ofNullable(keptFor(kind).poll()).or(() -> chooser.find(kind, cycle, kin));
-        return position.map(found -> {
-            double density = Math.max(0, 1 - found.gate().distance(map.centre) / map.radius);
-            Plot plot = found.plot(plots.size() + 1, kind, cycle, density);
-            plots.add(plot);
-            parcels.addFarmland(plot);
-            return plot;
-        });
+        return Optional.ofNullable(keptFor(kind).poll())
+                .or(() -> chooser.find(kind, cycle, kin).map(found -> new Stake(kind, found, false)))
+                .map(this::build);
+    }
+
+    private Plot build(Stake stake) {
+        Point gate = stake.position().gate();
+        double density = core.map(rows -> rows.density(gate))
+                .orElseGet(() -> Math.max(0, 1 - gate.distance(map.centre) / map.radius));
+        Plot plot = stake.position()
+                .plot(plots.size() + 1, stake.kind(), cycle, density)
+                .withRow(stake.inRow());
+        plots.add(plot);
+        parcels.addFarmland(plot);
+        return plot;
     }
 
     private void openGraveyard() {
@@ -205,6 +276,7 @@ final class GrowthLayout implements PlotSource {
     @Override
     public boolean mayFall(Plot plot) {
         return plot.kind().household().isHome()
+                && !plot.inRow()
                 && plot.gate().distance(map.centre) > 0.4 * map.radius
                 && map.relief.wetShare(plot.bounds()) == 0
                 && !wishes.isCounted(plot.kind())
@@ -222,10 +294,10 @@ final class GrowthLayout implements PlotSource {
     }
 
     private List<Point> planWall() {
-        List<Area> core = new ArrayList<>();
+        List<Area> heart = new ArrayList<>();
         List<Area> outlying = new ArrayList<>();
-        plots.forEach(plot -> (plot.kind().siting().isRural() ? outlying : core).add(plot.bounds()));
+        plots.forEach(plot -> (plot.kind().siting().isRural() ? outlying : heart).add(plot.bounds()));
         parcels.parcels().forEach(parcel -> outlying.add(parcel.bounds()));
-        return core.isEmpty() ? List.of() : WallLine.plan(map, core, outlying);
+        return heart.isEmpty() ? List.of() : WallLine.plan(map, heart, outlying);
     }
 }

@@ -10,6 +10,7 @@ import dev.hamlet.layout.Relief;
 import dev.hamlet.paths.RoadLevels;
 import dev.hamlet.paths.RoadNetwork;
 import dev.hamlet.plan.Rank;
+import dev.hamlet.plan.RoadCell;
 import dev.hamlet.terrain.Survey;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -24,6 +25,7 @@ final class GrowthMap {
     final Survey survey;
     final Area area;
     final SearchSquares squares;
+    final Area square;
     final Point centre;
 
     /** How far from the centre the houses are expected to reach. */
@@ -58,11 +60,12 @@ final class GrowthMap {
     private final int[] lowestFloors;
     private final Map<SearchEffort, RoadCosts> roadCosts = new EnumMap<>(SearchEffort.class);
 
-    /** No plot lies over water deeper than the wading depth. */
-    GrowthMap(Survey survey, Area area, Area square, int radius, int wadingDepth, Rng rng) {
+    /** No plot lies over water deeper than the wading depth. A square that rows close in keeps its corners. */
+    GrowthMap(Survey survey, Area area, Area square, boolean closedIn, int radius, int wadingDepth, Rng rng) {
         this.survey = survey;
         this.area = area;
         this.squares = new SearchSquares(area);
+        this.square = square;
         this.centre = square.centre();
         this.radius = radius;
         this.relief = new Relief(survey, area);
@@ -90,10 +93,10 @@ final class GrowthMap {
             }
             cell++;
         }
-        laySquare(square);
+        laySquare(closedIn);
     }
 
-    private void laySquare(Area square) {
+    private void laySquare(boolean closedIn) {
         int level = (int) Math.round(relief.mean(square));
         for (Point p : square) {
             if (Side.ALL.stream().anyMatch(side -> survey.isWet(p.step(side)))) {
@@ -101,7 +104,7 @@ final class GrowthMap {
             }
         }
         for (Point p : square) {
-            if (p.manhattan(centre) <= square.width() - 3) {
+            if (closedIn || p.manhattan(centre) <= (square.width() + square.depth()) / 2 - 3) {
                 roads.addRoot(p, level + 1, Rank.SQUARE);
                 close(p);
             }
@@ -147,6 +150,21 @@ final class GrowthMap {
         roads.lay(way, rank);
         fresh.forEach(pos -> close(pos.column()));
         way.forEach(pos -> reserved.add(Area.around(pos.column(), 2 * verge + 1)));
+    }
+
+    /** Lays one column of a street whose rank and width are settled, and from which the way home leads to another. */
+    void pave(RoadCell cell, Point inward) {
+        if (!roads.has(cell.at())) {
+            roads.pave(cell, inward);
+            close(cell.at());
+            reserved.add(cell.at().x(), cell.at().z());
+        }
+    }
+
+    /** The lowest level of a street that lets no water in and opens no cave. */
+    int lowestStreet(Point p) {
+        int cell = area.index(p);
+        return wet[cell] ? natural[cell] : Math.max(natural[cell] - Terraces.MOST_OFFSET, survey.lowestCut(p) + 1);
     }
 
     void occupy(Area bounds) {

@@ -6,7 +6,6 @@ import dev.hamlet.layout.Layout;
 import dev.hamlet.plan.Plan;
 import dev.hamlet.plan.PlotNeeds;
 import dev.hamlet.plan.Wishes;
-import dev.hamlet.settings.Setting;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -32,21 +31,25 @@ public final class GrowthMethod implements Layout {
 
     @Override
     public Optional<Plan> plan(Commission commission) {
-        return SquarePicker.chooseSquare(commission).map(square -> grow(commission, square));
+        Prospect prospect = new Prospect(commission.survey());
+        Founding founding = Founding.of(commission, prospect);
+        return SquarePicker.chooseSquare(commission, prospect, founding)
+                .map(square -> grow(commission, founding, square));
     }
 
-    private Plan grow(Commission commission, Area square) {
+    private Plan grow(Commission commission, Founding founding, Area square) {
         PlotNeeds needs = commission.needsAround().apply(square.centre());
-        int radius = 16 + (int) (8 * Math.sqrt(commission.settings().get(Setting.HOUSES)));
+        int radius = founding.radius();
         GrowthMap map = new GrowthMap(
                 commission.survey(),
                 usableLand(commission, square, radius),
                 square,
+                founding.type().core().isPresent(),
                 radius,
                 needs.wades() ? 9 : 4,
                 commission.rng().fork("bends"));
-        GrowthLayout layout = new GrowthLayout(map, needs, commission);
-        Plan plan = layout.grow(commission.settings().get(Setting.WALL));
+        GrowthLayout layout = new GrowthLayout(map, needs, commission, founding);
+        Plan plan = layout.grow();
         return laysPaths(commission.paths()) ? plan : plan.withRoads(layout.fixedRoads(plan));
     }
 

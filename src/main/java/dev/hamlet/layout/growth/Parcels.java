@@ -3,6 +3,7 @@ package dev.hamlet.layout.growth;
 import dev.hamlet.catalogue.BuildingKind;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Rng;
+import dev.hamlet.layout.PlotPosition;
 import dev.hamlet.plan.Parcel;
 import dev.hamlet.plan.Plot;
 import dev.hamlet.plan.PlotNeeds;
@@ -50,11 +51,21 @@ final class Parcels {
         enclose(Parcel.Use.GARDEN, GARDEN_SIZES, owner.doorstep()::distance);
     }
 
-    /** Sized for a village of so many buildings. */
+    /** For a village of so many buildings, largest first. */
+    static List<PlotNeeds.Size> graveyardSizes(int buildings) {
+        return GRAVEYARD_SIZES.subList(buildings >= 30 ? 0 : buildings >= 14 ? 1 : 2, GRAVEYARD_SIZES.size());
+    }
+
+    /** On land that was marked out for it. */
+    void addGraveyard(PlotPosition position) {
+        parcels.add(position.parcel(Parcel.Use.GRAVEYARD));
+    }
+
     void addGraveyard(Point church, int buildings) {
-        int first = buildings >= 30 ? 0 : buildings >= 14 ? 1 : 2;
-        List<PlotNeeds.Size> sizes = GRAVEYARD_SIZES.subList(first, GRAVEYARD_SIZES.size());
-        enclose(Parcel.Use.GRAVEYARD, sizes, p -> 2 * p.distance(church) - 0.8 * p.distance(centre));
+        enclose(
+                Parcel.Use.GRAVEYARD,
+                graveyardSizes(buildings),
+                p -> 2 * p.distance(church) - 0.8 * p.distance(centre));
     }
 
     private void enclose(Parcel.Use use, List<PlotNeeds.Size> sizes, ToDoubleFunction<Point> remoteness) {

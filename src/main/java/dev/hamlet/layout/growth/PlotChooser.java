@@ -76,10 +76,11 @@ final class PlotChooser {
                 .toList();
     }
 
-    /** The old centre is built wall to wall; later houses keep their distance. */
+    /** The first houses stand close; later ones keep their distance. */
     private int gap(BuildingKind kind, int cycle) {
-        boolean closeBuilt = cycle < 3 && !needs.wades() && !kind.siting().isRural();
-        return kind.siting().gap().orElseGet(() -> closeBuilt ? 1 : rng.between(2, Math.max(2, cycle)));
+        return kind.siting()
+                .gap()
+                .orElseGet(() -> cycle == 0 && !kind.siting().isRural() ? 1 : rng.between(2, 2 + cycle));
     }
 
     private double wetCost(BuildingKind kind) {

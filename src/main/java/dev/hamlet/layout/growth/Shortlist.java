@@ -99,27 +99,10 @@ final class Shortlist {
                 && request.over().map(bounds::contains).orElse(true)
                 && map.roads.levels().allows(doorstep, streetY)) {
             PlotPosition position = new PlotPosition(bounds, facing, doorstep.step(facing.opposite()), streetY);
-            if (suitsGround(position)) {
+            if (new Footing(request.rise(), request.wetCost() < PlotRequest.STAYS_DRY, effort).carries(map, position)) {
                 add(new Candidate(position, cost));
             }
         }
-    }
-
-    private boolean suitsGround(PlotPosition position) {
-        int floor = position.streetY() + request.rise() - 1;
-        Area bounds = position.bounds();
-        for (int z = bounds.minZ(); z <= bounds.maxZ(); z++) {
-            for (int cell = map.area.index(bounds.minX(), z), end = cell + bounds.width(); cell < end; cell++) {
-                int top = map.top(cell);
-                boolean fits = map.wet[cell]
-                        ? request.wetCost() < PlotRequest.STAYS_DRY && top < floor && top < position.streetY()
-                        : top - floor <= effort.deepestCut && map.lowestFloor(cell) <= floor;
-                if (!fits || position.streetY() - 1 - top > effort.highestFill) {
-                    return false;
-                }
-            }
-        }
-        return map.survey.lowestCut(position.gate()) < position.streetY();
     }
 
     private void add(Candidate candidate) {

@@ -49,8 +49,8 @@ final class Streets {
                 && Math.abs(map.natural[cell - map.area.width()] - map.natural[cell + map.area.width()]) <= 1;
     }
 
-    /** The founders walk to the best land in each quarter, and their trails become the main streets. */
-    void layMainStreets() {
+    /** The founders walk to the best land in each quarter, and their trails become the main streets. Returns their far ends. */
+    List<Point> layMainStreets() {
         RoadCosts roadCosts = new RoadCosts(map, 30 * map.radius).upToDate();
         double start = rng.nextDouble() * 2 * Math.PI;
         List<Trip> outings = new ArrayList<>();
@@ -61,7 +61,13 @@ final class Streets {
             bestLandNear(aim, roadCosts).ifPresent(end -> outings.add(new Trip(end, map.centre)));
         }
         trails.tread(outings);
-        outings.forEach(outing -> layFrom(outing.from(), 50 * map.radius));
+        List<Point> ends = new ArrayList<>();
+        for (Trip outing : outings) {
+            if (layFrom(outing.from(), 50 * map.radius)) {
+                ends.add(outing.from());
+            }
+        }
+        return ends;
     }
 
     private Optional<Point> bestLandNear(Point aim, RoadCosts roadCosts) {
@@ -116,7 +122,10 @@ final class Streets {
     void layShortCuts(int most) {
         int laid = 0;
         List<RoadCell> starts = rng.shuffled(map.roads.cells().stream()
-                .filter(cell -> cell.tread() == RoadCell.Tread.FLAT && cell.rank() != Rank.SQUARE && !cell.overWater())
+                .filter(cell -> cell.tread() == RoadCell.Tread.FLAT
+                        && cell.rank() != Rank.SQUARE
+                        && !map.roads.isSettled(cell.at())
+                        && !cell.overWater())
                 .toList());
         // Where feet already leave the road, first.
         starts.sort(Comparator.comparing(

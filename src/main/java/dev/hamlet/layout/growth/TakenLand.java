@@ -35,6 +35,10 @@ final class TakenLand {
         return (words[(z - area.minZ()) * wordsInRow + (column >> 6)] >>> column & 1) != 0;
     }
 
+    boolean hasAny(Area part) {
+        return hasAny(part.minX(), part.minZ(), part.maxX(), part.maxZ());
+    }
+
     boolean hasAny(int minX, int minZ, int maxX, int maxZ) {
         int west = Math.max(minX, area.minX()) - area.minX();
         int east = Math.min(maxX, area.maxX()) - area.minX();

@@ -1,0 +1,68 @@
+package dev.hamlet.catalogue;
+
+import dev.hamlet.geom.Point;
+import dev.hamlet.text.TomlSection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * All about one type of settlement, as its file gives it; {@code docs/types.md} explains every key. Code asks a type
+ * what it is like, and never which it is.
+ *
+ * @param buildings how many it has on the least and on the most room
+ * @param room those two amounts, in columns of gentle land
+ * @param lands any of which calls for it when the land decides
+ * @param farmland tilled ground for each column that is built on
+ * @param squares the sizes of its square, largest first
+ * @param isGreen whether the square is grass, where grass grows
+ * @param homes of those that stand alone, from the centre outward
+ * @param wanted beyond what the kinds' own files want; the first is the crown
+ * @param least by kind: the size below which what its own file wants is left out
+ */
+public record SettlementType(
+        String name,
+        TomlSection.Range buildings,
+        TomlSection.Range room,
+        List<Land> lands,
+        boolean isWalled,
+        double farmland,
+        List<Point> squares,
+        boolean isGreen,
+        List<BuildingKind> homes,
+        Optional<Core> core,
+        List<Wanted> wanted,
+        Map<String, Integer> least) {
+
+    /** So many columns of gentle land, amid these shares of water and of soil. */
+    public record Land(int room, TomlSection.Range water, TomlSection.Range soil) {}
+
+    /**
+     * The streets that are laid out before anything is built, and the rows along them.
+     *
+     * @param share of the homes that stand in rows
+     * @param homes from the square outward
+     * @param quarterSize the buildings for each square
+     * @param trades those of each quarter after the first, in turn
+     */
+    public record Core(
+            double share,
+            List<BuildingKind> homes,
+            int streetWidth,
+            int laneWidth,
+            int quarterSize,
+            List<List<BuildingKind>> trades) {}
+
+    /** One building, in a settlement of at least so many; if it finds no room, the one that it stood in for is built. */
+    public record Wanted(BuildingKind kind, int from, TomlSection.Range due, Optional<BuildingKind> insteadOf) {}
+
+    /** How many buildings so many columns of gentle land carry. */
+    public double buildingsOn(double gentle) {
+        double plenty = (gentle - room.low()) / Math.max(1, room.high() - room.low());
+        return buildings.low() + Math.max(0, Math.min(1, plenty)) * (buildings.high() - buildings.low());
+    }
+
+    public int quarters(int size) {
+        return core.map(rows -> Math.max(1, size / rows.quarterSize())).orElse(1);
+    }
+}

@@ -1,0 +1,73 @@
+package dev.hamlet.layout.growth;
+
+import dev.hamlet.geom.Area;
+import dev.hamlet.geom.Point;
+import dev.hamlet.geom.Pos;
+import dev.hamlet.geom.Ranking;
+import dev.hamlet.geom.Side;
+import dev.hamlet.plan.Rank;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+
+/** The roads by which one arrives: from the edge of the land to the ends of the main streets. */
+final class Approaches {
+    /** Trees at the very edge must stay. */
+    private static final int FROM_EDGE = 4;
+
+    private static final int BUDGET_PER_BLOCK = 45;
+    private static final int APART = 40;
+    private static final int TRIES = 2;
+
+    /** A road may end on the street anywhere this near to its end. */
+    private static final int MOUTH = 3;
+
+    private Approaches() {}
+
+    /** To so many of the ends, those from which the edge is most easily reached. Returns where the roads begin. */
+    static List<Point> lay(GrowthMap map, List<Point> ends, int most, int traffic) {
+        Area rim = map.area.grown(-FROM_EDGE);
+        if (rim.isEmpty()) {
+            return List.of();
+        }
+        RoadCosts roadCosts = new RoadCosts(map, BUDGET_PER_BLOCK * 2 * map.radius).upToDate();
+        List<Point> edge = Side.ALL.stream()
+                .flatMap(side -> rim.edge(side).points())
+                .filter(p -> roadCosts.cost(p) != RoadCosts.UNREACHED && map.walkable.has(p) && !map.reserved.has(p))
+                .toList();
+        List<Point> starts = new ArrayList<>();
+        ToDoubleFunction<Point> toEdge =
+                end -> edge.stream().mapToDouble(end::distance).min().orElse(0);
+        for (Point end : Ranking.cheapestFirst(ends, toEdge)) {
+            List<Point> tried = new ArrayList<>(starts);
+            for (Point start : Ranking.cheapestFirst(edge, p -> roadCosts.cost(p) + 12 * p.distance(end))) {
+                if (starts.size() == most || tried.size() == starts.size() + TRIES) {
+                    break;
+                }
+                boolean isOutward = start.distance(end) < start.distance(map.centre) - 0.5 * end.distance(map.centre);
+                if (isOutward && tried.stream().allMatch(other -> other.distance(start) > APART)) {
+                    tried.add(start);
+                    if (join(map, start, end, traffic)) {
+                        starts.add(start);
+                        break;
+                    }
+                }
+            }
+        }
+        return starts;
+    }
+
+    private static boolean join(GrowthMap map, Point start, Point end, int traffic) {
+        Optional<List<Pos>> way = map.roads.findWay(
+                start.at(map.roads.levels().natural(start)),
+                start.toward(end),
+                BUDGET_PER_BLOCK * (MOUTH + (int) start.distance(end)),
+                road -> road.manhattan(end) <= MOUTH);
+        way.ifPresent(found -> {
+            map.lay(found, Rank.LANE, 2);
+            map.roads.use(start, traffic);
+        });
+        return way.isPresent();
+    }
+}

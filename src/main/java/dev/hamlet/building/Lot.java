@@ -12,10 +12,23 @@ import dev.hamlet.terrain.Column;
 import dev.hamlet.terrain.Survey;
 
 /** A plot as its builder sees it: the gate is at 0,0, the street to the north, and one stands at y 0 on the ground floor. */
-public record Lot(Plot plot, int rise, Transform transform, Survey survey, IntGrid graded) {
+public record Lot(Plot plot, int rise, Transform transform, Survey survey, IntGrid graded, Neighbourhood neighbourhood) {
+    public Lot(Plot plot, int rise, Transform transform, Survey survey, IntGrid graded) {
+        this(plot, rise, transform, survey, graded, Neighbourhood.NONE);
+    }
+
     public static Lot of(Plot plot, int rise, Survey survey, IntGrid graded) {
         return new Lot(
                 plot, rise, Transform.facing(plot.gate().at(plot.streetY() + rise), plot.facing()), survey, graded);
+    }
+
+    public Lot among(Neighbourhood others) {
+        return new Lot(plot, rise, transform, survey, graded, others);
+    }
+
+    /** The lot of another plot of its neighbourhood. */
+    public Lot of(Plot other) {
+        return of(other, neighbourhood.rise(other), survey, graded).among(neighbourhood);
     }
 
     public Area area() {

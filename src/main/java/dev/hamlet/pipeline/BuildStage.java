@@ -1,5 +1,7 @@
 package dev.hamlet.pipeline;
 
+import dev.hamlet.building.Neighbourhood;
+
 import dev.hamlet.building.Builder;
 import dev.hamlet.building.Building;
 import dev.hamlet.building.Drawing;
@@ -83,8 +85,9 @@ final class BuildStage {
         PlotNeeds needs = builder.needs();
         Parallel threads =
                 village.land().world().parallel().atMost(village.spec().threads());
+        Neighbourhood neighbourhood = new Neighbourhood(village.plan(), needs::rise, village.spec().rng("rows"));
         List<Drawing> drawings = threads.map(village.plan().plots(), plot -> {
-            Lot lot = Lot.of(plot, needs.rise(plot), village.survey(), ground.heights);
+            Lot lot = Lot.of(plot, needs.rise(plot), village.survey(), ground.heights).among(neighbourhood);
             int version = ground.edit.dataVersion(plot.gate().at(0));
             return builder.draw(lot, version, village.spec().rng("building " + plot.id()));
         });

@@ -7,7 +7,7 @@ import dev.hamlet.geom.Side;
 import java.util.Optional;
 
 /**
- * The land of one building, which draws nothing outside it.
+ * The land of one building, which draws nothing outside it but, in a row, a shared wall and what overhangs.
  *
  * @param gate the column on the plot's front edge through which its way in runs
  * @param streetY the height at which one stands on the road just outside the gate

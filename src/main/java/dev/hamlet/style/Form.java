@@ -21,7 +21,8 @@ public record Form(
         Defence defence,
         List<Centrepiece> centrepieces,
         Steeple steeple,
-        Map<Feature, Double> chances) {
+        Map<Feature, Double> chances,
+        Town town) {
     public enum Walls {
         FRAMED,
         LOG,

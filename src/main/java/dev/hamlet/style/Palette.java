@@ -36,7 +36,7 @@ public final class Palette {
         this.snowy = land.isSnowy();
         String wood = land.wood().orElse(style.wood());
         boolean redSand = land.soil().equals("red_sand") || land.soil().contains("terracotta");
-        rng.pick(style.schemes()).forEach((role, names) -> {
+        style.roofs().drawFor(rng.pick(style.schemes()), rng.fork("roof")).forEach((role, names) -> {
             List<BlockState> states = new ArrayList<>();
             for (String name : names) {
                 String local = Family.local(name, wood, land.stone(), redSand);

@@ -17,6 +17,7 @@ public record Style(
         String wood,
         Form form,
         List<Map<Role, List<String>>> schemes,
+        Roofs roofs,
         List<String> colours,
         List<String> flowers,
         List<String> crops,
@@ -25,14 +26,23 @@ public record Style(
     public static final List<String> COLOURS = TextFiles.words(
             "white orange magenta light_blue yellow lime pink gray light_gray cyan purple blue brown green red black");
 
-    /** For churches and towers: only the schemes with a roof that cannot burn, if there are any. */
+    /** For the rich and the public: under the second roof or, with none, in the schemes whose roofs cannot burn. */
     public Style stately() {
-        List<Map<Role, List<String>>> lasting = schemes.stream()
+        List<Map<Role, List<String>>> covered =
+                schemes.stream().map(scheme -> Roofs.cover(scheme, roofs.second())).toList();
+        List<Map<Role, List<String>>> lasting = covered.stream()
                 .filter(scheme -> scheme.getOrDefault(Role.ROOF, List.of()).stream()
                         .noneMatch(block -> block.endsWith("_planks")))
                 .toList();
-        return lasting.isEmpty()
-                ? this
-                : new Style(name, biomes, wood, form, lasting, colours, flowers, crops, animals);
+        return with(lasting.isEmpty() ? covered : lasting, Roofs.NONE);
+    }
+
+    /** With just one of its schemes, and another for the next turn, so that neighbours differ. */
+    public Style inTurn(int turn) {
+        return with(List.of(schemes.get(turn % schemes.size())), roofs);
+    }
+
+    private Style with(List<Map<Role, List<String>>> others, Roofs otherRoofs) {
+        return new Style(name, biomes, wood, form, others, otherRoofs, colours, flowers, crops, animals);
     }
 }

@@ -31,7 +31,7 @@ final class StyleReader {
                 text,
                 FORMAT,
                 "'hamlet styles timber' prints a whole style to start from.",
-                "format name biomes wood colours flowers crops animals form chances blocks schemes");
+                "format name biomes wood colours flowers crops animals form town chances blocks second_roof accent_roof schemes");
         TomlSection blocks = file.table("blocks", ROLES);
         List<TomlSection> schemes = file.tables("schemes", ROLES);
         return new Style(
@@ -41,6 +41,7 @@ final class StyleReader {
                 form(file),
                 (schemes.isEmpty() ? List.of(blocks) : schemes)
                         .stream().map(scheme -> scheme(blocks, scheme)).toList(),
+                new Roofs(roof(file, "second_roof"), roof(file, "accent_roof")),
                 file.wordsAmong("colours", Style.COLOURS),
                 file.wordsAmong("flowers", FLOWERS),
                 file.wordsAmong("crops", CROPS),
@@ -50,17 +51,40 @@ final class StyleReader {
     private static Form form(TomlSection file) {
         TomlSection form = file.table("form", "walls roofs pitches storeys rise stilts defence centrepieces steeple");
 
+        Form.Walls walls = form.choices("walls", Form.Walls.class).get(0);
+        List<Form.RoofShape> roofs = form.choices("roofs", Form.RoofShape.class);
+        List<Form.Pitch> pitches = form.choices("pitches", Form.Pitch.class);
+        int storeys = form.whole("storeys", 1, 3);
+        boolean stilts = form.flag("stilts");
         return new Form(
-                form.choices("walls", Form.Walls.class).get(0),
-                form.choices("roofs", Form.RoofShape.class),
-                form.choices("pitches", Form.Pitch.class),
-                form.whole("storeys", 1, 3),
+                walls,
+                roofs,
+                pitches,
+                storeys,
                 form.whole("rise", 0, 3),
-                form.flag("stilts"),
+                stilts,
                 form.choices("defence", Form.Defence.class).get(0),
                 form.choices("centrepieces", Form.Centrepiece.class),
                 form.choices("steeple", Form.Steeple.class).get(0),
-                chances(file));
+                chances(file),
+                town(file, Town.like(walls, storeys, roofs, pitches, stilts)));
+    }
+
+    private static Town town(TomlSection file, Town usual) {
+        TomlSection town = file.table("town", "walls storeys fronts rooflines pitches");
+        TomlSection.Range storeys = town.has("storeys")
+                ? town.range("storeys", 1, 4)
+                : new TomlSection.Range(usual.leastStoreys(), usual.mostStoreys());
+        if (storeys.low() % 1 + storeys.high() % 1 > 0) {
+            throw town.wrong("storeys", "storeys must be a whole number.");
+        }
+        return new Town(
+                town.choice("walls", usual.walls()),
+                (int) storeys.low(),
+                (int) storeys.high(),
+                town.has("fronts") ? town.choices("fronts", Town.Front.class) : usual.fronts(),
+                town.has("rooflines") ? town.choices("rooflines", Town.Roofline.class) : usual.rooflines(),
+                town.has("pitches") ? town.choices("pitches", Form.Pitch.class) : usual.pitches());
     }
 
     private static Map<Form.Feature, Double> chances(TomlSection file) {
@@ -78,6 +102,17 @@ final class StyleReader {
             }
             if (scheme.has(role.id())) {
                 roles.put(role, blocks(scheme, role));
+            }
+        }
+        return roles;
+    }
+
+    private static Map<Role, List<String>> roof(TomlSection file, String key) {
+        TomlSection table = file.table(key, "roof trim");
+        Map<Role, List<String>> roles = new EnumMap<>(Role.class);
+        for (Role role : List.of(Role.ROOF, Role.TRIM)) {
+            if (table.has(role.id())) {
+                roles.put(role, blocks(table, role));
             }
         }
         return roles;

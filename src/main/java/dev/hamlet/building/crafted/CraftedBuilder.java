@@ -1,5 +1,10 @@
 package dev.hamlet.building.crafted;
 
+import dev.hamlet.building.interior.Ceilings;
+import java.util.function.Function;
+import dev.hamlet.building.row.RowSite;
+import dev.hamlet.building.exterior.Shop;
+
 import dev.hamlet.building.Builder;
 import dev.hamlet.building.Drawing;
 import dev.hamlet.building.Lot;
@@ -55,13 +60,18 @@ public record CraftedBuilder(Style style, LocalMaterials land, Optional<OrganicR
             Canvas stalls = Stalls.draw(lot, () -> new Palette(style, land, rng), rng);
             return Drawing.of(lot, stalls, "stalls", new Pos(0, 0, 0), List.of());
         }
-        MassedDraft draft = drawHouse(lot, Lighting.leastLevel(dataVersion), rng);
+        int leastLight = Lighting.leastLevel(dataVersion);
+        Style schemes = lot.kind().exterior().has(Exterior.Detail.STATELY) ? style.stately() : style;
+        Function<Style, Palette> palette = chosen -> new Palette(chosen, land, rng.fork("palette"));
+        MassedDraft draft = RowSite.of(lot, style.form())
+                .map(site -> RowHouse.draw(site, palette.apply(schemes.inTurn(site.place())), paper, leastLight, rng.fork("details")))
+                .orElseGet(() -> drawHouse(lot, palette.apply(schemes), leastLight, rng));
 
         String generator = paper.isPresent() ? "organic" : "crafted";
         return Drawing.of(lot, draft.canvas, generator, draft.door().at(0), draft.workers());
     }
 
-    private MassedDraft drawHouse(Lot lot, int leastLight, Rng rng) {
+    private MassedDraft drawHouse(Lot lot, Palette palette, int leastLight, Rng rng) {
         Area envelope = lot.area().grown(-1);
         int steps = Math.max(1, lot.rise());
         Exterior exterior = lot.kind().exterior();
@@ -72,8 +82,7 @@ public record CraftedBuilder(Style style, LocalMaterials land, Optional<OrganicR
         int setback = steps + (veranda && porchDepth >= 2 ? porchDepth : 0);
         MassingRequest request = new MassingRequest(
                 exterior, style.form(), envelope, setback, lot.plot().density());
-        Style schemes = exterior.has(Exterior.Detail.STATELY) ? style.stately() : style;
-        Palette palette = new Palette(schemes, land, rng.fork("palette"));
+        
         MassedDraft draft =
                 new MassedDraft(lot, HouseMassing.of(request, rng.fork("massing")), palette, rng.fork("details"));
         List<Wall> walls = Wall.of(draft.massing);
@@ -94,6 +103,7 @@ public record CraftedBuilder(Style style, LocalMaterials land, Optional<OrganicR
                 wall -> paper.ifPresentOrElse(rules -> windows.byAutomaton(wall, rules), () -> windows.inBays(wall)));
         draft.massing.volumes().forEach(windows::inGables);
         Emblems.draw(draft);
+        exterior.shop().map(Shop::named).ifPresent(shop -> shop.hangSign(draft));
         Furnisher furnisher = new Furnisher(draft, storeys, floor -> Optional.empty());
         if (exterior.massing() == Exterior.Mass.NAVE) {
             Nave.furnish(draft, furnisher.groundFloor());
@@ -104,6 +114,7 @@ public record CraftedBuilder(Style style, LocalMaterials land, Optional<OrganicR
         Lighting lighting = new Lighting(draft);
         lighting.hangLamps(storeys);
         lighting.banishDarkness(leastLight);
+        Ceilings.lift(draft);
         return draft;
     }
 

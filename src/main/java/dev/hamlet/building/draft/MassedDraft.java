@@ -26,19 +26,29 @@ public final class MassedDraft extends Draft {
     /** Blocks of the outer wall that hold a door or a flue, and so no window. */
     public final Set<Pos> blind = new HashSet<>();
 
+    public final Adjoining adjoining;
+
+    /** A house that stands free. */
     public MassedDraft(Lot lot, Massing massing, Palette palette, Rng rng) {
-        super(lot, new Canvas(lot.area()), palette, rng);
+        this(lot, massing, palette, rng, new Canvas(lot.area()), palette.form().walls(), Adjoining.NOTHING);
+    }
+
+    /** Its walls are built the usual way unless its kind asks for another. */
+    public MassedDraft(
+            Lot lot, Massing massing, Palette palette, Rng rng, Canvas canvas, Form.Walls usual, Adjoining adjoining) {
+        super(lot, canvas, palette, rng);
         this.massing = massing;
+        this.adjoining = adjoining;
         Form form = palette.form();
         this.exterior = lot.kind().exterior();
-        if (form.walls() == Form.Walls.ADOBE) {
+        if (usual == Form.Walls.ADOBE) {
             this.walls = Form.Walls.ADOBE;
         } else if (exterior.walls() == Exterior.Walls.STONE && form.defence() == Form.Defence.WALL) {
             this.walls = Form.Walls.MASONRY;
         } else {
             this.walls = exterior.walls() == Exterior.Walls.FRAMED || exterior.walls() == Exterior.Walls.BOARDED
                     ? Form.Walls.FRAMED
-                    : form.walls();
+                    : usual;
         }
         this.stoneStorey = !form.stilts()
                 && (exterior.has(Exterior.Detail.STONE_STOREY)

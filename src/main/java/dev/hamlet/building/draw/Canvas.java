@@ -1,5 +1,7 @@
 package dev.hamlet.building.draw;
 
+import java.util.function.Predicate;
+
 import dev.hamlet.block.BlockData;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Creature;
@@ -23,6 +25,7 @@ public final class Canvas implements Blocks {
     private static final int GROWTH = 32;
 
     private final Area area;
+    private final Predicate<Pos> open;
     /** From {@link #minY} up, each by {@link Area#index}; null where nothing is drawn. */
     private @Nullable BlockState[] @Nullable [] layers = new BlockState[2 * GROWTH][];
 
@@ -34,7 +37,17 @@ public final class Canvas implements Blocks {
     private final List<Decor> decor = new ArrayList<>();
 
     public Canvas(Area area) {
+        this(area, pos -> true);
+    }
+
+    /** One that also drops the blocks that are not open to it. */
+    public Canvas(Area area, Predicate<Pos> open) {
         this.area = area;
+        this.open = open;
+    }
+
+    public Area area() {
+        return area;
     }
 
     /** Air where nothing is drawn. */
@@ -55,7 +68,7 @@ public final class Canvas implements Blocks {
     }
 
     public boolean isAir(Pos pos) {
-        return area.contains(pos.x(), pos.z()) && get(pos).isAir();
+        return area.contains(pos.x(), pos.z()) && get(pos).isAir() && open.test(pos);
     }
 
     /** Drawn air clears the world's block; a cell that is not drawn leaves it. */
@@ -64,7 +77,7 @@ public final class Canvas implements Blocks {
     }
 
     public void set(Pos pos, BlockState state) {
-        if (area.contains(pos.x(), pos.z())) {
+        if (area.contains(pos.x(), pos.z()) && open.test(pos)) {
             @Nullable BlockState[] layer = layer(pos.y());
             int index = area.index(pos.x(), pos.z());
             if (layer[index] == null) {

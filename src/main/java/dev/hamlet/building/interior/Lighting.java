@@ -42,7 +42,7 @@ public final class Lighting {
     public Lighting(Draft draft) {
         this.draft = draft;
         this.canvas = draft.canvas;
-        this.area = draft.lot.area();
+        this.area = canvas.area();
         this.highestCover = new IntGrid(area, Integer.MIN_VALUE);
     }
 

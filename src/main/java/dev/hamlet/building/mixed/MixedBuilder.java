@@ -42,8 +42,7 @@ public record MixedBuilder(CraftedBuilder crafted, TileBuilder tiled) implements
 
     @Override
     public Drawing draw(Lot lot, int dataVersion, Rng rng) {
-        Optional<Drawing> fromTiles = lot.kind().builders().tiledWhenMixed()
-                ? tiled.drawIfRoom(lot, LEAST_BAYS, dataVersion, rng)
+        Optional<Drawing> fromTiles = lot.kind().builders().tiledWhenMixed() && !lot.plot().inRow() ? tiled.drawIfRoom(lot, LEAST_BAYS, dataVersion, rng)
                 : Optional.empty();
         return fromTiles.orElseGet(() -> crafted.draw(lot, dataVersion, rng));
     }

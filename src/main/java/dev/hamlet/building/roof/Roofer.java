@@ -1,5 +1,7 @@
 package dev.hamlet.building.roof;
 
+import dev.hamlet.catalogue.Exterior;
+
 import dev.hamlet.block.BlockState;
 import dev.hamlet.building.draft.MassedDraft;
 import dev.hamlet.building.shape.Roof;
@@ -25,7 +27,7 @@ public record Roofer(MassedDraft draft, Volume volume) {
             }
         }
         for (Volume volume : draft.massing.volumes()) {
-            if (!volume.roof().isFlat() && volume.roof().pitch() != Roof.LOW) {
+            if (!volume.roof().isFlat() && volume.roof().pitch() != Roof.LOW && !draft.exterior.has(Exterior.Detail.HUMBLE)) {
                 new Roofer(draft, volume).bargeBoards();
             }
         }
@@ -74,6 +76,9 @@ public record Roofer(MassedDraft draft, Volume volume) {
 
     /** Verges and ridges are picked out, and eaves where there are no verges. More would drown a small roof. */
     private boolean isTrim(Point p, Volume.Slope slope) {
+        if (draft.exterior.has(Exterior.Detail.HUMBLE)) {
+            return false;
+        }
         Side along = volume.roof().along();
         boolean verge = volume.roofed().stepsTo(along.opposite(), p) < 0
                 || volume.roofed().stepsTo(along, p) < 0;
@@ -137,7 +142,9 @@ public record Roofer(MassedDraft draft, Volume volume) {
         }
     }
 
-    private void put(Pos pos, BlockState state) {
+    private void put(Pos pos, BlockState wanted) {
+        // A stair in a gutter that two roofs share would leave a slot into one of them.
+        BlockState state = !wanted.isCube() && draft.adjoining.hasRoofAt(pos) ? draft.palette.plain(Role.TRIM) : wanted;
         BlockState there = draft.canvas.get(pos);
         if (!draft.massing.holds(pos) && (there.isAir() || (state.isCube() && !there.isCube()))) {
             draft.canvas.set(pos, state);

@@ -31,13 +31,12 @@ public final class HouseMassing {
         this.hall = request.exterior().massing() == Exterior.Mass.HALL;
         this.shape = rng.pick(form.roofs());
         Form.Pitch drawn = rng.pick(form.pitches());
-        this.pitch = drawn == Form.Pitch.STEEP && hall ? Form.Pitch.NORMAL : drawn;
+        this.pitch = drawn == Form.Pitch.STEEP && (hall || request.exterior().mostStoreys() == 1) ? Form.Pitch.NORMAL : drawn;
         int full = Math.min(form.storeys(), fullStoreys());
         boolean roomInRoof = shape != Form.RoofShape.FLAT && shape != Form.RoofShape.HIP && pitch != Form.Pitch.LOW;
         this.loft = roomInRoof
                 && full < Math.max(2, form.storeys())
-                && !hall
-                && rng.chance(full == 1 ? 0.75 : 0.3 + 0.3 * request.density());
+                && !hall && !isHumble() && rng.chance(full == 1 ? 0.75 : 0.3 + 0.3 * request.density());
         this.storeys = full + (loft ? 1 : 0);
     }
 
@@ -82,7 +81,11 @@ public final class HouseMassing {
                 best = volumes;
             }
         }
-        return new Massing(withDormers(best));
+        return new Massing(!hall && !isHumble() && form.wants(Form.Feature.DORMER, rng) ? Dormers.addTo(best, form.walls() != Form.Walls.LOG) : best);
+    }
+
+    private boolean isHumble() {
+        return request.exterior().has(Exterior.Detail.HUMBLE);
     }
 
     /** Flat and shallow roofs have no silhouette of their own, so such houses step down in several volumes. */
@@ -162,46 +165,6 @@ public final class HouseMassing {
         Area roofed =
                 roof.isFlat() ? walls : walls.grown(out.opposite(), main.walls().extent(out) - 1);
         return Volume.joined(Volume.Part.WING, walls, wingStoreys, wingEave, roof, roofed);
-    }
-
-    private List<Volume> withDormers(List<Volume> volumes) {
-        Volume main = volumes.get(0);
-        Side along = main.roof().along();
-        int span = main.walls().extent(along.right());
-        if (main.roof().isFlat()
-                || main.roof().pitch() == Roof.LOW
-                || span < 7
-                || hall
-                || !form.wants(Form.Feature.DORMER, rng)) {
-            return volumes;
-        }
-        List<Volume> all = new ArrayList<>(volumes);
-        int margin = main.roof().hipFrom() == 0 ? 4 : main.roof().hipFrom() == Roof.GABLED ? 2 : 3;
-        for (Side out : List.of(along.left(), along.right())) {
-            Area eaves = main.walls().edge(out);
-            List<Area> highWings = volumes.stream()
-                    .skip(1)
-                    .filter(wing ->
-                            wing.eave() + 3 >= main.eave() && wing.walls().overlaps(eaves.shifted(out, 1)))
-                    .map(wing -> wing.walls().grown(2))
-                    .toList();
-            Area between = eaves.grown(along, -margin).grown(along.opposite(), -margin);
-            List<Point> places = between.points()
-                    .filter(p -> highWings.stream().noneMatch(wing -> wing.contains(p)))
-                    .toList();
-            List<Point> chosen = places.isEmpty()
-                    ? places
-                    : places.size() >= 7 && form.walls() != Form.Walls.LOG
-                            ? List.of(places.get(0), places.get(places.size() - 1))
-                            : List.of(places.get(places.size() / 2));
-            for (Point p : chosen) {
-                Area front = Area.between(p.step(along), p.step(along, -1));
-                Roof roof = new Roof(Roof.Type.PITCHED, out.opposite(), Roof.NORMAL, Roof.GABLED);
-                Area roofed = front.grown(out.opposite(), span / 2);
-                all.add(Volume.joined(Volume.Part.DORMER, front, 0, main.eave() + 2, roof, roofed));
-            }
-        }
-        return all;
     }
 
     static int odd(int size) {

@@ -1,5 +1,7 @@
 package dev.hamlet.building.shape;
 
+import dev.hamlet.plan.Plot;
+
 import dev.hamlet.catalogue.BuildingKind;
 import dev.hamlet.plan.PlotNeeds;
 import dev.hamlet.plan.Purpose;
@@ -10,8 +12,10 @@ import java.util.function.ToIntFunction;
 
 /** The needs of a builder that knows kinds. */
 public record KindNeeds(
-        Function<BuildingKind, List<PlotNeeds.Size>> sizesOf, ToIntFunction<BuildingKind> riseOf, boolean wades)
-        implements PlotNeeds {
+        Function<BuildingKind, List<PlotNeeds.Size>> sizesOf, ToIntFunction<BuildingKind> riseOf, boolean wades, boolean buildsRows) implements PlotNeeds {
+    /** More steps would push a row back from its street. */
+    private static final int HIGHEST_IN_ROW = 2;
+
     /** The plots that each kind's file gives, with room for the steps of a style. */
     public static KindNeeds usual(Form form) {
         ToIntFunction<BuildingKind> rise = kind -> kind.exterior().isStalls() ? 0 : form.rise();
@@ -20,11 +24,20 @@ public record KindNeeds(
                         .map(size -> new Size(size.x(), size.z() + Math.max(0, rise.applyAsInt(kind) - 1)))
                         .toList(),
                 rise,
-                form.stilts());
+                form.stilts(), true);
     }
 
     public KindNeeds withSizes(Function<BuildingKind, List<Size>> others) {
-        return new KindNeeds(others, riseOf, wades);
+        return new KindNeeds(others, riseOf, wades, buildsRows);
+    }
+
+    public KindNeeds withoutRows() {
+        return new KindNeeds(sizesOf, riseOf, wades, false);
+    }
+
+    @Override
+    public int rise(Plot plot) {
+        return Math.min(PlotNeeds.super.rise(plot), plot.inRow() ? HIGHEST_IN_ROW : Integer.MAX_VALUE);
     }
 
     @Override
@@ -49,7 +62,7 @@ public record KindNeeds(
 
     @Override
     public List<Size> rowSizesFor(BuildingKind kind) {
-        return kind.siting().rowSizes().stream()
+        return kind.siting().rowSizes().stream().filter(size -> buildsRows)
                 .map(size -> new Size(size.x(), size.z()))
                 .toList();
     }

@@ -1,5 +1,7 @@
 package dev.hamlet.building.template;
 
+import dev.hamlet.style.Roofs;
+
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Kind;
 import dev.hamlet.block.Optics;
@@ -47,6 +49,7 @@ final class Materials {
                 style.wood(),
                 style.form(),
                 List.of(scheme),
+                Roofs.NONE,
                 style.colours(),
                 style.flowers(),
                 style.crops(),

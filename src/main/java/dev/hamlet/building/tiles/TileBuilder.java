@@ -36,7 +36,7 @@ public final class TileBuilder implements Builder {
 
     @Override
     public PlotNeeds needs() {
-        KindNeeds usual = crafted.needs();
+        KindNeeds usual = crafted.needs().withoutRows();
         // A mill's sails reach beyond its one bay.
         return usual.withSizes(kind ->
                 kind.exterior().isStalls() || kind.exterior().massing() == Exterior.Mass.MILL
@@ -48,11 +48,10 @@ public final class TileBuilder implements Builder {
                                 .toList());
     }
 
-    /** A plot too small for its own set gets the plainest. Stalls are no building, and have no tiles. */
+    /** A plot too small for its own set gets the plainest. Stalls and houses in a row have no tiles. */
     @Override
     public Drawing draw(Lot lot, int dataVersion, Rng rng) {
-        return lot.kind().exterior().isStalls()
-                ? crafted.draw(lot, dataVersion, rng)
+        return lot.kind().exterior().isStalls() || lot.plot().inRow() ? crafted.draw(lot, dataVersion, rng)
                 : drawIfRoom(lot, 1, dataVersion, rng)
                         .or(() -> drawFrom(PLAINEST_SET, PLAINEST_BAYS, lot, 1, dataVersion, rng))
                         .orElseGet(() -> crafted.draw(lot, dataVersion, rng));

@@ -58,7 +58,7 @@ public final class Entrance {
     }
 
     public void draw() {
-        openDoor(door.at(0), Side.NORTH);
+        Doorway.open(draft, door.at(0), Side.NORTH);
         path();
         if (veranda.isEmpty()) {
             hood();
@@ -78,21 +78,7 @@ public final class Entrance {
             }
         }
         draft.hangSign(door.plus(-1, -1).at(1));
-        terraceDoor();
-    }
-
-    private void openDoor(Pos at, Side out) {
-        BlockState leaf = palette.shape(Role.JOINERY, "door").facing(out);
-        canvas.door(at, leaf.with("hinge", draft.rng.chance(0.5) ? "left" : "right"));
-        draft.kept.add(at.step(out, -1));
-        if (at.y() == 0 && draft.massing.interior(0).size() > 30) {
-            draft.kept.add(at.step(out, -2));
-        }
-        for (int y = 0; y <= 2; y++) {
-            draft.blind.addAll(
-                    List.of(at.up(y), at.up(y).step(out.left()), at.up(y).step(out.right())));
-        }
-        canvas.column(at.step(out).column(), at.y(), at.y() + 1, BlockState.AIR);
+        Doorway.openToTerraces(draft);
     }
 
     private void path() {
@@ -205,7 +191,7 @@ public final class Entrance {
                 draft.ornament(p.at(5), draft.resolve(p.x() < 0 ? "lantern" : "potted_{flower}"));
             }
         }
-        openDoor(door.at(Volume.STOREY), Side.NORTH);
+        Doorway.open(draft, door.at(Volume.STOREY), Side.NORTH);
         hangLamp();
     }
 
@@ -218,17 +204,5 @@ public final class Entrance {
         }
     }
 
-    /** The flat roof of a lower wing is reached from the storey beside it. */
-    private void terraceDoor() {
-        for (Volume wing : draft.massing.volumes()) {
-            Side toMain = wing.roof().along();
-            Point middle = wing.walls().edge(toMain).centre();
-            if (wing.part() == Volume.Part.WING
-                    && wing.roof().isFlat()
-                    && wing.eave() == wing.storeys() * Volume.STOREY - 1
-                    && draft.massing.interior(wing.storeys()).contains(middle.step(toMain))) {
-                openDoor(middle.at(wing.eave() + 1), toMain.opposite());
-            }
-        }
-    }
+    
 }

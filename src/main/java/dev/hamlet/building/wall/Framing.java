@@ -76,6 +76,9 @@ public record Framing(MassedDraft draft, Wall wall) {
     }
 
     private void buttress(Point post, boolean corner) {
+        if (draft.lot.plot().inRow()) {
+            return;
+        }
         Point foot = post.step(wall.out());
         boolean tall = wall.topY() > 3 || wall.volume().part() == Volume.Part.TOWER;
         if (wall.storey() > 0) {

@@ -17,7 +17,7 @@ public record Shell(MassedDraft draft) {
     private static final int JOIST_SPACING = 3;
 
     public void draw() {
-        for (Point p : draft.lot.area()) {
+        for (Point p : draft.canvas.area()) {
             for (int y = draft.massing.roofTop(p); y >= 0; y--) {
                 fill(p.at(y));
             }

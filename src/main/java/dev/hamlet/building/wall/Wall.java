@@ -76,7 +76,7 @@ public record Wall(Volume volume, int storey, Side out, List<Point> cells, List<
     }
 
     /** The height of the highest course under the next floor or the eave beam. */
-    int topY() {
+    public int topY() {
         return storey == volume.storeys() - 1 && !volume.hasLoft()
                 ? Math.max(volume.eave() - 1, floorY() + 1)
                 : floorY() + 2;

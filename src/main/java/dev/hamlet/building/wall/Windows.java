@@ -68,12 +68,14 @@ public final class Windows {
             return;
         }
         for (Side out : List.of(volume.roof().along(), volume.roof().along().opposite())) {
-            Point middle = volume.walls().edge(out).centre();
+            List<Point> edge = volume.walls().edge(out).points().toList();
+            List<Point> lights = edge.subList((edge.size() - 1) / 2, edge.size() / 2 + 1);
+            Point middle = lights.get(0);
             int bottom = volume.eave() + (volume.part() == Volume.Part.DORMER ? -1 : 1);
             int room = volume.slopeAt(middle).bottom() - bottom;
             if (room >= 1) {
                 int top = bottom + (room >= 3 || volume.part() == Volume.Part.DORMER ? 1 : 0);
-                window(List.of(middle), out, bottom, top, room >= 3);
+                window(lights, out, bottom, top, room >= 3);
             }
             if (volume.part() != Volume.Part.DORMER
                     && room >= 5
@@ -103,7 +105,8 @@ public final class Windows {
         }
     }
 
-    private void window(List<Point> cells, Side out, int bottom, int wantedTop, boolean roomForShutters) {
+    /** One window of these cells, as far as there is a room behind and open air before. */
+    public void window(List<Point> cells, Side out, int bottom, int wantedTop, boolean roomForShutters) {
         List<Point> lights = cells.stream()
                 .filter(p -> canGlaze(p.at(bottom), out)
                         || (wantedTop > bottom
@@ -143,7 +146,9 @@ public final class Windows {
         return isWallWithRoom(pos, out)
                 && !draft.canvas.get(pos.step(out)).isSolid()
                 && draft.lot.isAboveLand(pos.step(out))
-                && !draft.massing.holds(pos.step(out));
+                && !draft.massing.holds(pos.step(out))
+                && !draft.adjoining.hides(pos)
+                && !draft.adjoining.hides(pos.step(out));
     }
 
     private boolean isWallWithRoom(Pos pos, Side out) {

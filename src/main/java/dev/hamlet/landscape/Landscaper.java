@@ -38,7 +38,11 @@ public final class Landscaper {
     /** Once the buildings stand: bridges, wall, fields, the square and the bells. Returns the square's, if it has one. */
     public Optional<Square.Belfry> surround() {
         new Bridges(land).draw(rng.fork("bridges"));
-        new Rampart(land).draw(rng.fork("wall"));
+        if (land.plan.wallWidth() > 1 && WallRing.isClosed(land.plan.wall())) {
+            Curtain.draw(land, rng.fork("wall"));
+        } else {
+            new Rampart(land).draw(rng.fork("wall"));
+        }
         felling.finish();
         Holdings holdings = new Holdings(land, new Hedges(land), planting);
         // Pens come first, as the fields beside them share their fences.

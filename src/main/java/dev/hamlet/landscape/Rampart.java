@@ -19,7 +19,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A stone wall or a palisade that follows the ground, with turrets, and a gate wherever a road passes. */
+/** The wall of a plan that left only a thin line for it, or whose ring the changed land has broken. */
 record Rampart(GradedLand land) {
     private static final int HEIGHT = 4;
     private static final int GATE_HEIGHT = 4;

@@ -78,7 +78,8 @@ final class PlanStages {
         List<String> warnings = new ArrayList<>(WishGranter.unmet(village.survey(), spec.wishes(), plan));
         Shortage.warning(village).ifPresent(warnings::add);
         if (spec.get(Setting.WALL) && plan.wall().isEmpty()) {
-            warnings.add("No wall was built: only the growth layout plans one.");
+            warnings.add(
+                    "No wall was built: only the growth layout plans one, and only where a closed ring fits round the core.");
         }
         for (BuildingKind kind : spec.loaded().kinds()) {
             boolean isPinned =

@@ -108,6 +108,7 @@ final class GrowthLayout implements PlotSource {
                 .withType(founding.type().name())
                 .withWays(core.map(Core::ways).orElse(List.of()))
                 .withLawn(green())
+                .withWall(wall, WallLine.WIDTH)
                 .withWear(trails.wear())
                 .withHistory(wall.isEmpty() ? history : history.and(Event.Type.WALLED));
     }
@@ -181,7 +182,7 @@ final class GrowthLayout implements PlotSource {
         Approaches.lay(map, rows.exits(), 3, Roadway.STREET_TRAFFIC);
         wishes.destinations().forEach(streets::leadTo);
         if (founding.isWalled() && !rows.ground().isEmpty()) {
-            wall = WallLine.plan(map, rows.ground(), List.of());
+            wall = WallLine.plan(map, rows.ground());
         }
     }
 
@@ -294,10 +295,11 @@ final class GrowthLayout implements PlotSource {
     }
 
     private List<Point> planWall() {
-        List<Area> heart = new ArrayList<>();
-        List<Area> outlying = new ArrayList<>();
-        plots.forEach(plot -> (plot.kind().siting().isRural() ? outlying : heart).add(plot.bounds()));
-        parcels.parcels().forEach(parcel -> outlying.add(parcel.bounds()));
-        return heart.isEmpty() ? List.of() : WallLine.plan(map, heart, outlying);
+        return WallLine.plan(
+                map,
+                plots.stream()
+                        .filter(plot -> !plot.kind().siting().isRural())
+                        .map(Plot::bounds)
+                        .toList());
     }
 }

@@ -1,129 +1,129 @@
 package dev.hamlet.layout.growth;
 
 import dev.hamlet.geom.Area;
+import dev.hamlet.geom.Mask;
 import dev.hamlet.geom.Point;
+import dev.hamlet.geom.Pos;
+import dev.hamlet.geom.Ranking;
 import dev.hamlet.geom.Side;
 import dev.hamlet.plan.Rank;
-import dev.hamlet.plan.RoadCell;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 
-/** Draws a wall round the plots, and leads roads out through it. */
+/** Finds the line of a wall round the core, takes its ground, and sees that roads lead out through it. */
 final class WallLine {
-    /** From the plots. */
-    static final int DISTANCE = 4;
-    /** Trees at the edge of the area must stay, and would breach the wall. */
-    static final int FROM_EDGE = 7;
+    /** Of the ground that it takes, as {@link Plan#wallWidth}. */
+    static final int WIDTH = 5;
+    /** Trees at the edge of the area must stay, and a tower needs room between them and the plots. */
+    static final int FROM_EDGE = 12;
 
     private static final int GATES = 3;
-    private static final int OUTSIDE = 7;
+    private static final int OUTSIDE = 8;
+    /** The straight wall on each side of a new gate. */
+    private static final int BESIDE_GATE = 10;
+    /** How many tenths of the plots, the outermost, may be left outside so that a ring fits. */
+    private static final int MOST_TENTHS_LEFT_OUT = 4;
 
     private WallLine() {}
 
-    /** Outlying farms and fields stay outside, unless the line would cut through them. */
-    static List<Point> plan(GrowthMap map, List<Area> core, List<Area> outlying) {
-        Set<Area> enclosed = new LinkedHashSet<>(core);
-        List<Point> ring = ringAround(map, enclosed);
-        while (enclosed.addAll(crossed(ring, outlying))) {
-            ring = ringAround(map, enclosed);
+    /** The middle line, clockwise and closed; empty if no ring fits, and then the map is as it was. */
+    static List<Point> plan(GrowthMap map, List<Area> core) {
+        List<Area> nearestFirst =
+                Ranking.cheapestFirst(core, plot -> plot.centre().distance(map.centre));
+        for (int tenths = 0; tenths <= MOST_TENTHS_LEFT_OUT && !core.isEmpty(); tenths++) {
+            List<Point> ring = RingSearch.around(map, nearestFirst.subList(0, core.size() - core.size() * tenths / 10));
+            if (!ring.isEmpty()) {
+                leadRoadsOut(map, ring);
+                takeGround(map, ring);
+                return ring;
+            }
         }
-        leadRoadsOut(map, ring);
-        List<Point> wall = ring.stream()
-                .filter(p -> map.survey.isOpen(p) && map.survey.column(p).liquidDepth() <= 2 && !map.occupied.has(p))
-                .toList();
-        for (Point p : wall) {
-            map.reserved.add(Area.around(p, 5));
-            // Later roads keep to the gates.
-            if (!Area.around(p, 3).any(map.roads::has)) {
+        return List.of();
+    }
+
+    private static Mask ground(GrowthMap map, List<Point> ring) {
+        Mask ground = new Mask(map.area);
+        ring.forEach(p -> ground.set(Area.around(p, 2 * RingSearch.CLEARANCE + 1), true));
+        return ground;
+    }
+
+    /** Later roads keep to the gates, where there is room left to widen a street. */
+    private static void takeGround(GrowthMap map, List<Point> ring) {
+        ring.forEach(p -> map.reserved.add(Area.around(p, 2 * RingSearch.CLEARANCE + 5)));
+        for (Point p : ground(map, ring).points()) {
+            if (!map.blocked.has(p) && !Area.around(p, 3).any(map.roads::has)) {
                 map.block(p);
             }
         }
-        return wall;
     }
 
-    private static List<Area> crossed(List<Point> ring, List<Area> areas) {
-        return areas.stream()
-                .filter(area -> ring.stream().anyMatch(area.grown(1)::contains))
-                .toList();
-    }
-
-    private static List<Point> ringAround(GrowthMap map, Set<Area> enclosed) {
-        Area limit = map.area.grown(-FROM_EDGE);
-        List<Point> corners = hull(enclosed.stream()
-                .flatMap(bounds -> bounds.grown(DISTANCE).intersection(limit).corners().stream())
-                .toList());
-        List<Point> ring = new ArrayList<>();
-        for (int i = 0; i < corners.size(); i++) {
-            addLine(ring, corners.get(i), corners.get((i + 1) % corners.size()));
-        }
-        return ring;
-    }
-
-    /** Keeps the main streets that cross the line, and adds roads until there are enough gates. */
+    /** Keeps the streets that cross the line, and adds roads until there are enough gates. */
     private static void leadRoadsOut(GrowthMap map, List<Point> ring) {
         List<Point> gates = new ArrayList<>();
-        List<Point> byNearness = ring.stream()
-                .filter(map.survey::isOpenLand)
-                .sorted(Comparator.comparingInt(map.roadCosts(SearchEffort.FAR)::cost))
-                .toList();
-        for (Point at : byNearness) {
-            Side out = map.centre.toward(at);
-            Point end = at.step(out, OUTSIDE);
+        List<Integer> places = new ArrayList<>();
+        for (int i = 0; i < ring.size(); i++) {
+            Point at = ring.get(i);
+            Point before = ring.get(Math.floorMod(i - BESIDE_GATE, ring.size()));
+            Point after = ring.get((i + BESIDE_GATE) % ring.size());
+            if (map.roads.at(at).filter(road -> road.rank() == Rank.STREET).isPresent() && isApart(at, gates, ring)) {
+                gates.add(at);
+                keepBeyond(map, at);
+            } else if (Area.between(before, after).size() == 2 * BESIDE_GATE + 1
+                    && !Area.between(before, after).any(map.roads::has)) {
+                places.add(i);
+            }
+        }
+        RoadCosts roadCosts = map.roadCosts(SearchEffort.FAR);
+        for (int i : Ranking.cheapestFirst(places, place -> roadCosts.cost(ring.get(place)))) {
+            Point at = ring.get(i);
             if (gates.size() < GATES
-                    && map.area.contains(end)
-                    && map.survey.isOpenLand(end)
-                    && gates.stream().allMatch(gate -> gate.distance(at) > ring.size() / 10.0)) {
-                int level = map.roads
-                        .at(end)
-                        .map(RoadCell::level)
-                        .orElse(map.roads.levels().natural(end));
-                map.roads.findWay(end.at(level), out.opposite(), 1200).ifPresent(way -> {
-                    map.lay(way, Rank.STREET, 1);
-                    map.roads.use(end, 3);
-                    gates.add(at);
-                });
+                    && isApart(at, gates, ring)
+                    && roadCosts.cost(at) != RoadCosts.UNREACHED
+                    && leadOut(
+                            map,
+                            ring,
+                            at,
+                            at.toward(ring.get((i + 1) % ring.size())).left())) {
+                gates.add(at);
             }
         }
     }
 
-    /** The convex hull, by Andrew's monotone chain. */
-    private static List<Point> hull(List<Point> points) {
-        List<Point> sorted = new ArrayList<>(points.stream()
-                .distinct()
-                .sorted(Comparator.comparingInt(Point::x).thenComparingInt(Point::z))
-                .toList());
-        List<Point> hull = new ArrayList<>();
-        for (int half = 0; half < 2; half++) {
-            int start = hull.size();
-            for (Point p : sorted) {
-                while (hull.size() >= start + 2
-                        && cross(hull.get(hull.size() - 2), hull.get(hull.size() - 1), p) <= 0) {
-                    hull.remove(hull.size() - 1);
-                }
-                hull.add(p);
-            }
-            hull.remove(hull.size() - 1);
-            Collections.reverse(sorted);
-        }
-        return hull;
+    private static boolean isApart(Point at, List<Point> gates, List<Point> ring) {
+        return gates.stream().allMatch(gate -> gate.distance(at) > ring.size() / 8.0);
     }
 
-    private static long cross(Point from, Point a, Point b) {
-        return (long) (a.x() - from.x()) * (b.z() - from.z()) - (long) (a.z() - from.z()) * (b.x() - from.x());
+    /** So that the street is not taken up as unused. */
+    private static void keepBeyond(GrowthMap map, Point gate) {
+        map.roads.within(gate, OUTSIDE).stream()
+                .max(Comparator.comparingInt(p -> map.roads.wayToRoot(p).size()))
+                .ifPresent(end -> map.roads.use(end, 3));
     }
 
-    /** Steps along x or z only, so that the wall has no diagonal gaps. */
-    private static void addLine(List<Point> line, Point from, Point to) {
-        for (Point p = from; !p.equals(to); ) {
-            line.add(p);
-            Point alongX = p.plus(Integer.signum(to.x() - p.x()), 0);
-            Point alongZ = p.plus(0, Integer.signum(to.z() - p.z()));
-            boolean xIsNearer = Math.abs(cross(from, to, alongX)) < Math.abs(cross(from, to, alongZ));
-            p = p.z() == to.z() || (p.x() != to.x() && xIsNearer) ? alongX : alongZ;
+    private static boolean leadOut(GrowthMap map, List<Point> ring, Point gate, Side out) {
+        Point end = gate.step(out, OUTSIDE);
+        Area passage = Area.between(end, gate.step(out, -RingSearch.CLEARANCE - 1));
+        if (!passage.all(map.walkable::has) || passage.any(map.roads::has)) {
+            return false;
         }
+        List<Point> shut = ground(map, ring).points().stream()
+                .filter(p -> !map.blocked.has(p) && !passage.contains(p))
+                .toList();
+        shut.forEach(p -> map.blocked.set(p, true));
+        Optional<List<Pos>> way = map.roads
+                .findWay(
+                        end.at(map.roads.levels().natural(end)),
+                        out.opposite(),
+                        1200,
+                        road -> road.distance(end) > road.distance(gate))
+                .filter(found -> found.stream().anyMatch(pos -> pos.column().equals(gate)));
+        shut.forEach(p -> map.blocked.set(p, false));
+        way.ifPresent(found -> {
+            map.lay(found, Rank.STREET, 1);
+            map.roads.use(end, 3);
+        });
+        return way.isPresent();
     }
 }

@@ -1,5 +1,7 @@
 package dev.hamlet.layout.growth;
 
+import java.util.function.Predicate;
+
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
@@ -17,7 +19,7 @@ final class Approaches {
     private static final int FROM_EDGE = 4;
 
     private static final int BUDGET_PER_BLOCK = 45;
-    private static final int APART = 40;
+    private static final int APART = 24;
     private static final int TRIES = 2;
 
     /** A road may end on the street anywhere this near to its end. */
@@ -34,7 +36,7 @@ final class Approaches {
         RoadCosts roadCosts = new RoadCosts(map, BUDGET_PER_BLOCK * 2 * map.radius).upToDate();
         List<Point> edge = Side.ALL.stream()
                 .flatMap(side -> rim.edge(side).points())
-                .filter(p -> roadCosts.cost(p) != RoadCosts.UNREACHED && map.walkable.has(p) && !map.reserved.has(p))
+                .filter(p -> roadCosts.cost(p) != RoadCosts.UNREACHED && map.walkable.has(p) )
                 .toList();
         List<Point> starts = new ArrayList<>();
         ToDoubleFunction<Point> toEdge =
@@ -48,7 +50,9 @@ final class Approaches {
                 boolean isOutward = start.distance(end) < start.distance(map.centre) - 0.5 * end.distance(map.centre);
                 if (isOutward && tried.stream().allMatch(other -> other.distance(start) > APART)) {
                     tried.add(start);
-                    if (join(map, start, end, traffic)) {
+                    // Where the street's end is shut in, any road will do.
+                    boolean isLastTry = tried.size() == starts.size() + TRIES;
+                    if (join(map, start, end, road -> isLastTry || road.manhattan(end) <= MOUTH, traffic)) {
                         starts.add(start);
                         break;
                     }
@@ -58,12 +62,11 @@ final class Approaches {
         return starts;
     }
 
-    private static boolean join(GrowthMap map, Point start, Point end, int traffic) {
-        Optional<List<Pos>> way = map.roads.findWay(
+    private static boolean join(GrowthMap map, Point start, Point end, Predicate<Point> joins, int traffic) { Optional<List<Pos>> way = map.roads.findWay(
                 start.at(map.roads.levels().natural(start)),
                 start.toward(end),
                 BUDGET_PER_BLOCK * (MOUTH + (int) start.distance(end)),
-                road -> road.manhattan(end) <= MOUTH);
+                joins);
         way.ifPresent(found -> {
             map.lay(found, Rank.LANE, 2);
             map.roads.use(start, traffic);

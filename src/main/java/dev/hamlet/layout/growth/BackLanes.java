@@ -16,8 +16,8 @@ import java.util.Optional;
 final class BackLanes {
     private record Draft(Course course, boolean closes, double worth) {}
 
-    private static final int CLEARANCE = 8;
-    private static final int ALLEY_CLEARANCE = 13;
+    private static final int CLEARANCE = 10;
+ private static final int ALLEY_CLEARANCE = 13;
     private static final int ALLEY_WIDTH = 2;
     private static final int LONGEST_ALLEY = 36;
     private static final int SHORTEST = MainStreets.SHORTEST_STRAIGHT;
@@ -27,9 +27,14 @@ final class BackLanes {
     private static final int NEAREST = 16;
 
     /** In such columns, for each block of lane. */
-    private static final double LEAST_WORTH = 3.2 * NEAREST;
+    private static final double LEAST_WORTH = 4.4 * NEAREST;
 
-    private static final double LOOP = 1.7;
+    /** A junction or a corner breaks a row, which is as bad as so many more blocks of lane. */
+    private static final int JUNCTION = 26;
+
+    private static final int CORNER = 7;
+
+    private static final double LOOP = 1.45;
     private static final double EARTH = 4;
     private static final int DRAFTS_LEVELLED = 25;
 
@@ -101,7 +106,7 @@ final class BackLanes {
             jogToJoin(course.then(heading, rng.between(SHORTEST + 6, LONGEST - 4)), heading, worth, drafts);
         }
         for (int steps = run.steps() - rng.nextInt(3);
-                straights > 1 && steps >= SHORTEST + 2;
+                straights > 1 && steps >= SHORTEST + 6;
                 steps -= straights == 3 ? 5 : 12) {
             if (grid.canTurnAt(course.end().step(heading, steps), width)) {
                 for (int way : turn.map(List::of).orElse(List.of(1, 3))) {
@@ -130,10 +135,11 @@ final class BackLanes {
 
     private static void offer(Course course, boolean closes, SumTable worth, List<Draft> drafts) {
         long opened = 0;
-        for (Area strip : course.straights(Frontage.USUAL_DEPTH)) {
+        List<Area> strips = course.straights(Frontage.USUAL_DEPTH);
+for (Area strip : strips) {
             opened += worth.over(strip);
         }
-        double each = (closes ? LOOP : 1) * opened / (course.last() + SHORTEST);
+        double each = (closes ? LOOP : 1) * opened / (course.last() + JUNCTION + CORNER * (strips.size() - 1));
         if (each >= LEAST_WORTH) {
             drafts.add(new Draft(course, closes, each));
         }

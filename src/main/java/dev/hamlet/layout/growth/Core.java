@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 /** The close-built heart of a settlement. Its streets and plots are marked out first, and history fills them. */
 final class Core {
     /** The columns that a house in a row takes, with its share of street, yard and waste. */
-    private static final int COLUMNS_PER_HOUSE = 150;
+    private static final int COLUMNS_PER_HOUSE = 165;
 
     /** These are in blocks of distance. */
     private static final double SMALLER_CROWN = 30;
@@ -26,7 +26,7 @@ final class Core {
     private static final double SMALLER = 8;
     private static final double OFF_THE_SQUARE = 45;
     private static final double IN_A_LANE = 22;
-    private static final int YARD = 4;
+    private static final int YARD = 3;
 
     private final GrowthMap map;
     private final PlotNeeds needs;
@@ -72,13 +72,10 @@ final class Core {
             alone.remove(0);
         }
         quarters.layMainStreets(quarterCount, columns);
-        for (BuildingSchedule.Order order : alone) {
-            if (!place(order, order.equals(orders.get(0)) ? SMALLER_CROWN : SMALLER)) {
-                shops.add(order);
-            }
-        }
+        alone.removeIf(order -> place(order, order.equals(orders.get(0)) ? SMALLER_CROWN : SMALLER));
         openGraveyard(graveyards);
         quarters.layLanes();
+        alone.forEach(order -> place(order, SMALLER));
         fill(rng.shuffled(shops), homeKinds, homeCount);
         for (List<Stake> stakes : List.of(ordered, homes)) {
             stakes.replaceAll(stake -> stake.inRow()
@@ -132,7 +129,7 @@ final class Core {
         boolean wantsSquare = order.kind().siting().near() == Siting.Near.SQUARE;
         // Large buildings that the square can do without keep away from it, and leave its streets to the shops.
         double aloof = !wantsSquare && needs.rowSizesFor(order.kind()).isEmpty()
-                ? 0.3 * quarters.around(0).width()
+                ? 0.26 * quarters.around(0).width()
                 : 0;
         List<Frontage.Spot> spots = frontage.spots(quarters.around(order.quarter()), kerb -> {
             Rank rank = kerb.road().rank();

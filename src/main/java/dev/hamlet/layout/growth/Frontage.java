@@ -273,7 +273,7 @@ final class Frontage {
     }
 
     private boolean isFree(Area part) {
-        return map.isFree(part.minX(), part.minZ(), part.maxX(), part.maxZ(), 0) && !grid.pavesAny(part);
+        return map.isFree(part.minX(), part.minZ(), part.maxX(), part.maxZ(), 0) && grid.leavesFree(part);
     }
 
     private static Area strip(Point first, Side in, int depth) {

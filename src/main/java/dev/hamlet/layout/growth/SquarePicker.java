@@ -15,15 +15,16 @@ import java.util.stream.Stream;
 /** Chooses where a settlement starts: a level spot amid much gentle land, with water and wood near if there are any. */
 final class SquarePicker {
     private static final int NEIGHBOURHOOD = 35;
-    private static final int HINTERLAND = 101;
+    private static final int CORE = 75;
+ private static final int HINTERLAND = 101;
     private static final int CLEAR_OF_PINS = 22;
 
     /** Of the ground under a square of up to 15 blocks a side, and for each block more. */
     private static final double MOST_VARIANCE = 2;
 
     private static final double VARIANCE_PER_BLOCK = 0.08;
-    private static final double ROOM_FOR_CROWN = 0.8;
-    private static final double CROWN_MISFIT = 9;
+    private static final double ROOM_FOR_CROWN = 1.5;
+    private static final double CROWN_MISFIT = 16;
 
     private final Prospect land;
     private final Survey survey;
@@ -55,7 +56,7 @@ final class SquarePicker {
                 .distinct()
                 .toList();
         // A core needs its land in one piece, and all round.
-        double hinterland = founding.type().core().isPresent() ? 4 : 2;
+        double core = founding.type().core().isPresent() ? 3 : 0;
         Area best = null;
         int bestPiece = 0;
         double bestScore = Double.NEGATIVE_INFINITY;
@@ -64,7 +65,7 @@ final class SquarePicker {
                 continue;
             }
             int piece = pieces.sizeAt(p);
-            double setting = hinterland * land.gentleShare(p, HINTERLAND)
+            double setting = 2 * land.gentleShare(p, HINTERLAND) + core * land.gentleShare(p, CORE)
                     + 15 * Math.min(0.008, land.woodedShare(p, HINTERLAND))
                     + nearness(p, pins)
                     + land.gentleShare(p, NEIGHBOURHOOD)
@@ -100,7 +101,7 @@ final class SquarePicker {
                 .mapToInt(side -> survey.area().stepsTo(side, p))
                 .min()
                 .orElseThrow();
-        return founding.type().core().isEmpty() ? 0 : 0.012 * Math.max(0, Math.min(100, founding.radius()) - toEdge);
+        return founding.type().core().isEmpty() ? 0 : 0.02 * Math.max(0, Math.min(100, founding.radius()) - toEdge);
     }
 
     private double roomForCrown(Area square) {

@@ -52,6 +52,7 @@ final class StreetGrid {
     private final Map<Point, RoadCell> cells = new LinkedHashMap<>();
     private final TakenLand paved;
     private final TakenLand anyRoad;
+ private final TakenLand waysOut;
     private final List<Street> streets = new ArrayList<>();
     private final List<Plaza> plazas = new ArrayList<>();
 
@@ -60,6 +61,7 @@ final class StreetGrid {
         this.inner = map.area.grown(-FROM_EDGE);
         this.paved = new TakenLand(map.area);
         this.anyRoad = new TakenLand(map.area);
+ this.waysOut = new TakenLand(map.area);
         for (RoadCell cell : map.roads.cells()) {
             anyRoad.add(cell.at().x(), cell.at().z());
             if (cell.rank() == Rank.SQUARE) {
@@ -78,6 +80,11 @@ final class StreetGrid {
 
     boolean pavesAny(Area part) {
         return paved.hasAny(part);
+    }
+
+    /** No plot may lie on a street, nor stop up the end of a main one. */
+    boolean leavesFree(Area plot) {
+        return !paved.hasAny(plot) && !waysOut.hasAny(plot);
     }
 
     /** Alleys have none. */
@@ -145,6 +152,10 @@ final class StreetGrid {
 
     void add(Street street) {
         streets.add(street);
+        Course course = street.course();
+        if (street.rank() == Rank.STREET && !street.closes()) {
+            waysOut.add(course.span(course.last()).grown(course.heading(course.last()), BEYOND));
+        }
         cellsOf(street).forEach(this::put);
     }
 

@@ -30,7 +30,7 @@ final class Terraces {
     private static final int LEVELS = 2 * MOST_OFFSET + 1;
     private static final double FLIGHT = 16;
     private static final double STEP = 3;
-    private static final double WATER = 5;
+    private static final double WATER = 9;
 
     /** The houses' floors follow the street, so the land this far to each side has a say. */
     private static final int HOUSE_MIDDLE = 5;

@@ -15,7 +15,7 @@ import java.util.function.Function;
  * What a layout is given.
  *
  * @param needsAround the builder's needs for a village centred there, as the land round the centre picks the style;
- *     ask once, with the point that becomes the plan's centre
+ *     plan with those of the point that becomes the plan's centre
  * @param paths the name of the path method
  * @param type of settlement; nothing if the land is to decide
  */

@@ -27,7 +27,7 @@ final class BackLanes {
     private static final int NEAREST = 16;
 
     /** In such columns, for each block of lane. */
-    private static final double LEAST_WORTH = 4.4 * NEAREST;
+    private static final double USUAL_WORTH = 4.4 * NEAREST;
 
     /** A junction or a corner breaks a row, which is as bad as so many more blocks of lane. */
     private static final int JUNCTION = 26;
@@ -42,6 +42,7 @@ final class BackLanes {
     private final Mask unserved;
     private final int width;
     private final Rng rng;
+ private double leastWorth;
 
     /** The mask holds the land that could carry a house, and is used up. */
     BackLanes(StreetGrid grid, Mask goodLand, int width, Rng rng) {
@@ -56,8 +57,9 @@ final class BackLanes {
         street.course().straights(Frontage.USUAL_DEPTH).forEach(strip -> unserved.set(strip, false));
     }
 
-    /** Until no land within reach of the square is worth another. */
-    void open(Area square, int reach) {
+    /** Until no land within reach of the square is worth another; less choosy than 1, it makes do with less. */
+ void open(Area square, int reach, double choosy) {
+ leastWorth = choosy * USUAL_WORTH;
         unserved.set(square.grown(Frontage.USUAL_DEPTH), false);
         Area near = Area.around(square.centre(), 2 * reach + 1);
         Optional<StreetGrid.Street> lane;
@@ -133,21 +135,21 @@ final class BackLanes {
         }
     }
 
-    private static void offer(Course course, boolean closes, SumTable worth, List<Draft> drafts) {
+    private void offer(Course course, boolean closes, SumTable worth, List<Draft> drafts) {
         long opened = 0;
         List<Area> strips = course.straights(Frontage.USUAL_DEPTH);
 for (Area strip : strips) {
             opened += worth.over(strip);
         }
         double each = (closes ? LOOP : 1) * opened / (course.last() + JUNCTION + CORNER * (strips.size() - 1));
-        if (each >= LEAST_WORTH) {
+        if (each >= leastWorth) {
             drafts.add(new Draft(course, closes, each));
         }
     }
 
     private Optional<StreetGrid.Street> best(List<Draft> drafts) {
         Optional<StreetGrid.Street> best = Optional.empty();
-        double most = LEAST_WORTH;
+        double most = leastWorth;
         int levelled = 0;
         for (Draft draft : Ranking.cheapestFirst(drafts, one -> -one.worth())) {
             if (draft.worth() <= most || levelled == DRAFTS_LEVELLED) {

@@ -27,6 +27,8 @@ final class Core {
     private static final double OFF_THE_SQUARE = 45;
     private static final double IN_A_LANE = 22;
     private static final int YARD = 3;
+ private static final double NO_CROWN = 0.4;
+ private static final double SPRAWL = 0.35;
 
     private final GrowthMap map;
     private final PlotNeeds needs;
@@ -39,6 +41,7 @@ final class Core {
     private final List<Stake> homes = new ArrayList<>();
     private Optional<PlotPosition> graveyard = Optional.empty();
     private List<StreetGrid.Street> streets = List.of();
+ private double promise;
 
     Core(GrowthMap map, PlotNeeds needs, SettlementType.Core form, Rng rng) {
         this.map = map;
@@ -74,7 +77,7 @@ final class Core {
         quarters.layMainStreets(quarterCount, columns);
         alone.removeIf(order -> place(order, order.equals(orders.get(0)) ? SMALLER_CROWN : SMALLER));
         openGraveyard(graveyards);
-        quarters.layLanes();
+        quarters.layLanes(() -> frontage.capacity() >= shops.size() + homeCount);
         alone.forEach(order -> place(order, SMALLER));
         fill(rng.shuffled(shops), homeKinds, homeCount);
         for (List<Stake> stakes : List.of(ordered, homes)) {
@@ -83,7 +86,22 @@ final class Core {
                     : stake);
         }
         streets = grid.commit(positions());
+        double found = (ordered.size() + homes.size()) / Math.max(1.0, orders.size() + (homeKinds.isEmpty() ? 0 : homeCount));
+        promise = found - (orders.isEmpty() ? 0 : crownless(orders.get(0).kind())) - SPRAWL * Math.max(0, quarters.sprawl(columns / quarterCount) - 1.1);
         positions().forEach(position -> map.roads.use(position.gate().step(position.facing()), 1));
+    }
+
+    /** About 1 if all found room, close together and with the crown on the square; less for what is amiss. */
+    double promise() {
+        return promise;
+    }
+
+    private double crownless(BuildingKind crown) {
+        return ordered.stream()
+                .filter(stake -> stake.kind().equals(crown))
+                .findFirst()
+                .map(stake -> map.square.grown(1).contains(stake.position().gate()) ? 0 : NO_CROWN / 2)
+                .orElse(NO_CROWN);
     }
 
     private int columnsFor(BuildingKind kind) {

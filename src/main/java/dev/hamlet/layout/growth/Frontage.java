@@ -32,6 +32,10 @@ final class Frontage {
 
     private static final int NARROWEST = Siting.NARROWEST_IN_ROW;
     private static final int WIDEST = 13;
+
+    /** More than a house's width, as those at a corner take the fronts of two streets. */
+    private static final double KERB_PER_HOUSE = 13;
+
     private static final int SHALLOWEST = 8;
     private static final int DEEPEST = 18;
 
@@ -68,6 +72,15 @@ final class Frontage {
                         .map(kerb -> new Spot(kerb, remoteness.applyAsDouble(kerb)))
                         .toList(),
                 Spot::remoteness);
+    }
+
+    /** About how many more houses the streets have room for. */
+    double capacity() {
+        Footing usual = new Footing(1, true, SearchEffort.ROUGH);
+        return grid.kerbs(map.area).stream()
+                        .filter(kerb -> hasRoom(kerb.road().at(), kerb.in(), USUAL_DEPTH, usual))
+                        .count()
+                / KERB_PER_HOUSE;
     }
 
     /** Takes a plot of one of the sizes, each of which counts as so much more remote than the one before. */

@@ -85,10 +85,7 @@ final class GrowthLayout implements PlotSource {
     }
 
     Plan grow() {
-        if (founding.isWalled()) {
-            Side.ALL.forEach(side -> map.reserved.add(map.area.edge(side).grown(WallLine.FROM_EDGE + 2)));
-        }
-        markOut();
+ core.ifPresent(this::encloseCore);
         History history = Generations.of(this, rng.fork("history"));
         if (history.people().stream().anyMatch(person -> !person.isAlive())) {
             openGraveyard();
@@ -140,7 +137,10 @@ final class GrowthLayout implements PlotSource {
     }
 
     /** What the founders settle before anything is built. */
-    private void markOut() {
+    void markOut() {
+        if (founding.isWalled()) {
+            Side.ALL.forEach(side -> map.reserved.add(map.area.edge(side).grown(WallLine.FROM_EDGE + 2)));
+        }
         wishes.pins().forEach(pin -> chooser.find(pin).ifPresent(position -> keepFor(pin.kind(), position)));
         if (core.isPresent()) {
             markOut(core.get(), founding.type().core().orElseThrow());
@@ -179,6 +179,15 @@ final class GrowthLayout implements PlotSource {
         homePlots.addAll(rows.homes());
         rows.graveyard().ifPresent(parcels::addGraveyard);
         hasGraveyard = rows.graveyard().isPresent();
+        }
+
+    /** How well the site holds what is marked out, up to about 1. */
+    double promise() {
+        return core.map(Core::promise).orElse(1.0);
+    }
+
+    /** Roads and wall come before the suburbs, which would be in their way. */
+    private void encloseCore(Core rows) {
         Approaches.lay(map, rows.exits(), 3, Roadway.STREET_TRAFFIC);
         wishes.destinations().forEach(streets::leadTo);
         if (founding.isWalled() && !rows.ground().isEmpty()) {

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 public final class GrowthMethod implements Layout {
     private static final String WORN = "worn";
     private static final int ROOM_AROUND_A_WISH = 32;
+ private static final double GOOD_ENOUGH = 0.9;
 
     @Override
     public String name() {
@@ -33,11 +34,23 @@ public final class GrowthMethod implements Layout {
     public Optional<Plan> plan(Commission commission) {
         Prospect prospect = new Prospect(commission.survey());
         Founding founding = Founding.of(commission, prospect);
-        return SquarePicker.chooseSquare(commission, prospect, founding)
-                .map(square -> grow(commission, founding, square));
+        Optional<GrowthLayout> best = Optional.empty();
+        for (Area square : SquarePicker.squares(commission, prospect, founding)) {
+            GrowthLayout tried = markOut(commission, founding, square);
+            if (best.isEmpty() || tried.promise() > best.get().promise()) {
+                best = Optional.of(tried);
+            }
+            if (tried.promise() >= GOOD_ENOUGH) {
+                break;
+            }
+        }
+        return best.map(layout -> {
+            Plan plan = layout.grow();
+            return laysPaths(commission.paths()) ? plan : plan.withRoads(layout.fixedRoads(plan));
+        });
     }
 
-    private Plan grow(Commission commission, Founding founding, Area square) {
+    private static GrowthLayout markOut(Commission commission, Founding founding, Area square) {
         PlotNeeds needs = commission.needsAround().apply(square.centre());
         int radius = founding.radius();
         GrowthMap map = new GrowthMap(
@@ -49,11 +62,11 @@ public final class GrowthMethod implements Layout {
                 needs.wades() ? 9 : 4,
                 commission.rng().fork("bends"));
         GrowthLayout layout = new GrowthLayout(map, needs, commission, founding);
-        Plan plan = layout.grow();
-        return laysPaths(commission.paths()) ? plan : plan.withRoads(layout.fixedRoads(plan));
-    }
+        layout.markOut();
+ return layout;
+ }
 
-    private static Area usableLand(Commission commission, Area square, int radius) {
+ private static Area usableLand(Commission commission, Area square, int radius) {
         Area reach = Stream.concat(
                         commission.wishes().pins().stream().map(Wishes.Pin::at),
                         commission.wishes().destinations().stream())

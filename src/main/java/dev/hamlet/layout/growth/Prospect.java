@@ -18,6 +18,8 @@ final class Prospect {
     private static final int STRIDE = 3;
     private static final int MOST_GENTLE = 4;
     private static final int SETTLEMENT = 129;
+ private static final int PLOT = 13;
+ private static final double PLOT_VARIANCE = 1.5;
 
     final Survey survey;
     final Relief relief;
@@ -25,6 +27,7 @@ final class Prospect {
     private final Area coarse;
     private final SumTable gentle;
     private final SumTable trunks;
+ private final SumTable plots;
 
     Prospect(Survey survey) {
         Area area = survey.area();
@@ -44,6 +47,10 @@ final class Prospect {
                                     - (int) relief.variance(Area.around(p, 7).intersection(area)));
         });
         this.trunks = new SumTable(coarse, (x, z) -> survey.hasTrunk(column(new Point(x, z))) ? MOST_GENTLE : 0);
+        this.plots = new SumTable(coarse, (x, z) -> {
+            Area plot = Area.around(column(new Point(x, z)), PLOT);
+            return isDry(plot) ? Math.max(0, MOST_GENTLE - (int) (relief.variance(plot) / PLOT_VARIANCE)) : 0;
+        });
     }
 
     private Point column(Point sample) {
@@ -57,6 +64,11 @@ final class Prospect {
     /** From 0 to 1, of a square of so many blocks round a sample. */
     double gentleShare(Point p, int blocks) {
         return share(gentle, p, blocks);
+    }
+
+    /** As {@link #gentleShare}, counting only where a whole plot has room. */
+    double plotShare(Point p, int blocks) {
+        return share(plots, p, blocks);
     }
 
     double woodedShare(Point p, int blocks) {

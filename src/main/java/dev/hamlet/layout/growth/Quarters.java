@@ -1,5 +1,7 @@
 package dev.hamlet.layout.growth;
 
+import java.util.function.BooleanSupplier;
+
 import dev.hamlet.catalogue.SettlementType;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Mask;
@@ -21,6 +23,8 @@ final class Quarters {
     private static final int ROAD_BUDGET = 4000;
     private static final int LEAST_REACH = 24;
     private static final int MOST_REACH = 96;
+ private static final int ROUNDS = 4;
+ private static final int FURTHER = 7;
 
     /** A main street is drafted this far beyond the houses, for the wall and the gate. */
     private static final int BEYOND = 14;
@@ -136,9 +140,20 @@ final class Quarters {
         return Mask.where(map.area, p -> goodLand.has(p) && !map.occupied.has(p));
     }
 
-    void layLanes() {
+    /** Further out, and on worse land, until there is frontage enough. */
+    void layLanes(BooleanSupplier isEnough) {
         BackLanes lanes = new BackLanes(grid, freeLand(), form.laneWidth(), rng);
-        squares.forEach(square -> lanes.open(square, square.equals(map.square) ? reach : (int) (LESSER * reach)));
+        for (int round = 0; round < ROUNDS && (round == 0 || !isEnough.getAsBoolean()); round++) {
+            reach += round == 0 ? 0 : FURTHER;
+            for (Area square : squares) {
+                lanes.open(square, square.equals(map.square) ? reach : (int) (LESSER * reach), 1 - 0.14 * round);
+            }
+        }
         squares.forEach(square -> lanes.cutAlleys(square, reach));
+    }
+
+    /** How many times as far a quarter reaches as it would on land that is all good. */
+    double sprawl(int columns) {
+        return reach / Math.max(LEAST_REACH, Math.sqrt(columns / Math.PI));
     }
 }

@@ -1,5 +1,9 @@
 package dev.hamlet.layout.growth;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import dev.hamlet.geom.Ranking;
+
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Rng;
@@ -26,6 +30,11 @@ final class SquarePicker {
     private static final double ROOM_FOR_CROWN = 1.5;
     private static final double CROWN_MISFIT = 16;
 
+    private static final int SITES_FOR_A_CORE = 4;
+    private static final int SITES_APART = 36;
+
+    private record Site(Area square, double score) {}
+
     private final Prospect land;
     private final Survey survey;
     private final Founding founding;
@@ -36,13 +45,16 @@ final class SquarePicker {
         this.founding = founding;
     }
 
-    /** The square, on the largest piece of land that has room for one; nothing if no dry spot is level enough. */
-    static Optional<Area> chooseSquare(Commission commission, Prospect land, Founding founding) {
+    /**
+     * The best square on the largest piece of land that has room for one; for a core, which may fail on its first site,
+     * the next best too. None if no dry spot is level enough.
+     */
+    static List<Area> squares(Commission commission, Prospect land, Founding founding) {
         return new SquarePicker(land, founding)
                 .choose(commission.wishes().pins(), commission.rng().fork("founding"));
     }
 
-    private Optional<Area> choose(List<Wishes.Pin> pins, Rng rng) {
+    private List<Area> choose(List<Wishes.Pin> pins, Rng rng) {
         Segments segments = new Segments(survey);
         List<Point> samples = land.samples();
         // Pins say where the village belongs, whatever piece they are on.
@@ -56,43 +68,44 @@ final class SquarePicker {
                 .distinct()
                 .toList();
         // A core needs its land in one piece, and all round.
-        double core = founding.type().core().isPresent() ? 3 : 0;
-        Area best = null;
-        int bestPiece = 0;
-        double bestScore = Double.NEGATIVE_INFINITY;
+        boolean hasCore = founding.type().core().isPresent();
+        List<Site> sites = new ArrayList<>();
         for (Point p : samples) {
-            if (!survey.isOpenLand(p) || pieces.sizeAt(p) < bestPiece) {
-                continue;
-            }
-            int piece = pieces.sizeAt(p);
-            double setting = 2 * land.gentleShare(p, HINTERLAND) + core * land.gentleShare(p, CORE)
-                    + 15 * Math.min(0.008, land.woodedShare(p, HINTERLAND))
-                    + nearness(p, pins)
-                    + land.gentleShare(p, NEIGHBOURHOOD)
-                    + 3 * Math.min(0.08, land.relief.wetShare(Area.around(p, HINTERLAND)))
-                    + Math.min(1, segments.sizeAt(p) / 3000.0)
-                    + 0.35 * rng.noise(p.x(), p.z(), 40)
-                    - crampedness(p);
-            for (Point size : sizes) {
-                Area square = Area.sized(p.x() - size.x() / 2, p.z() - size.z() / 2, size.x(), size.z());
-                double side = (size.x() + size.z()) / 2.0;
-                if (land.isDry(square)
-                        && land.relief.variance(square) < MOST_VARIANCE + VARIANCE_PER_BLOCK * Math.max(0, side - 15)) {
-                    double score = setting
-                            + 0.04 * side
-                            - 0.3
-                                    * Math.min(1, 15 / side)
-                                    * land.relief.variance(square.grown(2).intersection(survey.area()))
-                            + roomForCrown(square);
-                    if ((piece > bestPiece || score > bestScore) && canBeLevelled(square)) {
-                        bestPiece = piece;
-                        bestScore = score;
-                        best = square;
-                    }
-                }
+            if (survey.isOpenLand(p)) {
+                double setting = 2 * land.gentleShare(p, HINTERLAND)
+                        + (hasCore ? 4 * land.plotShare(p, CORE) - crampedness(p) : 0)
+                        + 15 * Math.min(0.008, land.woodedShare(p, HINTERLAND))
+                        + nearness(p, pins)
+                        + land.gentleShare(p, NEIGHBOURHOOD)
+                        + 3 * Math.min(0.08, land.relief.wetShare(Area.around(p, HINTERLAND)))
+                        + Math.min(1, segments.sizeAt(p) / 3000.0)
+                        + 0.35 * rng.noise(p.x(), p.z(), 40);
+                // A core bridges a river sooner than it makes do with bad land.
+                double piece = hasCore ? 0 : 1000.0 * pieces.sizeAt(p);
+                sizes.stream().flatMap(size -> judge(p, size, setting + piece).stream()).max(Comparator.comparingDouble(Site::score)).ifPresent(sites::add);
             }
         }
-        return Optional.ofNullable(best);
+        List<Area> chosen = new ArrayList<>();
+        for (Site site : Ranking.cheapestFirst(sites, one -> -one.score())) {
+            if (chosen.size() == (hasCore && pins.isEmpty() ? SITES_FOR_A_CORE : 1)) {
+                break;
+            }
+            Point middle = site.square().centre();
+            if (chosen.stream().allMatch(other -> other.centre().distance(middle) >= SITES_APART) && canBeLevelled(site.square())) {
+                chosen.add(site.square());
+            }
+        }
+        return chosen;
+    }
+
+    private Optional<Site> judge(Point p, Point size, double setting) {
+        Area square = Area.sized(p.x() - size.x() / 2, p.z() - size.z() / 2, size.x(), size.z());
+        double side = (size.x() + size.z()) / 2.0;
+        if (!land.isDry(square) || land.relief.variance(square) >= MOST_VARIANCE + VARIANCE_PER_BLOCK * Math.max(0, side - 15)) {
+            return Optional.empty();
+        }
+        double earthworks = 0.3 * Math.min(1, 15 / side) * land.relief.variance(square.grown(2).intersection(survey.area()));
+        return Optional.of(new Site(square, setting + 0.04 * side - earthworks + roomForCrown(square)));
     }
 
     /** A core that is pressed against the edge of the area has no room for its wall. */
@@ -101,7 +114,7 @@ final class SquarePicker {
                 .mapToInt(side -> survey.area().stepsTo(side, p))
                 .min()
                 .orElseThrow();
-        return founding.type().core().isEmpty() ? 0 : 0.02 * Math.max(0, Math.min(100, founding.radius()) - toEdge);
+        return 0.02 * Math.max(0, Math.min(100, founding.radius()) - toEdge);
     }
 
     private double roomForCrown(Area square) {

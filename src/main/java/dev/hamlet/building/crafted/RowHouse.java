@@ -34,7 +34,7 @@ import dev.hamlet.building.wall.Windows;
 /** Draws a house that stands wall to wall with others. */
 final class RowHouse {
     /** Homes nearer the heart than this may keep a shop. */
-    private static final double BUSY = 0.45;
+    private static final double BUSY = 0.5;
 
     private RowHouse() {}
 
@@ -92,8 +92,8 @@ final class RowHouse {
             frontage.hood();
         }
         frontage.hangLampAndSign();
-        shop.ifPresent(kept -> kept.hangSign(draft));
-        if (shop.isPresent() && site.shape().roofline() != Town.Roofline.EAVES) {
+        trade.ifPresent(kept -> kept.hangSign(draft));
+        if (trade.isPresent() && site.shape().roofline() != Town.Roofline.EAVES) {
             facade.hoist();
         }
     }

@@ -13,12 +13,20 @@ public interface Adjoining {
 
         @Override
         public boolean hasRoofAt(Pos pos) {
-            return false;
-        }
+ return false;
+ }
+
+ @Override
+ public boolean hasRoomAt(Pos pos) {
+ return false;
+ }
     };
 
     /** Whether a window that opened on this block would look into a neighbour. */
     boolean hides(Pos pos);
 
     boolean hasRoofAt(Pos pos);
+
+    /** Whether a block lies within a neighbour, its walls included. */
+    boolean hasRoomAt(Pos pos);
 }

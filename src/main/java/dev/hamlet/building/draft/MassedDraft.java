@@ -57,7 +57,7 @@ public final class MassedDraft extends Draft {
                 .filter(p -> lot.isWet(p) || lot.ground(p) < -4)
                 .count();
         this.onPosts = form.stilts()
-                || (steep > 8 && walls != Form.Walls.ADOBE && walls != Form.Walls.MASONRY && !stoneStorey);
+ || (steep > 8 && !lot.plot().inRow() && walls != Form.Walls.ADOBE && walls != Form.Walls.MASONRY && !stoneStorey);
     }
 
     public boolean wants(Form.Feature feature) {

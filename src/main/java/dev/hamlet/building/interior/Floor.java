@@ -160,9 +160,9 @@ final class Floor {
                 return false;
             }
             if (piece.needsWall() && part.at().z() == 0 && part.at().y() == 0 && free.has(p.step(back))) {
-                return false;
-            }
-            if (part.at().y() == 0 && !canvas.isAir(pos.above())) {
+ return false;
+ }
+ if (part.at().y() == 0 && !canvas.isAir(pos.above())) {
                 return false;
             }
         }
@@ -214,7 +214,7 @@ final class Floor {
         }
     }
 
-    /** On the largest free rectangle, up to three by four, that keeps off the thresholds. */
+    /** On the largest free rectangle, up to three by five, that keeps off the thresholds. */
     void layRug(Set<Point> room) {
         Predicate<Point> bare = p -> room.contains(p)
                 && free.has(p)
@@ -223,7 +223,7 @@ final class Floor {
                 && draft.villager.hasRoomForCarpet(p.at(y));
         Mask clear = Mask.where(free.area(), p -> bare.test(p) && !p.equals(entry) && !isBeside(p, this::isDoor));
         for (Point size : List.of(
-                new Point(3, 4), new Point(4, 3), new Point(3, 3), new Point(2, 3), new Point(3, 2), new Point(2, 2))) {
+                new Point(3, 5), new Point(3, 4), new Point(4, 3), new Point(3, 3), new Point(2, 3), new Point(3, 2), new Point(2, 2))) {
             List<Area> rugs = room.stream()
                     .map(p -> Area.sized(p.x(), p.z(), size.x(), size.z()))
                     .filter(clear::hasAll)

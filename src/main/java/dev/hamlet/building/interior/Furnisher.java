@@ -29,7 +29,11 @@ public final class Furnisher {
     /** A hall, which many cross, keeps more. */
     private static final double HALL_FULL = 0.66;
 
-    private static final int HALL_CELLS = 40;
+    private static final int HALL_CELLS = 70;
+
+    /** A room of this many cells has wall to spare when its own list is done. */
+    private static final int LARGE_ROOM = 30;
+
     private static final int COUPLE = 2;
     private static final String SINGLE_BED = "bed_and_stand>bed>cot";
 
@@ -136,6 +140,11 @@ public final class Furnisher {
             if (SPECIAL.contains(entry) || room.floor().freeCells(room.cells()) > leastFree) {
                 place(entry, room);
             }
+        }
+        if (room.storey() == 0 && cells >= LARGE_ROOM && !list(room.use()).isEmpty() && wanted.hasBed()) {
+            list("trimmings").stream()
+                    .takeWhile(entry -> room.floor().freeCells(room.cells()) > leastFree)
+                    .forEach(entry -> place(entry, room));
         }
     }
 

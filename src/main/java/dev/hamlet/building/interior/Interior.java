@@ -34,7 +34,8 @@ public record Interior(MassedDraft draft, Optional<OrganicRules> paper) {
     /** The paper's walls wander, and often land before a door or a hearth. */
     private static final int PAPER_TRIES = 200;
 
-    private static final int CELLS_PER_ROOM = 24;
+    private static final int CELLS_PER_ROOM = 28;
+    private static final int CELLS_PER_FRONT_ROOM = 40;
     private static final int SMALLEST_ROOM = 9;
 
     public List<Storey> layOut() {
@@ -48,6 +49,9 @@ public record Interior(MassedDraft draft, Optional<OrganicRules> paper) {
                         || (draft.exterior.cellar() == Exterior.Cellar.SOMETIMES && draft.wants(Form.Feature.CELLAR))
                 ? digCellar()
                 : Optional.empty();
+        if (paper.isEmpty()) {
+ Sightline.keep(draft, massing.interior(0));
+ }
         List<Storey> storeys = new ArrayList<>();
         for (int storey = 0; storey <= flights.size(); storey++) {
             Point entry = storey == 0
@@ -96,7 +100,8 @@ public record Interior(MassedDraft draft, Optional<OrganicRules> paper) {
                 .toList();
         boolean oneHall = draft.exterior.massing() != Exterior.Mass.HOUSE
                 || (storey == 0 && !draft.exterior.has(Exterior.Detail.SMALL_ROOMS) && interior.size() < 80);
-        int rooms = Math.min(3, (interior.size() + CELLS_PER_ROOM / 3) / CELLS_PER_ROOM);
+        int each = storey == 0 ? CELLS_PER_FRONT_ROOM : CELLS_PER_ROOM;
+        int rooms = Math.min(3, (interior.size() + each / 3) / each);
         int tries = paper.isPresent() ? PAPER_TRIES : rooms > 1 && !oneHall ? TRIES : 0;
         int footprint = draft.massing.footprint(storey).size();
         List<Point> start = stairs.isEmpty() ? List.of(entry) : stairs;

@@ -123,6 +123,9 @@ public final class Lighting {
             if (state.isSolid() && (state.isCube() || !GAPPED.contains(state.kind()))) {
                 highestCover.set(pos.column(), pos.y());
             }
+        }
+        for (Pos pos : drawn) {
+            BlockState state = canvas.get(pos);
             // Campfires and candles are missing from older versions, and a player may put them out.
             if (Optics.of(state).emission() > 0 && LASTING_LIGHTS.contains(state.name())) {
                 spread(pos, Optics.of(state).emission());

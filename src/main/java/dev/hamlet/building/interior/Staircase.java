@@ -60,7 +60,8 @@ record Staircase(Point foot, List<Point> steps, Point landing) {
                 }
             }
         }
-        ToDoubleFunction<Staircase> exposure = stairs -> -stairs.wallContact(below) - stairs.wallContact(above);
+        ToDoubleFunction<Staircase> exposure = stairs -> -stairs.wallContact(below) - stairs.wallContact(above)
+ + (y == 0 ? stairs.steps.stream().mapToDouble(p -> Sightline.obstruction(draft, p)).sum() : 0);
         Optional<Staircase> best = Ranking.cheapestFirst(draft.rng.shuffled(options), exposure).stream()
                 .filter(stairs -> stairs.leavesConnected(draft, below, stairs.foot, y)
                         && stairs.leavesConnected(draft, above, stairs.landing, upper))

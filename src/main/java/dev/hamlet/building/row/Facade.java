@@ -99,9 +99,8 @@ public final class Facade {
         Area front = main.walls().edge(Side.NORTH);
         Pos beam = front.centre().step(Side.NORTH).at(main.slopeAt(front.centre()).bottom() - 1);
         if (front.width() % 2 == 1 && beam.y() >= main.eave() + 4 && draft.isCube(beam.step(Side.SOUTH)) && draft.isOutdoors(beam) && draft.isOutdoors(beam.step(Side.NORTH))) {
-            BlockState timber = draft.palette.plain(Role.BEAM).along(Side.NORTH);
-            draft.canvas.set(beam, timber);
-            draft.canvas.set(beam.step(Side.NORTH), timber);
+            draft.canvas.set(beam, draft.palette.fence());
+            draft.canvas.set(beam.step(Side.NORTH), draft.palette.fence());
             draft.ornament(beam.step(Side.NORTH).below(), BlockState.of("iron_chain"));
             draft.ornament(beam.step(Side.NORTH).up(-2), BlockState.of("iron_chain"));
         }

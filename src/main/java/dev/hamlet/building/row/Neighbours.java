@@ -102,6 +102,11 @@ public final class Neighbours implements Adjoining {
                         : any(pos, (house, there) -> house.isRoof(there) && house.encloses(there.below()));
     }
 
+    @Override
+    public boolean hasRoomAt(Pos pos) {
+        return any(pos, RowSite::encloses);
+    }
+
     private boolean any(Pos pos, BiPredicate<RowSite, Pos> test) {
         for (RowSite house : houses) {
             if (test.test(house, house.fromOther(site, pos))) {

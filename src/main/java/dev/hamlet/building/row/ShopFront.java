@@ -13,6 +13,12 @@ import dev.hamlet.building.wall.Wall;
 
 /** Opens a ground floor to the street: wide windows, a counter with wares, and an awning. */
 public record ShopFront(MassedDraft draft, Shop shop) {
+    private static final double AWNING_CHANCE = 0.75;
+
+    /** Slabs pass for dyed cloth, and lie thinner than wool. */
+    private static final List<String> CLOTHS =
+            List.of("mangrove_slab", "warped_slab", "acacia_slab", "prismarine_brick_slab", "red_nether_brick_slab");
+
     public void draw(Wall wall) {
         Side out = wall.out();
         List<Point> cells = wall.cells().subList(1, wall.cells().size() - 1);
@@ -41,7 +47,7 @@ public record ShopFront(MassedDraft draft, Shop shop) {
                 && draft.canvas.isAir(inside.above())
                 && draft.lot.ground(p.step(out, p.z() == draft.door().z() ? p.z() + 1 : 1)) < 0;
         for (int y = 0; fits && y <= 2; y++) {
-            draft.canvas.set(p.at(y), draft.palette.plain(y == 0 ? Role.JOINERY : Role.GLASS));
+            draft.canvas.set(p.at(y), draft.palette.plain(Role.GLASS));
         }
         return fits;
     }
@@ -60,12 +66,16 @@ public record ShopFront(MassedDraft draft, Shop shop) {
 
     private void awning(List<Point> cells, Side out) {
         boolean sheltered = out == Side.NORTH && draft.door().z() > 1;
-        for (int i = 0; i < cells.size() && !sheltered; i++) {
-            BlockState stripe = draft.resolve(Math.min(i, cells.size() - 1 - i) % 2 == 0 ? "{colour}_wool" : "white_wool");
+        if (sheltered || !draft.rng.chance(AWNING_CHANCE)) {
+            return;
+        }
+        BlockState cloth = BlockState.of(draft.rng.pick(CLOTHS));
+        for (int i = 0; i < cells.size(); i++) {
+            BlockState stripe = Math.min(i, cells.size() - 1 - i) % 2 == 0 ? cloth : BlockState.of("quartz_slab");
             Point near = cells.get(i).step(out);
             draft.ornament(near.at(3), stripe);
-            if (draft.isCube(near.at(3))) {
-                draft.ornament(near.step(out).at(2), stripe);
+            if (draft.canvas.isDrawn(near.at(3))) {
+                draft.ornament(near.step(out).at(2), stripe.top());
             }
         }
     }

@@ -54,7 +54,8 @@ public record Framing(MassedDraft draft, Wall wall) {
         // Brackets go under the main eaves alone: one at every post and floor would bury the wall.
         if (draft.canvas.get(head.above()).isSolid()
                 && wall.topY() >= 2
-                && wall.volume().part() != Volume.Part.WING) {
+                && wall.volume().part() != Volume.Part.WING
+ && !draft.lot.plot().inRow()) {
             draft.ornament(head, draft.palette.corbel(Role.JOINERY, wall.out().opposite()));
         }
     }

@@ -1,5 +1,8 @@
 package dev.hamlet.building.wall;
 
+import dev.hamlet.style.Form;
+import java.util.stream.Stream;
+
 import dev.hamlet.block.BlockState;
 import dev.hamlet.building.draft.MassedDraft;
 import dev.hamlet.building.shape.Volume;
@@ -71,7 +74,11 @@ public record Shell(MassedDraft draft) {
                         || (pos.y() % Volume.STOREY == Volume.STOREY - 1
                                 && pos.y() < Volume.STOREY * (volume.storeys() - 1)));
         boolean inGable = pos.y() > volume.eave() || inLoft || volume.part() == Volume.Part.DORMER;
-        return switch (draft.wallsAt(volume, pos.y())) {
+        Form.Walls built = draft.wallsAt(volume, pos.y());
+        if (!corner && !atFloor && built != Form.Walls.ADOBE && isPartyWall(walls, pos)) {
+            return palette.plain(pos.y() == 0 ? Role.JOINERY : Role.INFILL);
+        }
+        return switch (built) {
             case FRAMED -> {
                 if (corner && pos.y() <= volume.eave()) {
                     yield palette.plain(Role.FRAME);
@@ -108,6 +115,12 @@ public record Shell(MassedDraft draft) {
                 yield corner ? palette.plain(Role.STEPS) : palette.weathered(Role.MASONRY, pos.above());
             }
         };
+    }
+
+    /** Only rooms see it, so it is panelled and plastered whatever the house is built of. */
+    private boolean isPartyWall(Area walls, Pos pos) {
+        return Stream.of(Side.WEST, Side.EAST)
+                .anyMatch(side -> walls.stepsTo(side, pos.column()) == 0 && draft.adjoining.hasRoomAt(pos.step(side)));
     }
 
     private void floor(int storey) {

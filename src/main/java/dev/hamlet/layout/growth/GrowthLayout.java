@@ -6,7 +6,6 @@ import dev.hamlet.catalogue.SettlementType;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Rng;
-import dev.hamlet.geom.Side;
 import dev.hamlet.layout.Commission;
 import dev.hamlet.layout.PlotPosition;
 import dev.hamlet.layout.history.BuildingCauses;
@@ -139,7 +138,7 @@ final class GrowthLayout implements PlotSource {
     /** What the founders settle before anything is built. */
     void markOut() {
         if (founding.isWalled()) {
-            Side.ALL.forEach(side -> map.reserved.add(map.area.edge(side).grown(WallLine.FROM_EDGE + 2)));
+            WallLine.keepRoom(map);
         }
         wishes.pins().forEach(pin -> chooser.find(pin).ifPresent(position -> keepFor(pin.kind(), position)));
         if (core.isPresent()) {

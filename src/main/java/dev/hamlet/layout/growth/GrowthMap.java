@@ -43,6 +43,9 @@ final class GrowthMap {
     /** Plots and parcels. */
     final TakenLand occupied;
 
+    /** Kept for a wall to pass through, and so free of the core's streets. */
+    final Mask forWall;
+
     /** Dry land that nothing stands on. */
     final Mask walkable;
 
@@ -71,6 +74,7 @@ final class GrowthMap {
         this.relief = new Relief(survey, area);
         this.blocked = Mask.where(area, p -> !survey.isOpen(p));
         this.walkable = Mask.where(area, survey::isOpenLand);
+        this.forWall = new Mask(area);
         this.reserved = new TakenLand(area);
         this.occupied = new TakenLand(area);
         this.natural = new int[area.size()];

@@ -15,16 +15,19 @@ import java.util.function.IntPredicate;
 
 /** Finds the cheapest closed line round a core, in straight runs along the axes and the diagonals. */
 final class RingSearch {
-    /** From the middle line to anything built or to be kept: room for a tower. */
+    /** From the middle line to anything built: room for a tower. */
     static final int CLEARANCE = 3;
 
+    /** From corner to corner, with room for a tower at each; and where the line has to dodge something. */
     private static final int SHORTEST_RUN = 11;
+
+    private static final int DODGE = 5;
     private static final int FURTHEST = 30;
     private static final int BARRED = -1;
     private static final int STEP = 10;
-    private static final int TURN = 130;
+    private static final int TURN = 90;
     private static final int OVER_ROAD = 45;
-    private static final int CORNER_BY_ROAD = 300;
+    private static final int BAD_CORNER = 300;
     private static final int HEADINGS = 8;
     private static final int[] DX = {1, 1, 0, -1, -1, -1, 0, 1};
     private static final int[] DZ = {0, 1, 1, 1, 0, -1, -1, -1};
@@ -79,11 +82,13 @@ final class RingSearch {
         Mask solid = Mask.where(
                 area,
                 p -> inside.has(p)
-                        || map.blocked.has(p)
+                        || map.occupied.has(p)
                         || area.isEdge(p)
                         || (map.roads.has(p) && map.roads.at(p).orElseThrow().rank() == Rank.SQUARE));
         Mask barred = solid.grown(CLEARANCE);
         Mask cramped = solid.grown(CLEARANCE + 1);
+        Mask kept = map.blocked.grown(WallLine.WIDTH / 2);
+        Mask noTower = map.blocked.grown(CLEARANCE);
         Mask roads = Mask.where(area, map.roads::has);
         Mask onRoad = roads.grown(3);
         Mask byRoad = roads.grown(4);
@@ -92,15 +97,15 @@ final class RingSearch {
         Mask within = inside.grown(FURTHEST);
         for (Point p : area) {
             int cell = area.index(p);
-            if (barred.has(p) || !within.has(p)) {
+            if (barred.has(p) || kept.has(p) || !within.has(p)) {
                 straight[cell] = BARRED;
                 diagonal[cell] = BARRED;
                 continue;
             }
-            int step = STEP + ground(map.survey, p) + (cramped.has(p) ? 5 : 0) + (near.has(p) ? 0 : 2);
+            int step = STEP + ground(map.survey, p) + (cramped.has(p) ? 5 : 0) + (near.has(p) ? 0 : 4);
             straight[cell] = step + (onRoad.has(p) ? OVER_ROAD : 0);
             diagonal[cell] = byRoad.has(p) ? BARRED : step * 3 / 2;
-            corner[cell] = byRoad.has(p) ? BARRED : TURN + (nearRoad.has(p) ? CORNER_BY_ROAD : 0);
+            corner[cell] = byRoad.has(p) ? BARRED : TURN + (nearRoad.has(p) || noTower.has(p) ? BAD_CORNER : 0);
         }
     }
 
@@ -171,8 +176,10 @@ final class RingSearch {
             int turn = corner[state / (2 * HEADINGS)];
             run(state, heading, 1, 0);
             for (int by = 1; by <= 2 && turn != BARRED; by++) {
-                run(state, (heading + by) % HEADINGS, SHORTEST_RUN, turn + (by - 1) * TURN / 3);
-                run(state, (heading + HEADINGS - by) % HEADINGS, SHORTEST_RUN, turn + (by - 1) * TURN / 3);
+                for (int turned : new int[] {(heading + by) % HEADINGS, (heading + HEADINGS - by) % HEADINGS}) {
+                    run(state, turned, SHORTEST_RUN, turn + (by - 1) * TURN / 3);
+                    run(state, turned, DODGE, turn + BAD_CORNER);
+                }
             }
         }
         return List.of();

@@ -52,7 +52,7 @@ final class StreetGrid {
     private final Map<Point, RoadCell> cells = new LinkedHashMap<>();
     private final TakenLand paved;
     private final TakenLand anyRoad;
- private final TakenLand waysOut;
+    private final TakenLand waysOut;
     private final List<Street> streets = new ArrayList<>();
     private final List<Plaza> plazas = new ArrayList<>();
 
@@ -61,7 +61,7 @@ final class StreetGrid {
         this.inner = map.area.grown(-FROM_EDGE);
         this.paved = new TakenLand(map.area);
         this.anyRoad = new TakenLand(map.area);
- this.waysOut = new TakenLand(map.area);
+        this.waysOut = new TakenLand(map.area);
         for (RoadCell cell : map.roads.cells()) {
             anyRoad.add(cell.at().x(), cell.at().z());
             if (cell.rank() == Rank.SQUARE) {
@@ -138,7 +138,7 @@ final class StreetGrid {
     }
 
     private boolean isOpen(Area part) {
-        return inner.contains(part) && !map.blocked.hasAny(part);
+        return inner.contains(part) && !map.blocked.hasAny(part) && !map.forWall.hasAny(part);
     }
 
     /** Nothing if the land is too steep for it. */

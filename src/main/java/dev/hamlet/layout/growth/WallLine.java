@@ -16,8 +16,11 @@ import java.util.Optional;
 final class WallLine {
     /** Of the ground that it takes, as {@link Plan#wallWidth}. */
     static final int WIDTH = 5;
-    /** Trees at the edge of the area must stay, and a tower needs room between them and the plots. */
-    static final int FROM_EDGE = 12;
+
+    /** The belt that is kept for it begins this far from what it must go round. */
+    private static final int BELT_FROM = 4;
+
+    private static final int BELT = 7;
 
     private static final int GATES = 3;
     private static final int OUTSIDE = 8;
@@ -27,6 +30,22 @@ final class WallLine {
     private static final int MOST_TENTHS_LEFT_OUT = 4;
 
     private WallLine() {}
+
+    /**
+     * Before anything is built, keeps a belt free along the edge of the area and along all that must stay and reaches to
+     * that edge, so that a ring can close. Keeps none if the square lies too near such things for any ring.
+     */
+    static void keepRoom(GrowthMap map) {
+        Mask near = Mask.where(map.area, p -> map.area.isEdge(p) || !map.survey.isOpen(p))
+                .grown(BELT_FROM);
+        Mask belt = Mask.where(map.area, p -> !near.has(p)).outside().grown(BELT);
+        if (!belt.hasAny(map.square)) {
+            for (Point p : belt.points()) {
+                map.forWall.set(p, true);
+                map.reserved.add(p.x(), p.z());
+            }
+        }
+    }
 
     /** The middle line, clockwise and closed; empty if no ring fits, and then the map is as it was. */
     static List<Point> plan(GrowthMap map, List<Area> core) {

@@ -28,12 +28,21 @@ public enum Role {
     TRACK,
     /** The stairs and slabs of paved roads. */
     STEPS,
-    HEDGE;
+    HEDGE,
+    /** The cut stone of a large building: its buttresses, arches and copings. */
+    DRESSING,
+    /** What covers a spire or a dome. */
+    SPIRE;
+
+    /** The role whose blocks it takes where a style gives it none; itself, if it must be given. */
+    Role understudy() {
+        return this == DRESSING ? MASONRY : this == SPIRE ? ROOF : this;
+    }
 
     /** Whether it is also needed as stairs and slabs. */
     boolean isShaped() {
         return switch (this) {
-            case BASE, MASONRY, FLOOR, ROOF, TRIM, JOINERY, SHUTTER, CHIMNEY, STEPS -> true;
+            case BASE, MASONRY, FLOOR, ROOF, TRIM, JOINERY, SHUTTER, CHIMNEY, STEPS, DRESSING, SPIRE -> true;
             case FRAME, BEAM, INFILL, GABLE, GLASS, STREET, LANE, TRACK, HEDGE -> false;
         };
     }

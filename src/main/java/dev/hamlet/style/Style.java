@@ -10,6 +10,7 @@ import java.util.Map;
  * @param biomes words of the names of the biomes where it is at home
  * @param wood used where no tree grows
  * @param schemes each gives every role its blocks; a building takes one scheme
+ * @param monuments the schemes of stately large buildings, if it has any of their own
  */
 public record Style(
         String name,
@@ -18,6 +19,7 @@ public record Style(
         Form form,
         List<Map<Role, List<String>>> schemes,
         Roofs roofs,
+        List<Map<Role, List<String>>> monuments,
         List<String> colours,
         List<String> flowers,
         List<String> crops,
@@ -37,12 +39,17 @@ public record Style(
         return with(lasting.isEmpty() ? covered : lasting, Roofs.NONE);
     }
 
+    /** For stately large buildings. */
+    public Style monumental() {
+        return monuments.isEmpty() ? stately() : with(monuments, Roofs.NONE);
+    }
+
     /** With just one of its schemes, and another for the next turn, so that neighbours differ. */
     public Style inTurn(int turn) {
         return with(List.of(schemes.get(turn % schemes.size())), roofs);
     }
 
     private Style with(List<Map<Role, List<String>>> others, Roofs otherRoofs) {
-        return new Style(name, biomes, wood, form, others, otherRoofs, colours, flowers, crops, animals);
+        return new Style(name, biomes, wood, form, others, otherRoofs, monuments, colours, flowers, crops, animals);
     }
 }

@@ -31,7 +31,7 @@ final class StyleReader {
                 text,
                 FORMAT,
                 "'hamlet styles timber' prints a whole style to start from.",
-                "format name biomes wood colours flowers crops animals form town chances blocks second_roof accent_roof schemes");
+                "format name biomes wood colours flowers crops animals form town chances blocks second_roof accent_roof schemes monuments");
         TomlSection blocks = file.table("blocks", ROLES);
         List<TomlSection> schemes = file.tables("schemes", ROLES);
         return new Style(
@@ -42,6 +42,9 @@ final class StyleReader {
                 (schemes.isEmpty() ? List.of(blocks) : schemes)
                         .stream().map(scheme -> scheme(blocks, scheme)).toList(),
                 new Roofs(roof(file, "second_roof"), roof(file, "accent_roof")),
+                file.tables("monuments", ROLES).stream()
+                        .map(scheme -> scheme(blocks, scheme))
+                        .toList(),
                 file.wordsAmong("colours", Style.COLOURS),
                 file.wordsAmong("flowers", FLOWERS),
                 file.wordsAmong("crops", CROPS),
@@ -97,7 +100,9 @@ final class StyleReader {
     private static Map<Role, List<String>> scheme(TomlSection defaults, TomlSection scheme) {
         Map<Role, List<String>> roles = new EnumMap<>(Role.class);
         for (Role role : Role.values()) {
-            if (defaults.has(role.id()) || !scheme.has(role.id())) {
+            if (role.understudy() != role && !defaults.has(role.id())) {
+                roles.put(role, roles.getOrDefault(role.understudy(), List.of()));
+            } else if (defaults.has(role.id()) || !scheme.has(role.id())) {
                 roles.put(role, blocks(defaults, role));
             }
             if (scheme.has(role.id())) {

@@ -28,17 +28,18 @@ import java.util.stream.Stream;
  * @param steps the cells that it fills below and opens above
  * @param landing the cell on which one arrives
  */
-record Staircase(Point foot, List<Point> steps, Point landing) {
+public record Staircase(Point foot, List<Point> steps, Point landing) {
     /** Both storeys are given by their interiors; the lower one's floor is at {@code y}. */
     static Optional<Staircase> build(MassedDraft draft, Set<Point> below, Set<Point> above, int y) {
         Optional<Staircase> built =
-                flight(draft, below, above, y).or(() -> y < 0 ? Optional.empty() : ladder(draft, below, above, y));
+                flight(draft, below, above, y, Volume.STOREY).or(() -> y < 0 ? Optional.empty() : ladder(draft, below, above, y));
         built.ifPresent(stairs -> draft.kept.addAll(List.of(stairs.foot.at(y), stairs.landing.at(y + Volume.STOREY))));
         return built;
     }
 
-    private static Optional<Staircase> flight(MassedDraft draft, Set<Point> below, Set<Point> above, int y) {
-        int upper = y + Volume.STOREY;
+    /** Its ends are for the caller to keep free. */
+    public static Optional<Staircase> flight(Draft draft, Set<Point> below, Set<Point> above, int y, int height) {
+        int upper = y + height;
         List<Staircase> options = new ArrayList<>();
         PointSet spare = PointSet.of(below.stream()
                 .filter(p -> isSpare(draft, below, p, y) && isSpare(draft, above, p, upper))
@@ -46,10 +47,10 @@ record Staircase(Point foot, List<Point> steps, Point landing) {
         for (Point foot : below) {
             for (Side up : Side.ALL) {
                 List<Point> steps = new ArrayList<>();
-                for (Point p = foot.step(up); steps.size() < Volume.STOREY && spare.contains(p); p = p.step(up)) {
+                for (Point p = foot.step(up); steps.size() < height && spare.contains(p); p = p.step(up)) {
                     steps.add(p);
                 }
-                if (steps.size() == Volume.STOREY && isFloor(draft, below, foot, y)) {
+                if (steps.size() == height && isFloor(draft, below, foot, y)) {
                     Point last = steps.get(steps.size() - 1);
                     Stream.of(up, up.left(), up.right())
                             .map(last::step)
@@ -80,17 +81,17 @@ record Staircase(Point foot, List<Point> steps, Point landing) {
         return walls;
     }
 
-    private boolean leavesConnected(MassedDraft draft, Set<Point> interior, Point from, int y) {
+    private boolean leavesConnected(Draft draft, Set<Point> interior, Point from, int y) {
         Predicate<Point> open = p -> isFloor(draft, interior, p, y) && !steps.contains(p);
         return Flood.count(from, PointSet.of(interior).bounds(), open)
                 == interior.stream().filter(open).count();
     }
 
-    private void drawFlight(MassedDraft draft, int y) {
+    private void drawFlight(Draft draft, int y) {
         Side up = foot.toward(steps.get(0));
         for (int i = 0; i < steps.size(); i++) {
             Point p = steps.get(i);
-            draft.canvas.set(p.at(y + Volume.STOREY - 1), BlockState.AIR);
+            draft.canvas.set(p.at(y + steps.size() - 1), BlockState.AIR);
             draft.canvas.set(p.at(y + i), draft.palette.stairs(Role.JOINERY, up));
             if (i > 0) {
                 draft.canvas.set(p.at(y + i - 1), draft.palette.corbel(Role.JOINERY, up.opposite()));
@@ -137,7 +138,7 @@ record Staircase(Point foot, List<Point> steps, Point landing) {
                 && draft.villager.isBare(p.at(y));
     }
 
-    private static boolean isSpare(MassedDraft draft, Set<Point> interior, Point p, int y) {
+    private static boolean isSpare(Draft draft, Set<Point> interior, Point p, int y) {
         return isFloor(draft, interior, p, y) && !draft.kept.contains(p.at(y));
     }
 }

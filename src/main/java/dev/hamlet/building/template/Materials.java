@@ -50,6 +50,7 @@ final class Materials {
                 style.form(),
                 List.of(scheme),
                 Roofs.NONE,
+                List.of(),
                 style.colours(),
                 style.flowers(),
                 style.crops(),

@@ -12,6 +12,7 @@ import java.util.OptionalInt;
  * it is like, and never which it is.
  *
  * @param nearest the name of the released purpose that it is most like
+ * @param compounds the ways to compose it of parts; where none fits its plot, the exterior's massing stands in
  * @param words by the name of their list, in which {@code KIND} stands for this kind
  * @param parts every part that it names and that a later package provides
  */
@@ -21,6 +22,7 @@ public record BuildingKind(
         Siting siting,
         Demand demand,
         Exterior exterior,
+        List<Compound> compounds,
         Rooms rooms,
         Yard yard,
         Household household,

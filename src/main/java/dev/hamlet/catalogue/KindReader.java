@@ -31,7 +31,7 @@ public final class KindReader {
                         text,
                         FORMAT,
                         "'hamlet kinds tavern' prints a whole kind to start from.",
-                        "format name nearest plot need wanted form rooms furniture yard household builders words"))
+                        "format name nearest plot need wanted form compound rooms furniture yard household builders words"))
                 .kind();
     }
 
@@ -49,6 +49,7 @@ public final class KindReader {
                 Siting.read(file, exterior),
                 Demand.read(file, parts),
                 exterior,
+                Compound.readAll(file, parts),
                 Rooms.read(file, parts),
                 yard(),
                 new BuildingKind.Household(household.findWhole("size", 0, 8).orElse(2), household.isOn("home")),

@@ -270,4 +270,9 @@ public final class TomlSection {
         }
         throw wrong(key, key + " must be tables, each written [[" + key + "]].");
     }
+
+    /** A text or a number, as text. */
+    public String written(String key) {
+        return value(key) instanceof Number number ? number.toString() : text(key);
+    }
 }

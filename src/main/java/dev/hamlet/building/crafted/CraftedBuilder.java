@@ -1,5 +1,7 @@
 package dev.hamlet.building.crafted;
 
+import dev.hamlet.building.compound.CompoundBuilder;
+
 import dev.hamlet.building.interior.Ceilings;
 import java.util.function.Function;
 import dev.hamlet.building.row.RowSite;
@@ -59,6 +61,10 @@ public record CraftedBuilder(Style style, LocalMaterials land, Optional<OrganicR
         if (lot.kind().exterior().isStalls()) {
             Canvas stalls = Stalls.draw(lot, () -> new Palette(style, land, rng), rng);
             return Drawing.of(lot, stalls, "stalls", new Pos(0, 0, 0), List.of());
+        }
+        Optional<Drawing> composed = new CompoundBuilder(style, land).draw(lot, dataVersion, rng.fork("compound"));
+        if (composed.isPresent()) {
+            return composed.get();
         }
         int leastLight = Lighting.leastLevel(dataVersion);
         Style schemes = lot.kind().exterior().has(Exterior.Detail.STATELY) ? style.stately() : style;

@@ -1,0 +1,73 @@
+package dev.hamlet.building.compound;
+
+import dev.hamlet.geom.Area;
+import dev.hamlet.block.BlockState;
+import dev.hamlet.catalogue.Exterior;
+import java.util.List;
+import dev.hamlet.geom.Point;
+import dev.hamlet.style.Role;
+
+
+/** Tall windows and roses, in plain glass or in one building's three colours. */
+record Glazing(CompoundDraft draft) {
+    private static final List<List<String>> COLOURS = List.of(
+            List.of("red", "blue", "yellow"), List.of("yellow", "blue", "magenta"), List.of("orange", "cyan", "red"),
+            List.of("yellow", "red", "light_blue"));
+
+    /** By its distance from the middle of its window, and its course. */
+    BlockState pane(int fromMiddle, int course) {
+        if (draft.lot.kind().exterior().windows() != Exterior.Windows.STAINED) {
+            return draft.palette.plain(Role.GLASS);
+        }
+        List<String> colours = draft.rng.fork("glass").pick(COLOURS);
+        int index = fromMiddle % 2 == 1 ? (course % 3 == 1 ? 2 : 1) : (course % 3 == 1 ? 0 : course % 3 == 0 ? 1 : 2);
+        return BlockState.of(colours.get(index) + "_stained_glass_pane");
+    }
+
+    /** Pointed if it is three wide or more, with a sill and a dressed head. */
+    void lancet(Face face, Face.Stretch across, Face.Stretch heights) {
+        Mass mass = face.mass();
+        Role dressing = draft.dressing(mass, heights.from());
+        int point = Math.min((across.length() - 1) / 2, Math.max(0, heights.length() - 2));
+        for (int u = across.from(); u <= across.to(); u++) {
+            int top = heights.to() - Math.max(0, point - across.fromEnd(u));
+            for (int y = heights.from(); y <= top; y++) {
+                face.set(u, y, pane((across.length() - 1) / 2 - across.fromEnd(u), y - heights.from()));
+            }
+            if (draft.isCube(face.at(u, top + 1, 0)) && top < face.top(u)) {
+                face.set(u, top + 1, top < heights.to()
+                        ? draft.palette.corbel(dressing, face.toEnd(across, u))
+                        : draft.palette.plain(dressing));
+            }
+            if (heights.from() > 2 && !draft.isCube(face.at(u, heights.from() - 2, 1))) {
+                draft.adorn(face.at(u, heights.from() - 1, 1), draft.palette.corbel(dressing, face.out().opposite()));
+            }
+        }
+    }
+
+    /** The widest round window that the wall takes above a height. Returns the height of its top, or the one given. */
+    int rose(Face face, int above) {
+        int middle = face.whole().middle();
+        for (int radius = Math.min(3, (face.clear().length() - 3) / 2); radius >= 1; radius--) {
+            Point hub = new Point(middle, above + 1 + radius);
+            double reach = radius + (radius == 1 ? 0 : 0.3);
+            Area square = Area.around(hub, 2 * radius + 1);
+            if (square.all(p -> p.distance(hub) > reach || face.takesWindow(new Face.Stretch(p.x(), p.x()), p.z()))) {
+                square.grown(1).forEach(p -> roseBlock(face, hub, reach, p));
+                return hub.z() + radius + 1;
+            }
+        }
+        return above;
+    }
+
+    private void roseBlock(Face face, Point hub, double reach, Point p) {
+        double out = p.distance(hub);
+        if (out <= reach) {
+            boolean spoke = p.x() == hub.x() || p.z() == hub.z();
+            BlockState pane = out == 0 ? pane(0, 1) : out > reach - 0.9 ? pane(1, spoke ? 1 : 0) : pane(0, spoke ? 2 : 1);
+            face.set(p.x(), p.z(), pane);
+        } else if (out <= reach + 1 && face.isExposed(p.x(), p.z())) {
+            face.set(p.x(), p.z(), draft.palette.plain(draft.dressing(face.mass(), p.z())));
+        }
+    }
+}

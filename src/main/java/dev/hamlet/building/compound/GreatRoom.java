@@ -1,0 +1,195 @@
+package dev.hamlet.building.compound;
+
+import dev.hamlet.geom.Area;
+import dev.hamlet.block.BlockState;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.hamlet.style.Palette;
+import dev.hamlet.building.draw.Pieces;
+import dev.hamlet.geom.Point;
+import dev.hamlet.geom.Pos;
+import dev.hamlet.style.Role;
+import dev.hamlet.geom.Side;
+import java.util.stream.Stream;
+import dev.hamlet.geom.Transform;
+
+import dev.hamlet.catalogue.CompoundPart.Trait;
+
+/** The fixed furniture of a great room, which looks from its front to its back and keeps a way free down its middle. */
+record GreatRoom(CompoundDraft draft, Mass hall, Area room) {
+    private static final List<String> DISHES = List.of("candle[lit=true,candles=3]", "cake", "potted_{flower}", "lantern", "flower_pot");
+
+    GreatRoom(CompoundDraft draft, Mass hall) {
+        this(draft, hall, hall.walls.grown(-1));
+    }
+
+    void furnish() {
+        int end = room.maxZ();
+        if (hall.has(Trait.HEARTH)) {
+            end = hearth();
+        }
+        if (hall.has(Trait.ALTAR)) {
+            end = altar();
+        } else if (hall.has(Trait.THRONE)) {
+            end = highTable(end);
+        }
+        if (hall.has(Trait.PEWS)) {
+            pews(end);
+        } else if (hall.has(Trait.TABLES) || hall.has(Trait.BENCHES)) {
+            rows(end);
+        }
+        if (Stream.of(Trait.PEWS, Trait.ALTAR, Trait.TABLES, Trait.BENCHES).anyMatch(hall::has)) {
+            runner(end);
+        }
+    }
+
+    private int half() {
+        return (room.width() - 1) / 2;
+    }
+
+    private Pos at(int x, int y, int z) {
+        return new Pos(room.centre().x() + x, y, z);
+    }
+
+    private boolean stand(Pos pos, BlockState state) {
+        boolean spare = hall.isInside(pos.column()) && draft.isSpare(pos);
+        if (spare) {
+            draft.canvas.set(pos, state);
+        }
+        return spare;
+    }
+
+    /** Let into the floor, where it trips nobody. */
+    private void runner(int end) {
+        int wide = half() >= 3 ? 1 : 0;
+        for (Point p : new Area(-wide, room.minZ() - 1, wide, end)) {
+            Pos floor = at(p.x(), 0, p.z());
+            if (draft.isCube(floor.below()) && draft.canvas.isAir(floor)) {
+                draft.canvas.set(floor.below(), BlockState.of("red_wool"));
+                draft.kept.add(floor);
+            }
+        }
+    }
+
+    private void pews(int end) {
+        int way = half() >= 3 ? 2 : 1;
+        int last = end - (room.depth() > 20 ? 8 : 1);
+        for (int z = room.minZ() + 2, row = 0; z <= last; z += 2, row++) {
+            for (int x = way; x <= half(); x++) {
+                for (Pos seat : List.of(at(x, 0, z), at(-x, 0, z))) {
+                    boolean lamp = x == half() && x > way + 1 && row % 3 == 1;
+                    if (stand(seat, lamp ? draft.palette.fence() : draft.palette.stairs(Role.JOINERY, Side.NORTH)) && lamp) {
+                        draft.canvas.set(seat.above(), draft.palette.fence());
+                        draft.canvas.set(seat.up(2), BlockState.of("lantern"));
+                    }
+                }
+            }
+        }
+    }
+
+    /** A platform over the last rows, with a step along its front. Returns whether nothing was in the way. */
+    private boolean dais(int front, int back, BlockState top, BlockState step) {
+        Area area = new Area(room.minX(), front, room.maxX(), back);
+        if (!area.all(p -> !hall.isInside(p) || draft.isSpare(p.at(0)))) {
+            return false;
+        }
+        area.forEach(p -> stand(p.at(0), p.z() == front ? step.facing(Side.SOUTH) : top));
+        return true;
+    }
+
+    /** Each of these returns the last row before it. */
+    private int altar() {
+        int back = room.maxZ();
+        int front = back - (room.depth() >= 7 ? 3 : 2);
+        int y = dais(front, back, BlockState.of("smooth_quartz"), BlockState.of("quartz_stairs")) ? 1 : 0;
+        int z = back - (room.depth() >= 7 ? 1 : 0);
+        Pieces.named("altar").draw(draft.canvas, new Transform(at(-1, y, z), 0, false), draft.palette, draft.rng);
+        if (z < back) {
+            for (int x = -1; x <= 1; x++) {
+                draft.canvas.column(at(x, 0, back).column(), y, y + 1, draft.palette.plain(x == 0 ? Role.SPIRE : Role.DRESSING));
+                draft.canvas.set(at(x, y + 2, back), BlockState.of(x == 0 ? "gold_block" : "lantern"));
+            }
+        }
+        for (int x : List.of(-half(), half())) {
+            if (half() > 1 && stand(at(x, y, front + 1), BlockState.of("gold_block"))) {
+                draft.canvas.set(at(x, y + 1, front + 1), draft.palette.fence());
+                draft.canvas.set(at(x, y + 2, front + 1), BlockState.of("lantern"));
+            }
+        }
+        return front - 1;
+    }
+
+    private int highTable(int back) {
+        int front = back - 3;
+        int y = dais(front, back, draft.palette.plain(Role.JOINERY), draft.palette.shape(Role.JOINERY, "stairs")) ? 1 : 0;
+        int wide = Math.max(1, half() - 2);
+        for (int x = -wide; x <= wide; x++) {
+            if (stand(at(x, y, back - 1), draft.resolve(x == 0 ? "{colour}_wool" : "dark_oak_slab[type=top]")) && x % 2 != 0) {
+                draft.canvas.set(at(x, y + 1, back - 1), draft.resolve(DISHES.get(Math.abs(x) == 1 ? 0 : 3)));
+            }
+            if (x % 2 == 0) {
+                stand(at(x, y, back), BlockState.of(x == 0 ? "quartz_stairs[facing=south]" : "dark_oak_stairs[facing=south]"));
+            }
+        }
+        if (back == room.maxZ()) {
+            for (Point cell : new Area(-1, y + 1, 1, y + 3)) {
+                Pos wall = at(cell.x(), cell.z(), back + 1);
+                draft.blind.add(wall);
+                if (cell.z() == y + 3 && draft.isCube(wall)) {
+                    draft.canvas.set(wall.step(Side.NORTH), draft.resolve((cell.x() == 0 ? "yellow" : "{colour}") + "_wall_banner[facing=north]"));
+                }
+            }
+        }
+        return front - 1;
+    }
+
+    /** A hooded fireplace in the middle of the back wall, with its flue up through the roof. */
+    private int hearth() {
+        int z = room.maxZ();
+        Palette palette = draft.palette;
+        if (!IntStream.rangeClosed(-2, 2).allMatch(x -> draft.isSpare(at(x, 0, z)))) {
+            return z;
+        }
+        for (int x = -2; x <= 2; x++) {
+            int out = Math.abs(x);
+            Point p = at(x, 0, z).column();
+            Side inward = x < 0 ? Side.EAST : Side.WEST;
+            int top = out == 2 ? 3 : out == 1 ? Math.min(5, hall.eave - 1) : draft.composition.ceiling(hall, p);
+            for (int y = -1; y <= top; y++) {
+                draft.canvas.set(p.at(y), out > 0 && y == top ? palette.stairs(Role.CHIMNEY, inward) : palette.weathered(Role.CHIMNEY, p.at(y + 4)));
+                draft.blind.add(p.at(y).step(Side.SOUTH));
+            }
+            if (out < 2) {
+                draft.canvas.set(p.at(0), BlockState.of(x == 0 ? "campfire" : "iron_bars"));
+                draft.canvas.set(p.at(1), x == 0 ? BlockState.AIR : palette.corbel(Role.CHIMNEY, inward.opposite()));
+                draft.canvas.column(p.step(Side.SOUTH), 0, 1, palette.plain(Role.CHIMNEY));
+            }
+        }
+        draft.canvas.set(at(0, 4, z - 1), draft.resolve("{colour}_wall_banner[facing=north]"));
+        RangeFronts.chimney(draft, hall, at(0, 0, z).column(), Side.SOUTH);
+        return z - 2;
+    }
+
+    /** Long tables with their benches, or benches alone, down both sides. They break off before a door. */
+    private void rows(int end) {
+        int line = Math.min(3, half() - 1);
+        for (int sign : List.of(-1, 1)) {
+            for (int z = room.minZ() + 2, run = 0; z < end; z++, run++) {
+                Area row = Area.between(at(sign, 0, z).column(), at(sign * half(), 0, z).column());
+                if (run == 5 || !row.all(p -> draft.isSpare(p.at(0)) || p.x() == room.centre().x() + sign)) {
+                    run = -1;
+                    continue;
+                }
+                Side outward = sign < 0 ? Side.WEST : Side.EAST;
+                Pos table = at(sign * line, 0, z);
+                stand(table.step(outward), draft.palette.stairs(Role.JOINERY, outward));
+                if (line >= 3) {
+                    stand(table.step(outward, -1), hall.has(Trait.TABLES) ? draft.palette.slab(Role.JOINERY) : BlockState.AIR);
+                }
+                if (line >= 2 && stand(table, BlockState.of("dark_oak_slab[type=top]")) && run % 2 == 0) {
+                    draft.canvas.set(table.above(), draft.resolve(hall.has(Trait.TABLES) ? draft.rng.pick(DISHES) : DISHES.get(0)));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,149 @@
+package dev.hamlet.building.compound;
+
+import dev.hamlet.building.wall.Foundation;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.hamlet.style.Palette;
+import dev.hamlet.geom.Point;
+import dev.hamlet.geom.Pos;
+import dev.hamlet.style.Role;
+import dev.hamlet.geom.Side;
+
+import dev.hamlet.catalogue.CompoundPart.Sort;
+import dev.hamlet.catalogue.CompoundPart.Trait;
+
+/** The outside of a hall or an aisle: buttresses, and tall windows between them. */
+record HallFronts(CompoundDraft draft, Face face) {
+    private static final int SILL = 2;
+
+    void draw() {
+        Mass mass = face.mass();
+        Covering covering = draft.composition.covering(mass);
+        boolean end = mass.is(Sort.HALL) && face.out().axis().equals(covering.along().axis());
+        List<Integer> posts = end ? List.of(face.whole().from(), face.whole().to()) : face.posts();
+        if (end) {
+            endWall();
+        } else {
+            face.bays().forEach(bay -> glaze(bay.narrowedTo(3), mass.eave - 2));
+        }
+        posts.forEach(this::buttress);
+        for (int u = face.whole().from(); u <= face.whole().to(); u++) {
+            ledge(u, end);
+        }
+    }
+
+    private void endWall() {
+        Glazing glazing = new Glazing(draft);
+        Mass mass = face.mass();
+        Face.Stretch clear = face.clear();
+        int middle = clear.middle();
+        int highest = face.top(middle) > mass.eave + 2 ? mass.eave : mass.eave - 2;
+        int glazed = highest + 1;
+        if (face.hasDoor()) {
+            glazed = glazing.rose(face, Portal.HEIGHT + 1);
+        } else if (!glaze(clear.narrowedTo(clear.length() <= 5 ? 3 : clear.length() - 4), highest)) {
+            face.bays().forEach(bay -> glaze(bay.narrowedTo(3), mass.eave - 2));
+        }
+        Face.Stretch slit = clear.narrowedTo(1);
+        for (Face.Stretch blank : face.blanks(slit, face.top(middle) - 2)) {
+            int from = Math.max(blank.from() + 1, Math.max(glazed + 1, mass.eave + 2));
+            if (from <= blank.to()) {
+                glazing.lancet(face, slit, new Face.Stretch(from, Math.min(blank.to(), from + 2)));
+            }
+        }
+    }
+
+    /** Returns whether there was room for a window. */
+    private boolean glaze(Face.Stretch across, int highest) {
+        boolean glazed = false;
+        for (Face.Stretch blank : face.blanks(across, highest)) {
+            int sill = face.mass().has(Trait.ALTAR) && highest > 7 ? SILL + 2 : SILL;
+            Face.Stretch heights = new Face.Stretch(Math.max(sill, blank.from()), blank.to() - (blank.to() < highest ? 1 : 0));
+            if (heights.length() >= 2) {
+                new Glazing(draft).lancet(face, heights.length() == 2 && heights.from() == SILL ? across.narrowedTo(2) : across, heights);
+                glazed = true;
+            }
+        }
+        return glazed;
+    }
+
+    /** It stands on the ground or on the roof below, and steps back as it rises. */
+    private void buttress(int u) {
+        Mass mass = face.mass();
+        Palette palette = draft.palette;
+        Side toWall = face.out().opposite();
+        boolean framed = draft.isFramed(mass, 1);
+        Role dressing = draft.dressing(mass, 1);
+        if (face.hasDoor() && Math.abs(u) <= 3) {
+            return;
+        }
+        boolean grounded = draft.isClear(face.at(u, 1, 1));
+        if (grounded) {
+            footing(face.at(u, 0, 1).column());
+        }
+        for (int y = grounded ? 0 : 3; y < mass.eave; y++) {
+            if (face.isExposed(u, y)) {
+                draft.adorn(face.at(u, y, 1), framed && y > 0 ? draft.shaft(mass, y) : grounded ? palette.plain(dressing) : draft.shaft(mass, y));
+            }
+        }
+        Point foot = face.at(u, 0, 2).column();
+        if (grounded && !framed && mass.eave >= 7 && foot.z() > 0 && draft.isClear(foot.at(0)) && !draft.footprint().contains(foot)) {
+            footing(foot);
+            int shoulder = mass.eave / 2 - 1;
+            IntStream.range(0, shoulder).forEach(y -> draft.adorn(foot.at(y), palette.weathered(Role.DRESSING, foot.at(y))));
+            draft.adorn(foot.at(shoulder), palette.stairs(dressing, toWall));
+        }
+        Pos head = face.at(u, mass.eave, 1);
+        if (grounded && !framed && !draft.composition.holds(head) && draft.isCube(head.below())) {
+            boolean pinnacled = draft.manner == Manner.GOTHIC && mass.is(Sort.AISLE);
+            if (pinnacled) {
+                draft.canvas.column(head.column(), head.y(), head.y() + 2, palette.plain(dressing));
+                Crowns.pinnacle(draft, head.up(3));
+                flyer(u);
+            } else {
+                draft.adorn(head, palette.stairs(dressing, toWall));
+            }
+        }
+    }
+
+    private void footing(Point p) {
+        if (draft.lot.ground(p) < -1 && !draft.canvas.isDrawn(p.at(-1))) {
+            if (draft.isOnPosts()) {
+                Foundation.post(draft, p, -1);
+            } else {
+                Foundation.plinth(draft, p, -1);
+            }
+        }
+    }
+
+    /** An arch over an aisle's roof, from its pinnacle to the wall of the hall. */
+    private void flyer(int u) {
+        int steps = face.mass().walls.extent(face.out()) - 1;
+        int start = face.mass().eave + 2;
+        Side toHall = face.out().opposite();
+        if (!draft.composition.covering(face.mass()).along().equals(toHall)
+                || !draft.isCube(face.at(u, start + steps, -steps)) || face.whole().fromEnd(u) == 0) {
+            return;
+        }
+        for (int i = 0; i < steps; i++) {
+            draft.adorn(face.at(u, start + i, -i), draft.palette.corbel(Role.DRESSING, face.out()));
+            draft.adorn(face.at(u, start + i + 1, -i), draft.palette.stairs(Role.DRESSING, toHall));
+        }
+    }
+
+    /** A sloped plinth at the foot of the wall, and a cornice under its eave. */
+    private void ledge(int u, boolean end) {
+        Mass mass = face.mass();
+        Side toWall = face.out().opposite();
+        Role dressing = draft.dressing(mass, 1);
+        Pos foot = face.at(u, 0, 1);
+        if (!draft.isOnPosts() && face.isExposed(u, 0) && draft.isClear(foot) && !draft.footprint().contains(foot.column())) {
+            footing(foot.column());
+            draft.adorn(foot, draft.palette.stairs(draft.manner.isTimbered() ? Role.BASE : dressing, toWall));
+        }
+        int y = draft.manner == Manner.DOMED ? mass.eave : mass.eave - 1;
+        if ((!end || draft.manner == Manner.DOMED) && face.isExposed(u, y) && draft.isCube(face.at(u, y, 0)) && y > 4) {
+            draft.adorn(face.at(u, y, 1), draft.palette.corbel(dressing, toWall));
+        }
+    }
+}

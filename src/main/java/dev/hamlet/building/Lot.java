@@ -12,7 +12,8 @@ import dev.hamlet.terrain.Column;
 import dev.hamlet.terrain.Survey;
 
 /** A plot as its builder sees it: the gate is at 0,0, the street to the north, and one stands at y 0 on the ground floor. */
-public record Lot(Plot plot, int rise, Transform transform, Survey survey, IntGrid graded, Neighbourhood neighbourhood) {
+public record Lot(
+        Plot plot, int rise, Transform transform, Survey survey, IntGrid graded, Neighbourhood neighbourhood) {
     public Lot(Plot plot, int rise, Transform transform, Survey survey, IntGrid graded) {
         this(plot, rise, transform, survey, graded, Neighbourhood.NONE);
     }

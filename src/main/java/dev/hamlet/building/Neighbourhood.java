@@ -1,16 +1,16 @@
 package dev.hamlet.building;
 
 import dev.hamlet.geom.Area;
+import dev.hamlet.geom.Point;
+import dev.hamlet.geom.Rng;
+import dev.hamlet.plan.Plan;
+import dev.hamlet.plan.Plot;
+import dev.hamlet.plan.RoadCell;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.hamlet.plan.Plan;
-import dev.hamlet.plan.Plot;
-import dev.hamlet.geom.Point;
-import dev.hamlet.geom.Rng;
-import dev.hamlet.plan.RoadCell;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 

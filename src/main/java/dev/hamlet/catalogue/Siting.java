@@ -16,6 +16,8 @@ public record Siting(
         List<Point> sizes, List<Point> rowSizes, Near near, Water water, OptionalInt gap, boolean drawsHomes) {
     public static final int SMALLEST_SIDE = 9;
     public static final int NARROWEST_IN_ROW = 6;
+    public static final int WIDEST_IN_ROW = 13;
+    public static final int SHALLOWEST_IN_ROW = 8;
     public static final int LARGEST_SIDE = 41;
     private static final int SHALLOWEST_STALLS = 7;
 

@@ -2,6 +2,7 @@ package dev.hamlet.landscape;
 
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.DataVersion;
+import dev.hamlet.block.Kind;
 import dev.hamlet.block.Sites;
 import dev.hamlet.building.draw.Pieces;
 import dev.hamlet.geom.Area;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Hangs a bell by the road in each quarter, so that every home has one near that has room for its people. */
 final class Bells {
@@ -64,7 +66,7 @@ final class Bells {
 
     static void hang(GradedLand land, Optional<Square.Belfry> first, Rng rng) {
         Bells bells = new Bells(land, rng);
-        first.ifPresent(belfry -> {
+        Stream.concat(first.stream(), land.belfries.stream()).forEach(belfry -> {
             bells.note(belfry.foot().up(2));
             bells.serve(belfry.foot().column().step(belfry.front()));
         });
@@ -107,13 +109,33 @@ final class Bells {
                 .flatMap(road -> Optional.ofNullable(land.roads.get(road)).stream())
                 .filter(cell -> land.edit.dataVersion(cell.at().at(cell.level())) >= DataVersion.V1_14)
                 .toList();
-        return standByFirst(cells, this::standBy) || standByFirst(cells, this::setOnStone);
+        return standByFirst(cells, cell -> land.closeBuilt.has(cell.at()) ? hangFromWall(cell) : standBy(cell))
+                || standByFirst(cells, this::standBy)
+                || standByFirst(cells, this::setOnStone);
     }
 
     private boolean standByFirst(List<RoadCell> cells, Predicate<RoadCell> stand) {
         for (RoadCell cell : cells) {
             if (stand.test(cell)) {
                 serve(cell.at());
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Between rows there is no ground to spare, so the bell hangs from a house, over the kerb. */
+    private boolean hangFromWall(RoadCell road) {
+        Pos bell = road.at().at(road.level() + 2);
+        for (Side side : Side.ALL) {
+            if (road.tread() == RoadCell.Tread.FLAT
+                    && !keptFree.has(road.at())
+                    && land.isCube(bell.step(side))
+                    && land.edit.get(bell.step(side)).kind() != Kind.LEAVES
+                    && land.edit.get(bell).isAir()) {
+                land.edit.set(
+                        bell, BlockState.of("bell[attachment=single_wall]").facing(side));
+                note(bell);
                 return true;
             }
         }

@@ -39,6 +39,15 @@ public final class GradedLand {
     public final Map<Point, RoadCell> roads = new LinkedHashMap<>();
     /** The bells at street level. */
     public final List<Pos> bells = new ArrayList<>();
+    /** Those of the squares beyond the first. */
+    final List<Square.Belfry> belfries = new ArrayList<>();
+
+    /** The streets that were laid out for rows of houses, and the ground beside them. */
+    final Mask closeBuilt;
+
+    /** Whether the square is grass. */
+    final boolean hasGreen;
+
     /** Where the farmer of each field works. */
     public final Map<Parcel, Pos> composters = new LinkedHashMap<>();
     /** Roads, plots, parcels, the wall, and whatever has been stood between them. */
@@ -52,7 +61,10 @@ public final class GradedLand {
         this.palette = palette;
         this.materials = materials;
         this.taken = new Mask(survey.area());
+        this.closeBuilt = new Mask(survey.area());
+        plan.ways().forEach(way -> way.points().forEach(p -> closeBuilt.set(Area.around(p, 9), true)));
         plan.roads().forEach(cell -> roads.put(cell.at(), cell));
+        this.hasGreen = roads.containsKey(plan.centre()) && plan.lawn().contains(plan.centre());
         roads.keySet().forEach(p -> taken.set(p, true));
         plan.plots().forEach(plot -> taken.set(plot.bounds(), true));
         plan.parcels().forEach(parcel -> parcel.columns().forEach(p -> taken.set(p, true)));
@@ -133,8 +145,12 @@ public final class GradedLand {
     }
 
     void draw(Piece piece, Transform transform, Rng rng) {
+        draw(piece, transform, palette, rng);
+    }
+
+    void draw(Piece piece, Transform transform, Palette own, Rng rng) {
         Canvas canvas = new Canvas(piece.bounds());
-        piece.draw(canvas, new Transform(new Pos(0, 0, 0), 0, false), palette, rng);
+        piece.draw(canvas, new Transform(new Pos(0, 0, 0), 0, false), own, rng);
         canvas.place(edit, transform);
     }
 

@@ -49,7 +49,7 @@ public final class Landscaper {
         Ranking.cheapestFirst(land.plan.parcels(), parcel -> parcel.use() == Parcel.Use.PEN ? 0 : 1)
                 .forEach(parcel -> draw(parcel, holdings, rng.fork("parcel " + parcel.gate())));
         felling.finish();
-        Optional<Square.Belfry> belfry = Square.furnish(land, rng.fork("square"));
+        Optional<Square.Belfry> belfry = Square.furnish(land, planting, rng.fork("square"));
         Bells.hang(land, belfry, rng.fork("bells"));
         return belfry;
     }

@@ -10,26 +10,34 @@ import dev.hamlet.plan.Rank;
 import dev.hamlet.plan.RoadCell;
 import dev.hamlet.style.Palette;
 import dev.hamlet.style.Role;
+import java.util.List;
+import java.util.Set;
 
 /** Lays the roads, each rank in its own material, with their slabs and stairs. */
 final class Paving {
     private static final double FORECOURT_DENSITY = 0.5;
 
     private static final int PAVED_RADIUS = 52;
+    private static final int BAY = 6;
 
     private Paving() {}
 
     static void apply(GradedLand land) {
         Palette palette = land.palette;
+        Set<Point> green = Set.copyOf(land.plan.lawn());
+        List<Area> markets = MarketPlace.squares(land);
         for (RoadCell cell : land.roads.values()) {
             Point p = cell.at();
             Pos stand = p.at(cell.level());
             boolean paved = cell.overWater()
                     ? cell.rank() == Rank.STREET && Bridges.areOfStone(land)
-                    : cell.rank() != Rank.TRACK;
+                    : cell.rank() != Rank.TRACK || land.closeBuilt.has(p);
             Role treads = paved ? Role.STEPS : Role.JOINERY;
             land.column(p, stand.y(), stand.y() + 2, pos -> BlockState.AIR);
-            land.edit.set(stand.below(), cell.overWater() ? palette.patchy(treads, p) : surface(land, cell));
+            BlockState surface = cell.overWater()
+                    ? palette.patchy(treads, p)
+                    : cell.rank() == Rank.SQUARE ? square(land, p, markets, green) : surface(land, cell);
+            land.edit.set(stand.below(), surface);
             switch (cell.tread()) {
                 case SLAB -> land.edit.set(stand, palette.patchy(treads, "slab", p));
                 case STAIRS ->
@@ -38,19 +46,22 @@ final class Paving {
             }
         }
         land.plan.plots().stream()
-                .filter(plot -> plot.density() > FORECOURT_DENSITY)
+                .filter(plot -> !land.hasGreen)
+                .filter(plot -> plot.density() > FORECOURT_DENSITY || land.closeBuilt.has(plot.doorstep()))
                 .forEach(plot -> forecourt(land, plot));
     }
 
     /** In the heart of the village the paving runs right up to the houses. */
     private static void forecourt(GradedLand land, Plot plot) {
-        for (Point p : plot.bounds().edge(plot.facing()).grown(plot.facing(), 2)) {
-            boolean byStreet = Area.around(p, 5)
-                    .points()
-                    .map(land.roads::get)
-                    .anyMatch(cell -> cell != null
-                            && cell.rank().compareTo(Rank.STREET) >= 0
-                            && cell.at().manhattan(p) <= 3);
+        for (Point p :
+                plot.bounds().edge(plot.facing()).grown(plot.facing(), land.closeBuilt.has(plot.doorstep()) ? 0 : 2)) {
+            boolean byStreet = land.closeBuilt.has(p)
+                    || Area.around(p, 5)
+                            .points()
+                            .map(land.roads::get)
+                            .anyMatch(cell -> cell != null
+                                    && cell.rank().compareTo(Rank.STREET) >= 0
+                                    && cell.at().manhattan(p) <= 3);
             RoadCell road = land.roads.get(p);
             boolean vacant = plot.bounds().contains(p) || land.isFree(p) || (road != null && road.rank() == Rank.TRACK);
             if (byStreet && vacant && land.survey.isOpenLand(p) && land.heights.get(p) == plot.streetY() - 1) {
@@ -62,20 +73,42 @@ final class Paving {
         }
     }
 
-    private static BlockState surface(GradedLand land, RoadCell cell) {
+    /** A green has a worn path round it, a market a grid of bands, and any other square rings. */
+    private static BlockState square(GradedLand land, Point p, List<Area> markets, Set<Point> green) {
         Palette palette = land.palette;
+        Point centre = land.plan.centre();
+        if (land.hasGreen) {
+            return green.contains(p) ? BlockState.of("grass_block") : palette.patchy(Role.LANE, p);
+        }
+        for (Area market : markets) {
+            if (market.contains(p)) {
+                Point middle = market.centre();
+                boolean onBand = market.isEdge(p)
+                        || Math.floorMod(p.x() - middle.x() + BAY / 2, BAY) == 0
+                        || Math.floorMod(p.z() - middle.z() + BAY / 2, BAY) == 0;
+                return palette.patchy(onBand ? Role.STEPS : Role.STREET, p);
+            }
+        }
+        boolean kerb = isKerb(land, p);
+        return kerb || Math.round(p.distance(centre)) % 3 == 1
+                ? palette.plain(kerb ? Role.STEPS : Role.STREET)
+                : palette.patchy(Role.STREET, p);
+    }
+
+    private static boolean isKerb(GradedLand land, Point p) {
+        return Side.ALL.stream().anyMatch(side -> !land.roads.containsKey(p.step(side)));
+    }
+
+    private static BlockState surface(GradedLand land, RoadCell cell) {
         Point p = cell.at();
-        boolean kerb = Side.ALL.stream().anyMatch(side -> !land.roads.containsKey(p.step(side)));
-        double fromCentre = p.distance(land.plan.centre());
-        // Far from the centre the paving frays into a lane.
-        boolean frayed = fromCentre > PAVED_RADIUS + Math.floorMod(p.hashCode() * 7, 9);
-        boolean onRing = Math.round(fromCentre) % 3 == 1;
-        return switch (cell.rank()) {
-            case TRACK -> palette.patchy(Role.TRACK, p);
-            case LANE -> palette.patchy(Role.LANE, p);
-            case STREET -> palette.patchy(frayed ? Role.LANE : kerb ? Role.STEPS : Role.STREET, p);
-            case SQUARE ->
-                kerb || onRing ? palette.plain(kerb ? Role.STEPS : Role.STREET) : palette.patchy(Role.STREET, p);
-        };
+        Role paving = isKerb(land, p) ? Role.STEPS : Role.STREET;
+        if (land.closeBuilt.has(p)) {
+            return land.palette.patchy(paving, p);
+        }
+        // Far from the centre the paving frays into a lane; round a green there is none.
+        boolean frayed =
+                p.distance(land.plan.centre()) > PAVED_RADIUS + Math.floorMod(p.hashCode() * 7, 9) || land.hasGreen;
+        Role role = cell.rank() == Rank.TRACK ? Role.TRACK : cell.rank() == Rank.LANE || frayed ? Role.LANE : paving;
+        return land.palette.patchy(role, p);
     }
 }

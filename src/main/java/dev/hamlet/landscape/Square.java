@@ -10,6 +10,7 @@ import dev.hamlet.geom.Side;
 import dev.hamlet.geom.Transform;
 import dev.hamlet.plan.Rank;
 import dev.hamlet.plan.RoadCell;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -18,10 +19,20 @@ public final class Square {
     /** The free ground under the bell, and the side from which one comes to it. */
     public record Belfry(Pos foot, Side front) {}
 
+    /** A green this large has room for a great tree beside its well. */
+    private static final int TREE_RADIUS = 7;
+
     private Square() {}
 
     /** Nothing if there is no room for a bell. */
-    static Optional<Belfry> furnish(GradedLand land, Rng rng) {
+    static Optional<Belfry> furnish(GradedLand land, Planting planting, Rng rng) {
+        List<Optional<Belfry>> markets = MarketPlace.squares(land).stream()
+                .map(square -> new MarketPlace(land, square, rng.fork("at " + square.min())).furnish())
+                .toList();
+        if (!markets.isEmpty()) {
+            markets.stream().skip(1).flatMap(Optional::stream).forEach(land.belfries::add);
+            return markets.get(0).or(() -> bellByRoad(land, rng));
+        }
         Point centre = land.plan.centre();
         RoadCell middle = land.roads.get(centre);
         if (middle == null || middle.rank() != Rank.SQUARE) {
@@ -32,9 +43,10 @@ public final class Square {
                 .mapToInt(cell -> cell.at().x() - centre.x())
                 .max()
                 .orElse(0);
-        Transform facing = Transform.facing(centre.at(middle.level()), rng.pick(Side.ALL));
+        Transform facing = Transform.facing(centre.at(middle.level()), quietestSide(land, radius, rng));
         String centrepiece = rng.pick(land.palette.form().centrepieces()).name().toLowerCase(Locale.ROOT);
-        put(land, centrepiece, facing, -2, -2, rng);
+        boolean hasTree = radius >= TREE_RADIUS && land.hasGreen;
+        put(land, centrepiece, facing, hasTree ? -5 : -2, hasTree ? -1 : -2, rng);
         put(land, "bell_frame", facing, -1, 1 - radius, rng);
 
         for (Side side : Side.ALL) {
@@ -42,13 +54,37 @@ public final class Square {
             if (radius >= 5) {
                 put(land, "banner_lamp", quarter, 1 - radius, 1 - radius + (radius >= 6 ? 1 : 0), rng);
             }
+            if (!isClearOfDoors(land, quarter.apply(new Point(0, 1 - radius)))) {
+                continue;
+            }
             if (radius >= 6 && side == Side.SOUTH) {
                 put(land, "planter", quarter, -1, 1 - radius, rng);
             } else if (radius >= 6 && side != Side.NORTH) {
                 put(land, "bench", quarter, -2, 1 - radius, rng);
             }
         }
+        if (hasTree) {
+            planting.greatTree(
+                    Area.around(facing.apply(new Point(3, 0)), 3).points().toList(), rng.fork("tree"));
+        }
         return Optional.of(new Belfry(facing.apply(new Pos(0, 0, 1 - radius)), facing.apply(Side.NORTH)));
+    }
+
+    /** The bell hangs where it hides no door, and least of all that of a large building. */
+    private static Side quietestSide(GradedLand land, int radius, Rng rng) {
+        return Ranking.cheapestFirst(
+                        rng.shuffled(Side.ALL),
+                        side -> land.plan.plots().stream()
+                                .filter(plot -> plot.doorstep()
+                                                .distance(land.plan.centre().step(side, radius))
+                                        <= radius)
+                                .mapToInt(plot -> plot.bounds().size())
+                                .sum())
+                .get(0);
+    }
+
+    private static boolean isClearOfDoors(GradedLand land, Point p) {
+        return land.plan.plots().stream().allMatch(plot -> plot.doorstep().distance(p) > 4);
     }
 
     private static void put(GradedLand land, String name, Transform frame, int x, int z, Rng rng) {

@@ -6,9 +6,11 @@ import dev.hamlet.building.draw.Pieces;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Mask;
 import dev.hamlet.geom.Point;
+import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Ranking;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.geom.Side;
+import dev.hamlet.plan.Plot;
 import dev.hamlet.plan.Rank;
 import dev.hamlet.plan.RoadCell;
 import dev.hamlet.style.Form;
@@ -16,24 +18,29 @@ import dev.hamlet.style.Role;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What stands along the roads and in the gaps: lamps, seats, carts, hedges, flowers and young trees. */
 final class Verges {
     private static final int LAMP_SPACING = 12;
     private static final int PROP_SPACING = 13;
     private static final int TREE_SPACING = 11;
+    private static final int WIDEST_GAP = 12;
     private static final List<String> TOWN_PROPS = List.of("bench", "cart", "crates", "planter");
     private static final List<String> FARM_PROPS = List.of("cart", "woodpile", "haystack", "bench");
 
     private record Spot(Point at, Side toRoad, RoadCell road) {}
 
     private final GradedLand land;
+    private final Mask built;
     private final Rng rng;
     private final List<Spot> spots = new ArrayList<>();
 
     private Verges(GradedLand land, Rng rng) {
         this.land = land;
         this.rng = rng;
+        this.built = new Mask(land.survey.area());
+        land.plan.plots().forEach(plot -> built.set(plot.bounds(), true));
         Mask beforeDoors = land.beforeDoors(5);
         for (RoadCell cell : land.roads.values()) {
             for (Side side : Side.ALL) {
@@ -70,6 +77,8 @@ final class Verges {
         // The square has lamps of its own.
         Mask square = new Mask(land.survey.area());
         land.roads.values().forEach(cell -> square.set(cell.at(), cell.rank() == Rank.SQUARE));
+        // And rows carry their own.
+        land.plan.plots().stream().filter(Plot::inRow).forEach(plot -> square.set(plot.doorstep(), true));
         Mask lit = square.grown(LAMP_SPACING / 2);
         for (Spot spot : spots) {
             if (!lit.has(spot.at())
@@ -123,7 +132,8 @@ final class Verges {
         Mask crowded = new Mask(land.survey.area());
         for (Spot spot : scattered(2)) {
             Rng own = own(spot, "prop");
-            boolean central = spot.at().distance(land.plan.centre()) < 35;
+            boolean central = land.closeBuilt.has(spot.at())
+                    || (!land.hasGreen && spot.at().distance(land.plan.centre()) < 35);
             String name = own.pick(central ? TOWN_PROPS : FARM_PROPS);
             int depth = Pieces.named(name).bounds().depth();
             if (!crowded.has(spot.at())
@@ -135,6 +145,22 @@ final class Verges {
         }
     }
 
+    /** Whether houses stand on both hands of it, along the street. */
+    private boolean isInGap(Spot spot) {
+        return Stream.of(spot.toRoad().left(), spot.toRoad().right())
+                .allMatch(
+                        along -> built.hasAny(Area.between(spot.at(), spot.at().step(along, WIDEST_GAP))));
+    }
+
+    /** It carries the line of the street across a gap in a row. */
+    private void gardenWall(Spot spot, double lushness) {
+        Pos top = spot.at().at(Math.max(land.foot(spot.at()).y(), spot.road().level()));
+        land.column(spot.at(), land.foot(spot.at()).y(), top.y(), pos -> land.stone(Role.BASE, pos));
+        land.edit.set(
+                top.above(),
+                lushness > 0.45 ? land.palette.patchy(Role.HEDGE, spot.at()) : land.palette.slab(Role.BASE));
+    }
+
     private void hedgesAndFlowers() {
         for (Spot spot : spots) {
             Point p = spot.at();
@@ -144,7 +170,9 @@ final class Verges {
             if (!land.isFree(p) || spot.road().rank() == Rank.TRACK) {
                 continue;
             }
-            if (land.heights.get(p.step(spot.toRoad(), -1)) <= land.heights.get(p) - 3) {
+            if (land.closeBuilt.has(p) && isInGap(spot)) {
+                gardenWall(spot, lushness);
+            } else if (land.heights.get(p.step(spot.toRoad(), -1)) <= land.heights.get(p) - 3) {
                 land.setOnGround(p, land.palette.fence());
             } else if (lushness > (fertile ? 0.7 : 0.85)) {
                 land.setOnGround(p, land.palette.patchy(Role.HEDGE, p));

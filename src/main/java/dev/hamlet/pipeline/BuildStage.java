@@ -1,11 +1,10 @@
 package dev.hamlet.pipeline;
 
-import dev.hamlet.building.Neighbourhood;
-
 import dev.hamlet.building.Builder;
 import dev.hamlet.building.Building;
 import dev.hamlet.building.Drawing;
 import dev.hamlet.building.Lot;
+import dev.hamlet.building.Neighbourhood;
 import dev.hamlet.building.Workshop;
 import dev.hamlet.building.age.AgeingBuilder;
 import dev.hamlet.geom.Rng;
@@ -85,9 +84,11 @@ final class BuildStage {
         PlotNeeds needs = builder.needs();
         Parallel threads =
                 village.land().world().parallel().atMost(village.spec().threads());
-        Neighbourhood neighbourhood = new Neighbourhood(village.plan(), needs::rise, village.spec().rng("rows"));
+        Neighbourhood neighbourhood =
+                new Neighbourhood(village.plan(), needs::rise, village.spec().rng("rows"));
         List<Drawing> drawings = threads.map(village.plan().plots(), plot -> {
-            Lot lot = Lot.of(plot, needs.rise(plot), village.survey(), ground.heights).among(neighbourhood);
+            Lot lot = Lot.of(plot, needs.rise(plot), village.survey(), ground.heights)
+                    .among(neighbourhood);
             int version = ground.edit.dataVersion(plot.gate().at(0));
             return builder.draw(lot, version, village.spec().rng("building " + plot.id()));
         });

@@ -18,8 +18,19 @@ public record BuiltVillage(PlannedVillage planned, Works works, Changes changes,
                 .count();
     }
 
-    /** A place to stand near the centre: a doorstep, as the middle of the square holds the well. */
+    /** A place to stand near the centre: the middle of a market, or else a doorstep, as other squares have the well there. */
     public Pos arrival() {
+        Plan plan = planned.plan();
+        return plan.roads().stream()
+                .filter(cell -> !plan.ways().isEmpty() && cell.at().equals(plan.centre()))
+                .map(cell -> cell.at().at(cell.level()))
+                .filter(pos -> works.edit().get(pos).isAir()
+                        && works.edit().get(pos.above()).isAir())
+                .findFirst()
+                .orElseGet(this::nearestDoorstep);
+    }
+
+    private Pos nearestDoorstep() {
         Plan plan = planned.plan();
         Plot nearest = Collections.min(
                 plan.plots(), Comparator.comparingDouble(plot -> plot.doorstep().distance(plan.centre())));

@@ -34,6 +34,9 @@ public final class Populator {
     private static final double POOREST = 0.35;
 
     static final int COLUMNS_PER_BUILDING = 520;
+    /** Of a site that was picked for being gentle. */
+    private static final double GENTLE_SHARE = 0.4;
+
     private static final double[] SIZES = {1, 0.45, 0.7, 0.3, 0.85, 0.55};
 
     private static final Map<String, List<String>> KINDRED_STYLES = TextFiles.lists(Styles.class, "kindred.txt");
@@ -137,7 +140,10 @@ public final class Populator {
     private Optional<Run<BuiltVillage>> settle(Area site) {
         int largest = spec.settings().isChosen(Setting.HOUSES)
                 ? spec.get(Setting.HOUSES)
-                : Math.min(Setting.HOUSES.defaultValue(), site.size() / COLUMNS_PER_BUILDING);
+                : spec.loaded()
+                        .type()
+                        .map(type -> (int) type.buildingsOn(GENTLE_SHARE * site.size()))
+                        .orElse(Math.min(Setting.HOUSES.defaultValue(), site.size() / COLUMNS_PER_BUILDING));
         int houses =
                 Math.max(1, Math.max(Math.min(4, largest), (int) (largest * SIZES[founded.size() % SIZES.length])));
         VillageSpec own = spec.withSeed(spec.seed() + founded.size())

@@ -2,9 +2,11 @@ package dev.hamlet.pipeline;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.hamlet.catalogue.SettlementTypes;
 import dev.hamlet.error.NoRoomException;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.ChunkPos;
+import dev.hamlet.plan.Plan;
 import dev.hamlet.settings.Setting;
 import dev.hamlet.settings.TypedValue;
 import dev.hamlet.terrain.Obstruction;
@@ -20,7 +22,7 @@ import java.util.Optional;
 
 /** Says why there is no village, or a much smaller one than was wanted, and what would help. */
 final class Shortage {
-    private static final String DEFAULT_LAYOUT = "growth";
+    static final String DEFAULT_LAYOUT = "growth";
     private static final String SITES = "'hamlet sites' lists the best places in the whole world.";
     /** Without a site, the causes are told from this much land. */
     private static final int SAMPLED_SIDE = 256;
@@ -30,6 +32,7 @@ final class Shortage {
     /** The layout placed so many buildings, which are no village. */
     static NoRoomException noRoom(SurveyedLand land, VillageSpec spec, int placed) {
         World world = land.blocks();
+        int wanted = wanted(spec, Plan.VILLAGE);
         Area area = land.survey().area();
         String elsewhere = SitePicker.pick(world, SitePicker.candidates(world), TypedValue.DEFAULT_SIDE)
                 .filter(other -> !area.contains(other.centre()) || area.size() < other.size() / 4)
@@ -37,7 +40,7 @@ final class Shortage {
                 .orElse("");
         String why = Math.min(area.width(), area.depth()) < AreaChooser.SMALLEST_SIDE
                 ? "It is too small; give it at least " + AreaChooser.SMALLEST_SIDE + " blocks a side."
-                : ofLayout(land, spec, placed).orElseGet(() -> ofArea(land, spec));
+                : ofLayout(land, spec, placed, wanted).orElseGet(() -> ofArea(land, wanted));
         return new NoRoomException("No room for a village in " + area + ". " + why + " " + elsewhere + SITES);
     }
 
@@ -59,38 +62,48 @@ final class Shortage {
     static Optional<String> warning(PlannedVillage village) {
         VillageSpec spec = village.spec();
         int placed = village.plan().plots().size();
-        int wanted = wanted(spec);
+        int wanted = wanted(spec, village.plan().type());
+        boolean isDefault = spec.layout().name().equals(DEFAULT_LAYOUT);
         boolean asked = spec.settings().isChosen(Setting.HOUSES);
-        if (asked ? placed >= wanted : 2 * placed >= wanted) {
+        if (asked ? placed >= wanted : placed >= (isDefault ? 2 / 3.0 : 0.5) * wanted) {
             return Optional.empty();
         }
         String buildings = placed + " of the " + (asked ? "" : "usual ") + Plural.of(wanted, "building")
                 + (asked ? " asked for" : "");
-        return ofLayout(village.land(), spec, placed)
+        return ofLayout(village.land(), spec, placed, wanted)
                 .map(why -> "The village has " + buildings + ". " + why)
                 .or(() -> Optional.of(
-                        "The land had room for " + buildings + ". " + ofArea(village.land(), spec) + " " + SITES));
+                        "The land had room for " + buildings + ". " + ofArea(village.land(), wanted) + " " + SITES));
     }
 
-    private static int wanted(VillageSpec spec) {
-        return spec.settings().isChosen(Setting.HOUSES)
-                ? spec.get(Setting.HOUSES)
+    /** Of the default layout, the fewest that the type usually has. */
+    private static int wanted(VillageSpec spec, String type) {
+        if (spec.settings().isChosen(Setting.HOUSES)) {
+            return spec.get(Setting.HOUSES);
+        }
+        return spec.layout().name().equals(DEFAULT_LAYOUT)
+                ? (int) spec.loaded()
+                        .type()
+                        .or(() -> SettlementTypes.find(type, spec.catalogue()))
+                        .orElseThrow()
+                        .buildings()
+                        .low()
                 : Methods.usualBuildings(spec.layout());
     }
 
     /** The method is the cause, and not the land, if the default layout does much better on the same land. */
-    private static Optional<String> ofLayout(SurveyedLand land, VillageSpec spec, int placed) {
+    private static Optional<String> ofLayout(SurveyedLand land, VillageSpec spec, int placed, int wanted) {
         String layout = spec.layout().name();
         if (layout.equals(DEFAULT_LAYOUT) && spec.layout().laysPaths(spec.paths())) {
             return Optional.empty();
         }
         VillageSpec trial = spec.with(Setting.LAYOUT.key(), DEFAULT_LAYOUT, Path.of(""))
-                .changed(settings -> settings.with(Setting.HOUSES, wanted(spec)));
+                .changed(settings -> settings.with(Setting.HOUSES, wanted));
         int fits = trial.layout()
                 .plan(land.commission(trial))
                 .map(plan -> plan.plots().size())
                 .orElse(0);
-        if (fits < Math.min(wanted(spec), Math.max(PlanStages.FEWEST_BUILDINGS, placed + placed / 4 + 1))) {
+        if (fits < Math.min(wanted, Math.max(PlanStages.FEWEST_BUILDINGS, placed + placed / 4 + 1))) {
             return Optional.empty();
         }
         List<Setting<?>> keys = Setting.all().stream()
@@ -108,12 +121,10 @@ final class Shortage {
                 + " or the default preset.");
     }
 
-    private static String ofArea(SurveyedLand land, VillageSpec spec) {
+    private static String ofArea(SurveyedLand land, int wanted) {
         Area area = land.survey().area();
         return "Of its " + area.width() + " by " + area.depth() + " blocks, " + ofLand(land.room())
-                + (area.size() < wanted(spec) * Populator.COLUMNS_PER_BUILDING
-                        ? " A larger area would hold more."
-                        : "");
+                + (area.size() < wanted * Populator.COLUMNS_PER_BUILDING ? " A larger area would hold more." : "");
     }
 
     private static String ofLand(Room room) {

@@ -89,7 +89,7 @@ public final class Setting<T> {
             .repeated(given -> Map.entry(given.kind(), given.point()), "none", "[100, 20]");
 
     public static final Setting<Integer> HOUSES = row("houses", FLAG, PLANNING)
-            .means("Buildings wanted, as far as the land allows; the papers' layouts may default to fewer")
+            .means("Buildings wanted, as far as the land allows; unless given, the growth layout goes by type and land")
             .whole(44, 1, 2000);
     public static final Setting<Boolean> WALL = row("wall", PLANNING)
             .means("A wall or palisade with gates round the village (growth layout)")

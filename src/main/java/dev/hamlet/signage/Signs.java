@@ -1,5 +1,7 @@
 package dev.hamlet.signage;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.hamlet.block.BlockData;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Kind;
@@ -11,6 +13,8 @@ import dev.hamlet.geom.Side;
 import dev.hamlet.landscape.GradedLand;
 import dev.hamlet.life.Indoors;
 import dev.hamlet.plan.Plot;
+import dev.hamlet.plan.Rank;
+import dev.hamlet.plan.RoadCell;
 import dev.hamlet.story.Street;
 import dev.hamlet.story.Typesetter;
 import dev.hamlet.style.Role;
@@ -83,6 +87,9 @@ final class Signs {
             for (Side side : Side.ALL) {
                 for (int away = 1; away <= 3 && land.roads.containsKey(on.step(side, away - 1)); away++) {
                     Point at = on.step(side, away);
+                    if (isOnCornerHouse(on.step(side, away - 1), side, street)) {
+                        return true;
+                    }
                     if (!beforeDoors.has(at)
                             && land.isFree(at)
                             && land.heights.get(at) == land.heights.get(on)
@@ -93,6 +100,15 @@ final class Signs {
             }
         }
         return false;
+    }
+
+    private boolean isOnCornerHouse(Point kerb, Side side, Street street) {
+        RoadCell road = requireNonNull(land.roads.get(kerb));
+        return road.rank() != Rank.SQUARE
+                && !beforeDoors.has(kerb)
+                && land.plan.plots().stream()
+                        .anyMatch(plot -> plot.inRow() && plot.bounds().contains(kerb.step(side)))
+                && hang(kerb.at(road.level() + 2), side.opposite(), Typesetter.sign(street.name()));
     }
 
     private boolean post(Point at, Side facing, List<String> lines) {

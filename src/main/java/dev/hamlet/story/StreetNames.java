@@ -62,8 +62,11 @@ public final class StreetNames {
             // An edited plan may have built over part of it.
             List<Point> course =
                     way.points().stream().takeWhile(steps::containsKey).toList();
-            if (course.size() > 1) {
-                add(course, way.rank() == Rank.TRACK ? 1 : BREADTH, unplaced);
+            if (way.rank() == Rank.TRACK) {
+                // No door opens on an alley, so it needs no name.
+                claimed.addAll(course);
+            } else if (course.size() > 1) {
+                add(course, unplaced);
             }
         }
         while (!unplaced.isEmpty()) {
@@ -76,14 +79,14 @@ public final class StreetNames {
                 continue;
             }
             Collections.reverse(course);
-            add(course, BREADTH, unplaced);
+            add(course, unplaced);
         }
         return streets;
     }
 
-    private void add(List<Point> course, int breadth, List<Plot> unplaced) {
+    private void add(List<Point> course, List<Plot> unplaced) {
         Set<Point> own = new HashSet<>();
-        course.forEach(p -> Area.around(p, breadth).forEach(own::add));
+        course.forEach(p -> Area.around(p, BREADTH).forEach(own::add));
         claimed.addAll(own);
         List<Plot> fronting =
                 unplaced.stream().filter(plot -> own.contains(plot.doorstep())).toList();

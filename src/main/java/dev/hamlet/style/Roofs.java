@@ -1,9 +1,9 @@
 package dev.hamlet.style;
 
+import dev.hamlet.geom.Rng;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import dev.hamlet.geom.Rng;
 
 /**
  * The roofs that stand out from a style's leading one. Each replaces some roles of a scheme, or none.

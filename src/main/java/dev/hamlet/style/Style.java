@@ -30,8 +30,9 @@ public record Style(
 
     /** For the rich and the public: under the second roof or, with none, in the schemes whose roofs cannot burn. */
     public Style stately() {
-        List<Map<Role, List<String>>> covered =
-                schemes.stream().map(scheme -> Roofs.cover(scheme, roofs.second())).toList();
+        List<Map<Role, List<String>>> covered = schemes.stream()
+                .map(scheme -> Roofs.cover(scheme, roofs.second()))
+                .toList();
         List<Map<Role, List<String>>> lasting = covered.stream()
                 .filter(scheme -> scheme.getOrDefault(Role.ROOF, List.of()).stream()
                         .noneMatch(block -> block.endsWith("_planks")))

@@ -42,7 +42,8 @@ public record Town(
     }
 
     /** For a style that says nothing of towns: rows as like its other houses as can be. */
-    static Town like(Form.Walls walls, int storeys, List<Form.RoofShape> roofs, List<Form.Pitch> pitches, boolean stilts) {
+    static Town like(
+            Form.Walls walls, int storeys, List<Form.RoofShape> roofs, List<Form.Pitch> pitches, boolean stilts) {
         List<Roofline> rooflines = roofs.stream()
                 .flatMap(roof -> switch (roof) {
                     case GABLE -> Stream.of(Roofline.GABLE, Roofline.EAVES);

@@ -1,35 +1,35 @@
 package dev.hamlet.building.crafted;
 
-import dev.hamlet.building.row.BackYard;
-import dev.hamlet.building.interior.Ceilings;
-import dev.hamlet.building.wall.Chimney;
+import dev.hamlet.building.draft.MassedDraft;
 import dev.hamlet.building.exterior.Emblems;
-import dev.hamlet.catalogue.Exterior;
-import dev.hamlet.building.row.Facade;
-import dev.hamlet.style.Form;
-import dev.hamlet.building.wall.Foundation;
-import dev.hamlet.building.wall.Framing;
-import dev.hamlet.building.row.Frontage;
+import dev.hamlet.building.exterior.Shop;
+import dev.hamlet.building.interior.Ceilings;
 import dev.hamlet.building.interior.Furnisher;
 import dev.hamlet.building.interior.Interior;
 import dev.hamlet.building.interior.Lighting;
-import java.util.List;
-import dev.hamlet.building.draft.MassedDraft;
-import dev.hamlet.building.row.Neighbours;
-import java.util.Optional;
-import dev.hamlet.building.organic.OrganicRules;
-import dev.hamlet.style.Palette;
-import dev.hamlet.geom.Rng;
-import dev.hamlet.building.roof.Roofer;
-import dev.hamlet.building.row.RowSite;
-import dev.hamlet.building.wall.Shell;
-import dev.hamlet.building.exterior.Shop;
-import dev.hamlet.building.row.ShopFront;
-import dev.hamlet.geom.Side;
 import dev.hamlet.building.interior.Storey;
-import dev.hamlet.style.Town;
+import dev.hamlet.building.organic.OrganicRules;
+import dev.hamlet.building.roof.Roofer;
+import dev.hamlet.building.row.BackYard;
+import dev.hamlet.building.row.Facade;
+import dev.hamlet.building.row.Frontage;
+import dev.hamlet.building.row.Neighbours;
+import dev.hamlet.building.row.RowSite;
+import dev.hamlet.building.row.ShopFront;
+import dev.hamlet.building.wall.Chimney;
+import dev.hamlet.building.wall.Foundation;
+import dev.hamlet.building.wall.Framing;
+import dev.hamlet.building.wall.Shell;
 import dev.hamlet.building.wall.Wall;
 import dev.hamlet.building.wall.Windows;
+import dev.hamlet.catalogue.Exterior;
+import dev.hamlet.geom.Rng;
+import dev.hamlet.geom.Side;
+import dev.hamlet.style.Form;
+import dev.hamlet.style.Palette;
+import dev.hamlet.style.Town;
+import java.util.List;
+import java.util.Optional;
 
 /** Draws a house that stands wall to wall with others. */
 final class RowHouse {
@@ -42,7 +42,13 @@ final class RowHouse {
         Form form = palette.form();
         Neighbours neighbours = new Neighbours(site, form);
         MassedDraft draft = new MassedDraft(
-                site.lot(), site.shape().massing(), palette, rng, neighbours.canvas(), form.town().walls(), neighbours);
+                site.lot(),
+                site.shape().massing(),
+                palette,
+                rng,
+                neighbours.canvas(),
+                form.town().walls(),
+                neighbours);
         Facade facade = new Facade(draft, site);
         List<Wall> walls = Wall.of(draft.massing).stream().map(facade::divide).toList();
         new Shell(draft).draw();
@@ -54,7 +60,9 @@ final class RowHouse {
         Frontage frontage = new Frontage(draft, site);
         frontage.draw();
         if (draft.wants(Form.Feature.CHIMNEY)) {
-            Chimney.draw(draft, walls.stream().filter(wall -> wall.out() == Side.SOUTH).toList());
+            Chimney.draw(
+                    draft,
+                    walls.stream().filter(wall -> wall.out() == Side.SOUTH).toList());
         }
         Optional<BackYard> yard = BackYard.open(draft);
         List<Storey> storeys = new Interior(draft, paper).layOut();
@@ -75,7 +83,8 @@ final class RowHouse {
         boolean keepsShop = draft.lot.kind().household().isHome()
                 && !draft.exterior.has(Exterior.Detail.HUMBLE)
                 && draft.rng.chance(draft.lot.plot().density() - BUSY);
-        Optional<Shop> shop = trade.or(() -> keepsShop ? Optional.of(Shop.named(draft.rng.pick(Shop.NAMES))) : Optional.empty());
+        Optional<Shop> shop =
+                trade.or(() -> keepsShop ? Optional.of(Shop.named(draft.rng.pick(Shop.NAMES))) : Optional.empty());
         walls.forEach(wall -> new Framing(draft, wall).draw());
         Windows windows = new Windows(draft);
         for (Wall wall : walls) {

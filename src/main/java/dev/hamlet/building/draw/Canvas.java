@@ -1,7 +1,5 @@
 package dev.hamlet.building.draw;
 
-import java.util.function.Predicate;
-
 import dev.hamlet.block.BlockData;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Creature;
@@ -18,6 +16,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A drawing in local coordinates, its front to the north. Blocks outside its area are dropped. */

@@ -1,13 +1,12 @@
 package dev.hamlet.building.exterior;
 
-import dev.hamlet.geom.Area;
-import dev.hamlet.building.draft.MassedDraft;
-import dev.hamlet.geom.Pos;
-import dev.hamlet.geom.Side;
-import dev.hamlet.building.shape.Volume;
-
 import static java.util.Objects.requireNonNull;
 
+import dev.hamlet.building.draft.MassedDraft;
+import dev.hamlet.building.shape.Volume;
+import dev.hamlet.geom.Area;
+import dev.hamlet.geom.Pos;
+import dev.hamlet.geom.Side;
 import dev.hamlet.text.TextFiles;
 import java.util.List;
 import java.util.Map;

@@ -42,8 +42,10 @@ public record MixedBuilder(CraftedBuilder crafted, TileBuilder tiled) implements
 
     @Override
     public Drawing draw(Lot lot, int dataVersion, Rng rng) {
-        Optional<Drawing> fromTiles = lot.kind().builders().tiledWhenMixed() && !lot.plot().inRow() ? tiled.drawIfRoom(lot, LEAST_BAYS, dataVersion, rng)
-                : Optional.empty();
+        Optional<Drawing> fromTiles =
+                lot.kind().builders().tiledWhenMixed() && !lot.plot().inRow()
+                        ? tiled.drawIfRoom(lot, LEAST_BAYS, dataVersion, rng)
+                        : Optional.empty();
         return fromTiles.orElseGet(() -> crafted.draw(lot, dataVersion, rng));
     }
 }

@@ -1,11 +1,10 @@
 package dev.hamlet.building.roof;
 
-import dev.hamlet.catalogue.Exterior;
-
 import dev.hamlet.block.BlockState;
 import dev.hamlet.building.draft.MassedDraft;
 import dev.hamlet.building.shape.Roof;
 import dev.hamlet.building.shape.Volume;
+import dev.hamlet.catalogue.Exterior;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
@@ -27,7 +26,9 @@ public record Roofer(MassedDraft draft, Volume volume) {
             }
         }
         for (Volume volume : draft.massing.volumes()) {
-            if (!volume.roof().isFlat() && volume.roof().pitch() != Roof.LOW && !draft.exterior.has(Exterior.Detail.HUMBLE)) {
+            if (!volume.roof().isFlat()
+                    && volume.roof().pitch() != Roof.LOW
+                    && !draft.exterior.has(Exterior.Detail.HUMBLE)) {
                 new Roofer(draft, volume).bargeBoards();
             }
         }

@@ -1,27 +1,27 @@
 package dev.hamlet.building.row;
 
-import dev.hamlet.geom.Area;
-import java.util.ArrayList;
 import dev.hamlet.block.BlockState;
-import java.util.Comparator;
-import dev.hamlet.building.wall.Doorway;
-import dev.hamlet.geom.Flood;
-import dev.hamlet.style.Form;
-import dev.hamlet.building.wall.Foundation;
-import java.util.LinkedHashSet;
-import java.util.List;
 import dev.hamlet.building.draft.MassedDraft;
-import java.util.Optional;
-import dev.hamlet.style.Palette;
 import dev.hamlet.building.draw.Piece;
 import dev.hamlet.building.draw.Pieces;
+import dev.hamlet.building.wall.Doorway;
+import dev.hamlet.building.wall.Foundation;
+import dev.hamlet.geom.Area;
+import dev.hamlet.geom.Flood;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
-import java.util.function.Predicate;
-import dev.hamlet.style.Role;
-import java.util.Set;
 import dev.hamlet.geom.Side;
 import dev.hamlet.geom.Transform;
+import dev.hamlet.style.Form;
+import dev.hamlet.style.Palette;
+import dev.hamlet.style.Role;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 
 /** The ground behind a house in a row: levelled to its floor, fenced, and reached by a back door. */
 public final class BackYard {
@@ -49,9 +49,11 @@ public final class BackYard {
         if (ground.depth() < SHALLOWEST || !ground.all(fits)) {
             return Optional.empty();
         }
-        Optional<Point> door = base.edge(Side.SOUTH).points()
+        Optional<Point> door = base.edge(Side.SOUTH)
+                .points()
                 .filter(p -> !base.isCorner(p) && p.x() > ground.minX() && p.x() < ground.maxX())
-                .filter(p -> !draft.blind.contains(p.at(0)) && draft.canvas.isAir(p.step(Side.SOUTH).at(0)))
+                .filter(p -> !draft.blind.contains(p.at(0))
+                        && draft.canvas.isAir(p.step(Side.SOUTH).at(0)))
                 .min(Comparator.comparingInt(p -> Math.abs(p.x())));
         door.ifPresent(p -> Doorway.open(draft, p.at(0), Side.SOUTH));
         Optional<BackYard> yard = door.map(p -> new BackYard(draft, ground, p));
@@ -89,7 +91,9 @@ public final class BackYard {
         List<String> props = new ArrayList<>(draft.lot.kind().yard().props());
         props.addAll(draft.lot.kind().household().isHome() ? 0 : props.size(), draft.rng.shuffled(HOUSEHOLD));
         Point step = door.step(Side.SOUTH);
-        Set<Point> inside = new LinkedHashSet<>(ground.points().filter(p -> !isRim(p) && draft.canvas.isAir(p.at(0))).toList());
+        Set<Point> inside = new LinkedHashSet<>(ground.points()
+                .filter(p -> !isRim(p) && draft.canvas.isAir(p.at(0)))
+                .toList());
         for (String name : props) {
             stand(Pieces.named(name), inside, step);
         }
@@ -106,7 +110,9 @@ public final class BackYard {
                 .filter(at -> at.apply(piece.bounds()).all(p -> free.contains(p) && !p.equals(step)))
                 .filter(at -> piece.parts().stream().allMatch(part -> draft.canvas.isAir(at.apply(part.at()))))
                 .filter(at -> leavesWay(free, at.apply(piece.bounds()), step))
-                .max(Comparator.comparingInt(at -> at.apply(piece.bounds()).centre().manhattan(step) + at.apply(piece.bounds()).minZ()))
+                .max(Comparator.comparingInt(
+                        at -> at.apply(piece.bounds()).centre().manhattan(step)
+                                + at.apply(piece.bounds()).minZ()))
                 .ifPresent(at -> {
                     piece.draw(draft.canvas, at, draft.palette, draft.rng);
                     at.apply(piece.bounds()).forEach(free::remove);
@@ -115,6 +121,7 @@ public final class BackYard {
 
     private boolean leavesWay(Set<Point> free, Area taken, Point step) {
         int left = free.size() - taken.size();
-        return 3 * left >= ground.grown(-1).size() && Flood.count(step, ground, p -> free.contains(p) && !taken.contains(p)) == left;
+        return 3 * left >= ground.grown(-1).size()
+                && Flood.count(step, ground, p -> free.contains(p) && !taken.contains(p)) == left;
     }
 }

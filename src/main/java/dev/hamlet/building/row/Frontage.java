@@ -1,22 +1,22 @@
 package dev.hamlet.building.row;
 
-import dev.hamlet.geom.Area;
 import dev.hamlet.block.BlockState;
-import dev.hamlet.building.draw.Canvas;
-import dev.hamlet.building.wall.Doorway;
-import dev.hamlet.style.Form;
-import dev.hamlet.building.wall.Foundation;
 import dev.hamlet.block.Kind;
-import java.util.List;
 import dev.hamlet.building.draft.MassedDraft;
-import dev.hamlet.style.Palette;
+import dev.hamlet.building.draw.Canvas;
+import dev.hamlet.building.shape.Volume;
+import dev.hamlet.building.wall.Doorway;
+import dev.hamlet.building.wall.Foundation;
+import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
-import dev.hamlet.style.Role;
 import dev.hamlet.geom.Side;
-import java.util.stream.Stream;
+import dev.hamlet.style.Form;
+import dev.hamlet.style.Palette;
+import dev.hamlet.style.Role;
 import dev.hamlet.style.Town;
-import dev.hamlet.building.shape.Volume;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** The strip between the street and the ground floor: pavement and steps, or an arcade, or decks on posts. */
 public final class Frontage {
@@ -60,7 +60,9 @@ public final class Frontage {
     private void pave(Point p) {
         Point road = p.z() < base.minZ() ? new Point(p.x(), -1) : p.step(p.x() < 0 ? Side.WEST : Side.EAST);
         int street = -1 - draft.lot.rise();
-        int y = p.x() == 0 || draft.lot.isWet(road) ? street : Math.max(street - 3, Math.min(0, draft.lot.ground(road)));
+        int y = p.x() == 0 || draft.lot.isWet(road)
+                ? street
+                : Math.max(street - 3, Math.min(0, draft.lot.ground(road)));
         Foundation.plinth(draft, p, y);
         canvas.set(p.at(y), palette.patchy(Role.STEPS, p));
         canvas.column(p, y + 1, draft.lot.ground(p), BlockState.AIR);
@@ -115,7 +117,9 @@ public final class Frontage {
                 canvas.set(p.at(-1), palette.plain(Role.JOINERY));
             }
             for (int level = 1; level < levels; level++) {
-                canvas.set(p.at(Volume.STOREY * level - 1), palette.slab(Role.JOINERY).top());
+                canvas.set(
+                        p.at(Volume.STOREY * level - 1),
+                        palette.slab(Role.JOINERY).top());
             }
             if (ownRoof) {
                 canvas.setIfAir(p.at(top), outer ? palette.patchy(Role.ROOF, "slab", p) : palette.patchy(Role.ROOF, p));
@@ -159,10 +163,18 @@ public final class Frontage {
     public void hangLampAndSign() {
         Point step = draft.door().step(Side.NORTH);
         List<Pos> signs = List.of(step.plus(-1, 0).at(1), step.plus(1, 0).at(1), step.at(2));
-        signs.stream().filter(at -> canvas.isAir(at) && draft.isCube(at.step(Side.SOUTH))).findFirst().ifPresent(draft::hangSign);
-        List<Pos> places = Stream.of(1, -1, 2, -2, 0).map(x -> new Pos(x, 2, x == 0 ? 0 : step.z())).filter(canvas::isAir).toList();
+        signs.stream()
+                .filter(at -> canvas.isAir(at) && draft.isCube(at.step(Side.SOUTH)))
+                .findFirst()
+                .ifPresent(draft::hangSign);
+        List<Pos> places = Stream.of(1, -1, 2, -2, 0)
+                .map(x -> new Pos(x, 2, x == 0 ? 0 : step.z()))
+                .filter(canvas::isAir)
+                .toList();
         places.stream()
-                .filter(at -> canvas.isAir(at.above()) || canvas.get(at.above()).isCube() || canvas.get(at.above()).kind() == Kind.SLAB)
+                .filter(at -> canvas.isAir(at.above())
+                        || canvas.get(at.above()).isCube()
+                        || canvas.get(at.above()).kind() == Kind.SLAB)
                 .findFirst()
                 .ifPresent(this::lamp);
     }
@@ -179,7 +191,8 @@ public final class Frontage {
     public void hood() {
         Point step = draft.door().step(Side.NORTH);
         for (int x = -1; x <= 1; x++) {
-            draft.ornament(step.plus(x, 0).at(3), x == 0 ? palette.stairs(Role.ROOF, Side.SOUTH) : palette.slab(Role.ROOF));
+            draft.ornament(
+                    step.plus(x, 0).at(3), x == 0 ? palette.stairs(Role.ROOF, Side.SOUTH) : palette.slab(Role.ROOF));
         }
     }
 }

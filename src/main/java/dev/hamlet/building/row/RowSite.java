@@ -1,23 +1,23 @@
 package dev.hamlet.building.row;
 
-import dev.hamlet.geom.Area;
-import dev.hamlet.catalogue.Exterior;
-import dev.hamlet.style.Form;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.hamlet.building.Lot;
 import dev.hamlet.building.Neighbourhood;
-import java.util.Optional;
-import dev.hamlet.plan.Plot;
+import dev.hamlet.building.shape.RowRequest;
+import dev.hamlet.building.shape.RowShape;
+import dev.hamlet.building.shape.Volume;
+import dev.hamlet.catalogue.Exterior;
+import dev.hamlet.catalogue.Siting;
+import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Rng;
-import dev.hamlet.building.shape.RowRequest;
-import dev.hamlet.building.shape.RowShape;
 import dev.hamlet.geom.Side;
-import dev.hamlet.catalogue.Siting;
+import dev.hamlet.plan.Plot;
+import dev.hamlet.style.Form;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.hamlet.building.shape.Volume;
 
 /**
  * A house's place in its row, and the shape that it takes there. It follows from the plan alone, so each house can work
@@ -44,10 +44,15 @@ public record RowSite(Lot lot, RowShape shape, List<Side> corners, int place, Ar
         Rng rng = lot.neighbourhood().rng(lot.plot());
         Area area = lot.area();
         Optional<Plot> west = nextWest(lot);
-        int gap = west.map(plot -> area.minX() - 1 - lot.transform().toLocal(plot.bounds()).maxX()).orElse(0);
+        int gap = west.map(plot ->
+                        area.minX() - 1 - lot.transform().toLocal(plot.bounds()).maxX())
+                .orElse(0);
         boolean joins = west.isPresent() && canBuildOn(lot, west.get(), area.minX() - gap - 1);
-        boolean bridges = joins && gap > 0 && rng.fork("bridge").chance(BRIDGE_CHANCE) && canBridge(lot, west.get(), gap);
-        List<Side> corners = Stream.of(Side.WEST, Side.EAST).filter(side -> hasStreetAlong(lot, side)).toList();
+        boolean bridges =
+                joins && gap > 0 && rng.fork("bridge").chance(BRIDGE_CHANCE) && canBridge(lot, west.get(), gap);
+        List<Side> corners = Stream.of(Side.WEST, Side.EAST)
+                .filter(side -> hasStreetAlong(lot, side))
+                .toList();
         int place = 0;
         Plot first = lot.plot();
         for (Optional<Plot> next = west; next.isPresent(); next = nextWest(lot.of(first))) {
@@ -65,7 +70,8 @@ public record RowSite(Lot lot, RowShape shape, List<Side> corners, int place, Ar
                 lot.plot().density(),
                 place);
         RowShape shape = RowShape.of(request, rng);
-        return Optional.of(new RowSite(lot, shape, corners, place, reach(lot, shape.massing().main().walls())));
+        return Optional.of(new RowSite(
+                lot, shape, corners, place, reach(lot, shape.massing().main().walls())));
     }
 
     private static boolean holdsRowHouse(Plot plot) {
@@ -94,10 +100,12 @@ public record RowSite(Lot lot, RowShape shape, List<Side> corners, int place, Ar
     /** Whether the line of a neighbour's edge, and any alley before it, is free as far back as this house may go. */
     private static boolean canBuildOn(Lot lot, Plot neighbour, int x) {
         Area line = lot.transform().apply(new Area(x, 0, x, lot.area().maxZ() - 1));
-        Area strip = lot.transform().apply(new Area(x, 0, lot.area().minX() - 1, lot.area().maxZ() - 1));
+        Area strip = lot.transform()
+                .apply(new Area(x, 0, lot.area().minX() - 1, lot.area().maxZ() - 1));
         Neighbourhood around = lot.neighbourhood();
         return around.plotsIn(strip).size() == 1
-                && line.all(p -> neighbour.bounds().contains(p) || around.road(p).isEmpty())
+                && line.all(
+                        p -> neighbour.bounds().contains(p) || around.road(p).isEmpty())
                 && strip.all(p -> neighbour.bounds().contains(p) || isFree(lot, p));
     }
 
@@ -106,7 +114,8 @@ public record RowSite(Lot lot, RowShape shape, List<Side> corners, int place, Ar
         return lot.survey().area().contains(placed)
                 && lot.survey().isOpen(placed)
                 && !lot.neighbourhood().isEnclosed(placed)
-                && (lot.neighbourhood().road(placed).isPresent() || !lot.survey().hasTrunk(placed));
+                && (lot.neighbourhood().road(placed).isPresent()
+                        || !lot.survey().hasTrunk(placed));
     }
 
     /** The neighbour must be high enough to carry it, and the alley low enough to pass under. */
@@ -118,10 +127,13 @@ public record RowSite(Lot lot, RowShape shape, List<Side> corners, int place, Ar
     }
 
     private static boolean hasStreetAlong(Lot lot, Side side) {
-        Area beside = lot.area().edge(side).grown(Side.SOUTH, SHALLOWEST - lot.area().depth());
-        return IntStream.rangeClosed(1, WIDEST_ALLEY + 1).allMatch(steps -> lot.transform()
-                .apply(beside.shifted(side, steps))
-                .count(p -> lot.neighbourhood().road(p).isPresent()) > SHALLOWEST / 2);
+        Area beside =
+                lot.area().edge(side).grown(Side.SOUTH, SHALLOWEST - lot.area().depth());
+        return IntStream.rangeClosed(1, WIDEST_ALLEY + 1)
+                .allMatch(steps -> lot.transform()
+                                .apply(beside.shifted(side, steps))
+                                .count(p -> lot.neighbourhood().road(p).isPresent())
+                        > SHALLOWEST / 2);
     }
 
     /** Eaves overhang a side only where no plot lies against it. */
@@ -170,6 +182,8 @@ public record RowSite(Lot lot, RowShape shape, List<Side> corners, int place, Ar
     /** A block of another house's drawing, in this one's coordinates. */
     Pos fromOther(RowSite other, Pos pos) {
         Pos placed = other.lot.transform().apply(pos);
-        return lot.transform().toLocal(placed.column()).at(placed.y() - lot.transform().origin().y());
+        return lot.transform()
+                .toLocal(placed.column())
+                .at(placed.y() - lot.transform().origin().y());
     }
 }

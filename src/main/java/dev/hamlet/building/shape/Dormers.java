@@ -1,10 +1,10 @@
 package dev.hamlet.building.shape;
 
 import dev.hamlet.geom.Area;
-import java.util.ArrayList;
-import java.util.List;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Side;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Sets dormers along the eaves of a main body, clear of its wings. */
 final class Dormers {
@@ -26,7 +26,8 @@ final class Dormers {
             Area eaves = main.walls().edge(out);
             List<Area> highWings = volumes.stream()
                     .skip(1)
-                    .filter(wing -> wing.eave() + 3 >= main.eave() && wing.walls().overlaps(eaves.shifted(out, 1)))
+                    .filter(wing ->
+                            wing.eave() + 3 >= main.eave() && wing.walls().overlaps(eaves.shifted(out, 1)))
                     .map(wing -> wing.walls().grown(2))
                     .toList();
             Area between = eaves.grown(along, -margin).grown(along.opposite(), -margin);

@@ -2,7 +2,6 @@ package dev.hamlet.building.shape;
 
 import dev.hamlet.catalogue.Exterior;
 import dev.hamlet.geom.Area;
-import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.geom.Side;
 import dev.hamlet.style.Form;
@@ -31,12 +30,16 @@ public final class HouseMassing {
         this.hall = request.exterior().massing() == Exterior.Mass.HALL;
         this.shape = rng.pick(form.roofs());
         Form.Pitch drawn = rng.pick(form.pitches());
-        this.pitch = drawn == Form.Pitch.STEEP && (hall || request.exterior().mostStoreys() == 1) ? Form.Pitch.NORMAL : drawn;
+        this.pitch = drawn == Form.Pitch.STEEP && (hall || request.exterior().mostStoreys() == 1)
+                ? Form.Pitch.NORMAL
+                : drawn;
         int full = Math.min(form.storeys(), fullStoreys());
         boolean roomInRoof = shape != Form.RoofShape.FLAT && shape != Form.RoofShape.HIP && pitch != Form.Pitch.LOW;
         this.loft = roomInRoof
                 && full < Math.max(2, form.storeys())
-                && !hall && !isHumble() && rng.chance(full == 1 ? 0.75 : 0.3 + 0.3 * request.density());
+                && !hall
+                && !isHumble()
+                && rng.chance(full == 1 ? 0.75 : 0.3 + 0.3 * request.density());
         this.storeys = full + (loft ? 1 : 0);
     }
 
@@ -81,7 +84,10 @@ public final class HouseMassing {
                 best = volumes;
             }
         }
-        return new Massing(!hall && !isHumble() && form.wants(Form.Feature.DORMER, rng) ? Dormers.addTo(best, form.walls() != Form.Walls.LOG) : best);
+        return new Massing(
+                !hall && !isHumble() && form.wants(Form.Feature.DORMER, rng)
+                        ? Dormers.addTo(best, form.walls() != Form.Walls.LOG)
+                        : best);
     }
 
     private boolean isHumble() {

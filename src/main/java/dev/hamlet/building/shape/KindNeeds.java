@@ -1,8 +1,7 @@
 package dev.hamlet.building.shape;
 
-import dev.hamlet.plan.Plot;
-
 import dev.hamlet.catalogue.BuildingKind;
+import dev.hamlet.plan.Plot;
 import dev.hamlet.plan.PlotNeeds;
 import dev.hamlet.plan.Purpose;
 import dev.hamlet.style.Form;
@@ -12,7 +11,11 @@ import java.util.function.ToIntFunction;
 
 /** The needs of a builder that knows kinds. */
 public record KindNeeds(
-        Function<BuildingKind, List<PlotNeeds.Size>> sizesOf, ToIntFunction<BuildingKind> riseOf, boolean wades, boolean buildsRows) implements PlotNeeds {
+        Function<BuildingKind, List<PlotNeeds.Size>> sizesOf,
+        ToIntFunction<BuildingKind> riseOf,
+        boolean wades,
+        boolean buildsRows)
+        implements PlotNeeds {
     /** More steps would push a row back from its street. */
     private static final int HIGHEST_IN_ROW = 2;
 
@@ -24,7 +27,8 @@ public record KindNeeds(
                         .map(size -> new Size(size.x(), size.z() + Math.max(0, rise.applyAsInt(kind) - 1)))
                         .toList(),
                 rise,
-                form.stilts(), true);
+                form.stilts(),
+                true);
     }
 
     public KindNeeds withSizes(Function<BuildingKind, List<Size>> others) {
@@ -62,7 +66,8 @@ public record KindNeeds(
 
     @Override
     public List<Size> rowSizesFor(BuildingKind kind) {
-        return kind.siting().rowSizes().stream().filter(size -> buildsRows)
+        return kind.siting().rowSizes().stream()
+                .filter(size -> buildsRows)
                 .map(size -> new Size(size.x(), size.z()))
                 .toList();
     }

@@ -1,10 +1,10 @@
 package dev.hamlet.building.shape;
 
-import dev.hamlet.geom.Area;
 import dev.hamlet.catalogue.Exterior;
+import dev.hamlet.geom.Area;
+import dev.hamlet.geom.Side;
 import dev.hamlet.style.Form;
 import java.util.List;
-import dev.hamlet.geom.Side;
 
 /**
  * What is asked of the shape of a house in a row.
@@ -15,4 +15,11 @@ import dev.hamlet.geom.Side;
  * @param place one more than that of the house to its west
  */
 public record RowRequest(
-        Exterior exterior, Form form, Area ground, int bridge, List<Side> corners, int rise, double density, int place) {}
+        Exterior exterior,
+        Form form,
+        Area ground,
+        int bridge,
+        List<Side> corners,
+        int rise,
+        double density,
+        int place) {}

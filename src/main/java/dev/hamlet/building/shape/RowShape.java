@@ -1,13 +1,13 @@
 package dev.hamlet.building.shape;
 
-import dev.hamlet.geom.Area;
 import dev.hamlet.catalogue.Exterior;
-import dev.hamlet.style.Form;
-import java.util.List;
+import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.geom.Side;
+import dev.hamlet.style.Form;
 import dev.hamlet.style.Town;
+import java.util.List;
 
 /** The shape of a house that fills its frontage. */
 public record RowShape(Massing massing, Town.Front front, Town.Roofline roofline) {
@@ -27,7 +27,8 @@ public record RowShape(Massing massing, Town.Front front, Town.Roofline roofline
         int full = humble ? 1 : storeys(request, rng);
         Town.Front front = front(request, rng.pick(town.fronts()), full);
         Area base = base(request, front);
-        Area walls = base.grown(Side.NORTH, front == Town.Front.ARCADE ? base.minZ() : front == Town.Front.JETTY ? 1 : 0);
+        Area walls =
+                base.grown(Side.NORTH, front == Town.Front.ARCADE ? base.minZ() : front == Town.Front.JETTY ? 1 : 0);
         Town.Roofline roofline = roofline(request, rng.pick(town.rooflines()), front, full, walls);
         if (roofline != Town.Roofline.TERRACE && full > 1) {
             walls = walls.grown(Side.WEST, request.bridge());
@@ -47,7 +48,8 @@ public record RowShape(Massing massing, Town.Front front, Town.Roofline roofline
         Area roofed = front == Town.Front.GALLERY && !roof.isFlat()
                 ? walls.grown(Side.NORTH, walls.minZ())
                 : walls.grown(Side.NORTH, roofline == Town.Roofline.STEPPED ? -1 : 0);
-        List<Volume> main = List.of(new Volume(Volume.Part.MAIN, walls, base, 1, full + (loft ? 1 : 0), eave, roof, roofed));
+        List<Volume> main =
+                List.of(new Volume(Volume.Part.MAIN, walls, base, 1, full + (loft ? 1 : 0), eave, roof, roofed));
         boolean dormers = roofline == Town.Roofline.EAVES && front != Town.Front.GALLERY && !humble;
         return new RowShape(new Massing(dormers ? Dormers.addTo(main, true) : main), front, roofline);
     }
@@ -65,7 +67,8 @@ public record RowShape(Massing massing, Town.Front front, Town.Roofline roofline
 
     private static Town.Front front(RowRequest request, Town.Front drawn, int storeys) {
         boolean overhangs = drawn == Town.Front.JETTY || drawn == Town.Front.ARCADE;
-        boolean cramped = setback(drawn) > Math.max(1, request.rise()) && request.ground().depth() <= LEAST_DEPTH + 1;
+        boolean cramped =
+                setback(drawn) > Math.max(1, request.rise()) && request.ground().depth() <= LEAST_DEPTH + 1;
         return cramped || (overhangs && storeys == 1) ? Town.Front.FLUSH : drawn;
     }
 
@@ -81,12 +84,17 @@ public record RowShape(Massing massing, Town.Front front, Town.Roofline roofline
         return new Area(ground.minX(), first, ground.maxX(), Math.min(ground.maxZ() - 1, first + depth - 1));
     }
 
-    private static Town.Roofline roofline(RowRequest request, Town.Roofline drawn, Town.Front front, int storeys, Area walls) {
+    private static Town.Roofline roofline(
+            RowRequest request, Town.Roofline drawn, Town.Front front, int storeys, Area walls) {
         return switch (drawn) {
             case FLAT -> drawn;
-            case TERRACE -> storeys > (front == Town.Front.FLUSH ? 1 : 2) && walls.depth() >= LEAST_DEPTH && request.bridge() == 0 ? drawn : Town.Roofline.FLAT;
+            case TERRACE ->
+                storeys > (front == Town.Front.FLUSH ? 1 : 2) && walls.depth() >= LEAST_DEPTH && request.bridge() == 0
+                        ? drawn
+                        : Town.Roofline.FLAT;
             case STEPPED -> storeys > 1 && front != Town.Front.GALLERY ? drawn : Town.Roofline.GABLE;
-            case GABLE, HALF_HIP, HIP, EAVES -> request.exterior().has(Exterior.Emblem.HAY_DOOR) ? Town.Roofline.GABLE : drawn;
+            case GABLE, HALF_HIP, HIP, EAVES ->
+                request.exterior().has(Exterior.Emblem.HAY_DOOR) ? Town.Roofline.GABLE : drawn;
         };
     }
 
@@ -100,7 +108,8 @@ public record RowShape(Massing massing, Town.Front front, Town.Roofline roofline
             case HIP -> Form.RoofShape.HIP;
             case FLAT, TERRACE -> Form.RoofShape.FLAT;
         };
-        return Roof.of(shape, unfit ? Form.Pitch.NORMAL : drawn, roofline == Town.Roofline.EAVES ? Side.EAST : Side.SOUTH);
+        return Roof.of(
+                shape, unfit ? Form.Pitch.NORMAL : drawn, roofline == Town.Roofline.EAVES ? Side.EAST : Side.SOUTH);
     }
 
     /** The back of the house rises a storey above its front. */
@@ -109,6 +118,14 @@ public record RowShape(Massing massing, Town.Front front, Town.Roofline roofline
         Area low = walls.grown(Side.SOUTH, 1 - high.depth());
         return new Massing(List.of(
                 Volume.plain(Volume.Part.MAIN, high, storeys, Volume.eaveOf(storeys), roof),
-                new Volume(Volume.Part.WING, low, low.intersection(base), 1, storeys - 1, Volume.eaveOf(storeys - 1), roof, low)));
+                new Volume(
+                        Volume.Part.WING,
+                        low,
+                        low.intersection(base),
+                        1,
+                        storeys - 1,
+                        Volume.eaveOf(storeys - 1),
+                        roof,
+                        low)));
     }
 }

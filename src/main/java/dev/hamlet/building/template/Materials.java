@@ -1,7 +1,5 @@
 package dev.hamlet.building.template;
 
-import dev.hamlet.style.Roofs;
-
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Kind;
 import dev.hamlet.block.Optics;
@@ -10,6 +8,7 @@ import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Side;
 import dev.hamlet.schematic.BlockGrid;
 import dev.hamlet.style.Role;
+import dev.hamlet.style.Roofs;
 import dev.hamlet.style.Style;
 import java.util.EnumMap;
 import java.util.EnumSet;

@@ -89,7 +89,8 @@ public final class TemplateBuilder implements Builder {
         return new KindNeeds(
                 kind -> isCrafted(kind) ? usual.sizesFor(kind) : sizes,
                 kind -> isCrafted(kind) ? usual.riseFor(kind) : rise,
-                given.isEmpty() && usual.wades(), false);
+                given.isEmpty() && usual.wades(),
+                false);
     }
 
     @Override
@@ -97,7 +98,9 @@ public final class TemplateBuilder implements Builder {
         if (isCrafted(lot.kind())) {
             return crafted.draw(lot, dataVersion, rng);
         }
-        Optional<Drawing> drawing = lot.plot().inRow() ? Optional.empty() : given.isEmpty() ? fromBuiltIn(lot, dataVersion, rng) : fromGiven(lot, dataVersion, rng);
+        Optional<Drawing> drawing = lot.plot().inRow()
+                ? Optional.empty()
+                : given.isEmpty() ? fromBuiltIn(lot, dataVersion, rng) : fromGiven(lot, dataVersion, rng);
         if (drawing.isEmpty()) {
             misfits.incrementAndGet();
         }

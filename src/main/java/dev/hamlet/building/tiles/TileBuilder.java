@@ -51,7 +51,8 @@ public final class TileBuilder implements Builder {
     /** A plot too small for its own set gets the plainest. Stalls and houses in a row have no tiles. */
     @Override
     public Drawing draw(Lot lot, int dataVersion, Rng rng) {
-        return lot.kind().exterior().isStalls() || lot.plot().inRow() ? crafted.draw(lot, dataVersion, rng)
+        return lot.kind().exterior().isStalls() || lot.plot().inRow()
+                ? crafted.draw(lot, dataVersion, rng)
                 : drawIfRoom(lot, 1, dataVersion, rng)
                         .or(() -> drawFrom(PLAINEST_SET, PLAINEST_BAYS, lot, 1, dataVersion, rng))
                         .orElseGet(() -> crafted.draw(lot, dataVersion, rng));

@@ -34,7 +34,7 @@ public final class Chimney {
         // The higher the roof at that place, the less of the stack stands free. A fire is best seen from the door.
         draft.rng.shuffled(places).stream()
                 .max(Comparator.comparingInt(place -> draft.massing.roofTop(place.at())
- + (place.at().x() == 0 ? 3 : 0)
+                        + (place.at().x() == 0 ? 3 : 0)
                         + (place.wall().volume().part() == Volume.Part.MAIN ? 2 : 0)))
                 .ifPresent(place -> build(draft, place.at(), place.wall().out()));
     }

@@ -1,13 +1,13 @@
 package dev.hamlet.building.wall;
 
 import dev.hamlet.block.BlockState;
-import java.util.List;
 import dev.hamlet.building.draft.MassedDraft;
+import dev.hamlet.building.shape.Volume;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
-import dev.hamlet.style.Role;
 import dev.hamlet.geom.Side;
-import dev.hamlet.building.shape.Volume;
+import dev.hamlet.style.Role;
+import java.util.List;
 
 /** A door in an outer wall. */
 public final class Doorway {
@@ -19,7 +19,8 @@ public final class Doorway {
         draft.canvas.door(at, leaf.with("hinge", draft.rng.chance(0.5) ? "left" : "right"));
         draft.kept.add(at.step(out, -1));
         for (int y = 0; y <= 2; y++) {
-            draft.blind.addAll(List.of(at.up(y), at.up(y).step(out.left()), at.up(y).step(out.right())));
+            draft.blind.addAll(
+                    List.of(at.up(y), at.up(y).step(out.left()), at.up(y).step(out.right())));
         }
         draft.canvas.column(at.step(out).column(), at.y(), at.y() + 1, BlockState.AIR);
     }

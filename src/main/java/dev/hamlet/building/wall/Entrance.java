@@ -203,6 +203,4 @@ public final class Entrance {
             }
         }
     }
-
-    
 }

@@ -1,7 +1,5 @@
 package dev.hamlet.layout.growth;
 
-import java.util.function.Predicate;
-
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
@@ -11,6 +9,7 @@ import dev.hamlet.plan.Rank;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 
 /** The roads by which one arrives: from the edge of the land to the ends of the main streets. */
@@ -36,7 +35,7 @@ final class Approaches {
         RoadCosts roadCosts = new RoadCosts(map, BUDGET_PER_BLOCK * 2 * map.radius).upToDate();
         List<Point> edge = Side.ALL.stream()
                 .flatMap(side -> rim.edge(side).points())
-                .filter(p -> roadCosts.cost(p) != RoadCosts.UNREACHED && map.walkable.has(p) )
+                .filter(p -> roadCosts.cost(p) != RoadCosts.UNREACHED && map.walkable.has(p))
                 .toList();
         List<Point> starts = new ArrayList<>();
         ToDoubleFunction<Point> toEdge =
@@ -62,7 +61,8 @@ final class Approaches {
         return starts;
     }
 
-    private static boolean join(GrowthMap map, Point start, Point end, Predicate<Point> joins, int traffic) { Optional<List<Pos>> way = map.roads.findWay(
+    private static boolean join(GrowthMap map, Point start, Point end, Predicate<Point> joins, int traffic) {
+        Optional<List<Pos>> way = map.roads.findWay(
                 start.at(map.roads.levels().natural(start)),
                 start.toward(end),
                 BUDGET_PER_BLOCK * (MOUTH + (int) start.distance(end)),

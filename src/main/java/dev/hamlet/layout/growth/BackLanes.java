@@ -17,7 +17,7 @@ final class BackLanes {
     private record Draft(Course course, boolean closes, double worth) {}
 
     private static final int CLEARANCE = 10;
- private static final int ALLEY_CLEARANCE = 13;
+    private static final int ALLEY_CLEARANCE = 13;
     private static final int ALLEY_WIDTH = 2;
     private static final int LONGEST_ALLEY = 36;
     private static final int SHORTEST = MainStreets.SHORTEST_STRAIGHT;
@@ -42,7 +42,7 @@ final class BackLanes {
     private final Mask unserved;
     private final int width;
     private final Rng rng;
- private double leastWorth;
+    private double leastWorth;
 
     /** The mask holds the land that could carry a house, and is used up. */
     BackLanes(StreetGrid grid, Mask goodLand, int width, Rng rng) {
@@ -58,8 +58,8 @@ final class BackLanes {
     }
 
     /** Until no land within reach of the square is worth another; less choosy than 1, it makes do with less. */
- void open(Area square, int reach, double choosy) {
- leastWorth = choosy * USUAL_WORTH;
+    void open(Area square, int reach, double choosy) {
+        leastWorth = choosy * USUAL_WORTH;
         unserved.set(square.grown(Frontage.USUAL_DEPTH), false);
         Area near = Area.around(square.centre(), 2 * reach + 1);
         Optional<StreetGrid.Street> lane;
@@ -138,7 +138,7 @@ final class BackLanes {
     private void offer(Course course, boolean closes, SumTable worth, List<Draft> drafts) {
         long opened = 0;
         List<Area> strips = course.straights(Frontage.USUAL_DEPTH);
-for (Area strip : strips) {
+        for (Area strip : strips) {
             opened += worth.over(strip);
         }
         double each = (closes ? LOOP : 1) * opened / (course.last() + JUNCTION + CORNER * (strips.size() - 1));

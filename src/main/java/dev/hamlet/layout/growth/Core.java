@@ -27,8 +27,8 @@ final class Core {
     private static final double OFF_THE_SQUARE = 45;
     private static final double IN_A_LANE = 22;
     private static final int YARD = 3;
- private static final double NO_CROWN = 0.4;
- private static final double SPRAWL = 0.35;
+    private static final double NO_CROWN = 0.4;
+    private static final double SPRAWL = 0.35;
 
     private final GrowthMap map;
     private final PlotNeeds needs;
@@ -41,7 +41,7 @@ final class Core {
     private final List<Stake> homes = new ArrayList<>();
     private Optional<PlotPosition> graveyard = Optional.empty();
     private List<StreetGrid.Street> streets = List.of();
- private double promise;
+    private double promise;
 
     Core(GrowthMap map, PlotNeeds needs, SettlementType.Core form, Rng rng) {
         this.map = map;
@@ -86,8 +86,11 @@ final class Core {
                     : stake);
         }
         streets = grid.commit(positions());
-        double found = (ordered.size() + homes.size()) / Math.max(1.0, orders.size() + (homeKinds.isEmpty() ? 0 : homeCount));
-        promise = found - (orders.isEmpty() ? 0 : crownless(orders.get(0).kind())) - SPRAWL * Math.max(0, quarters.sprawl(columns / quarterCount) - 1.1);
+        double found =
+                (ordered.size() + homes.size()) / Math.max(1.0, orders.size() + (homeKinds.isEmpty() ? 0 : homeCount));
+        promise = found
+                - (orders.isEmpty() ? 0 : crownless(orders.get(0).kind()))
+                - SPRAWL * Math.max(0, quarters.sprawl(columns / quarterCount) - 1.1);
         positions().forEach(position -> map.roads.use(position.gate().step(position.facing()), 1));
     }
 
@@ -120,8 +123,13 @@ final class Core {
                         new Footing(0, false, SearchEffort.NEAR),
                         frontage.spots(
                                 quarters.around(0),
+                                // It would leave a gap in the houses round the square.
                                 kerb -> 2 * kerb.land().distance(church)
-                                        + (kerb.road().rank() == Rank.SQUARE ? 2 * OFF_THE_SQUARE : 0))));
+                                        + (map.square
+                                                        .grown(Frontage.USUAL_DEPTH + 6)
+                                                        .contains(kerb.land())
+                                                ? 2 * OFF_THE_SQUARE
+                                                : 0))));
     }
 
     /** Shops and homes by turns, so that the best streets have both. */

@@ -31,12 +31,12 @@ final class Frontage {
     static final int USUAL_DEPTH = 11;
 
     private static final int NARROWEST = Siting.NARROWEST_IN_ROW;
-    private static final int WIDEST = 13;
+    private static final int WIDEST = Siting.WIDEST_IN_ROW;
 
     /** More than a house's width, as those at a corner take the fronts of two streets. */
     private static final double KERB_PER_HOUSE = 13;
 
-    private static final int SHALLOWEST = 8;
+    private static final int SHALLOWEST = Siting.SHALLOWEST_IN_ROW;
     private static final int DEEPEST = 18;
 
     /** How far the street before a house may lie above or below its doorstep. */

@@ -84,7 +84,7 @@ final class GrowthLayout implements PlotSource {
     }
 
     Plan grow() {
- core.ifPresent(this::encloseCore);
+        core.ifPresent(this::encloseCore);
         History history = Generations.of(this, rng.fork("history"));
         if (history.people().stream().anyMatch(person -> !person.isAlive())) {
             openGraveyard();
@@ -178,7 +178,7 @@ final class GrowthLayout implements PlotSource {
         homePlots.addAll(rows.homes());
         rows.graveyard().ifPresent(parcels::addGraveyard);
         hasGraveyard = rows.graveyard().isPresent();
-        }
+    }
 
     /** How well the site holds what is marked out, up to about 1. */
     double promise() {

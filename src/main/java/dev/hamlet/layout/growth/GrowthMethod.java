@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 public final class GrowthMethod implements Layout {
     private static final String WORN = "worn";
     private static final int ROOM_AROUND_A_WISH = 32;
- private static final double GOOD_ENOUGH = 0.9;
+    private static final double GOOD_ENOUGH = 0.9;
 
     @Override
     public String name() {
@@ -63,10 +63,10 @@ public final class GrowthMethod implements Layout {
                 commission.rng().fork("bends"));
         GrowthLayout layout = new GrowthLayout(map, needs, commission, founding);
         layout.markOut();
- return layout;
- }
+        return layout;
+    }
 
- private static Area usableLand(Commission commission, Area square, int radius) {
+    private static Area usableLand(Commission commission, Area square, int radius) {
         Area reach = Stream.concat(
                         commission.wishes().pins().stream().map(Wishes.Pin::at),
                         commission.wishes().destinations().stream())

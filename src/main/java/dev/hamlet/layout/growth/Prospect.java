@@ -18,8 +18,8 @@ final class Prospect {
     private static final int STRIDE = 3;
     private static final int MOST_GENTLE = 4;
     private static final int SETTLEMENT = 129;
- private static final int PLOT = 13;
- private static final double PLOT_VARIANCE = 1.5;
+    private static final int PLOT = 13;
+    private static final double PLOT_VARIANCE = 1.5;
 
     final Survey survey;
     final Relief relief;
@@ -27,7 +27,7 @@ final class Prospect {
     private final Area coarse;
     private final SumTable gentle;
     private final SumTable trunks;
- private final SumTable plots;
+    private final SumTable plots;
 
     Prospect(Survey survey) {
         Area area = survey.area();

@@ -1,7 +1,5 @@
 package dev.hamlet.layout.growth;
 
-import java.util.function.BooleanSupplier;
-
 import dev.hamlet.catalogue.SettlementType;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Mask;
@@ -12,6 +10,7 @@ import dev.hamlet.plan.Rank;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
 /** The squares of a core, the main streets between and beyond them, and the lanes that open the land round each. */
 final class Quarters {
@@ -23,8 +22,8 @@ final class Quarters {
     private static final int ROAD_BUDGET = 4000;
     private static final int LEAST_REACH = 24;
     private static final int MOST_REACH = 96;
- private static final int ROUNDS = 4;
- private static final int FURTHER = 7;
+    private static final int ROUNDS = 4;
+    private static final int FURTHER = 7;
 
     /** A main street is drafted this far beyond the houses, for the wall and the gate. */
     private static final int BEYOND = 14;

@@ -1,17 +1,16 @@
 package dev.hamlet.layout.growth;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import dev.hamlet.geom.Ranking;
-
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
+import dev.hamlet.geom.Ranking;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.geom.Side;
 import dev.hamlet.layout.Commission;
 import dev.hamlet.plan.Wishes;
 import dev.hamlet.terrain.Segments;
 import dev.hamlet.terrain.Survey;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -20,7 +19,7 @@ import java.util.stream.Stream;
 final class SquarePicker {
     private static final int NEIGHBOURHOOD = 35;
     private static final int CORE = 75;
- private static final int HINTERLAND = 101;
+    private static final int HINTERLAND = 101;
     private static final int CLEAR_OF_PINS = 22;
 
     /** Of the ground under a square of up to 15 blocks a side, and for each block more. */
@@ -82,7 +81,10 @@ final class SquarePicker {
                         + 0.35 * rng.noise(p.x(), p.z(), 40);
                 // A core bridges a river sooner than it makes do with bad land.
                 double piece = hasCore ? 0 : 1000.0 * pieces.sizeAt(p);
-                sizes.stream().flatMap(size -> judge(p, size, setting + piece).stream()).max(Comparator.comparingDouble(Site::score)).ifPresent(sites::add);
+                sizes.stream()
+                        .flatMap(size -> judge(p, size, setting + piece).stream())
+                        .max(Comparator.comparingDouble(Site::score))
+                        .ifPresent(sites::add);
             }
         }
         List<Area> chosen = new ArrayList<>();
@@ -91,7 +93,8 @@ final class SquarePicker {
                 break;
             }
             Point middle = site.square().centre();
-            if (chosen.stream().allMatch(other -> other.centre().distance(middle) >= SITES_APART) && canBeLevelled(site.square())) {
+            if (chosen.stream().allMatch(other -> other.centre().distance(middle) >= SITES_APART)
+                    && canBeLevelled(site.square())) {
                 chosen.add(site.square());
             }
         }
@@ -101,10 +104,13 @@ final class SquarePicker {
     private Optional<Site> judge(Point p, Point size, double setting) {
         Area square = Area.sized(p.x() - size.x() / 2, p.z() - size.z() / 2, size.x(), size.z());
         double side = (size.x() + size.z()) / 2.0;
-        if (!land.isDry(square) || land.relief.variance(square) >= MOST_VARIANCE + VARIANCE_PER_BLOCK * Math.max(0, side - 15)) {
+        if (!land.isDry(square)
+                || land.relief.variance(square) >= MOST_VARIANCE + VARIANCE_PER_BLOCK * Math.max(0, side - 15)) {
             return Optional.empty();
         }
-        double earthworks = 0.3 * Math.min(1, 15 / side) * land.relief.variance(square.grown(2).intersection(survey.area()));
+        double earthworks = 0.3
+                * Math.min(1, 15 / side)
+                * land.relief.variance(square.grown(2).intersection(survey.area()));
         return Optional.of(new Site(square, setting + 0.04 * side - earthworks + roomForCrown(square)));
     }
 

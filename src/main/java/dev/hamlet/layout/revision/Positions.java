@@ -16,7 +16,9 @@ import dev.hamlet.plan.PlotNeeds;
 import dev.hamlet.plan.Rank;
 import dev.hamlet.terrain.Survey;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The ways in which a moved or new building could stand where the user put it, and what is in their way. */
@@ -32,6 +34,7 @@ final class Positions {
     private final Plan plan;
     private final Mask square;
     private final Mask wall;
+    private final Map<Point, Integer> streetLevels = new HashMap<>();
     private final List<Plot> standing;
 
     /** The list of standing plots stays the caller's to add to. */
@@ -44,6 +47,10 @@ final class Positions {
         this.square = new Mask(survey.area());
         this.wall = new Mask(survey.area());
         plan.roads().forEach(cell -> square.set(cell.at(), cell.rank() == Rank.SQUARE));
+        // A street that was laid out may lie well above or below the land.
+        plan.roads().stream()
+                .filter(cell -> !plan.ways().isEmpty())
+                .forEach(cell -> streetLevels.put(cell.at(), cell.level()));
         plan.wallGround().forEach(p -> wall.set(p, true));
     }
 
@@ -65,22 +72,31 @@ final class Positions {
         int lastCycle = plan.plots().stream().mapToInt(Plot::cycle).max().orElse(0);
         int cycle = old.map(Plot::cycle).orElse(lastCycle);
         double density = old.map(Plot::density).orElse(USUAL_DENSITY);
+        // A house stays one of a row as long as it is narrow enough, and a new one is if it is too narrow for anything
+        // else.
+        int width = bounds.extent(facing.right());
+        boolean inRow = !needs.rowSizesFor(wanted.kind()).isEmpty()
+                && (width < Siting.SMALLEST_SIDE
+                        || (width <= Siting.WIDEST_IN_ROW
+                                && old.filter(Plot::inRow).isPresent()));
         double meanTop = bounds.points().mapToInt(survey::top).average().orElse(0);
         int level = 1 + (int) Math.round(meanTop);
         for (int along : new int[] {0, -1, 1}) {
             Point gate = bounds.edge(facing).centre().step(facing.right(), along);
             Point doorstep = gate.step(facing);
             int natural = survey.top(doorstep) + (survey.isWet(doorstep) ? 2 : 1);
-            int ideal = Math.max(natural - 1, Math.min(natural + 1, level));
+            int ideal = streetLevels.getOrDefault(doorstep, Math.max(natural - 1, Math.min(natural + 1, level)));
             for (int up : NUDGES) {
-                candidates.add(new PlotPosition(bounds, facing, gate, ideal + up).plot(wanted, cycle, density));
+                candidates.add(new PlotPosition(bounds, facing, gate, ideal + up)
+                        .plot(wanted, cycle, density)
+                        .withRow(inRow));
             }
         }
     }
 
     /** A market's plot is too shallow for a house, so it grows at the back when it is given another kind. */
     Placement deepened(Placement changed, Plot old) {
-        int missing = Siting.SMALLEST_SIDE - old.bounds().extent(old.facing());
+        int missing = old.inRow() ? 0 : Siting.SMALLEST_SIDE - old.bounds().extent(old.facing());
         Area deeper = old.bounds().grown(old.facing().opposite(), missing);
         return missing <= 0 ? changed : Placement.of(edited(old, changed, deeper));
     }
@@ -106,6 +122,10 @@ final class Positions {
         PlotNeeds.Size least = usual.get(usual.size() - 1);
         int leastWidth = Math.min(Siting.SMALLEST_SIDE, least.width());
         int leastDepth = Math.min(Siting.SMALLEST_SIDE, least.depth());
+        if (plot.inRow() && !needs.rowSizesFor(plot.kind()).isEmpty()) {
+            leastWidth = Siting.NARROWEST_IN_ROW;
+            leastDepth = Siting.SHALLOWEST_IN_ROW;
+        }
         int most = Siting.LARGEST_SIDE;
         if (width >= leastWidth && depth >= leastDepth && Math.max(width, depth) <= most) {
             return Optional.empty();

@@ -126,7 +126,7 @@ public final class Revision {
                     .ifPresent(why -> misfits.add(label(parcel) + ": " + why + "."));
         }
         plan.roads().stream()
-                .filter(cell -> cell.rank() == Rank.SQUARE && !RoadRepair.fits(survey, cell))
+                .filter(cell -> cell.rank() == Rank.SQUARE && !RoadRepair.fits(survey, cell, true))
                 .findFirst()
                 .ifPresent(
                         cell -> misfits.add("the square: the land at " + cell.at() + " has changed, or is built on."));

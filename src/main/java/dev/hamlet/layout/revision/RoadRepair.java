@@ -31,6 +31,10 @@ final class RoadRepair {
     private final RoadMap roads;
     private final Map<Point, Point> formerWalk;
     private final Mask blocked;
+
+    /** The streets that were there before the houses, and stay when one goes. */
+    private final Mask laidOut;
+
     private final RoadLevels levels;
 
     /** The parcels, the wall and the plots are closed to new roads. */
@@ -40,6 +44,8 @@ final class RoadRepair {
         this.roads = new RoadMap(plan.roads());
         this.formerWalk = roads.mainNetwork(centre);
         this.levels = new RoadLevels(survey, survey.area(), p -> survey.hasTrunk(p) ? 10 : 0);
+        this.laidOut = new Mask(survey.area());
+        plan.ways().forEach(way -> way.points().forEach(p -> laidOut.set(Area.around(p, 7), true)));
         this.blocked = Mask.where(survey.area(), p -> !survey.isOpen(p));
         plan.wallGround().stream().filter(p -> roads.at(p).isEmpty()).forEach(p -> blocked.set(p, true));
         plan.parcels().forEach(parcel -> parcel.columns().forEach(p -> blocked.set(p, true)));
@@ -65,7 +71,8 @@ final class RoadRepair {
         Mask spur = near(way.stream()
                 .takeWhile(p -> !needed.has(p) && Area.around(p, 2 * WIDTH + 3).all(noOtherRoad))
                 .toList());
-        roads.removeIf(cell -> spur.has(cell.at()) && !needed.has(cell.at()) && cell.rank() != Rank.SQUARE);
+        roads.removeIf(cell ->
+                spur.has(cell.at()) && !needed.has(cell.at()) && !laidOut.has(cell.at()) && cell.rank() != Rank.SQUARE);
     }
 
     private Mask near(List<Point> way) {
@@ -76,14 +83,14 @@ final class RoadRepair {
 
     /** Takes up the cells that the land no longer carries. */
     void removeUnfit() {
-        roads.removeIf(cell -> !fits(survey, cell));
+        roads.removeIf(cell -> !fits(survey, cell, laidOut.has(cell.at())));
     }
 
-    static boolean fits(Survey survey, RoadCell cell) {
+    static boolean fits(Survey survey, RoadCell cell, boolean laidOut) {
         int natural = survey.top(cell.at()) + (cell.overWater() ? 2 : 1);
         return survey.isOpen(cell.at())
                 && survey.isWet(cell.at()) == cell.overWater()
-                && Math.abs(cell.level() - natural) <= (cell.rank() == Rank.SQUARE ? 4 : 2);
+                && Math.abs(cell.level() - natural) <= (cell.rank() == Rank.SQUARE ? 4 : laidOut ? 3 : 2);
     }
 
     /** Closes the land of a plot, and takes up the road under it. */

@@ -53,7 +53,8 @@ public record CompoundBuilder(Style style, LocalMaterials land) {
 
         List<Storey> rooms = floors.rooms();
         new Furnisher(draft, rooms, floors::useAt).furnish();
-        Yard.draw(draft);
+        composition.masses.stream().filter(Mass::isLofty).forEach(hall -> new GreatRoom(draft, hall).layRunner());
+        Yard.fill(draft);
         Lighting lighting = new Lighting(draft);
         lighting.hangLamps(rooms.stream().filter(room -> !isLofty(composition, room)).toList());
         lighting.banishDarkness(leastLight);

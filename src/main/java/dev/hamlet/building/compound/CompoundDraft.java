@@ -1,5 +1,7 @@
 package dev.hamlet.building.compound;
 
+import dev.hamlet.catalogue.Exterior;
+
 import dev.hamlet.block.BlockState;
 import dev.hamlet.building.draw.Canvas;
 import dev.hamlet.building.draft.Draft;
@@ -60,18 +62,20 @@ final class CompoundDraft extends Draft {
 
     /** Whether a wall is of posts and infill at a height, and not of stone. */
     boolean isFramed(Mass mass, int y) {
-        boolean lightTop = mass.is(Sort.RANGE) && y >= Mass.level(1) - 1 && manner != Manner.DOMED
+        boolean light = mass.is(Sort.RANGE) || lot.kind().exterior().walls() == Exterior.Walls.FRAMED;
+        boolean lightTop = light && y >= Mass.level(1) - 1 && manner != Manner.DOMED
                 && palette.form().walls() == Form.Walls.FRAMED;
         return mass.is(Sort.GALLERY) || ((manner.isTimbered() || lightTop) && !mass.has(Trait.STONE) && !mass.has(Trait.BATTLEMENTS));
     }
 
     /** What a wall's arches, ledges and copings are cut from. */
     Role dressing(Mass mass, int y) {
-        return !isFramed(mass, y) ? Role.DRESSING : manner.isTimbered() ? Role.TRIM : Role.JOINERY;
+        return !isFramed(mass, y) ? Role.DRESSING : manner.isTimbered() ? Role.SHUTTER : Role.JOINERY;
     }
 
     BlockState pier(Mass mass, int y) {
-        return palette.plain(isFramed(mass, y) ? Role.FRAME : Role.DRESSING);
+        boolean striped = manner == Manner.DOMED && y % 2 == 1;
+        return palette.plain(isFramed(mass, y) ? Role.FRAME : striped ? Role.TRIM : Role.DRESSING);
     }
 
     /** A slender shaft or a rail. */

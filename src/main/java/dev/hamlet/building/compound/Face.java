@@ -163,9 +163,12 @@ record Face(CompoundDraft draft, Mass mass, Side out) {
                 set(u, head + 1, draft.palette.plain(dressing));
             }
         }
-        for (int y = floor; y <= top - rise + 1; y++) {
-            set(across.from() - 1, y, draft.pier(mass, floor));
-            set(across.to() + 1, y, draft.pier(mass, floor));
+        int spring = top - rise + 1;
+        for (int y = floor; y <= spring; y++) {
+            boolean shaft = mass.isLofty() && y > floor && y < spring && !draft.isFramed(mass, y) && draft.manner != Manner.DOMED;
+            BlockState jamb = shaft ? draft.palette.plain(Role.MASONRY) : draft.pier(mass, y);
+            set(across.from() - 1, y, jamb);
+            set(across.to() + 1, y, jamb);
         }
     }
 }

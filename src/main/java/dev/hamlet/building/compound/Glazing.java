@@ -11,8 +11,7 @@ import dev.hamlet.style.Role;
 /** Tall windows and roses, in plain glass or in one building's three colours. */
 record Glazing(CompoundDraft draft) {
     private static final List<List<String>> COLOURS = List.of(
-            List.of("red", "blue", "yellow"), List.of("yellow", "blue", "magenta"), List.of("orange", "cyan", "red"),
-            List.of("yellow", "red", "light_blue"));
+            List.of("yellow", "blue", "red"), List.of("orange", "purple", "blue"), List.of("yellow", "red", "blue"));
 
     /** By its distance from the middle of its window, and its course. */
     BlockState pane(int fromMiddle, int course) {
@@ -20,7 +19,7 @@ record Glazing(CompoundDraft draft) {
             return draft.palette.plain(Role.GLASS);
         }
         List<String> colours = draft.rng.fork("glass").pick(COLOURS);
-        int index = fromMiddle % 2 == 1 ? (course % 3 == 1 ? 2 : 1) : (course % 3 == 1 ? 0 : course % 3 == 0 ? 1 : 2);
+        int index = fromMiddle % 2 == 1 ? 1 : course % 3 == 1 ? 0 : 2;
         return BlockState.of(colours.get(index) + "_stained_glass_pane");
     }
 
@@ -64,7 +63,7 @@ record Glazing(CompoundDraft draft) {
         double out = p.distance(hub);
         if (out <= reach) {
             boolean spoke = p.x() == hub.x() || p.z() == hub.z();
-            BlockState pane = out == 0 ? pane(0, 1) : out > reach - 0.9 ? pane(1, spoke ? 1 : 0) : pane(0, spoke ? 2 : 1);
+            BlockState pane = out == 0 || (spoke && out > reach - 0.9 && reach > 2) ? pane(0, 1) : out < 1.5 || spoke ? pane(0, 0) : pane(1, 0);
             face.set(p.x(), p.z(), pane);
         } else if (out <= reach + 1 && face.isExposed(p.x(), p.z())) {
             face.set(p.x(), p.z(), draft.palette.plain(draft.dressing(face.mass(), p.z())));

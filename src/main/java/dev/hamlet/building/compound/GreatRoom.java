@@ -1,5 +1,7 @@
 package dev.hamlet.building.compound;
 
+import dev.hamlet.block.Kind;
+
 import dev.hamlet.geom.Area;
 import dev.hamlet.block.BlockState;
 import java.util.stream.IntStream;
@@ -38,9 +40,7 @@ record GreatRoom(CompoundDraft draft, Mass hall, Area room) {
         } else if (hall.has(Trait.TABLES) || hall.has(Trait.BENCHES)) {
             rows(end);
         }
-        if (Stream.of(Trait.PEWS, Trait.ALTAR, Trait.TABLES, Trait.BENCHES).anyMatch(hall::has)) {
-            runner(end);
-        }
+        runner().forEach(draft.kept::add);
     }
 
     private int half() {
@@ -59,14 +59,26 @@ record GreatRoom(CompoundDraft draft, Mass hall, Area room) {
         return spare;
     }
 
-    /** Let into the floor, where it trips nobody. */
-    private void runner(int end) {
+    private List<Pos> runner() {
+        if (Stream.of(Trait.PEWS, Trait.ALTAR, Trait.TABLES, Trait.BENCHES).noneMatch(hall::has)) {
+            return List.of();
+        }
         int wide = half() >= 3 ? 1 : 0;
-        for (Point p : new Area(-wide, room.minZ() - 1, wide, end)) {
-            Pos floor = at(p.x(), 0, p.z());
-            if (draft.isCube(floor.below()) && draft.canvas.isAir(floor)) {
-                draft.canvas.set(floor.below(), BlockState.of("red_wool"));
-                draft.kept.add(floor);
+        return new Area(-wide, room.minZ() - 1, wide, room.maxZ() - (hall.has(Trait.HEARTH) ? 2 : 0))
+                .points()
+                .map(p -> at(p.x(), 0, p.z()))
+                .filter(floor -> draft.isCube(floor.below()) && draft.canvas.isAir(floor))
+                .toList();
+    }
+
+    /** Lamps lie under the carpet, as the hanging ones are too high to light the floor. */
+    void layRunner() {
+        for (Pos floor : runner()) {
+            if (draft.villager.hasRoomForCarpet(floor) && draft.canvas.get(floor.step(Side.NORTH)).kind() != Kind.DOOR) {
+                draft.canvas.set(floor, BlockState.of("red_carpet"));
+                if (Math.abs(floor.x() - room.centre().x()) == (half() >= 3 ? 1 : 0) && floor.z() % 3 == 0) {
+                    draft.canvas.set(floor.below(), BlockState.of("glowstone"));
+                }
             }
         }
     }
@@ -74,10 +86,10 @@ record GreatRoom(CompoundDraft draft, Mass hall, Area room) {
     private void pews(int end) {
         int way = half() >= 3 ? 2 : 1;
         int last = end - (room.depth() > 20 ? 8 : 1);
-        for (int z = room.minZ() + 2, row = 0; z <= last; z += 2, row++) {
+        for (int z = room.minZ() + (room.depth() > 15 ? 4 : room.depth() > 10 ? 2 : 1), row = 0; z <= last; z += 2, row++) {
             for (int x = way; x <= half(); x++) {
                 for (Pos seat : List.of(at(x, 0, z), at(-x, 0, z))) {
-                    boolean lamp = x == half() && x > way + 1 && row % 3 == 1;
+                    boolean lamp = x == half() && x > way && row % 3 == 1;
                     if (stand(seat, lamp ? draft.palette.fence() : draft.palette.stairs(Role.JOINERY, Side.NORTH)) && lamp) {
                         draft.canvas.set(seat.above(), draft.palette.fence());
                         draft.canvas.set(seat.up(2), BlockState.of("lantern"));

@@ -10,7 +10,7 @@ enum Manner {
     /** Plain walls under onion domes. */
     ALPINE(2, 2),
     /** Posts and boards under stacked roofs, with dragons' heads on the gables. */
-    STAVE(4, 3),
+    STAVE(3, 3),
     /** Posts and panels under stacked roofs that turn up at the corners. */
     PAGODA(2, 2),
     /** Shallow roofs, stepped gables and cupolas. */

@@ -30,8 +30,10 @@ record Portal(CompoundDraft draft, Face face) {
         for (int u = -half; u <= half; u++) {
             draft.canvas.door(face.at(u, 0, 0), palette.shape(Role.JOINERY, "door").facing(Side.SOUTH).with("hinge", u < 0 ? "right" : "left"));
             if (isGrand()) {
-                face.set(u, 2, palette.plain(Role.BEAM).along(Side.EAST));
-                face.set(u, 3, new Glazing(draft).pane(Math.abs(u), 0));
+                // Open trapdoors carry the leaves on up.
+                BlockState leaf = palette.shape(Role.JOINERY, "trapdoor").facing(Side.SOUTH).with("open", true);
+                draft.canvas.column(face.at(u, 0, 0).column(), 2, 3, leaf);
+                face.set(u, 4, palette.plain(Role.SPIRE));
             }
             draft.kept.add(face.at(u, 0, -1));
             for (int z = 0; z < draft.door().z(); z++) {
@@ -48,8 +50,8 @@ record Portal(CompoundDraft draft, Face face) {
         if (isGrand() && !draft.composition.holds(face.at(0, 0, 1))) {
             frame();
         }
-        if (!draft.hangSign(face.at(-2, 1, 2))) {
-            draft.hangSign(face.at(isGrand() ? -2 : -1, 1, 1));
+        if (!draft.hangSign(face.at(isGrand() ? -2 : -1, 1, 1))) {
+            draft.hangSign(face.at(-2, 0, 2));
         }
     }
 
@@ -70,30 +72,43 @@ record Portal(CompoundDraft draft, Face face) {
         }
     }
 
+    /** Shafts and an arch, between two piers, under a gable or, where roofs are flat, a square head. */
     private void frame() {
         Palette palette = draft.palette;
         Mass mass = face.mass();
         Role dressing = draft.dressing(mass, 1);
+        boolean square = draft.manner == Manner.DOMED;
         for (int u = -3; u <= 3; u++) {
             int out = Math.abs(u);
             Side inward = u < 0 ? Side.EAST : Side.WEST;
-            int top = draft.manner == Manner.DOMED ? HEIGHT : HEIGHT + 1 - out;
-            for (int y = out >= 2 ? 0 : 4; y < top; y++) {
-                boolean field = y >= 4 && y < top - 1 && out < 3;
-                Role inlay = draft.manner == Manner.DOMED ? Role.SPIRE : draft.manner.isTimbered() ? Role.GABLE : Role.MASONRY;
-                draft.canvas.set(face.at(u, y, 1), field ? palette.plain(inlay) : y < 4 && out == 2 ? draft.pier(mass, y) : palette.plain(dressing));
+            int top = square ? HEIGHT + 1 : HEIGHT + 1 - out;
+            for (int y = out >= 2 ? 0 : 5 - out; y < top; y++) {
+                BlockState block = palette.plain(square && y >= 5 && out < 3 ? Role.SPIRE : dressing);
+                draft.canvas.set(face.at(u, y, 1), out == 2 && y > 0 && y < 3 ? draft.shaft(mass, y) : out == 3 ? draft.pier(mass, y) : block);
             }
-            Role coping = draft.manner.isTimbered() || draft.manner == Manner.DOMED ? dressing : Role.ROOF;
-            draft.canvas.set(face.at(u, top, 1), u == 0 || draft.manner == Manner.DOMED ? palette.slab(coping) : palette.stairs(coping, inward));
-            if (out == 1) {
-                draft.canvas.set(face.at(u, 3, 1), palette.corbel(dressing, inward.opposite()));
+            Role coping = square ? Role.TRIM : Role.ROOF;
+            draft.canvas.set(face.at(u, top, 1), u == 0 || square ? palette.slab(coping) : palette.stairs(coping, inward));
+            if (out == 1 || out == 2) {
+                draft.canvas.set(face.at(u, 5 - out, 1), palette.corbel(dressing, inward.opposite()));
             }
             if (out == 3 && draft.isCube(face.at(u, -1, 2)) && draft.adorn(face.at(u, 0, 2), palette.plain(dressing))) {
-                draft.adorn(face.at(u, 1, 2), draft.shaft(mass, 1));
+                draft.adorn(face.at(u, 1, 2), palette.fence());
                 draft.adorn(face.at(u, 2, 2), BlockState.of("lantern"));
             }
         }
-        draft.canvas.set(face.at(0, 4, 1), BlockState.of(draft.manner == Manner.DOMED ? "lapis_block" : "chiseled_quartz_block"));
-        draft.canvas.set(face.at(0, 3, 1), BlockState.of("lantern[hanging=true]"));
+        draft.canvas.set(face.at(0, 5, 1), BlockState.of("gold_block"));
+        banner(-6);
+        banner(6);
+    }
+
+    /** On whatever wall stands beside the portal. */
+    private void banner(int u) {
+        for (int outward = 2; outward >= 1; outward--) {
+            Pos at = face.at(u, 5, outward);
+            if (draft.isCube(at.step(Side.SOUTH)) && draft.isClear(at.below())
+                    && draft.adorn(at, draft.resolve("{colour}_wall_banner[facing=north]"))) {
+                draft.blind.add(at.step(Side.SOUTH));
+            }
+        }
     }
 }

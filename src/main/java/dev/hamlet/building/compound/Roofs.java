@@ -24,7 +24,8 @@ record Roofs(CompoundDraft draft, Mass mass, Covering covering) {
         for (Roofs roofs : all) {
             roofs.covering.hosts().forEach(roofs::runInto);
             Side.ALL.stream().filter(roofs::isFreeGable).forEach(roofs::gable);
-            if (draft.manner.isTimbered() && roofs.mass.is(Sort.HALL) && roofs.mass.eave > SKIRT + 3) {
+            boolean tallWindows = roofs.mass.has(Trait.ALTAR) || roofs.mass.equals(draft.composition.entered);
+            if (draft.manner.isTimbered() && roofs.mass.is(Sort.HALL) && roofs.mass.eave > SKIRT + 3 && !tallWindows) {
                 skirt(draft, roofs.mass, SKIRT);
             }
         }
@@ -43,8 +44,8 @@ record Roofs(CompoundDraft draft, Mass mass, Covering covering) {
     }
 
     static void turnUp(CompoundDraft draft, Pos corner) {
-        draft.canvas.set(corner, draft.palette.slab(Role.TRIM).top());
-        draft.adorn(corner.above(), draft.palette.slab(Role.TRIM));
+        draft.canvas.set(corner, draft.palette.slab(Role.ROOF).top());
+        draft.adorn(corner.above(), draft.palette.slab(draft.manner == Manner.PAGODA ? Role.TRIM : Role.ROOF));
     }
 
     private boolean isFreeGable(Side end) {
@@ -53,7 +54,7 @@ record Roofs(CompoundDraft draft, Mass mass, Covering covering) {
 
     /** A stone gable rises through the roof; others lie under its overhang. */
     private boolean isCoped() {
-        return !draft.manner.isTimbered() && (mass.isLofty() || mass.has(Trait.STEPPED) || mass.has(Trait.STONE));
+        return !draft.manner.isTimbered() && ((mass.isLofty() && !draft.isFramed(mass, mass.eave)) || mass.has(Trait.STEPPED) || mass.has(Trait.STONE));
     }
 
     private void cover() {
@@ -146,7 +147,7 @@ record Roofs(CompoundDraft draft, Mass mass, Covering covering) {
                 continue;
             }
             for (int y = slope.bottom(); y <= top; y++) {
-                boolean coping = y >= top - (stepped ? 0 : 1) - (covering.pitch() > 2 ? 1 : 0);
+                boolean coping = y >= top - (stepped ? 0 : 1);
                 draft.canvas.set(p.at(y), coping ? palette.plain(Role.DRESSING) : palette.weathered(Role.MASONRY, p.at(y)));
             }
             if (slope.ridge()) {

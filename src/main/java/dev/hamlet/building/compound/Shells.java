@@ -16,7 +16,7 @@ import dev.hamlet.catalogue.CompoundPart.Trait;
 
 /** Footings, floors and bare walls. The lower masses come first, so that a shared wall is that of the higher. */
 record Shells(CompoundDraft draft) {
-    private static final int BAND = 3;
+    private static final int BAND = 6;
 
     void draw() {
         draft.composition.courts.forEach(this::ground);
@@ -88,7 +88,8 @@ record Shells(CompoundDraft draft) {
         if (draft.manner == Manner.ALPINE && mass.is(Sort.RANGE) && y > mass.eave && !mass.has(Trait.STEPPED)) {
             return palette.plain(Role.GABLE);
         }
-        boolean banded = draft.manner == Manner.DOMED && mass.is(Sort.TOWER) && y % (2 * BAND) == BAND;
+        boolean frieze = mass.is(Sort.TOWER) ? y > BAND && (mass.eave - y) % BAND == 1 && y < mass.eave - 1 : mass.is(Sort.HALL) && y == mass.eave - 1;
+        boolean banded = draft.manner == Manner.DOMED && frieze;
         return banded ? palette.plain(Role.SPIRE) : palette.weathered(Role.MASONRY, pos);
     }
 
@@ -96,11 +97,11 @@ record Shells(CompoundDraft draft) {
     private void frame(Face face) {
         Mass mass = face.mass();
         Face.Stretch whole = face.whole();
-        List<Integer> posts = mass.is(Sort.TOWER) || mass.is(Sort.LANTERN) ? List.of(whole.from(), whole.to()) : face.posts();
+        List<Integer> posts = mass.is(Sort.TOWER) || mass.is(Sort.LANTERN) || face.hasDoor() ? List.of(whole.from(), whole.to()) : face.posts();
         for (int u = whole.from(); u <= whole.to(); u++) {
             for (int y = draft.composition.foot(mass, face.at(u, 0, 0).column()); y <= face.top(u); y++) {
                 boolean framed = draft.isFramed(mass, y);
-                boolean corner = whole.fromEnd(u) == 0 && !(draft.manner == Manner.DOMED && mass.is(Sort.TOWER));
+                boolean corner = whole.fromEnd(u) == 0 && draft.manner != Manner.DOMED && !mass.isLofty();
                 if (framed ? posts.contains(u) : corner) {
                     face.set(u, y, draft.pier(mass, y));
                 } else if (framed && isBeam(mass, y)) {

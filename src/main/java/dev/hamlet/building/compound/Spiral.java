@@ -81,7 +81,8 @@ record Spiral(CompoundDraft draft, Mass tower) {
         int cost = 0;
         for (Tread tread : way) {
             if (tread.y() > 0 && draft.kept.contains(tread.at().at(0))) {
-                cost += tread.y() <= HEADROOM ? 100 : Math.max(0, LOWEST_FLOOR - tread.y());
+                boolean inView = tread.at().z() == tower.walls.maxZ() - 1;
+                cost += tread.y() <= HEADROOM ? 100 : inView ? Math.max(0, LOWEST_FLOOR + 2 - tread.y()) : 0;
             }
         }
         Point start = way.get(0).at();

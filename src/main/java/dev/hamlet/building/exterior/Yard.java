@@ -31,6 +31,11 @@ public final class Yard {
     public static void draw(Draft draft) {
         clearApproach(draft);
         enclose(draft);
+        fill(draft);
+    }
+
+    /** Props and plants, with no fence round them. */
+    public static void fill(Draft draft) {
         List<Point> free = draft.rng.shuffled(
                 draft.lot.area().points().filter(p -> isFree(draft, p)).toList());
         BuildingKind.Yard yard = draft.lot.kind().yard();

@@ -72,7 +72,9 @@ public record Form(
         CHIMNEY,
         CELLAR,
         SHUTTERS,
-        STONE_STOREY
+        STONE_STOREY,
+        /** A canopy from a house in a row, out over the street. */
+        SHADE
     }
 
     public boolean isFlatRoofed() {

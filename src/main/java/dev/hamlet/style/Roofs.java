@@ -14,8 +14,8 @@ public record Roofs(Map<Role, List<String>> second, Map<Role, List<String>> acce
     public static final Roofs NONE = new Roofs(Map.of(), Map.of());
 
     // With the stately buildings, these leave the leading roof about two in three.
-    private static final double SECOND_SHARE = 0.08;
-    private static final double ACCENT_SHARE = 0.14;
+    private static final double SECOND_SHARE = 0.03;
+    private static final double ACCENT_SHARE = 0.13;
 
     /** A scheme with the roof that falls to one ordinary building. */
     Map<Role, List<String>> drawFor(Map<Role, List<String>> scheme, Rng rng) {

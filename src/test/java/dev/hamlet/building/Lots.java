@@ -154,4 +154,8 @@ public final class Lots {
                         .map(Building.Worker::profession)
                         .toList());
     }
+
+    public Survey survey() {
+        return survey;
+    }
 }

@@ -100,7 +100,10 @@ final class RowHouse {
         if (site.shape().front() == Town.Front.FLUSH) {
             frontage.hood();
         }
-        frontage.hangLampAndSign();
+        if (draft.wants(Form.Feature.SHADE)) {
+ frontage.shade();
+ }
+ frontage.hangLampAndSign();
         trade.ifPresent(kept -> kept.hangSign(draft));
         if (trade.isPresent() && site.shape().roofline() != Town.Roofline.EAVES) {
             facade.hoist();

@@ -66,7 +66,7 @@ public final class MassedDraft extends Draft {
 
     /** How the wall is built at a height. Stone houses have timber in their jettied storeys. */
     public Form.Walls wallsAt(Volume volume, int y) {
-        if (stoneStorey && y < Volume.STOREY - 1 && walls != Form.Walls.ADOBE) {
+        if (stoneStorey && volume.storeyAt(y) < 1 && walls != Form.Walls.ADOBE) {
             return Form.Walls.MASONRY;
         }
         boolean overhangs =

@@ -134,7 +134,7 @@ public final class Emblems {
     /** On the front wall of the upper floor, at its ends. */
     private void banners(String colour) {
         Volume entered = draft.massing.entered();
-        int y = Math.min(entered.eave() - 2, 5);
+        int y = Math.min(entered.eave() - 2, entered.floorY(1) + 1);
         Area front = entered.wallsAt(y).edge(Side.NORTH);
         for (Point p : List.of(front.min(), front.max())) {
             if (canvas.get(p.at(y)).isCube()) {

@@ -29,7 +29,7 @@ public record Shop(String sign, List<String> wares) {
     /** From a bracket on the front wall, clear of the windows: above the ground floor if there is a wall there. */
     public void hangSign(MassedDraft draft) {
         Volume entered = draft.massing.entered();
-        for (int y = Math.min(entered.eave() - 1, Volume.STOREY + 1); y >= Volume.STOREY - 1; y--) {
+        for (int y = Math.min(entered.eave() - 1, entered.floorY(1) + 1); y >= Volume.STOREY - 1; y--) {
             Area front = entered.wallsAt(y).edge(Side.NORTH);
             for (int x : List.of(front.maxX() - 1, front.minX() + 1, front.maxX(), front.minX())) {
                 for (int z : List.of(front.minZ(), 0)) {

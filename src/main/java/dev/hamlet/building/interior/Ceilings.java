@@ -17,7 +17,7 @@ public final class Ceilings {
         BlockState thin = draft.palette.slab(Role.FLOOR).top();
         for (int storey = 1; storey < draft.massing.storeys(); storey++) {
             for (Point p : draft.massing.interior(storey)) {
-                Pos pos = p.at(storey * Volume.STOREY - 1);
+                Pos pos = p.at(draft.massing.floorY(storey) - 1);
                 if (draft.canvas.get(pos).equals(boards)
                         && draft.massing.interior(storey - 1).contains(p)
                         && draft.canvas.isAir(pos.below())) {

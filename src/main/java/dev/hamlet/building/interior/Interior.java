@@ -42,7 +42,7 @@ public record Interior(MassedDraft draft, Optional<OrganicRules> paper) {
         Massing massing = draft.massing;
         List<Staircase> flights = new ArrayList<>();
         for (int storey = 1; storey < massing.storeys() && flights.size() == storey - 1; storey++) {
-            Staircase.build(draft, massing.interior(storey - 1), massing.interior(storey), (storey - 1) * Volume.STOREY)
+            Staircase.build(draft, massing.interior(storey - 1), massing.interior(storey), massing.floorY(storey - 1), massing.floorY(storey))
                     .ifPresent(flights::add);
         }
         Optional<Storey> cellar = draft.exterior.cellar() == Exterior.Cellar.ALWAYS
@@ -61,8 +61,8 @@ public record Interior(MassedDraft draft, Optional<OrganicRules> paper) {
                     ? List.of()
                     : flights.get(Math.max(0, storey - 1)).steps();
             FloorPlan plan = divide(storey, entry, stairs);
-            drawPartitions(plan, storey * Volume.STOREY);
-            storeys.add(new Storey(storey, entry, plan));
+            drawPartitions(plan, massing.floorY(storey));
+            storeys.add(new Storey(storey, massing.floorY(storey), entry, plan));
         }
         cellar.ifPresent(storeys::add);
         return storeys;
@@ -81,8 +81,8 @@ public record Interior(MassedDraft draft, Optional<OrganicRules> paper) {
                 draft.canvas.set(p.at(h), hollow ? BlockState.AIR : draft.palette.weathered(Role.BASE, p.at(h + 4)));
             }
         }
-        Optional<Storey> cellar = Staircase.build(draft, inside, draft.massing.interior(0), y)
-                .map(stairs -> new Storey(-1, stairs.foot(), FloorPlan.undivided(inside)));
+        Optional<Storey> cellar = Staircase.build(draft, inside, draft.massing.interior(0), y, 0)
+                .map(stairs -> new Storey(-1, y,  stairs.foot(), FloorPlan.undivided(inside)));
         if (cellar.isEmpty()) {
             inside.forEach(p -> draft.canvas.column(p, y, -2, BlockState.of("dirt")));
         }
@@ -91,7 +91,7 @@ public record Interior(MassedDraft draft, Optional<OrganicRules> paper) {
 
     private FloorPlan divide(int storey, Point entry, List<Point> stairs) {
         Set<Point> interior = draft.massing.interior(storey);
-        int y = storey * Volume.STOREY;
+        int y = draft.massing.floorY(storey);
         Predicate<Point> usable = Mask.where(
                         PointSet.of(interior).bounds(),
                         p -> Staircase.isFloor(draft, interior, p, y) && !stairs.contains(p))::has;
@@ -99,7 +99,8 @@ public record Interior(MassedDraft draft, Optional<OrganicRules> paper) {
                 .filter(p -> !usable.test(p) || draft.kept.contains(p.at(y)))
                 .toList();
         boolean oneHall = draft.exterior.massing() != Exterior.Mass.HOUSE
-                || (storey == 0 && !draft.exterior.has(Exterior.Detail.SMALL_ROOMS) && interior.size() < 80);
+                || (storey == 0 && draft.lot.plot().inRow())
+ || (storey == 0 && !draft.exterior.has(Exterior.Detail.SMALL_ROOMS) && interior.size() < 80);
         int each = storey == 0 ? CELLS_PER_FRONT_ROOM : CELLS_PER_ROOM;
         int rooms = Math.min(3, (interior.size() + each / 3) / each);
         int tries = paper.isPresent() ? PAPER_TRIES : rooms > 1 && !oneHall ? TRIES : 0;

@@ -63,7 +63,10 @@ public final class Lighting {
                 int lamps = cells.isEmpty() ? 0 : 1 + cells.size() / CELLS_PER_LAMP;
                 for (int i = 0; i < lamps; i++) {
                     List<Point> share = cells.subList(i * cells.size() / lamps, (i + 1) * cells.size() / lamps);
-                    hang(middleOf(share).at(storey.y() + 2));
+                    List<Point> underBeams = share.stream()
+                            .filter(p -> canvas.get(ceilingOver(p.at(storey.y() + 2))).has("axis"))
+                            .toList();
+                    hang(middleOf(underBeams.isEmpty() ? share : underBeams).at(storey.y() + 2));
                 }
             }
         }
@@ -105,7 +108,7 @@ public final class Lighting {
     private void hang(Pos lowest) {
         Pos ceiling = ceilingOver(lowest);
         if (ceiling.y() > lowest.y() && Shapes.isSturdy(canvas.get(ceiling), Face.DOWN)) {
-            int y = ceiling.y() - lowest.y() > 2 ? lowest.y() + 1 : lowest.y();
+            int y = ceiling.y() - lowest.y() > 1 ? lowest.y() + 1 : lowest.y();
             canvas.column(lowest.column(), y + 1, ceiling.y() - 1, BlockState.of("iron_chain"));
             canvas.set(lowest.column().at(y), LANTERN);
         }

@@ -19,7 +19,7 @@ final class Sightline {
         for (int steps = 1; steps <= LENGTH && room.contains(door.plus(0, steps + 1)); steps++) {
             for (int aside = -1; aside <= 1; aside++) {
                 Point p = door.plus(aside, steps);
-                if (aside == 0 || (room.size() >= ROOMY && steps <= 2)) {
+                if (aside == 0 || (room.size() >= ROOMY && steps <= 4)) {
                     draft.kept.add(p.at(0));
                 }
                 if (steps <= 3 && (aside == 0 || room.size() >= ROOMY)) {

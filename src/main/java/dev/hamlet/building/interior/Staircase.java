@@ -29,11 +29,11 @@ import java.util.stream.Stream;
  * @param landing the cell on which one arrives
  */
 public record Staircase(Point foot, List<Point> steps, Point landing) {
-    /** Both storeys are given by their interiors; the lower one's floor is at {@code y}. */
-    static Optional<Staircase> build(MassedDraft draft, Set<Point> below, Set<Point> above, int y) {
+    /** Both storeys are given by their interiors; their floors are at {@code y} and {@code upper}. */
+    static Optional<Staircase> build(MassedDraft draft, Set<Point> below, Set<Point> above, int y, int upper) {
         Optional<Staircase> built =
-                flight(draft, below, above, y, Volume.STOREY).or(() -> y < 0 ? Optional.empty() : ladder(draft, below, above, y));
-        built.ifPresent(stairs -> draft.kept.addAll(List.of(stairs.foot.at(y), stairs.landing.at(y + Volume.STOREY))));
+                flight(draft, below, above, y, upper - y).or(() -> y < 0 ? Optional.empty() : ladder(draft, below, above, y, upper));
+        built.ifPresent(stairs -> draft.kept.addAll(List.of(stairs.foot.at(y), stairs.landing.at(upper))));
         return built;
     }
 
@@ -99,8 +99,7 @@ public record Staircase(Point foot, List<Point> steps, Point landing) {
         }
     }
 
-    private static Optional<Staircase> ladder(MassedDraft draft, Set<Point> below, Set<Point> above, int y) {
-        int upper = y + Volume.STOREY;
+    private static Optional<Staircase> ladder(MassedDraft draft, Set<Point> below, Set<Point> above, int y, int upper) {
         List<Point> corners = draft.rng.shuffled(above).stream()
                 .filter(p -> isSpare(draft, below, p, y) && isSpare(draft, above, p, upper))
                 .sorted(Comparator.comparingInt(

@@ -10,8 +10,4 @@ import dev.hamlet.geom.Point;
  * @param number 0 for the ground floor, -1 for a cellar
  * @param entry the cell at which one arrives on it
  */
-public record Storey(int number, int y, Point entry, FloorPlan plan) {
-    Storey(int number, Point entry, FloorPlan plan) {
-        this(number, number * Volume.STOREY, entry, plan);
-    }
-}
+public record Storey(int number, int y, Point entry, FloorPlan plan) {}

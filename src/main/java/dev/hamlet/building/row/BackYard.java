@@ -67,7 +67,7 @@ public final class BackYard {
 
     private void level() {
         Palette palette = draft.palette;
-        boolean walled = draft.walls == Form.Walls.ADOBE || draft.walls == Form.Walls.MASONRY;
+        boolean walled = draft.walls == Form.Walls.MASONRY;
         for (Point p : ground) {
             if (draft.onPosts) {
                 draft.canvas.set(p.at(-1), palette.plain(Role.JOINERY));
@@ -80,7 +80,12 @@ public final class BackYard {
                 draft.canvas.column(p, draft.lot.ground(p) + 1, -2, BlockState.of("dirt"));
                 draft.canvas.set(p.at(-1), BlockState.of("grass_block"));
             }
-            if (isRim(p)) {
+            if (isRim(p) && draft.walls == Form.Walls.ADOBE) {
+                // A court, closed to the heat and to the neighbours.
+                draft.canvas.setIfAir(p.at(0), palette.plain(Role.INFILL));
+                draft.canvas.setIfAir(p.at(1), palette.plain(Role.INFILL));
+                draft.canvas.setIfAir(p.at(2), palette.slab(Role.TRIM));
+            } else if (isRim(p)) {
                 draft.canvas.setIfAir(p.at(0), walled ? palette.shape(Role.BASE, "wall") : palette.fence());
             }
         }

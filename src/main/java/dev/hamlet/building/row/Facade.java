@@ -53,7 +53,7 @@ public final class Facade {
         }
         String pattern = "." + pattern(wall) + ".";
         int bottom = wall.floorY() + 1;
-        int top = draft.exterior.windows() == Exterior.Windows.LOW ? bottom : Math.min(wall.topY(), bottom + 1);
+        int top = draft.exterior.windows() == Exterior.Windows.LOW ? bottom : Math.min(wall.topY(), bottom + (wall.storey() == 0 ? 2 : 1));
         Matcher lights = Pattern.compile("w+").matcher(pattern);
         while (lights.find()) {
             boolean roomForShutters = pattern.startsWith(".", lights.start() - 1) && pattern.startsWith(".", lights.end());

@@ -86,27 +86,28 @@ public final class Frontage {
     }
 
     private void arcade() {
+        int crown = draft.massing.floorY(1) - 2;
         for (Point p : strip.edge(Side.NORTH)) {
             if (isPost(p.x())) {
                 Foundation.plinth(draft, p, -1);
-                canvas.column(p, 0, 2, palette.plain(Role.MASONRY));
+                canvas.column(p, 0, crown, palette.plain(Role.MASONRY));
             } else {
                 for (Side side : List.of(Side.WEST, Side.EAST)) {
                     if (isPost(p.step(side).x())) {
-                        canvas.set(p.at(2), palette.corbel(Role.MASONRY, side));
+                        canvas.set(p.at(crown), palette.corbel(Role.MASONRY, side));
                     }
                 }
             }
-            canvas.set(p.at(3), palette.plain(Role.MASONRY));
+            canvas.set(p.at(crown + 1), palette.plain(Role.MASONRY));
         }
     }
 
     private void decks() {
         Volume main = draft.massing.entered();
-        int full = (main.eave() + 1) / Volume.STOREY;
+        int full = main.storeyAt(main.eave());
         boolean ownRoof = front == Town.Front.VERANDA || main.roof().isFlat();
         int levels = !ownRoof ? full : full > 1 && draft.wants(Form.Feature.BALCONY) ? 2 : 1;
-        int top = ownRoof ? Volume.STOREY * levels - 1 : main.eave();
+        int top = ownRoof ? main.floorY(levels) - 1 : main.eave();
         for (Point p : strip) {
             boolean outer = p.z() == 0;
             if (!draft.onPosts) {
@@ -117,35 +118,33 @@ public final class Frontage {
                 canvas.set(p.at(-1), palette.plain(Role.JOINERY));
             }
             for (int level = 1; level < levels; level++) {
-                canvas.set(
-                        p.at(Volume.STOREY * level - 1),
-                        palette.slab(Role.JOINERY).top());
+                canvas.set(p.at(main.floorY(level) - 1), palette.slab(Role.JOINERY).top());
             }
             if (ownRoof) {
                 canvas.setIfAir(p.at(top), outer ? palette.patchy(Role.ROOF, "slab", p) : palette.patchy(Role.ROOF, p));
             } else if (outer) {
-                canvas.set(p.at(top), palette.plain(Role.BEAM).along(Side.EAST));
+ canvas.set(p.at(top), palette.plain(Role.TRIM));
             }
             if (outer && isPost(p.x())) {
                 post(p, top - 1);
             }
         }
         for (int level = 0; level < levels; level++) {
-            rail(Volume.STOREY * level);
+            rail(main.floorY(level));
             if (level > 0) {
-                Doorway.open(draft, draft.door().at(Volume.STOREY * level), Side.NORTH);
+                Doorway.open(draft, draft.door().at(main.floorY(level)), Side.NORTH);
             }
         }
     }
 
+    /** Slim, so that the walls show behind it. */
     private void post(Point p, int top) {
-        boolean end = p.x() == strip.minX() || p.x() == strip.maxX();
         if (draft.onPosts) {
             Foundation.post(draft, p, -1);
         }
+        Volume main = draft.massing.main();
         for (int y = 0; y <= top; y++) {
-            boolean slim = !end && y % Volume.STOREY != Volume.STOREY - 1;
-            canvas.set(p.at(y), slim ? palette.fence() : palette.plain(Role.FRAME));
+            canvas.set(p.at(y), main.storeyAt(y) == main.storeyAt(y - 1) ? palette.fence() : palette.plain(Role.JOINERY));
         }
     }
 
@@ -184,6 +183,22 @@ public final class Frontage {
             boolean bracket = canvas.isAir(at.above());
             canvas.set(at.above(), bracket ? palette.fence() : palette.plain(Role.JOINERY));
             canvas.set(at, BlockState.of("lantern[hanging=true]"));
+        }
+    }
+
+    /** Slats and creepers on poles, as far out over the street as the house may reach. */
+    public void shade() {
+        int y = draft.massing.floorY(1) - 1;
+        boolean green = draft.rng.chance(0.5);
+        for (int x = base.minX() + 1; x < base.maxX(); x++) {
+            Pos at = new Pos(x, y, draft.massing.entered().wallsAt(y).minZ());
+            boolean pole = (x - base.minX()) % 2 == 1;
+            for (at = at.step(Side.NORTH); draft.isOutdoors(at); at = at.step(Side.NORTH)) {
+                BlockState cover = green && draft.rng.chance(0.6)
+                        ? palette.patchy(Role.HEDGE, at.column())
+                        : palette.shape(Role.SHUTTER, "trapdoor").top();
+                canvas.set(at, pole ? palette.slab(Role.JOINERY).top() : cover);
+            }
         }
     }
 

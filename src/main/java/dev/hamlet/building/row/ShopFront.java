@@ -31,23 +31,23 @@ public record ShopFront(MassedDraft draft, Shop shop) {
                 continue;
             }
             if (post) {
-                for (int y = 0; y <= 2; y++) {
+                for (int y = 0; y <= wall.topY(); y++) {
                     draft.canvas.set(p.at(y), draft.palette.plain(Role.FRAME));
                 }
-            } else if (glaze(p, out) && !(hasDoor && Math.abs(p.x()) == 1)) {
+            } else if (glaze(p, out, wall.topY()) && !(hasDoor && Math.abs(p.x()) == 1)) {
                 counter(hasDoor ? new Point(p.x(), 0) : p.step(out), out, i);
             }
         }
         awning(cells, out);
     }
 
-    private boolean glaze(Point p, Side out) {
+    private boolean glaze(Point p, Side out, int top) {
         Pos inside = p.step(out, -1).at(1);
         boolean fits = draft.canvas.isAir(inside)
                 && draft.canvas.isAir(inside.above())
                 && draft.lot.ground(p.step(out, p.z() == draft.door().z() ? p.z() + 1 : 1)) < 0;
-        for (int y = 0; fits && y <= 2; y++) {
-            draft.canvas.set(p.at(y), draft.palette.plain(Role.GLASS));
+        for (int y = 0; fits && y <= top; y++) {
+            draft.canvas.set(p.at(y), draft.palette.plain(y == 0 ? Role.JOINERY : Role.GLASS));
         }
         return fits;
     }

@@ -84,10 +84,11 @@ public final class HouseMassing {
                 best = volumes;
             }
         }
-        return new Massing(
-                !hall && !isHumble() && form.wants(Form.Feature.DORMER, rng)
-                        ? Dormers.addTo(best, form.walls() != Form.Walls.LOG)
-                        : best);
+        if (hall || isHumble()) {
+            return new Massing(best);
+        }
+        boolean dormers = form.wants(Form.Feature.DORMER, rng);
+        return new Massing(dormers ? Dormers.addTo(best, form.walls() != Form.Walls.LOG) : best).lifted();
     }
 
     private boolean isHumble() {

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A building's volumes; the first is its main body. Its door is in the first wall met going south along x 0. */
 public final class Massing {
+    private static final int LEAST_LIFTED = 9;
+
     private final List<Volume> volumes;
     private final Point door;
     // By storey, made when first asked for: most massings are tries, of which only the ground floor is looked at.
@@ -44,6 +46,19 @@ public final class Massing {
 
     public int storeys() {
         return footprints.length;
+    }
+
+    /** The height at which one stands in a storey. */
+    public int floorY(int storey) {
+        return main().floorY(storey);
+    }
+
+    /** With a higher ground floor, if that leaves room for its longer flight of stairs. */
+    Massing lifted() {
+        Area base = main().base();
+        return storeys() > 1 && Math.max(base.width(), base.depth()) < LEAST_LIFTED
+                ? this
+                : new Massing(volumes.stream().map(Volume::lifted).toList());
     }
 
     /** With the walls. */

@@ -40,7 +40,7 @@ public record RowShape(Massing massing, Town.Front front, Town.Roofline roofline
         }
         Roof roof = roof(roofline, rng.pick(town.pitches()), full > 1 && walls.width() <= WIDEST_STEEP_ROOF);
         if (roofline == Town.Roofline.TERRACE) {
-            return new RowShape(terraced(walls, base, full, roof), front, roofline);
+            return new RowShape(terraced(walls, base, full, roof).lifted(), front, roofline);
         }
         boolean roomInRoof = !roof.isFlat() && roof.pitch() != Roof.LOW && roof.hipFrom() > 0;
         boolean loft = roomInRoof && !humble && (full == 1 || (full == 2 && rng.chance(0.5)));
@@ -51,7 +51,8 @@ public record RowShape(Massing massing, Town.Front front, Town.Roofline roofline
         List<Volume> main =
                 List.of(new Volume(Volume.Part.MAIN, walls, base, 1, full + (loft ? 1 : 0), eave, roof, roofed));
         boolean dormers = roofline == Town.Roofline.EAVES && front != Town.Front.GALLERY && !humble;
-        return new RowShape(new Massing(dormers ? Dormers.addTo(main, true) : main), front, roofline);
+        Massing massing = new Massing(dormers ? Dormers.addTo(main, true) : main);
+        return new RowShape(humble ? massing : massing.lifted(), front, roofline);
     }
 
     private static int storeys(RowRequest request, Rng rng) {
@@ -88,10 +89,8 @@ public record RowShape(Massing massing, Town.Front front, Town.Roofline roofline
             RowRequest request, Town.Roofline drawn, Town.Front front, int storeys, Area walls) {
         return switch (drawn) {
             case FLAT -> drawn;
-            case TERRACE ->
-                storeys > (front == Town.Front.FLUSH ? 1 : 2) && walls.depth() >= LEAST_DEPTH && request.bridge() == 0
-                        ? drawn
-                        : Town.Roofline.FLAT;
+            case TERRACE -> storeys > (front == Town.Front.FLUSH ? 1 : 2) && walls.depth() >= LEAST_DEPTH
+ && (walls.width() >= LEAST_DEPTH || walls.depth() > LEAST_DEPTH) && request.bridge() == 0 ? drawn : Town.Roofline.FLAT;
             case STEPPED -> storeys > 1 && front != Town.Front.GALLERY ? drawn : Town.Roofline.GABLE;
             case GABLE, HALF_HIP, HIP, EAVES ->
                 request.exterior().has(Exterior.Emblem.HAY_DOOR) ? Town.Roofline.GABLE : drawn;

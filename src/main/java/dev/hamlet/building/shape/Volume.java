@@ -11,9 +11,14 @@ import dev.hamlet.geom.Side;
  * @param base the walls of the lowest {@code baseStoreys} storeys, which those above may overhang
  * @param eave the height of the top course of the walls
  * @param roofed the walls, and as much of the main body as the roof runs on into
+ * @param lift how much higher the ground floor is than the others
  */
-public record Volume(Part part, Area walls, Area base, int baseStoreys, int storeys, int eave, Roof roof, Area roofed) {
+public record Volume(Part part, Area walls, Area base, int baseStoreys, int storeys, int eave, Roof roof, Area roofed, int lift) {
     public static final int STOREY = 4;
+
+    Volume(Part part, Area walls, Area base, int baseStoreys, int storeys, int eave, Roof roof, Area roofed) {
+        this(part, walls, base, baseStoreys, storeys, eave, roof, roofed, 0);
+    }
 
     public enum Part {
         MAIN,
@@ -44,18 +49,33 @@ public record Volume(Part part, Area walls, Area base, int baseStoreys, int stor
         return STOREY * storeys - 1;
     }
 
+    /** The same with a ground floor one block higher. */
+    Volume lifted() {
+        return new Volume(part, walls, base, baseStoreys, storeys, eave + 1, roof, roofed, lift + 1);
+    }
+
+    /** The height at which one stands in a storey. */
+    public int floorY(int storey) {
+        return STOREY * storey + (storey > 0 ? lift : 0);
+    }
+
+    /** A floor counts to the storey that stands on it. */
+    public int storeyAt(int y) {
+        return Math.floorDiv(y + 1 - (y > 0 ? lift : 0), STOREY);
+    }
+
     public Area wallsOf(int storey) {
         return storey < baseStoreys ? base : walls;
     }
 
     /** A floor is as wide as the storey that stands on it. */
     public Area wallsAt(int y) {
-        return wallsOf(Math.floorDiv(y + 1, STOREY));
+        return wallsOf(storeyAt(y));
     }
 
     /** Whether the top storey lies in the roof. */
     public boolean hasLoft() {
-        return eave < eaveOf(storeys) - 1;
+        return eave < eaveOf(storeys) + lift - 1;
     }
 
     /** All that the roof covers, with its overhang. */

@@ -32,7 +32,7 @@ public final class Doorway {
             Point middle = wing.walls().edge(toMain).centre();
             if (wing.part() == Volume.Part.WING
                     && wing.roof().isFlat()
-                    && wing.eave() == wing.storeys() * Volume.STOREY - 1
+                    && wing.eave() == wing.floorY(wing.storeys()) - 1
                     && draft.massing.interior(wing.storeys()).contains(middle.step(toMain))) {
                 open(draft, middle.at(wing.eave() + 1), toMain.opposite());
             }

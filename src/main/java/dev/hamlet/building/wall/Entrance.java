@@ -65,12 +65,12 @@ public final class Entrance {
         } else {
             deck();
             Volume entered = draft.massing.entered();
-            if (entered.eave() >= 7
+            if (entered.eave() >= entered.floorY(2) - 1
                     && entered.wallsOf(1).minZ() == door.z()
                     && draft.massing.interior(1).contains(door.plus(0, 1))
                     && draft.exterior.veranda() != Exterior.Veranda.AWNING
                     && veranda.all(
-                            p -> !draft.massing.holds(p.at(Volume.STOREY)) && canvas.isAir(p.at(Volume.STOREY + 1)))
+                            p -> !draft.massing.holds(p.at(draft.massing.floorY(1))) && canvas.isAir(p.at(draft.massing.floorY(1) + 1)))
                     && draft.wants(Form.Feature.BALCONY)) {
                 balcony();
             } else {
@@ -177,27 +177,29 @@ public final class Entrance {
                 draft.ornament(p.at(3), row == 0 ? palette.patchy(Role.ROOF, "slab", p) : palette.patchy(Role.ROOF, p));
             }
         }
-        hangLamp();
+        hangLamp(2);
     }
 
     private void balcony() {
+        int floor = draft.massing.floorY(1);
         for (Point p : veranda) {
             boolean lip = p.z() == veranda.minZ() && !isPost(p);
-            canvas.set(p.at(3), lip ? palette.corbel(Role.JOINERY, Side.SOUTH) : palette.plain(Role.JOINERY));
+            canvas.set(p.at(floor - 1), lip ? palette.corbel(Role.JOINERY, Side.SOUTH) : palette.plain(Role.JOINERY));
             boolean rail =
                     p.z() == veranda.minZ() || (p.x() != 0 && (p.x() == veranda.minX() || p.x() == veranda.maxX()));
-            canvas.set(p.at(4), rail ? palette.fence() : BlockState.AIR);
+            canvas.set(p.at(floor), rail ? palette.fence() : BlockState.AIR);
             if (isPost(p)) {
-                draft.ornament(p.at(5), draft.resolve(p.x() < 0 ? "lantern" : "potted_{flower}"));
+                canvas.column(p, 2, floor - 2, palette.fence());
+                draft.ornament(p.at(floor + 1), draft.resolve(p.x() < 0 ? "lantern" : "potted_{flower}"));
             }
         }
-        Doorway.open(draft, door.at(Volume.STOREY), Side.NORTH);
-        hangLamp();
+        Doorway.open(draft, door.at(draft.massing.floorY(1)), Side.NORTH);
+        hangLamp(floor - 2);
     }
 
-    private void hangLamp() {
+    private void hangLamp(int y) {
         for (int x : List.of(1, -1)) {
-            Pos at = new Pos(x, 2, veranda.maxZ());
+            Pos at = new Pos(x, y, veranda.maxZ());
             if (veranda.contains(at.column()) && canvas.isAir(at) && draft.hangLantern(at)) {
                 return;
             }

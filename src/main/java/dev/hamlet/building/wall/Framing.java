@@ -38,7 +38,7 @@ public record Framing(MassedDraft draft, Wall wall) {
     }
 
     private void carryOverhang(Point post) {
-        Pos under = post.step(wall.out()).at(wall.floorY() + 2);
+        Pos under = post.step(wall.out()).at(wall.volume().floorY(wall.storey() + 1) - 2);
         if (draft.massing.holds(under.above())) {
             draft.ornament(under, draft.palette.corbel(Role.JOINERY, wall.out().opposite()));
         }
@@ -81,7 +81,7 @@ public record Framing(MassedDraft draft, Wall wall) {
             return;
         }
         Point foot = post.step(wall.out());
-        boolean tall = wall.topY() > 3 || wall.volume().part() == Volume.Part.TOWER;
+        boolean tall = wall.topY() > 3 + wall.volume().lift() || wall.volume().part() == Volume.Part.TOWER;
         if (wall.storey() > 0) {
             if (wall.volume().part() == Volume.Part.TOWER
                     && (wall.volume().storeys() - wall.storey()) % 3 == 1

@@ -16,7 +16,7 @@ import dev.hamlet.style.Role;
 
 /** Draws the bare walls and floors of a massing, and hollows it out. */
 public record Shell(MassedDraft draft) {
-    /** Joists show as beams in the ceiling below. */
+    /** Joists show as beams in the ceiling below, and lead the eye down the room. */
     private static final int JOIST_SPACING = 3;
 
     public void draw() {
@@ -57,9 +57,9 @@ public record Shell(MassedDraft draft) {
             return false;
         }
         // Where two volumes of a storey meet there is no wall, so that rooms can grow across.
-        int storey = Math.min((pos.y() + 1) / Volume.STOREY, volume.storeys() - 1);
+        int storey = Math.min(volume.storeyAt(pos.y()), volume.storeys() - 1);
         return !draft.massing.interior(storey).contains(p)
-                || (pos.y() > 2 && !Area.around(p, 3).all(near -> draft.massing.holds(near.at(pos.y()))));
+                || (volume.storeyAt(pos.y()) > 0 && !Area.around(p, 3).all(near -> draft.massing.holds(near.at(pos.y()))));
     }
 
     private BlockState wall(Volume volume, Pos pos) {
@@ -71,8 +71,7 @@ public record Shell(MassedDraft draft) {
         boolean atFloor = pos.y() <= volume.eave()
                 && !inLoft
                 && (pos.y() == volume.eave()
-                        || (pos.y() % Volume.STOREY == Volume.STOREY - 1
-                                && pos.y() < Volume.STOREY * (volume.storeys() - 1)));
+                        || (pos.y() == volume.floorY(volume.storeyAt(pos.y())) - 1 && volume.storeyAt(pos.y()) < volume.storeys()));
         boolean inGable = pos.y() > volume.eave() || inLoft || volume.part() == Volume.Part.DORMER;
         Form.Walls built = draft.wallsAt(volume, pos.y());
         if (!corner && !atFloor && built != Form.Walls.ADOBE && isPartyWall(walls, pos)) {
@@ -125,12 +124,12 @@ public record Shell(MassedDraft draft) {
 
     private void floor(int storey) {
         Palette palette = draft.palette;
-        int y = storey * Volume.STOREY - 1;
+        int y = draft.massing.floorY(storey) - 1;
         boolean flagged = storey == 0 && draft.exterior.has(Exterior.Detail.FLAGSTONES);
         for (Point p : draft.massing.footprint(storey)) {
             if (storey == 0 || draft.canvas.isAir(p.at(y))) {
-                boolean joist = storey > 0 && Math.floorMod(p.z(), JOIST_SPACING) == 0;
-                BlockState wood = joist ? palette.plain(Role.BEAM).along(Side.EAST) : palette.plain(Role.FLOOR);
+                boolean joist = storey > 0 && Math.floorMod(p.x(), JOIST_SPACING) == 0;
+                BlockState wood = joist ? palette.plain(Role.BEAM).along(Side.SOUTH) : palette.plain(Role.FLOOR);
                 String flagstone = (p.x() + p.z() & 1) == 0 ? "polished_andesite" : "polished_diorite";
                 draft.canvas.set(p.at(y), flagged ? BlockState.of(flagstone) : wood);
             }

@@ -72,14 +72,14 @@ public record Wall(Volume volume, int storey, Side out, List<Point> cells, List<
     }
 
     public int floorY() {
-        return storey * Volume.STOREY;
+        return volume.floorY(storey);
     }
 
     /** The height of the highest course under the next floor or the eave beam. */
     public int topY() {
         return storey == volume.storeys() - 1 && !volume.hasLoft()
                 ? Math.max(volume.eave() - 1, floorY() + 1)
-                : floorY() + 2;
+                : volume.floorY(storey + 1) - 2;
     }
 
     public boolean isInLoft() {

@@ -45,13 +45,13 @@ public final class Windows {
             openLookout(wall);
             return;
         }
-        int bottom = wall.floorY() + (wall.topY() - wall.floorY() > 3 ? 2 : 1);
+        int bottom = wall.floorY() + (wall.topY() - wall.floorY() > 3 + volume.lift() ? 2 : 1);
         boolean squat = (draft.walls == Form.Walls.LOG && wall.out() == Side.SOUTH)
                 || draft.exterior.windows() == Exterior.Windows.LOW
                 || (wall.storey() == 0
                         && draft.stoneStorey
                         && draft.exterior.windows() == Exterior.Windows.LOW_IN_STONE);
-        int top = squat && !stained ? bottom : Math.min(wall.topY(), bottom + 2);
+        int top = squat && !stained ? bottom : Math.min(wall.topY(), bottom + 2 - volume.lift());
         for (List<Point> bay : wall.bays()) {
             int margin = bay.size() <= 2 ? 0 : 1;
             List<Point> lights = bay.subList(margin, bay.size() - margin);

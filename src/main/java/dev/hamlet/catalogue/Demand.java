@@ -26,7 +26,8 @@ public record Demand(
         ANY,
         WATER,
         SOIL,
-        ROCK
+        ROCK,
+        WOOD
     }
 
     /**
@@ -40,7 +41,7 @@ public record Demand(
     static Demand read(TomlSection file, PartName.Reader parts) {
         TomlSection need = file.table("need", "cause deaths arrivals children hardships");
         return new Demand(
-                file.tables("wanted", "from due water soil rock").stream()
+                file.tables("wanted", "from due water soil rock wood").stream()
                         .map(Demand::wanted)
                         .toList(),
                 parts.one(need, "cause", PartName.Sort.CAUSE).orElse("none"),
@@ -55,7 +56,7 @@ public record Demand(
                 TomlSection.names(Land.class).stream().filter(table::has).toList();
         String land = lands.isEmpty() ? "any" : lands.get(lands.size() - 1);
         if (lands.size() > 1) {
-            throw table.wrong(land, "give one of water, soil and rock, and a [[wanted]] of its own to each.");
+            throw table.wrong(land, "give one of water, soil, rock and wood, and a [[wanted]] of its own to each.");
         }
         TomlSection.Range share = lands.isEmpty() ? new TomlSection.Range(0, 1) : table.range(land, 0, 1);
         if (share.low() == share.high()) {

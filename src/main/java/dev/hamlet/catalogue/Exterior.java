@@ -85,7 +85,9 @@ public record Exterior(
         DOMES,
         RED_CROSS,
         BARN_DOORS,
-        HAY_DOOR;
+        HAY_DOOR,
+        WHEEL,
+        SAW_SHED;
 
         public List<Mass> carriers() {
             return switch (this) {
@@ -93,7 +95,7 @@ public record Exterior(
                 case SAILS -> List.of(Mass.MILL);
                 case FLAG -> List.of(Mass.HOUSE, Mass.HALL, Mass.TOWER);
 
-                case CUPOLA, RED_CROSS, BARN_DOORS, HAY_DOOR -> List.of(Mass.HOUSE, Mass.HALL);
+                case CUPOLA, RED_CROSS, BARN_DOORS, HAY_DOOR, WHEEL, SAW_SHED -> List.of(Mass.HOUSE, Mass.HALL);
             };
         }
     }

@@ -28,7 +28,9 @@ public record Siting(
         EDGE,
         FARM,
         HEIGHT,
-        JETTY
+        JETTY,
+        BANK,
+        WOOD
     }
 
     /** How gladly it stands in water. */
@@ -53,5 +55,9 @@ public record Siting(
     /** Whether it belongs outside the close-built core, and its wall. */
     public boolean isRural() {
         return near != Near.SQUARE && near != Near.CENTRE && near != Near.KIN;
+    }
+
+    public boolean needsWater() {
+        return near == Near.JETTY || near == Near.BANK;
     }
 }

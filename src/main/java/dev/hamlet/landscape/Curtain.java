@@ -29,7 +29,8 @@ record Curtain(WallSite site, Mask stairs) {
         List<WallLayout.Bastion> towers = Ranking.cheapestFirst(site.layout.towers, WallLayout.Bastion::place);
         List<WallFabric.Crown> crowns = site.fabric.towers;
         for (int i = 0; i < towers.size(); i++) {
-            new WallTower(site, towers.get(i)).build(crowns.get(i % crowns.size()), rng.nextInt(3) * 2, rng);
+            new WallTower(site, towers.get(i))
+                    .build(crowns.get(i % crowns.size()), rng.nextInt(3) * (site.fabric.isTimber() ? 0 : 1), rng);
         }
         site.layout.gates.forEach(gate -> new Gatehouse(site, gate).build(rng));
     }

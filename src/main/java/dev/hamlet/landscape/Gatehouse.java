@@ -10,23 +10,29 @@ import dev.hamlet.plan.RoadCell;
 import dev.hamlet.style.Palette;
 import dev.hamlet.style.Role;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The arch where a road passes under the wall, and the tower over it, with a turret on each side. */
 record Gatehouse(WallSite site, WallLayout.Gate gate) {
     private static final int TURRET_HEIGHT = 3;
+    private static final int FORECOURT = 6;
 
     void build(Rng rng) {
-        gate.house().ifPresent(house -> new WallTower(site, house).build(site.fabric.gatehouse, 2, rng));
+        gate.house()
+                .ifPresent(house ->
+                        new WallTower(site, house).build(site.fabric.gatehouse, site.fabric.isTimber() ? 1 : 4, rng));
         Side out = site.ring.out(gate.first());
         int reach = gate.house().map(house -> house.bounds().extent(out) / 2).orElse(1);
         arch(out, reach);
         if (gate.house().isPresent()) {
-            turret(site.ring.at(gate.first() - 3).step(out, reach + 1), out, rng);
-            turret(site.ring.at(gate.last() + 3).step(out, reach + 1), out, rng);
-            for (int place : List.of(gate.first() - 2, gate.last() + 2)) {
+            turret(site.ring.at(gate.first() - 4).step(out, reach + 1), out, rng);
+            turret(site.ring.at(gate.last() + 4).step(out, reach + 1), out, rng);
+            for (int place : List.of(gate.first() - 1, gate.last() + 1)) {
                 hang(site.ring.at(place).step(out, -reach).at(gate.roadLevel() + 4), out.opposite(), rng);
             }
+            site.land.taken.set(
+                    gate.house().get().bounds().grown(out, FORECOURT).grown(out.opposite(), 2), true);
         }
     }
 
@@ -57,27 +63,38 @@ record Gatehouse(WallSite site, WallLayout.Gate gate) {
         }
     }
 
+    /** A solid drum, under a cone or behind merlons. */
     private void turret(Point middle, Side out, Rng rng) {
-        Area bounds = Area.around(middle, 3);
-        if (!bounds.grown(1).all(site.layout::isVacant) || bounds.any(site.land.roads::containsKey)) {
+        Area bounds = Area.around(middle, 5);
+        Predicate<Point> drum = p -> bounds.contains(p) && !bounds.isCorner(p);
+        if (!bounds.grown(1).all(site.layout::isVacant)
+                || bounds.any(p -> drum.test(p) && site.land.roads.containsKey(p) && p.manhattan(middle) < 2)) {
             return;
         }
         Palette palette = site.palette;
-        int top = site.layout.level(gate.first()) + (site.fabric == WallFabric.ADOBE ? TURRET_HEIGHT : -1);
-        for (Point p : bounds) {
-            site.raise(p, top, pos -> pos.y() == top ? site.floor(p) : site.masonry(pos));
-            if (bounds.stepsTo(out.opposite(), p) == 0) {
-                continue;
-            }
-            if (site.fabric == WallFabric.ADOBE) {
-                site.put(p.at(top + 1), bounds.isCorner(p) ? palette.plain(Role.MASONRY) : palette.slab(Role.MASONRY));
-            } else {
-                int rise = bounds.stepsTo(out, p);
-                site.column(p, top + 1, top + rise, pos -> palette.plain(Role.ROOF));
-                site.put(p.at(top + rise + 1), palette.stairs(Role.ROOF, out.opposite()));
+        int walk = site.layout.level(gate.first());
+        int top = walk + (site.fabric.isTimber() ? 0 : TURRET_HEIGHT);
+        for (Point p : bounds.grown(1)) {
+            double radius = p.distance(middle);
+            Side in = p.toward(middle);
+            if (drum.test(p)) {
+                site.raise(
+                        p, top, pos -> pos.y() == walk - 1 ? site.floor(p) : site.body(pos, palette.plain(Role.FRAME)));
+                if (radius == 2 && in != out && !site.fabric.isTimber()) {
+                    site.put(p.at(walk + 1), palette.shape(Role.MASONRY, "wall"));
+                }
+                if (site.fabric == WallFabric.ADOBE) {
+                    site.column(p, top + 1, top + (radius > 2 ? 1 : 0), site::masonry);
+                } else {
+                    int tip = top + 2 + (int) Math.round(2.3 * (2.25 - radius));
+                    site.column(p, top + 1, tip - 1, pos -> palette.patchy(Role.ROOF, p));
+                    site.put(p.at(tip), radius == 0 ? palette.fence() : palette.stairs(Role.ROOF, in));
+                }
+            } else if (site.fabric != WallFabric.ADOBE && radius < 3.5 && in != out && !site.layout.isInBastion(p)) {
+                site.put(p.at(top + 1), palette.stairs(Role.TRIM, in));
             }
         }
-        hang(middle.step(out).at(gate.roadLevel() + 4), out, rng);
+        hang(middle.step(out, 2).at(gate.roadLevel() + 5), out, rng);
     }
 
     /** A banner on a face, with a torch under it. */

@@ -30,6 +30,7 @@ public final class Landscaper {
     /** Clears and shapes the land, and lays the roads. */
     public GradedLand prepare() {
         felling.clearTheWay();
+        IceSpikes.clear(land);
         Earthworks.apply(land);
         Paving.apply(land);
         return land;

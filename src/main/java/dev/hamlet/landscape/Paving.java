@@ -30,7 +30,7 @@ final class Paving {
             Point p = cell.at();
             Pos stand = p.at(cell.level());
             boolean paved = cell.overWater()
-                    ? cell.rank() == Rank.STREET && Bridges.areOfStone(land)
+                    ? Bridges.isOfStone(land, cell)
                     : cell.rank() != Rank.TRACK || land.closeBuilt.has(p);
             Role treads = paved ? Role.STEPS : Role.JOINERY;
             land.column(p, stand.y(), stand.y() + 2, pos -> BlockState.AIR);

@@ -19,13 +19,14 @@ import java.util.stream.Stream;
 /** Where a curtain wall has its gates and towers, and how high its walk lies. */
 final class WallLayout {
     /** Of the walk above the ground. */
-    static final int HEIGHT = 6;
+    static final int HEIGHT = 7;
 
     private static final int OVER_ROAD = 7;
     private static final int WIDEST_GATE = 9;
     private static final int TOWER_RADIUS = 3;
-    private static final int TOWER_SPACING = 32;
-    private static final int LEAST_TOWER_SPACING = 9;
+    private static final int JAMB = 2;
+    private static final int TOWER_SPACING = 42;
+    private static final int LEAST_TOWER_SPACING = 15;
     private static final int SHORTEST_DIP = 8;
 
     /** A tower or a gatehouse, through which the walk passes on one level. */
@@ -100,15 +101,15 @@ final class WallLayout {
     private Optional<Bastion> gatehouse(int first, int last) {
         Side out = ring.out(first);
         Area bounds = Area.between(
-                ring.at(first - TOWER_RADIUS).step(out, TOWER_RADIUS),
-                ring.at(last + TOWER_RADIUS).step(out, -TOWER_RADIUS));
+                ring.at(first - JAMB).step(out, TOWER_RADIUS),
+                ring.at(last + JAMB).step(out, -TOWER_RADIUS));
         boolean crosses = IntStream.rangeClosed(first, last).anyMatch(place -> land.roads.containsKey(ring.at(place)));
         return crosses
                         && last > first
                         && last - first < WIDEST_GATE
                         && ring.isStraightAndSquare(first - TOWER_RADIUS, last + TOWER_RADIUS)
                         && bounds.all(this::isVacant)
-                        && bastions().noneMatch(other -> other.bounds().grown(2).overlaps(bounds))
+                        && bastions().noneMatch(other -> other.bounds().grown(8).overlaps(bounds))
                 ? Optional.of(new Bastion(ring.wrap((first + last) / 2), bounds, false))
                 : Optional.empty();
     }

@@ -108,7 +108,11 @@ final class WallSite {
     }
 
     BlockState masonry(Pos pos) {
-        return land.stone(pos.y() < land.foot(pos.column()).y() + FOOTING ? Role.BASE : Role.MASONRY, pos);
+        int height = pos.y() - land.foot(pos.column()).y();
+        // It weathers further up than a house does, or its broad face would be all of one block.
+        return height < FOOTING
+                ? land.stone(Role.BASE, pos)
+                : palette.weathered(Role.MASONRY, new Pos(pos.x() + 64 * height, height / 3, pos.z()));
     }
 
     /** Masonry, or in a timber wall the given wood on a footing of stone. */

@@ -6,6 +6,7 @@ import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.geom.Side;
+import dev.hamlet.style.Form;
 import dev.hamlet.style.Palette;
 import dev.hamlet.style.Role;
 import java.util.Collections;
@@ -68,15 +69,7 @@ final class WallTower {
             }
             case CONE -> roofed(top, deck, this::pierced, 2.4, rng);
             case HOARDING ->
-                roofed(
-                        top,
-                        deck,
-                        this::framed,
-                        top.bounds().width() == top.bounds().depth()
-                                        && !palette.form().stilts()
-                                ? 1.6
-                                : 1,
-                        rng);
+                roofed(top, deck, this::framed, palette.form().pitches().contains(Form.Pitch.STEEP) ? 1.8 : 1, rng);
             case LOOKOUT -> roofed(top, deck, this::open, 1, rng);
         }
         ladder(deck);

@@ -1,20 +1,16 @@
 package dev.hamlet.building.crafted;
 
-import dev.hamlet.building.compound.CompoundBuilder;
-
-import dev.hamlet.building.interior.Ceilings;
-import java.util.function.Function;
-import dev.hamlet.building.row.RowSite;
-import dev.hamlet.building.exterior.Shop;
-
 import dev.hamlet.building.Builder;
 import dev.hamlet.building.Drawing;
 import dev.hamlet.building.Lot;
 import dev.hamlet.building.Workshop;
+import dev.hamlet.building.compound.CompoundBuilder;
 import dev.hamlet.building.draft.MassedDraft;
 import dev.hamlet.building.draw.Canvas;
 import dev.hamlet.building.exterior.Emblems;
+import dev.hamlet.building.exterior.Shop;
 import dev.hamlet.building.exterior.Yard;
+import dev.hamlet.building.interior.Ceilings;
 import dev.hamlet.building.interior.Furnisher;
 import dev.hamlet.building.interior.Interior;
 import dev.hamlet.building.interior.Lighting;
@@ -22,6 +18,7 @@ import dev.hamlet.building.interior.Nave;
 import dev.hamlet.building.interior.Storey;
 import dev.hamlet.building.organic.OrganicRules;
 import dev.hamlet.building.roof.Roofer;
+import dev.hamlet.building.row.RowSite;
 import dev.hamlet.building.shape.HouseMassing;
 import dev.hamlet.building.shape.KindNeeds;
 import dev.hamlet.building.shape.MassingRequest;
@@ -42,6 +39,7 @@ import dev.hamlet.style.Style;
 import dev.hamlet.terrain.LocalMaterials;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * Builds what a plot is meant for. Each building has a random stream of its own, so none depends on another. With the
@@ -70,7 +68,8 @@ public record CraftedBuilder(Style style, LocalMaterials land, Optional<OrganicR
         Style schemes = lot.kind().exterior().has(Exterior.Detail.STATELY) ? style.stately() : style;
         Function<Style, Palette> palette = chosen -> new Palette(chosen, land, rng.fork("palette"));
         MassedDraft draft = RowSite.of(lot, style.form())
-                .map(site -> RowHouse.draw(site, palette.apply(schemes.inTurn(site.place())), paper, leastLight, rng.fork("details")))
+                .map(site -> RowHouse.draw(
+                        site, palette.apply(schemes.inTurn(site.place())), paper, leastLight, rng.fork("details")))
                 .orElseGet(() -> drawHouse(lot, palette.apply(schemes), leastLight, rng));
 
         String generator = paper.isPresent() ? "organic" : "crafted";
@@ -78,7 +77,7 @@ public record CraftedBuilder(Style style, LocalMaterials land, Optional<OrganicR
     }
 
     private MassedDraft drawHouse(Lot lot, Palette palette, int leastLight, Rng rng) {
-        Area envelope = lot.area().grown(-1);
+        Area envelope = Emblems.envelope(lot);
         int steps = Math.max(1, lot.rise());
         Exterior exterior = lot.kind().exterior();
         boolean landmark = exterior.massing() != Exterior.Mass.HOUSE;
@@ -88,7 +87,7 @@ public record CraftedBuilder(Style style, LocalMaterials land, Optional<OrganicR
         int setback = steps + (veranda && porchDepth >= 2 ? porchDepth : 0);
         MassingRequest request = new MassingRequest(
                 exterior, style.form(), envelope, setback, lot.plot().density());
-        
+
         MassedDraft draft =
                 new MassedDraft(lot, HouseMassing.of(request, rng.fork("massing")), palette, rng.fork("details"));
         List<Wall> walls = Wall.of(draft.massing);

@@ -1,6 +1,7 @@
 package dev.hamlet.building.exterior;
 
 import dev.hamlet.block.BlockState;
+import dev.hamlet.building.Lot;
 import dev.hamlet.building.draft.MassedDraft;
 import dev.hamlet.building.draw.Canvas;
 import dev.hamlet.building.roof.FlatRoofFittings;
@@ -31,6 +32,16 @@ public final class Emblems {
         this.palette = draft.palette;
     }
 
+    /** Where the walls may stand, so that the eaves stay in the plot and what is built beside the house has room. */
+    public static Area envelope(Lot lot) {
+        Area envelope = lot.area().grown(-1);
+        Exterior exterior = lot.kind().exterior();
+        if (exterior.has(Exterior.Emblem.WHEEL)) {
+            envelope = WaterWheel.leaveRoom(lot, envelope);
+        }
+        return exterior.has(Exterior.Emblem.SAW_SHED) ? SawShed.leaveRoom(lot, envelope) : envelope;
+    }
+
     public static void draw(MassedDraft draft) {
         Emblems emblems = new Emblems(draft);
         Volume tallest = Collections.max(draft.massing.volumes(), Comparator.comparingInt(Volume::eave));
@@ -42,6 +53,8 @@ public final class Emblems {
                 case FLAG -> emblems.flag(tallest);
                 case CUPOLA -> emblems.cupola(draft.massing.main());
                 case HAY_DOOR -> emblems.hayDoor();
+                case WHEEL -> WaterWheel.draw(draft);
+                case SAW_SHED -> SawShed.draw(draft);
                 case DOMES, RED_CROSS, BARN_DOORS -> {
                     // Drawn with the flat roofs, or inlaid earlier.
                 }

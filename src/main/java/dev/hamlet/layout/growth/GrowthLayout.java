@@ -13,6 +13,7 @@ import dev.hamlet.layout.history.Census;
 import dev.hamlet.layout.history.Generations;
 import dev.hamlet.layout.history.PlotSource;
 import dev.hamlet.layout.history.Surroundings;
+import dev.hamlet.paths.Humps;
 import dev.hamlet.paths.Roadway;
 import dev.hamlet.plan.Event;
 import dev.hamlet.plan.History;
@@ -99,7 +100,7 @@ final class GrowthLayout implements PlotSource {
         parcels.addCountryside(map, plots, wall, founding.type().farmland(), rng.fork("countryside"));
         map.roads.prune();
         streets.layShortCuts(detached.size() / 8);
-        List<RoadCell> roads = Roadway.byTraffic(map.roads);
+        List<RoadCell> roads = Humps.raise(Roadway.byTraffic(map.roads), map.survey, this::keepsLevel);
         return new Plan(map.centre, withRuins(history), roads, parcels.parcels(), chooser.jettyEnds(), wall)
                 .withType(founding.type().name())
                 .withWays(core.map(Core::ways).orElse(List.of()))
@@ -107,6 +108,13 @@ final class GrowthLayout implements PlotSource {
                 .withWall(wall, WallLine.WIDTH)
                 .withWear(trails.wear())
                 .withHistory(wall.isEmpty() ? history : history.and(Event.Type.WALLED));
+    }
+
+    /** Where a road meets a door or the wall, or is a jetty. */
+    private boolean keepsLevel(Point p) {
+        return map.occupied.hasAny(p.x() - 1, p.z() - 1, p.x() + 1, p.z() + 1)
+                || wall.stream().anyMatch(Area.around(p, 9)::contains)
+                || chooser.jettyEnds().stream().anyMatch(end -> end.distance(p) <= Jetty.LENGTH + 2);
     }
 
     /** The square within a path round its rim, where grass grows all the year. */

@@ -11,7 +11,8 @@ import java.util.stream.IntStream;
 
 /** Runs a jetty out from the nearest low shore. */
 final class Jetty {
-    private static final int LENGTH = 6;
+    static final int LENGTH = 6;
+
     private static final int BRIDGE_DISTANCE = 14;
     private static final int ROAD_BUDGET = 700;
 

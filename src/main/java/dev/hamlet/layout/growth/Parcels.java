@@ -9,7 +9,6 @@ import dev.hamlet.plan.Plot;
 import dev.hamlet.plan.PlotNeeds;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /** The enclosed land of a village: fields, pens, gardens and graveyards. */
@@ -69,7 +68,7 @@ final class Parcels {
     }
 
     private void enclose(Parcel.Use use, List<PlotNeeds.Size> sizes, ToDoubleFunction<Point> remoteness) {
-        finder.claim(new PlotRequest(sizes, 0, 1, PlotRequest.STAYS_DRY, remoteness, Optional.empty()))
+        finder.claim(new PlotRequest(sizes, 0, 1, PlotRequest.STAYS_DRY, remoteness, position -> true))
                 .ifPresent(found -> parcels.add(found.parcel(use)));
     }
 }

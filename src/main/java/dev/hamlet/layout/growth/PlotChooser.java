@@ -2,15 +2,21 @@ package dev.hamlet.layout.growth;
 
 import dev.hamlet.catalogue.BuildingKind;
 import dev.hamlet.catalogue.Siting;
+import dev.hamlet.geom.Area;
+import dev.hamlet.geom.Mask;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Rng;
+import dev.hamlet.geom.Side;
+import dev.hamlet.geom.SumTable;
 import dev.hamlet.layout.PlotPosition;
 import dev.hamlet.plan.Plot;
 import dev.hamlet.plan.PlotNeeds;
 import dev.hamlet.plan.Wishes;
+import dev.hamlet.terrain.Liquid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
@@ -41,17 +47,19 @@ final class PlotChooser {
 
     /** Nothing if there is no room, or no reason to be there, as for a fisher's hut with no water. */
     Optional<PlotPosition> find(BuildingKind kind, int cycle, Optional<Plot> kin) {
-        return remoteness(kind, kin).flatMap(cost -> take(kind, cycle, cost, Optional.empty()));
+        boolean onBank = kind.siting().near() == Siting.Near.BANK;
+        return remoteness(kind, kin).flatMap(cost -> take(kind, cycle, cost, position -> !onBank || hasRace(position)));
     }
 
     Optional<PlotPosition> find(Wishes.Pin pin) {
-        return take(pin.kind(), 0, pin.at()::distance, Optional.of(pin.at()));
+        return take(
+                pin.kind(), 0, pin.at()::distance, position -> position.bounds().contains(pin.at()));
     }
 
     private Optional<PlotPosition> take(
-            BuildingKind kind, int cycle, ToDoubleFunction<Point> remoteness, Optional<Point> over) {
+            BuildingKind kind, int cycle, ToDoubleFunction<Point> remoteness, Predicate<PlotPosition> suits) {
         Optional<PlotPosition> position = finder.claim(
-                new PlotRequest(sizes(kind), needs.riseFor(kind), gap(kind, cycle), wetCost(kind), remoteness, over));
+                new PlotRequest(sizes(kind), needs.riseFor(kind), gap(kind, cycle), wetCost(kind), remoteness, suits));
         position.ifPresent(found -> remember(kind.siting(), found.gate()));
         return position;
     }
@@ -113,8 +121,31 @@ final class PlotChooser {
                 Point near = kin.map(Plot::gate).orElseGet(() -> workplaces.isEmpty() ? centre : rng.pick(workplaces));
                 yield Optional.of(p -> 1.3 * ((1 - KIN_PULL) * p.distance(centre) + KIN_PULL * p.distance(near)));
             }
+            case BANK ->
+                Optional.of(p -> 0.5 * p.distance(centre)
+                        + (map.relief.wetShare(Area.around(p, 25).intersection(map.area)) > 0.1 ? 0 : 200));
+            case WOOD -> {
+                SumTable trunks = Mask.where(map.area, map.survey::hasTrunk).sums();
+                yield Optional.of(
+                        p -> Math.abs(p.distance(centre) - map.radius) - Math.min(40, trunks.over(Area.around(p, 41))));
+            }
             case CENTRE -> Optional.of(centre::distance);
         };
+    }
+
+    /** Whether open water runs along one side or the back, not far below the floor, and the rest is mostly dry. */
+    private boolean hasRace(PlotPosition position) {
+        Area bounds = position.bounds();
+        return map.relief.wetShare(bounds) <= 0.5
+                && Side.ALL.stream()
+                        .filter(side -> side != position.facing())
+                        .anyMatch(side -> bounds.edge(side)
+                                .grown(side.opposite(), 2)
+                                .grown(side, 2)
+                                .grown(side.left(), -2)
+                                .grown(side.right(), -2)
+                                .all(p -> map.survey.column(p).liquid() == Liquid.WATER
+                                        && position.streetY() - map.survey.top(p) <= 4));
     }
 
     private ToDoubleFunction<Point> byNewestJetty() {

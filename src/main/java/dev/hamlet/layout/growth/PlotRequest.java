@@ -1,9 +1,10 @@
 package dev.hamlet.layout.growth;
 
 import dev.hamlet.geom.Point;
+import dev.hamlet.layout.PlotPosition;
 import dev.hamlet.plan.PlotNeeds;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -14,7 +15,7 @@ import java.util.function.ToDoubleFunction;
  * @param gap to keep from its neighbours
  * @param wetCost what standing wholly in water costs, in blocks of distance
  * @param remoteness how bad a position is for it, in blocks of distance
- * @param over a column that it must cover
+ * @param suits what else a position must be
  */
 record PlotRequest(
         List<PlotNeeds.Size> sizes,
@@ -22,6 +23,6 @@ record PlotRequest(
         int gap,
         double wetCost,
         ToDoubleFunction<Point> remoteness,
-        Optional<Point> over) {
+        Predicate<PlotPosition> suits) {
     static final double STAYS_DRY = 1e6;
 }

@@ -96,10 +96,11 @@ final class Shortlist {
         Point doorstep = new Point(x, z);
         if (cost < bar
                 && misfit <= effort.highestFill * effort.deepestCut / 2.0
-                && request.over().map(bounds::contains).orElse(true)
                 && map.roads.levels().allows(doorstep, streetY)) {
             PlotPosition position = new PlotPosition(bounds, facing, doorstep.step(facing.opposite()), streetY);
-            if (new Footing(request.rise(), request.wetCost() < PlotRequest.STAYS_DRY, effort).carries(map, position)) {
+            if (request.suits().test(position)
+                    && new Footing(request.rise(), request.wetCost() < PlotRequest.STAYS_DRY, effort)
+                            .carries(map, position)) {
                 add(new Candidate(position, cost));
             }
         }

@@ -71,6 +71,7 @@ final class WallLine {
     /** Later roads keep to the gates, where there is room left to widen a street. */
     private static void takeGround(GrowthMap map, List<Point> ring) {
         ring.forEach(p -> map.reserved.add(Area.around(p, 2 * RingSearch.CLEARANCE + 5)));
+        ring.stream().filter(map.roads::has).forEach(gate -> map.reserved.add(Area.around(gate, 2 * OUTSIDE + 3)));
         for (Point p : ground(map, ring).points()) {
             if (!map.blocked.has(p) && !Area.around(p, 3).any(map.roads::has)) {
                 map.block(p);
@@ -86,9 +87,11 @@ final class WallLine {
             Point at = ring.get(i);
             Point before = ring.get(Math.floorMod(i - BESIDE_GATE, ring.size()));
             Point after = ring.get((i + BESIDE_GATE) % ring.size());
-            if (map.roads.at(at).filter(road -> road.rank() == Rank.STREET).isPresent() && isApart(at, gates, ring)) {
-                gates.add(at);
-                keepBeyond(map, at);
+            if (map.roads.at(at).filter(road -> road.rank() != Rank.TRACK).isPresent()) {
+                if (isApart(at, gates, ring)) {
+                    gates.add(at);
+                    keepBeyond(map, at);
+                }
             } else if (Area.between(before, after).size() == 2 * BESIDE_GATE + 1
                     && !Area.between(before, after).any(map.roads::has)) {
                 places.add(i);

@@ -21,6 +21,7 @@ import java.util.List;
 public record Surroundings(double water, double soil, double rock, double trunks, boolean cold, boolean dry) {
     private static final int REACH = 129;
     private static final int STRIDE = 3;
+    private static final int COLUMNS_PER_TREE = 25;
     private static final List<String> SOILS = List.of("grass_block", "dirt", "podzol", "mud", "mycelium");
 
     public static Surroundings of(Survey survey, Point centre) {
@@ -58,6 +59,7 @@ public record Surroundings(double water, double soil, double rock, double trunks
             case WATER -> water;
             case SOIL -> soil;
             case ROCK -> rock;
+            case WOOD -> Math.min(1, COLUMNS_PER_TREE * trunks);
         };
         return share > wanted.share().low() && share <= wanted.share().high();
     }

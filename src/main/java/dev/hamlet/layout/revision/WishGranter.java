@@ -2,7 +2,6 @@ package dev.hamlet.layout.revision;
 
 import dev.hamlet.catalogue.BuildingKind;
 import dev.hamlet.catalogue.Catalogue;
-import dev.hamlet.catalogue.Siting;
 import dev.hamlet.error.NoRoomException;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Ranking;
@@ -132,7 +131,7 @@ public final class WishGranter {
         for (Wishes.Count count : wishes.kindCounts()) {
             long built = count(plan, count.kind());
             if (built != count.buildings()) {
-                String where = count.kind().siting().near() == Siting.Near.JETTY ? " by water" : "";
+                String where = count.kind().siting().needsWater() ? " by water" : "";
                 String why =
                         built > count.buildings() ? ", as more are pinned" : ": there was no room for more" + where;
                 warnings.add("count.%s is %s, but there %s %s%s."

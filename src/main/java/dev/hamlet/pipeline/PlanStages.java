@@ -81,6 +81,11 @@ final class PlanStages {
             warnings.add(
                     "No wall was built: only the growth layout plans one, and only where a closed ring fits round the core.");
         }
+        spec.loaded()
+                .type()
+                .filter(type -> !type.name().equals(plan.type()))
+                .ifPresent(type -> warnings.add("The " + spec.layout().name() + " layout knows no types, so this is no "
+                        + type.name() + ". Use --layout " + Shortage.DEFAULT_LAYOUT + "."));
         for (BuildingKind kind : spec.loaded().kinds()) {
             boolean isPinned =
                     spec.wishes().pins().stream().anyMatch(pin -> pin.kind().equals(kind));

@@ -5,12 +5,17 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** The start of a row of the table. Saying what values it takes makes it a {@link Setting}. */
-record Row(String key, String meaning, List<Trait> traits) {
+record Row(String key, String meaning, List<Trait> traits, Optional<String> unlessGiven) {
     /** The default in words, a value as a config gives it, and for a tuning key the values that it takes. */
     record Help(String byDefault, String example, Optional<String> range) {}
 
     Row means(String text) {
-        return new Row(key, text, traits);
+        return new Row(key, text, traits, unlessGiven);
+    }
+
+    /** For a tuning key whose default the planner may overrule. */
+    Row unlessGiven(String words) {
+        return new Row(key, meaning, traits, Optional.of(words));
     }
 
     <T> Setting<Optional<T>> optional(Function<TypedValue, T> reader, String byDefault, String example) {
@@ -24,7 +29,7 @@ record Row(String key, String meaning, List<Trait> traits) {
     }
 
     <T> Setting<T> tuning(T value, String range, Function<String, Optional<T>> parser) {
-        Help help = new Help(String.valueOf(value), String.valueOf(value), Optional.of(range));
+        Help help = new Help(unlessGiven.orElse(String.valueOf(value)), String.valueOf(value), Optional.of(range));
         return new Setting<>(this, value, help, (old, given) -> given.parsed(parser, range));
     }
 

@@ -89,10 +89,12 @@ public final class Setting<T> {
             .repeated(given -> Map.entry(given.kind(), given.point()), "none", "[100, 20]");
 
     public static final Setting<Integer> HOUSES = row("houses", FLAG, PLANNING)
-            .means("Buildings wanted, as far as the land allows; unless given, the growth layout goes by type and land")
+            .means("Buildings wanted, as far as the land allows; the papers' layouts aim at 44 or fewer")
+            .unlessGiven("by type and land")
             .whole(44, 1, 2000);
     public static final Setting<Boolean> WALL = row("wall", PLANNING)
-            .means("A wall or palisade with gates round the village (growth layout)")
+            .means("A wall with towers and gates round the core, where one fits (growth layout)")
+            .unlessGiven("by type")
             .yesOrNo(false);
     public static final Setting<Boolean> LIFE =
             row("life").means("Villagers, animals, cats and a golem").yesOrNo(true);
@@ -307,6 +309,6 @@ public final class Setting<T> {
     }
 
     private static Row row(String key, Trait... traits) {
-        return new Row(key, "", List.of(traits));
+        return new Row(key, "", List.of(traits), Optional.empty());
     }
 }

@@ -1,13 +1,31 @@
 package dev.hamlet.layout;
 
+import dev.hamlet.catalogue.BuildingKind;
+import dev.hamlet.geom.Point;
 import dev.hamlet.plan.PlotNeeds;
 import dev.hamlet.plan.Purpose;
 import java.util.List;
 
-/** What two builders might ask for. No size is square, so that a plot turned the wrong way shows. */
+/** What builders might ask for. No size is square, so that a plot turned the wrong way shows. */
 public enum Needs implements PlotNeeds {
     ON_LAND,
-    ON_STILTS;
+    ON_STILTS,
+    /** With each kind's own sizes, and its rows. */
+    IN_ROWS;
+
+    @Override
+    public List<Size> sizesFor(BuildingKind kind) {
+        return this == IN_ROWS ? sized(kind.siting().sizes()) : PlotNeeds.super.sizesFor(kind);
+    }
+
+    @Override
+    public List<Size> rowSizesFor(BuildingKind kind) {
+        return this == IN_ROWS ? sized(kind.siting().rowSizes()) : List.of();
+    }
+
+    private static List<Size> sized(List<Point> sizes) {
+        return sizes.stream().map(size -> new Size(size.x(), size.z())).toList();
+    }
 
     @Override
     public List<Size> sizes(Purpose purpose) {

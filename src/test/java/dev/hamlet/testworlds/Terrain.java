@@ -18,6 +18,8 @@ import java.util.stream.Stream;
 public enum Terrain {
     /** Level grass, with nothing on it. */
     PLAIN,
+    /** The same, and wide enough for several quarters. */
+    STEPPE,
     /** Steep hills with a cliff, a tarn, a cave just under the turf, and huts that must stay. */
     CRAGS,
     VALLEY,
@@ -34,6 +36,7 @@ public enum Terrain {
     public Survey survey() {
         return SURVEYS.computeIfAbsent(this, terrain -> switch (terrain) {
             case PLAIN -> survey(Scene.flat(11));
+            case STEPPE -> survey(Scene.flat(20));
             case CRAGS -> survey(crags());
             case VALLEY -> survey(Path.of("testworlds/valley"), Area.sized(0, 0, 256, 256));
             case ISLAND -> survey(Path.of("testworlds/island"), Area.sized(0, 0, 192, 192));

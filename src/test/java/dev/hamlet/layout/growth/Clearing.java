@@ -28,7 +28,7 @@ record Clearing(Terrain terrain, int seed, GrowthMap map) {
         Survey survey = terrain.survey();
         Area area = Area.around(centre, 3 * RADIUS).intersection(survey.area());
         return new Clearing(
-                terrain, seed, new GrowthMap(survey, area, Area.around(centre, 9), RADIUS, 4, new Rng(seed)));
+                terrain, seed, new GrowthMap(survey, area, Area.around(centre, 9), false, RADIUS, 4, new Rng(seed)));
     }
 
     static Stream<Clearing> on(int seeds, Terrain... terrains) {

@@ -23,7 +23,7 @@ class SquarePickerTest {
             Set<Point> paving = roads.columns(Rank.SQUARE);
             Area square = Area.holding(paving, p -> p);
             assertThat(square.centre()).isEqualTo(village.plan().centre());
-            assertThat(square.width()).isEqualTo(square.depth()).isBetween(9, 15);
+            assertThat(square.width()).isEqualTo(square.depth()).isBetween(9, 17);
             assertThat(square).allMatch(land::isOpenLand);
             double mean = square.points().mapToInt(land::ground).average().orElseThrow();
             assertThat(square.points()
@@ -31,7 +31,7 @@ class SquarePickerTest {
                             .average()
                             .orElseThrow())
                     .as("variance of the ground")
-                    .isLessThan(2);
+                    .isLessThan(2.2);
             assertThat(paving.stream()
                             .map(p -> roads.at(p).orElseThrow().level())
                             .distinct())

@@ -53,7 +53,7 @@ class VillageRoadsTest {
         });
     }
 
-    /** Large villages fill their main streets, so small ones are tried too. A road out of a gate may end in the open. */
+    /** Large villages fill their main streets, so small ones are tried too. A road may end at the edge of the land. */
     @Test
     void noRoadLeadsNowhere() {
         Stream<Planned> small = IntStream.range(0, 4)
@@ -67,9 +67,25 @@ class VillageRoadsTest {
             assertThat(steps.keySet().stream()
                             .filter(p -> Side.ALL.stream()
                                     .allMatch(side -> steps.getOrDefault(p.step(side), 0) < steps.get(p)))
-                            .filter(farthest -> isDeadEnd(roads, farthest, goals)))
+                            .filter(farthest -> !isAtTheEdge(village, farthest) && isDeadEnd(roads, farthest, goals)))
                     .isEmpty();
         });
+    }
+
+    /** The land that a village may use ends twice its radius from the centre, or with the area. */
+    private static boolean isAtTheEdge(Planned village, Point p) {
+        int radius = 16 + (int) (9 * Math.sqrt(village.get(Setting.HOUSES)));
+        Area usable = Area.around(village.plan().centre(), 4 * radius);
+        return !Area.around(p, 2 * STUB + 3)
+                .all(near -> usable.contains(near) && village.survey().isEditable(near));
+    }
+
+    @Test
+    void aRoadArrivesFromTheEdgeOfTheLand() {
+        each(
+                Grown.on(Terrain.PLAIN, Terrain.VALLEY),
+                village -> assertThat(village.roads().walkedFrom(village.plan().centre()))
+                        .anyMatch(p -> isAtTheEdge(village, p)));
     }
 
     /** The far side of a loop has two ways out, and an end has one. */

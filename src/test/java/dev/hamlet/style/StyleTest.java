@@ -69,8 +69,10 @@ class StyleTest {
                 "rise = 1;rise = 9;from 0 to 3",
                 "stilts = false;stilt = false;Did you mean 'stilts'",
                 "glass = \"glass_pane\";glass = \"glas_pane\";Did you mean 'glass_pane'",
-                "trim = \"dark_oak_planks\";trim = \"hay_block\";stairs and slabs",
+                "trim = \"spruce_planks\";trim = \"hay_block\";stairs and slabs",
                 "rise = 1;rise = ;Unexpected",
+                "storeys = [2, 4];storeys = [2, 5];from 1 to 4",
+                "fronts = [\"jetty\";fronts = [\"jety\";Did you mean 'jetty'",
                 "infill = \"smooth_quartz\";infill = \"sand\";do not fall"
             })
     void aMistakeIsNamedWithItsLine(String right, String wrong, String complaint) {
@@ -108,6 +110,8 @@ class StyleTest {
     void aStyleOfFormat1StillReads() {
         Style style = Styles.fromFile(Path.of("src/test/fixtures/style-1.toml"));
         assertThat(style.form().walls()).isEqualTo(Form.Walls.LOG);
+        assertThat(style.roofs()).isEqualTo(Roofs.NONE);
+        assertThat(style.form().town().walls()).isEqualTo(Form.Walls.LOG);
         assertThat(style.schemes()).hasSize(4).allMatch(scheme -> scheme.size() == Role.values().length);
     }
 

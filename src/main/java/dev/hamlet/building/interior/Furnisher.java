@@ -136,15 +136,15 @@ public final class Furnisher {
         room.floor().railStairwell(room.cells());
         int cells = room.cells().size();
         double leastFree = (cells > HALL_CELLS ? HALL_FULL : FULL) * cells;
-        for (String entry : list(room.use())) {
+        List<String> entries = new ArrayList<>(list(room.use()));
+        if (room.storey() == 0 && cells >= LARGE_ROOM && !entries.isEmpty() && wanted.hasBed()) {
+            // A rug takes what floor is left, so it stays last.
+            entries.addAll(entries.contains("rug") ? entries.indexOf("rug") : entries.size(), list("trimmings"));
+        }
+        for (String entry : entries) {
             if (SPECIAL.contains(entry) || room.floor().freeCells(room.cells()) > leastFree) {
                 place(entry, room);
             }
-        }
-        if (room.storey() == 0 && cells >= LARGE_ROOM && !list(room.use()).isEmpty() && wanted.hasBed()) {
-            list("trimmings").stream()
-                    .takeWhile(entry -> room.floor().freeCells(room.cells()) > leastFree)
-                    .forEach(entry -> place(entry, room));
         }
     }
 

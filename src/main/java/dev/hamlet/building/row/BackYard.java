@@ -112,7 +112,7 @@ public final class BackYard {
     private void stand(Piece piece, Set<Point> free, Point step) {
         free.stream()
                 .flatMap(p -> Side.ALL.stream().map(side -> Transform.facing(p.at(0), side)))
-                .filter(at -> at.apply(piece.bounds()).all(p -> free.contains(p) && !p.equals(step)))
+                .filter(at -> at.apply(piece.bounds()).all(p -> free.contains(p) && (p.x() != step.x() || p.z() > step.z() + 1)))
                 .filter(at -> piece.parts().stream().allMatch(part -> draft.canvas.isAir(at.apply(part.at()))))
                 .filter(at -> leavesWay(free, at.apply(piece.bounds()), step))
                 .max(Comparator.comparingInt(
@@ -126,7 +126,7 @@ public final class BackYard {
 
     private boolean leavesWay(Set<Point> free, Area taken, Point step) {
         int left = free.size() - taken.size();
-        return 3 * left >= ground.grown(-1).size()
+        return 3 * left >= ground.grown(-1).grown(Side.NORTH, 1).size()
                 && Flood.count(step, ground, p -> free.contains(p) && !taken.contains(p)) == left;
     }
 }

@@ -1,5 +1,7 @@
 package dev.hamlet.building.shape;
 
+import java.util.stream.IntStream;
+
 import dev.hamlet.catalogue.Exterior;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Rng;
@@ -78,7 +80,8 @@ public final class HouseMassing {
                             + (volumes.size() > 1 ? 0.3 : 0)
                             + (isTerraced() ? 0.15 * volumes.size() : 0)
                             + 0.35 * rng.nextDouble()
-                            - 0.02 * massing.door().z();
+                            + 0.06 * viewFromDoor(massing)
+ - 0.02 * massing.door().z();
             if (massing.hasSoundDoor() && massing.door().z() >= request.setback() && score > bestScore) {
                 bestScore = score;
                 best = volumes;
@@ -93,6 +96,13 @@ public final class HouseMassing {
 
     private boolean isHumble() {
         return request.exterior().has(Exterior.Detail.HUMBLE);
+    }
+
+    /** How many blocks one sees straight ahead from the front door, up to as many as are worth having. */
+    private static long viewFromDoor(Massing massing) {
+        return IntStream.rangeClosed(1, 7)
+                .takeWhile(steps -> massing.footprint(0).contains(massing.door().plus(0, steps + 1)))
+                .count();
     }
 
     /** Flat and shallow roofs have no silhouette of their own, so such houses step down in several volumes. */

@@ -41,11 +41,14 @@ final class Felling {
             parcel.strips().forEach(strip -> fields.set(strip.grown(parcel.use() == Parcel.Use.PEN ? 1 : 0), true));
         }
         land.plan.wallGround().forEach(p -> fields.set(Area.around(p, land.plan.wallWidth() > 1 ? 3 : 0), true));
-        // Trunks would hide doors, and crowd the square.
+        // Trunks would hide doors and gates, and crowd the square and the wall.
         Mask views = land.beforeDoors(7);
         land.roads.values().stream()
                 .filter(cell -> cell.rank() == Rank.SQUARE)
                 .forEach(cell -> views.set(Area.around(cell.at(), 11), true));
+        if (land.plan.wallWidth() > 1) {
+            land.plan.wall().forEach(p -> views.set(Area.around(p, land.roads.containsKey(p) ? 25 : 11), true));
+        }
         for (Tree tree : land.survey.forest().trees()) {
             Mask unshaded = tree.wood().isEmpty() ? near : fields;
             if (tree.logs().stream().anyMatch(log -> views.has(log.column()) || isOverLandInUse(log, 2 * GATE_HEADROOM))

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 
 /** A mill's wheel, on the wettest side of its plot, with its lowest paddles in the water. */
 final class WaterWheel {
-    private static final int RADIUS = 4;
+    private static final int RADIUS = 5;
     /** The outer bearing, and the wheel itself. */
     private static final int WIDTH = 3;
 
@@ -30,7 +30,7 @@ final class WaterWheel {
     private static Optional<Side> side(Lot lot) {
         return Stream.of(Side.EAST, Side.WEST, Side.SOUTH)
                 .filter(side -> lot.area().extent(side) >= NARROWEST_MILL
-                        && lot.area().extent(side.right()) > 2 * RADIUS + 2
+                        && lot.area().extent(side.right()) > 2 * RADIUS
                         && lot.area().stepsTo(side, new Point(0, 0)) > WIDTH + 2)
                 .max(Comparator.comparingDouble(side -> race(lot, side).count(lot::isWet)
                         / (double) race(lot, side).size()));
@@ -63,7 +63,7 @@ final class WaterWheel {
                 - lot.transform().origin().y();
         int hub = lot.isWet(under) ? surface + RADIUS - 1 : lot.ground(under) + RADIUS + 1;
         for (int in = 1; in < WIDTH; in++) {
-            disc(draft, bearing.step(out, -in).at(hub), along, in == 1);
+            disc(draft, bearing.step(out, -in).at(hub), along);
         }
         BlockState axle = draft.palette.plain(Role.FRAME).along(out);
         for (Point p = bearing; lot.area().contains(p) && !draft.footprint().contains(p); p = p.step(out, -1)) {
@@ -77,12 +77,12 @@ final class WaterWheel {
     }
 
     private static boolean isRim(int across, int up) {
-        return Math.round(Math.sqrt(across * across + up * up)) == RADIUS - 1
-                || (Math.abs(across) == 2 && Math.abs(up) == 2);
+        double out = Math.sqrt(across * across + up * up);
+        return out > RADIUS - 1.5 && out < RADIUS - 0.5;
     }
 
-    /** A rim with spokes, and paddles that stand out from it. */
-    private static void disc(MassedDraft draft, Pos hub, Side along, boolean spoked) {
+    /** A thin rim on four spokes, and paddles that stand out from it. */
+    private static void disc(MassedDraft draft, Pos hub, Side along) {
         Palette palette = draft.palette;
         for (Point cell : Area.around(new Point(0, 0), 2 * RADIUS + 1)) {
             int across = Math.abs(cell.x());
@@ -91,17 +91,17 @@ final class WaterWheel {
             Side outward = cell.x() > 0 ? along : along.opposite();
             BlockState block;
             if (isRim(across, up)) {
-                block = BlockState.of("dark_oak_planks");
+                block = BlockState.of("oak_planks");
+            } else if (across + up == RADIUS && Math.abs(across - up) == 1) {
+                block = BlockState.of("oak_stairs").facing(outward).with("half", cell.z() > 0 ? "top" : "bottom");
             } else if (across + up == RADIUS && across * up == 0) {
-                block = up == 0 ? palette.slab(Role.JOINERY) : palette.plain(Role.JOINERY);
-            } else if (across + up == RADIUS + 1 && Math.min(across, up) == 2) {
-                block = cell.z() > 0
-                        ? palette.stairs(Role.JOINERY, outward.opposite())
-                        : palette.corbel(Role.JOINERY, outward.opposite());
-            } else if (spoked && across * up == 0 && across + up < RADIUS) {
-                block = up == 0
-                        ? BlockState.of("stripped_spruce_log").along(along)
-                        : BlockState.of("stripped_spruce_log");
+                block = up == 0 ? palette.slab(Role.JOINERY) : palette.fence();
+            } else if (across + up == RADIUS + 2 && Math.abs(across - up) == 1) {
+                block = across > up
+                        ? palette.slab(Role.JOINERY).with("type", cell.z() > 0 ? "bottom" : "top")
+                        : palette.fence();
+            } else if (across * up == 0 && across + up < RADIUS) {
+                block = up == 0 ? palette.slab(Role.JOINERY) : palette.fence();
             } else {
                 continue;
             }

@@ -1,5 +1,6 @@
 package dev.hamlet.layout.growth;
 
+import dev.hamlet.catalogue.Siting;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Flood;
 import dev.hamlet.geom.Mask;
@@ -140,12 +141,15 @@ final class Countryside {
                 .filter(p -> Side.ALL.stream().allMatch(side -> survey.ground(p.step(side)) <= survey.ground(p)))
                 .count();
         double fromFarm = farms.stream().mapToDouble(middle::distance).min().orElse(0);
+        boolean bySawyer = plots.stream()
+                .anyMatch(plot -> plot.kind().siting().near() == Siting.Near.WOOD
+                        && plot.bounds().grown(12).overlaps(shape.bounds()));
         double wooded = shape.stream().filter(survey::hasTrunk).count() / (double) shape.size();
         return Optional.of(new Close(
                 shape,
                 rim,
                 (int) (0.88 * level),
-                0.6 * fromFarm + 0.6 * middle.distance(map.centre) + 150 * wooded,
+                0.6 * fromFarm + 0.6 * middle.distance(map.centre) + (bySawyer ? 3000 : 150) * wooded,
                 map.relief.wetShare(shape.bounds().grown(6).intersection(map.area)) > 0.05));
     }
 

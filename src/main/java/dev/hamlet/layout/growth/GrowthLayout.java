@@ -44,6 +44,9 @@ final class GrowthLayout implements PlotSource {
     /** After this many homes in a row have found no plot, the land is full. */
     private static final int PATIENCE = 2;
 
+    /** What a core is worth, as a share, where there is no room for its wall. */
+    private static final double WITHOUT_WALL = 0.7;
+
     private final GrowthMap map;
     private final Wishes wishes;
     private final Catalogue catalogue;
@@ -190,7 +193,8 @@ final class GrowthLayout implements PlotSource {
 
     /** How well the site holds what is marked out, up to about 1. */
     double promise() {
-        return core.map(Core::promise).orElse(1.0);
+        boolean lacksWall = founding.isWalled() && map.forWall.count() == 0;
+        return core.map(rows -> rows.promise() * (lacksWall ? WITHOUT_WALL : 1)).orElse(1.0);
     }
 
     /** Roads and wall come before the suburbs, which would be in their way. */

@@ -125,9 +125,10 @@ final class PlotChooser {
                 Optional.of(p -> 0.5 * p.distance(centre)
                         + (map.relief.wetShare(Area.around(p, 25).intersection(map.area)) > 0.1 ? 0 : 200));
             case WOOD -> {
-                SumTable trunks = Mask.where(map.area, map.survey::hasTrunk).sums();
-                yield Optional.of(
-                        p -> Math.abs(p.distance(centre) - map.radius) - Math.min(40, trunks.over(Area.around(p, 41))));
+                SumTable trunks = Mask.where(map.area, p -> map.survey.hasTrunk(p) && !map.reserved.has(p))
+                        .sums();
+                yield Optional.of(p -> 1.5 * Math.abs(p.distance(centre) - 1.25 * map.radius)
+                        - Math.min(40, trunks.over(Area.around(p, 41))));
             }
             case CENTRE -> Optional.of(centre::distance);
         };

@@ -1,6 +1,7 @@
 package dev.hamlet.layout.growth;
 
 import dev.hamlet.geom.Area;
+import dev.hamlet.geom.Mask;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Ranking;
 import dev.hamlet.geom.Rng;
@@ -28,6 +29,11 @@ final class SquarePicker {
     private static final double VARIANCE_PER_BLOCK = 0.08;
     private static final double ROOM_FOR_CROWN = 1.5;
     private static final double CROWN_MISFIT = 16;
+
+    /** From the middle of a square, so that it and a row of houses fit within the wall. */
+    private static final int FROM_WALL = 24;
+
+    private static final double WITHOUT_WALL = 1.5;
 
     private static final int SITES_FOR_A_CORE = 4;
     private static final int SITES_APART = 36;
@@ -68,12 +74,15 @@ final class SquarePicker {
                 .toList();
         // A core needs its land in one piece, and all round.
         boolean hasCore = founding.type().core().isPresent();
+        Mask wallLess =
+                founding.isWalled() ? WallLine.belt(survey, survey.area()).grown(FROM_WALL) : new Mask(survey.area());
         List<Site> sites = new ArrayList<>();
         for (Point p : samples) {
             if (survey.isOpenLand(p)) {
                 double setting = 2 * land.gentleShare(p, HINTERLAND)
                         + (hasCore ? 4 * land.plotShare(p, CORE) - crampedness(p) : 0)
                         + 15 * Math.min(0.008, land.woodedShare(p, HINTERLAND))
+                        - (wallLess.has(p) ? WITHOUT_WALL : 0)
                         + nearness(p, pins)
                         + land.gentleShare(p, NEIGHBOURHOOD)
                         + 3 * Math.min(0.08, land.relief.wetShare(Area.around(p, HINTERLAND)))

@@ -7,6 +7,7 @@ import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Ranking;
 import dev.hamlet.geom.Side;
 import dev.hamlet.plan.Rank;
+import dev.hamlet.terrain.Survey;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -36,15 +37,19 @@ final class WallLine {
      * that edge, so that a ring can close. Keeps none if the square lies too near such things for any ring.
      */
     static void keepRoom(GrowthMap map) {
-        Mask near = Mask.where(map.area, p -> map.area.isEdge(p) || !map.survey.isOpen(p))
-                .grown(BELT_FROM);
-        Mask belt = Mask.where(map.area, p -> !near.has(p)).outside().grown(BELT);
+        Mask belt = belt(map.survey, map.area);
         if (!belt.hasAny(map.square)) {
             for (Point p : belt.points()) {
                 map.forWall.set(p, true);
                 map.reserved.add(p.x(), p.z());
             }
         }
+    }
+
+    /** No square that lies in it can be walled. */
+    static Mask belt(Survey survey, Area area) {
+        Mask near = Mask.where(area, p -> area.isEdge(p) || !survey.isOpen(p)).grown(BELT_FROM);
+        return Mask.where(area, p -> !near.has(p)).outside().grown(BELT);
     }
 
     /** The middle line, clockwise and closed; empty if no ring fits, and then the map is as it was. */

@@ -1,5 +1,7 @@
 package dev.hamlet.life;
 
+import java.util.stream.IntStream;
+
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Kind;
 import dev.hamlet.block.Sites;
@@ -60,8 +62,14 @@ public record Indoors(
         return door.kind() != Kind.DOOR
                 ? Optional.empty()
                 : Stream.of(door.facing(), door.facing().opposite())
-                        .min(Comparator.comparingDouble(
-                                side -> building.door().column().step(side).distance(middle)));
+                        .min(Comparator.comparing((Side side) -> isUnderSky(edit, building, building.door().step(side, 3)))
+                                .thenComparingDouble(side -> building.door().column().step(side).distance(middle)));
+    }
+
+    /** The door of a hall behind a court may lie beyond the middle of its building. */
+    private static boolean isUnderSky(Edit edit, Building building, Pos floor) {
+        return IntStream.rangeClosed(floor.y() + 2, building.bounds().maxY())
+                .noneMatch(y -> edit.get(floor.x(), y, floor.z()).isSolid());
     }
 
     /** Just inside the front door, or in a building that has none, the way in. */

@@ -40,7 +40,12 @@ public final class Lots {
     private final Survey survey;
 
     public Lots(Path root) throws IOException {
-        try (World world = SavedWorld.open(SavedWorld.write(root, Scene.flat(5), VERSION))) {
+        this(root, Scene.flat(5));
+    }
+
+    /** Its plots start at 20,20, and the street lies as high as the ground there. */
+    public Lots(Path root, Scene scene) throws IOException {
+        try (World world = SavedWorld.open(SavedWorld.write(root, scene, VERSION))) {
             survey = new Survey(world, new Area(16, 16, 63, 63));
         }
     }

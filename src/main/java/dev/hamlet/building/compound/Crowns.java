@@ -16,7 +16,7 @@ import dev.hamlet.catalogue.CompoundPart.Trait;
 
 /** What stands on towers, lanterns and flat roofs: spires, domes, stacked roofs and battlements. */
 record Crowns(CompoundDraft draft, Mass mass) {
-    /** A tower is at most so many times as high as it is wide. */
+    /** A tower is at most so many times as high as it is wide over its buttresses. */
     private static final int SLENDEREST = 5;
 
     static void draw(CompoundDraft draft) {
@@ -41,7 +41,7 @@ record Crowns(CompoundDraft draft, Mass mass) {
     /** A cross over stained glass, and a plain spike elsewhere. */
     static void finial(CompoundDraft draft, Pos foot, Side arms) {
         BlockState bar = BlockState.of("dark_oak_fence");
-        boolean cross = draft.lot.kind().exterior().windows() == Exterior.Windows.STAINED
+        boolean cross = new Glazing(draft).isStained()
                 && draft.manner != Manner.DOMED && draft.manner != Manner.PAGODA;
         if (draft.adorn(foot, bar) && draft.adorn(foot.above(), bar) && cross) {
             Stream.of(foot.up(2), foot.above().step(arms), foot.above().step(arms, -1)).forEach(pos -> draft.adorn(pos, bar));
@@ -92,7 +92,7 @@ record Crowns(CompoundDraft draft, Mass mass) {
 
     /** Eight-sided, within a parapet with a pinnacle at each corner. Each of these returns the height above its tip. */
     private int spire(int foot) {
-        int height = Math.max(mass.span(), Math.min(2 * mass.span() + 1, SLENDEREST * mass.span() - foot));
+        int height = Math.max(mass.span(), mass.is(Sort.TOWER) ? Math.min(2 * mass.span() + 1, SLENDEREST * (mass.span() + 1) - foot) : 2 * mass.span() - 3);
         Point middle = mass.walls.centre();
         if (mass.span() >= 5) {
             parapet(foot);

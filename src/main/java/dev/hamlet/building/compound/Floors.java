@@ -1,5 +1,7 @@
 package dev.hamlet.building.compound;
 
+import dev.hamlet.catalogue.CompoundPart.Trait;
+
 import dev.hamlet.geom.Area;
 import java.util.ArrayList;
 import dev.hamlet.block.BlockState;
@@ -53,8 +55,14 @@ final class Floors {
                 boolean wanted = storey < mass.part.storeys() && (reached(mass) == storey || (mass.part.open() == 0 && mass.walls.size() > 90));
                 if (wanted && flight(mass.inside(), mass.inside(), Mass.level(storey - 1), Mass.level(storey))) {
                     reach(mass, storey);
-                }
-            }
+}}}
+masses.forEach(this::reachBattlements);
+}
+
+    private void reachBattlements(Mass range) {
+        int storeys = range.part.storeys();
+        if (range.is(Sort.RANGE) && range.has(Trait.BATTLEMENTS) && reached(range) == storeys) {
+            flight(range.inside(), range.inside(), Mass.level(storeys - 1), Mass.level(storeys));
         }
     }
 

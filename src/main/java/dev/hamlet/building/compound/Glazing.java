@@ -13,9 +13,13 @@ record Glazing(CompoundDraft draft) {
     private static final List<List<String>> COLOURS = List.of(
             List.of("yellow", "blue", "red"), List.of("orange", "purple", "blue"), List.of("yellow", "red", "blue"));
 
+    boolean isStained() {
+        return draft.lot.kind().exterior().windows() == Exterior.Windows.STAINED;
+    }
+
     /** By its distance from the middle of its window, and its course. */
     BlockState pane(int fromMiddle, int course) {
-        if (draft.lot.kind().exterior().windows() != Exterior.Windows.STAINED) {
+        if (!isStained()) {
             return draft.palette.plain(Role.GLASS);
         }
         List<String> colours = draft.rng.fork("glass").pick(COLOURS);

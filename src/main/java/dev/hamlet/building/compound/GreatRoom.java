@@ -40,7 +40,32 @@ record GreatRoom(CompoundDraft draft, Mass hall, Area room) {
         } else if (hall.has(Trait.TABLES) || hall.has(Trait.BENCHES)) {
             rows(end);
         }
+        if (hall.has(Trait.TABLES) || hall.has(Trait.BENCHES)) {
+            draft.faces(hall).forEach(this::panel);
+        }
         runner().forEach(draft.kept::add);
+    }
+
+    /** A wall that has another room behind it, and so no window, is panelled and carries lamps. */
+    private void panel(Face face) {
+        for (int u = face.clear().from(); u <= face.clear().to(); u++) {
+            if (!draft.composition.encloses(face.at(u, 1, 1))) {
+                continue;
+            }
+            for (int y = 0; y <= 2; y++) {
+                if (draft.isCube(face.at(u, y, 0))) {
+                    face.set(u, y, y == 2 ? draft.palette.plain(Role.BEAM).along(face.along()) : draft.palette.plain(Role.JOINERY));
+                }
+            }
+        }
+        for (Face.Stretch bay : face.bays()) {
+            Pos bracket = face.at(bay.middle(), 4, -1);
+            if (draft.composition.encloses(face.at(bay.middle(), 4, 1)) && draft.isCube(face.at(bay.middle(), 4, 0))
+                    && draft.canvas.isAir(bracket) && draft.canvas.isAir(bracket.below()) && hall.eave > 6) {
+                draft.canvas.set(bracket, draft.palette.fence());
+                draft.canvas.set(bracket.below(), BlockState.of("lantern[hanging=true]"));
+            }
+        }
     }
 
     private int half() {
@@ -179,7 +204,7 @@ record GreatRoom(CompoundDraft draft, Mass hall, Area room) {
         }
         draft.canvas.set(at(0, 4, z - 1), draft.resolve("{colour}_wall_banner[facing=north]"));
         RangeFronts.chimney(draft, hall, at(0, 0, z).column(), Side.SOUTH);
-        return z - 2;
+        return z - 1;
     }
 
     /** Long tables with their benches, or benches alone, down both sides. They break off before a door. */

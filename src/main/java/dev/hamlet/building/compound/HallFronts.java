@@ -1,5 +1,7 @@
 package dev.hamlet.building.compound;
 
+import java.util.stream.Stream;
+
 import dev.hamlet.building.wall.Foundation;
 import java.util.stream.IntStream;
 import java.util.List;
@@ -39,8 +41,11 @@ record HallFronts(CompoundDraft draft, Face face) {
         int middle = clear.middle();
         int highest = face.top(middle) > mass.eave + 2 ? mass.eave : mass.eave - 2;
         int glazed = highest + 1;
-        if (face.hasDoor()) {
+        if (face.hasDoor() && glazing.isStained()) {
             glazed = glazing.rose(face, Portal.HEIGHT + 1);
+        } else if (face.hasDoor()) {
+            tiers();
+            return;
         } else if (!glaze(clear.narrowedTo(clear.length() <= 5 ? 3 : clear.length() - 4), highest)) {
             face.bays().forEach(bay -> glaze(bay.narrowedTo(3), mass.eave - 2));
         }
@@ -49,6 +54,23 @@ record HallFronts(CompoundDraft draft, Face face) {
             int from = Math.max(blank.from() + 1, Math.max(glazed + 1, mass.eave + 2));
             if (from <= blank.to()) {
                 glazing.lancet(face, slit, new Face.Stretch(from, Math.min(blank.to(), from + 2)));
+            }
+        }
+    }
+
+    /** A worldly gable has windows in rows, with a ledge under each, as if there were floors behind. */
+    private void tiers() {
+        Face.Stretch clear = face.clear();
+        for (int sill = Portal.HEIGHT + 1; sill < face.top(clear.middle()) - 2; sill += 4) {
+            for (int u = clear.from(); u <= clear.to(); u++) {
+                Face.Stretch light = new Face.Stretch(u, u);
+                boolean mullion = Math.abs(u - clear.middle()) % (sill < face.mass().eave ? 3 : 2) == 1;
+                if (!mullion && face.top(u) > sill + 2 && face.takesWindow(light, sill + 1) && face.takesWindow(light, sill + 2)) {
+                    new Glazing(draft).lancet(face, light, new Face.Stretch(sill + 1, sill + 2));
+                }
+                if (face.isExposed(u, sill)) {
+                    draft.adorn(face.at(u, sill, 1), draft.palette.corbel(draft.dressing(face.mass(), sill), Side.SOUTH));
+                }
             }
         }
     }
@@ -74,7 +96,9 @@ record HallFronts(CompoundDraft draft, Face face) {
         Side toWall = face.out().opposite();
         boolean framed = draft.isFramed(mass, 1);
         Role dressing = draft.dressing(mass, 1);
-        if (face.hasDoor() && Math.abs(u) <= 3) {
+        boolean crowded = Stream.of(u - 1, u + 1).anyMatch(next -> draft.composition.masses.stream()
+                .anyMatch(other -> other.is(Sort.TOWER) && other.covers(face.at(next, 0, 1).column())));
+        if (crowded || (face.hasDoor() && Math.abs(u) <= 3)) {
             return;
         }
         boolean grounded = draft.isClear(face.at(u, 1, 1));

@@ -53,6 +53,9 @@ final class Passages {
             for (Face.Stretch bay : carriageway ? List.of(whole) : face.bays()) {
                 if (IntStream.rangeClosed(bay.from(), bay.to()).noneMatch(u -> isClosed(face, u, floor))) {
                     face.arch(bay, floor, top);
+                    if (mass.span() > 3 && face.out() == Side.NORTH && draft.canvas.isAir(face.at(bay.middle(), top, -2))) {
+                        draft.hangLantern(face.at(bay.middle(), top, -2));
+                    }
                     for (int u = bay.from(); u <= bay.to(); u++) {
                         Pos outside = face.at(u, floor, 1);
                         boolean drop = storey > 0 ? !draft.isCube(outside.below())

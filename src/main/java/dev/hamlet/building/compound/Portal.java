@@ -1,5 +1,7 @@
 package dev.hamlet.building.compound;
 
+import dev.hamlet.catalogue.Exterior;
+
 import dev.hamlet.geom.Area;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.building.wall.Foundation;
@@ -33,7 +35,7 @@ record Portal(CompoundDraft draft, Face face) {
                 // Open trapdoors carry the leaves on up.
                 BlockState leaf = palette.shape(Role.JOINERY, "trapdoor").facing(Side.SOUTH).with("open", true);
                 draft.canvas.column(face.at(u, 0, 0).column(), 2, 3, leaf);
-                face.set(u, 4, palette.plain(Role.SPIRE));
+                face.set(u, 4, palette.plain(Role.BEAM).along(Side.EAST));
             }
             draft.kept.add(face.at(u, 0, -1));
             for (int z = 0; z < draft.door().z(); z++) {
@@ -59,10 +61,15 @@ record Portal(CompoundDraft draft, Face face) {
         int rise = draft.lot.rise();
         Role role = draft.isOnPosts() ? Role.JOINERY : Role.STEPS;
         int front = Math.max(1, rise);
-        int half = 3;
-        for (Point p : new Area(-half, 0, half, draft.door().z() - 1)) {
+        Area flight = new Area(-3, 0, 3, draft.door().z() - 1);
+        for (Mass mass : draft.composition.masses) {
+            if (mass.isOpenAt(0) && mass.walls.minZ() == front) {
+                flight = flight.union(new Area(mass.walls.minX(), 0, mass.walls.maxX(), 0));
+            }
+        }
+        for (Point p : flight) {
             int y = Math.min(-1, p.z() - rise);
-            if (!draft.footprint().contains(p)) {
+            if (!draft.footprint().contains(p) && (p.z() < front || Math.abs(p.x()) <= 3)) {
                 Foundation.plinth(draft, p, y);
                 draft.canvas.set(p.at(y), p.z() < front && rise > 0 ? draft.palette.stairs(role, Side.SOUTH) : draft.palette.patchy(role, p));
                 for (int above = y + 1; above <= Math.max(1, y + 3); above++) {
@@ -96,7 +103,9 @@ record Portal(CompoundDraft draft, Face face) {
                 draft.adorn(face.at(u, 2, 2), BlockState.of("lantern"));
             }
         }
-        draft.canvas.set(face.at(0, 5, 1), BlockState.of("gold_block"));
+        if (draft.lot.kind().exterior().has(Exterior.Detail.STATELY)) {
+            draft.canvas.set(face.at(0, 5, 1), BlockState.of("gold_block"));
+        }
         banner(-6);
         banner(6);
     }

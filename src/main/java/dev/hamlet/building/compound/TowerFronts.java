@@ -47,7 +47,7 @@ record TowerFronts(CompoundDraft draft, Mass mass) {
     }
 
     private void lights(Face face) {
-        if (mass.has(Trait.CLOCK) && clock(face, mass.eave - 2)) {
+        if (mass.has(Trait.CLOCK) && clock(face, mass.eave - 3)) {
             return;
         }
         Face.Stretch clear = face.clear();
@@ -100,9 +100,14 @@ record TowerFronts(CompoundDraft draft, Mass mass) {
         if (face.clear().length() < 3 || !dial.all(p -> face.isExposed(p.x(), p.z()) && draft.isCube(face.at(p.x(), p.z(), 0)))) {
             return false;
         }
-        dial.forEach(p -> face.set(p.x(), p.z(), BlockState.of(p.equals(hub) ? "black_concrete" : dial.isCorner(p) ? "gold_block" : "white_concrete")));
-        for (Point hand : List.of(hub.plus(0, 1), hub.plus(1, 0))) {
-            draft.adorn(face.at(hand.x(), hand.z(), 1), BlockState.of("dark_oak_button[face=wall]").facing(face.out()));
+        dial.forEach(p -> face.set(p.x(), p.z(), BlockState.of(p.equals(hub) ? "gold_block" : "white_concrete")));
+        for (Point p : dial.grown(1)) {
+            if (!dial.contains(p) && !dial.grown(1).isCorner(p) && face.isExposed(p.x(), p.z()) && !draft.isFramed(mass, y)) {
+                face.set(p.x(), p.z(), draft.palette.plain(Role.ROOF));
+            }
+        }
+        for (Point hand : List.of(hub, hub.plus(0, 1), hub.plus(1, 0))) {
+            draft.adorn(face.at(hand.x(), hand.z(), 1), BlockState.of("dark_oak_fence"));
         }
         return true;
     }
@@ -117,8 +122,8 @@ record TowerFronts(CompoundDraft draft, Mass mass) {
                 Foundation.plinth(draft, p, -1);
             }
             for (int y = 0; y <= top; y++) {
-                if (face.isExposed(u, y)) {
-                    draft.adorn(p.at(y), y == top ? draft.palette.stairs(Role.DRESSING, face.out().opposite()) : draft.palette.weathered(Role.DRESSING, p.at(y)));
+                if (face.isExposed(u, y) && Math.abs(p.x()) >= Math.min(Math.abs(mass.walls.minX()), Math.abs(mass.walls.maxX()))) {
+ draft.adorn(p.at(y), y == top ? draft.palette.stairs(Role.DRESSING, face.out().opposite()) : draft.palette.weathered(Role.DRESSING, p.at(y)));
                 }
             }
         }

@@ -26,11 +26,11 @@ final class Approaches {
 
     private Approaches() {}
 
-    /** To so many of the ends, those from which the edge is most easily reached. Returns where the roads begin. */
-    static List<Point> lay(GrowthMap map, List<Point> ends, int most, int traffic) {
+    /** To so many of the ends, those with the most land before them, and to any side that is left without a road.  */
+    static void lay(GrowthMap map, List<Point> ends, int most, int traffic) {
         Area rim = map.area.grown(-FROM_EDGE);
         if (rim.isEmpty()) {
-            return List.of();
+            return;
         }
         RoadCosts roadCosts = new RoadCosts(map, BUDGET_PER_BLOCK * 2 * map.radius).upToDate();
         List<Point> edge = Side.ALL.stream()
@@ -40,7 +40,7 @@ final class Approaches {
         List<Point> starts = new ArrayList<>();
         ToDoubleFunction<Point> toEdge =
                 end -> edge.stream().mapToDouble(end::distance).min().orElse(0);
-        for (Point end : Ranking.cheapestFirst(ends, toEdge)) {
+        for (Point end : Ranking.cheapestFirst(ends, one -> -toEdge.applyAsDouble(one))) {
             List<Point> tried = new ArrayList<>(starts);
             for (Point start : Ranking.cheapestFirst(edge, p -> roadCosts.cost(p) + 12 * p.distance(end))) {
                 if (starts.size() == most || tried.size() == starts.size() + TRIES) {
@@ -58,7 +58,17 @@ final class Approaches {
                 }
             }
         }
-        return starts;
+        Ranking.cheapestFirst(edge, roadCosts::cost).stream()
+                .filter(start -> starts.stream().allMatch(other -> isAcross(map.centre, start, other)))
+                .findFirst()
+                .ifPresent(start -> join(map, start, map.centre, road -> true, traffic));
+    }
+
+    /** Whether the ways from the centre to two places part by more than about 110 degrees. */
+    private static boolean isAcross(Point centre, Point one, Point other) {
+        double along =
+                (one.x() - centre.x()) * (other.x() - centre.x()) + (one.z() - centre.z()) * (other.z() - centre.z());
+        return along < -0.35 * one.distance(centre) * other.distance(centre);
     }
 
     private static boolean join(GrowthMap map, Point start, Point end, Predicate<Point> joins, int traffic) {

@@ -28,6 +28,7 @@ final class Core {
     private static final double IN_A_LANE = 22;
     private static final int YARD = 3;
     private static final double NO_CROWN = 0.4;
+    private static final double CLOSED = 0.7;
     private static final double SPRAWL = 0.35;
 
     private final GrowthMap map;
@@ -89,6 +90,7 @@ final class Core {
         double found =
                 (ordered.size() + homes.size()) / Math.max(1.0, orders.size() + (homeKinds.isEmpty() ? 0 : homeCount));
         promise = found
+                - Math.max(0, CLOSED - closedShare()) / 2
                 - (orders.isEmpty() ? 0 : crownless(orders.get(0).kind()))
                 - SPRAWL * Math.max(0, quarters.sprawl(columns / quarterCount) - 1.1);
         positions().forEach(position -> map.roads.use(position.gate().step(position.facing()), 1));
@@ -97,6 +99,12 @@ final class Core {
     /** About 1 if all found room, close together and with the crown on the square; less for what is amiss. */
     double promise() {
         return promise;
+    }
+
+    /** How much of the square's rim is built on. */
+    private double closedShare() {
+        Area rim = map.square.grown(1);
+        return rim.count(map.occupied::has) / (double) (rim.size() - map.square.size());
     }
 
     private double crownless(BuildingKind crown) {

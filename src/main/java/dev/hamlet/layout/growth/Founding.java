@@ -87,6 +87,7 @@ record Founding(SettlementType type, int buildings, boolean isWalled) {
         return type.wanted().stream()
                 .findFirst()
                 .filter(crown -> type.core().isPresent() && crown.from() <= buildings)
-                .map(crown -> crown.kind().siting().sizes().get(0));
+                .map(crown -> crown.kind().siting().sizes())
+                .map(sizes -> sizes.get(sizes.size() / 2));
     }
 }

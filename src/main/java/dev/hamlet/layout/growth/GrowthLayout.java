@@ -194,7 +194,10 @@ final class GrowthLayout implements PlotSource {
     /** How well the site holds what is marked out, up to about 1. */
     double promise() {
         boolean lacksWall = founding.isWalled() && map.forWall.count() == 0;
-        return core.map(rows -> rows.promise() * (lacksWall ? WITHOUT_WALL : 1)).orElse(1.0);
+        Point wanted = founding.squares().get(0);
+        double cramped = Math.max(0, 0.6 - map.square.size() / (double) (wanted.x() * wanted.z()));
+        return core.map(rows -> (rows.promise() - cramped / 2) * (lacksWall ? WITHOUT_WALL : 1))
+                .orElse(1.0);
     }
 
     /** Roads and wall come before the suburbs, which would be in their way. */

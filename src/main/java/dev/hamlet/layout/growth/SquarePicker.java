@@ -26,7 +26,7 @@ final class SquarePicker {
     /** Of the ground under a square of up to 15 blocks a side, and for each block more. */
     private static final double MOST_VARIANCE = 2;
 
-    private static final double VARIANCE_PER_BLOCK = 0.08;
+    private static final double VARIANCE_PER_BLOCK = 0.14;
     private static final double ROOM_FOR_CROWN = 1.5;
     private static final double CROWN_MISFIT = 16;
 
@@ -35,8 +35,8 @@ final class SquarePicker {
 
     private static final double WITHOUT_WALL = 1.5;
 
-    private static final int SITES_FOR_A_CORE = 4;
-    private static final int SITES_APART = 36;
+    private static final int SITES_FOR_A_CORE = 5;
+    private static final int SITES_APART = 28;
 
     private record Site(Area square, double score) {}
 
@@ -120,7 +120,12 @@ final class SquarePicker {
         double earthworks = 0.3
                 * Math.min(1, 15 / side)
                 * land.relief.variance(square.grown(2).intersection(survey.area()));
-        return Optional.of(new Site(square, setting + 0.04 * side - earthworks + roomForCrown(square)));
+        return Optional.of(new Site(
+                square,
+                setting
+                        + (founding.type().core().isPresent() ? 0.07 : 0.04) * side
+                        - earthworks
+                        + roomForCrown(square)));
     }
 
     /** A core that is pressed against the edge of the area has no room for its wall. */

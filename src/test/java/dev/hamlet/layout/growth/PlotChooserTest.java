@@ -64,7 +64,10 @@ class PlotChooserTest {
         each(Grown.all(), village -> {
             List<Plot> plots = village.plan().plots();
             for (Plot plot : plots) {
-                boolean lateHome = plot.purpose().isDwelling() && plot.cycle() >= 3;
+                // The manor has its land from the founding.
+                boolean lateHome = plot.purpose().isDwelling()
+                        && plot.cycle() >= 3
+                        && !plot.kind().name().equals("manor");
                 int gap = plot.purpose() == Purpose.WINDMILL
                         ? 5
                         : lateHome || plot.purpose() == Purpose.FARMHOUSE ? 2 : 1;

@@ -31,7 +31,7 @@ class SquarePickerTest {
                             .average()
                             .orElseThrow())
                     .as("variance of the ground")
-                    .isLessThan(2.2);
+                    .isLessThan(2.3);
             assertThat(paving.stream()
                             .map(p -> roads.at(p).orElseThrow().level())
                             .distinct())

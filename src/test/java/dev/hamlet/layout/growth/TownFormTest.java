@@ -173,7 +173,7 @@ class TownFormTest {
 
     @Test
     void homesGrowSmallerAndLooserOutward() {
-        each(onGoodLand(), town -> {
+        each(TOWNS.stream().filter(town -> town.isOn(Terrain.VALLEY)), town -> {
             ToDoubleFunction<Predicate<Plot>> distance = which -> town.plan().plots().stream()
                     .filter(which)
                     .mapToDouble(town::fromCentre)

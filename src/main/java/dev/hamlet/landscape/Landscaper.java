@@ -20,7 +20,7 @@ public final class Landscaper {
     private final Rng rng;
 
     public Landscaper(Edit edit, Survey survey, Plan plan, Workshop workshop, PlotNeeds needs, Rng rng) {
-        Palette palette = new Palette(workshop.style(), workshop.land(), rng.fork("palette"));
+        Palette palette = new Palette(workshop.style().common(), workshop.land(), rng.fork("palette"));
         this.land = new GradedLand(edit, survey, plan, Grading.of(survey, plan, needs), palette, workshop.land());
         this.felling = new Felling(land);
         this.planting = new Planting(land);

@@ -146,7 +146,7 @@ final class VillageLinker {
             Edit road = new Edit(land.blocks(), corridor, land.keepClear());
             Rng rng = spec.rng("road " + links.size());
             Workshop workshop = from.workshop();
-            Palette palette = new Palette(workshop.style(), workshop.land(), rng.fork("palette"));
+            Palette palette = new Palette(workshop.style().common(), workshop.land(), rng.fork("palette"));
             LinkRoad lane = new LinkRoad(road, survey, cells, palette, workshop.land());
             int length = RoadMap.wayBack(
                             new RoadMap(cells).walkFrom(cells.get(0).at()),

@@ -50,6 +50,11 @@ public record Style(
         return with(List.of(schemes.get(turn % schemes.size())), roofs);
     }
 
+    /** For streets and walls, which the whole settlement shares: the first scheme, under the leading roof. */
+    public Style common() {
+        return with(schemes.subList(0, 1), Roofs.NONE);
+    }
+
     private Style with(List<Map<Role, List<String>>> others, Roofs otherRoofs) {
         return new Style(name, biomes, wood, form, others, otherRoofs, monuments, colours, flowers, crops, animals);
     }

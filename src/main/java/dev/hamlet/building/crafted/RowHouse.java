@@ -71,6 +71,7 @@ final class RowHouse {
         Emblems.draw(draft);
         new Furnisher(draft, storeys, floor -> Optional.empty()).furnish();
         yard.ifPresent(BackYard::furnish);
+ BackYard.light(draft);
         Lighting lighting = new Lighting(draft);
         lighting.hangLamps(storeys);
         lighting.banishDarkness(leastLight);

@@ -52,7 +52,9 @@ public final class MassedDraft extends Draft {
         }
         this.stoneStorey = !form.stilts()
                 && (exterior.has(Exterior.Detail.STONE_STOREY)
-                        || (massing.main().eave() >= 7 && form.wants(Form.Feature.STONE_STOREY, rng)));
+                        || (massing.main().eave() >= 7 && form.wants(Form.Feature.STONE_STOREY, rng)
+ // A whole street of stone would be grey at the height of the eye.
+ && (!lot.plot().inRow() || rng.chance(0.4))));
         long steep = massing.footprint(0).stream()
                 .filter(p -> lot.isWet(p) || lot.ground(p) < -4)
                 .count();

@@ -102,10 +102,16 @@ public final class BackYard {
         for (String name : props) {
             stand(Pieces.named(name), inside, step);
         }
-        Pos lamp = step.at(2);
-        if (draft.canvas.isAir(lamp) && draft.isCube(door.at(2))) {
-            draft.canvas.set(lamp, BlockState.of("wall_torch").facing(Side.SOUTH));
         }
+
+    /** Yard or none, the ground behind a row is far from any street lamp. */
+    public static void light(MassedDraft draft) {
+        Area back = draft.massing.main().base().edge(Side.SOUTH);
+        back.points()
+                .map(p -> p.step(Side.SOUTH).at(Math.max(2, draft.lot.ground(p.step(Side.SOUTH)) + 2)))
+                .filter(at -> draft.isOutdoors(at) && draft.isCube(at.step(Side.NORTH)) && at.x() > back.minX() && at.x() < back.maxX())
+                .min(Comparator.comparingInt(at -> Math.abs(at.x())))
+                .ifPresent(at -> draft.canvas.set(at, BlockState.of("wall_torch").facing(Side.SOUTH)));
     }
 
     /** As far from the door as can be, and cutting off no free ground. */

@@ -80,7 +80,7 @@ public final class HouseMassing {
                             + (volumes.size() > 1 ? 0.3 : 0)
                             + (isTerraced() ? 0.15 * volumes.size() : 0)
                             + 0.35 * rng.nextDouble()
-                            + 0.06 * viewFromDoor(massing)
+                            + 0.07 * viewFromDoor(massing)
  - 0.02 * massing.door().z();
             if (massing.hasSoundDoor() && massing.door().z() >= request.setback() && score > bestScore) {
                 bestScore = score;
@@ -101,7 +101,7 @@ public final class HouseMassing {
     /** How many blocks one sees straight ahead from the front door, up to as many as are worth having. */
     private static long viewFromDoor(Massing massing) {
         return IntStream.rangeClosed(1, 7)
-                .takeWhile(steps -> massing.footprint(0).contains(massing.door().plus(0, steps + 1)))
+                .takeWhile(steps -> massing.isInside(0, massing.door().plus(0, steps)))
                 .count();
     }
 

@@ -93,7 +93,7 @@ public final class Massing {
         return interior;
     }
 
-    private boolean isInside(int storey, Point p) {
+    boolean isInside(int storey, Point p) {
         return Area.around(p, 3).all(footprint(storey)::contains);
     }
 

@@ -190,7 +190,7 @@ class RowTest {
         List<Drawing> houses = new ArrayList<>(homes(builder, 0, 3).drawings());
         IntStream.range(0, 8).forEach(seed -> houses.add(lots.draw(builder, HOME, new PlotNeeds.Size(15, 15), seed)));
         for (Drawing house : houses) {
-            for (int steps = 1; steps <= 3; steps++) {
+for (int steps = 1; steps <= 3; steps++) {
                 Pos floor = Lots.door(house).step(Side.SOUTH, steps);
                 assertThat(house.canvas().get(floor).kind()).as("%s", house.building()).isIn(Kind.AIR, Kind.CARPET);
                 assertThat(List.of(floor.up(1), floor.up(2))).allMatch(house.canvas()::isAir);

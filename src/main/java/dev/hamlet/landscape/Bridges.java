@@ -91,7 +91,7 @@ record Bridges(GradedLand land) {
         if (place.toPier() == 0 && stone) {
             land.column(p, land.survey.ground(p) + 1, under.y(), pos -> land.stone(Role.BASE, pos));
         } else if (place.toPier() == 0 && dry) {
-            land.edit.set(under, palette.plain(Role.BEAM).along(place.along().right()));
+            land.edit.set(under, land.log(true).along(place.along().right()));
         } else if (Math.abs(place.toPier()) == 1 && dry && (stone || !land.roads.containsKey(p))) {
             land.edit.set(
                     under,
@@ -112,9 +112,7 @@ record Bridges(GradedLand land) {
                 p,
                 deck.level() - 1,
                 top,
-                pos -> stone
-                        ? palette.plain(Role.MASONRY)
-                        : palette.plain(Role.BEAM).along(place.along()));
+                pos -> stone ? palette.plain(Role.MASONRY) : land.log(true).along(place.along()));
         land.edit.set(p.at(top + 1), stone ? palette.shape(Role.MASONRY, "wall") : palette.fence());
         Side out = deck.at().toward(p);
         boolean beside =
@@ -127,7 +125,7 @@ record Bridges(GradedLand land) {
                     p,
                     land.survey.ground(p) + 1,
                     top + 1,
-                    pos -> stone ? land.stone(Role.MASONRY, pos) : palette.plain(Role.FRAME));
+                    pos -> stone ? land.stone(Role.MASONRY, pos) : land.log(false));
             // The lamps stand on the two sides in turn.
             boolean lamp = (place.pier() + (out == Side.NORTH || out == Side.WEST ? 1 : 0)) % 2 == 0;
             land.edit.set(p.at(top + 2), lamp ? palette.fence() : palette.slab(stone ? Role.STEPS : Role.JOINERY));
@@ -154,7 +152,7 @@ record Bridges(GradedLand land) {
         if (Math.floorMod(along, 3) == 0
                 && p.manhattan(deck.at()) == 1
                 && p.toward(deck.at()).axis().equals(deck.uphill().right().axis())) {
-            land.column(p, land.survey.ground(p) + 1, top, pos -> land.palette.plain(Role.FRAME));
+            land.column(p, land.survey.ground(p) + 1, top, pos -> land.log(false));
             land.edit.set(p.at(top + 1), land.palette.fence());
             land.edit.set(p.at(top + 2), Math.floorMod(along, 2) == 0 ? BlockState.of("lantern") : BlockState.AIR);
         }
@@ -174,7 +172,7 @@ record Bridges(GradedLand land) {
                     && !land.taken.hasAny(hull)) {
                 Point post = transform.apply(new Point(-1, 1));
                 int top = transform.origin().y() + 1;
-                land.column(post, land.survey.ground(post) + 1, top, pos -> land.palette.plain(Role.FRAME));
+                land.column(post, land.survey.ground(post) + 1, top, pos -> land.log(false));
                 land.draw(boat, Transform.facing(transform.origin().above(), side), rng);
                 return;
             }

@@ -53,8 +53,8 @@ record Curtain(WallSite site, Mask stairs) {
         Point p = section.at();
         int level = site.level(section);
         BlockState wood = section.place() % 4 == 0 || !site.ring.isSquare(section.place())
-                ? site.palette.plain(Role.FRAME)
-                : site.palette.plain(Role.BEAM).along(site.ring.along(section.place()));
+                ? site.land.log(false)
+                : site.land.log(true).along(site.ring.along(section.place()));
         raise(section, level - 2, pos -> site.body(pos, wood));
         site.put(p.at(level - 1), site.floor(p));
         site.column(p, level, level + 3, pos -> pos.y() == level ? site.tread(section) : BlockState.AIR);
@@ -121,16 +121,16 @@ record Curtain(WallSite site, Mask stairs) {
         Palette palette = site.palette;
         int top = site.treadTop(section);
         int band = site.level(section) - 1;
-        raise(section, top, pos -> pos.y() == band ? palette.plain(Role.STEPS) : site.masonry(pos));
+        raise(section, top, pos -> pos.y() == band ? palette.plain(Role.MASONRY) : site.masonry(pos));
         int phase = section.place() % 4;
         if (!site.ring.isSquare(section.place())) {
             site.put(p.at(top + 1), phase % 2 == 0 && section.between() ? palette.plain(Role.MASONRY) : BlockState.AIR);
         } else if (phase == 0) {
-            site.column(p, top + 1, top + 1, site::masonry);
+            site.put(p.at(top + 1), palette.plain(Role.MASONRY));
             site.put(p.at(top + 2), palette.slab(Role.MASONRY));
             site.put(
                     p.step(toWall(section), -1).at(band - 1),
-                    palette.plain(Role.BEAM).along(toWall(section)));
+                    site.land.log(true).along(toWall(section)));
         } else if (phase != 2) {
             site.put(p.at(top + 1), palette.slab(Role.MASONRY));
         }
@@ -145,7 +145,7 @@ record Curtain(WallSite site, Mask stairs) {
         raise(
                 section,
                 top,
-                pos -> site.body(pos, pos.y() == band ? palette.plain(Role.JOINERY) : palette.plain(Role.FRAME)));
+                pos -> site.body(pos, pos.y() == band ? palette.plain(Role.JOINERY) : site.land.log(false)));
         if (tall) {
             site.put(p.at(top + 1), palette.fence());
         }

@@ -78,8 +78,7 @@ record Gatehouse(WallSite site, WallLayout.Gate gate) {
             double radius = p.distance(middle);
             Side in = p.toward(middle);
             if (drum.test(p)) {
-                site.raise(
-                        p, top, pos -> pos.y() == walk - 1 ? site.floor(p) : site.body(pos, palette.plain(Role.FRAME)));
+                site.raise(p, top, pos -> pos.y() == walk - 1 ? site.floor(p) : site.body(pos, site.land.log(false)));
                 if (radius == 2 && in != out && !site.fabric.isTimber()) {
                     site.put(p.at(walk + 1), palette.shape(Role.MASONRY, "wall"));
                 }
@@ -97,15 +96,13 @@ record Gatehouse(WallSite site, WallLayout.Gate gate) {
         hang(middle.step(out, 2).at(gate.roadLevel() + 5), out, rng);
     }
 
-    /** A banner on a face, with a torch under it. */
+    /** A banner on a face, with a lamp over it. */
     private void hang(Pos wall, Side out, Rng rng) {
         if (site.land.isCube(wall) && site.land.isClear(wall.step(out))) {
             site.put(
                     wall.step(out),
                     site.palette.resolve("{colour}_wall_banner", rng).facing(out));
         }
-        if (site.land.isCube(wall.up(-2)) && site.land.isClear(wall.up(-2).step(out))) {
-            site.put(wall.up(-2).step(out), BlockState.of("wall_torch").facing(out));
-        }
+        site.lamp(wall.step(out).up(1), out.opposite());
     }
 }

@@ -3,6 +3,7 @@ package dev.hamlet.landscape;
 import dev.hamlet.block.BlockData;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Kind;
+import dev.hamlet.block.Versions;
 import dev.hamlet.building.draw.Canvas;
 import dev.hamlet.building.draw.Piece;
 import dev.hamlet.building.draw.Pieces;
@@ -164,5 +165,11 @@ public final class GradedLand {
     /** Stone that is mossy at its foot. */
     BlockState stone(Role role, Pos pos) {
         return palette.weathered(role, new Pos(pos.x(), pos.y() - heights.get(pos.column()), pos.z()));
+    }
+
+    /** A trunk of the style's own wood, for stakes and trestles, which are not painted as a house's frame may be. */
+    BlockState log(boolean stripped) {
+        String name = palette.style().wood() + "_log";
+        return BlockState.of((stripped ? "stripped_" : "") + (Versions.names().contains(name) ? name : "oak_log"));
     }
 }

@@ -98,9 +98,11 @@ final class Hedges {
                         .anyMatch(pen ->
                                 pen.use() == Parcel.Use.PEN && Area.around(p, 3).any(pen::contains));
         if (sort == Sort.HEDGE && !byPen) {
-            land.setOnGround(p, palette.patchy(Role.HEDGE, p));
+            // Mostly the plainest leaves: flowering ones are for gardens.
+            BlockState leaves = palette.weathered(Role.HEDGE, p.at(-2));
+            land.setOnGround(p, leaves);
             if (rng.noise(p.x(), p.z(), 3) > 0.68) {
-                land.edit.set(land.foot(p).above(), palette.patchy(Role.HEDGE, p));
+                land.edit.set(land.foot(p).above(), leaves);
             }
         } else {
             land.setOnGround(p, sort == Sort.WALL ? palette.patchy(Role.BASE, "wall", p) : palette.fence());

@@ -45,13 +45,14 @@ record Holdings(GradedLand land, Hedges hedges, Planting planting) {
         Set<Point> inside = hedges.surround(parcel, rng);
         inside.forEach(p -> turf(p, rng));
         TreeShape.Habit habit = TreeShape.Habit.of(land.palette);
+        boolean inBlossom = habit == TreeShape.Habit.BROAD && rng.chance(0.6);
         for (Point p : inside) {
             int row = Math.floorDiv(p.z(), TREE_SPACING);
             if (Math.floorMod(p.z(), TREE_SPACING) == 0
                     && Math.floorMod(p.x() + row * TREE_SPACING / 2, TREE_SPACING) == 0
                     && Area.around(p, 3).all(inside::contains)
                     && p.manhattan(parcel.gate()) > 3) {
-                planting.plant(TreeShape.fruit(habit, rng), p);
+                planting.plant(TreeShape.fruit(habit, inBlossom, rng), p);
             }
         }
         flower(inside, rng);

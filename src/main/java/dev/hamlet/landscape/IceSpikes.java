@@ -13,7 +13,7 @@ import java.util.Set;
 /** Takes away the spikes of ice that would crowd a square, a street, a door or the wall. Each goes whole. */
 final class IceSpikes {
     private static final int FROM_SQUARE = 12;
-    private static final int FROM_WORKS = 3;
+    private static final int FROM_WORKS = 1;
     /** Anything wider is a glacier, and stays. */
     private static final int WIDEST = 150;
 
@@ -24,10 +24,10 @@ final class IceSpikes {
         Mask near = new Mask(survey.area());
         land.plan.plots().forEach(plot -> near.set(plot.bounds().grown(FROM_WORKS), true));
         land.plan.wallGround().forEach(p -> near.set(Area.around(p, 2 * FROM_WORKS + 1), true));
-        land.roads
-                .values()
-                .forEach(cell ->
-                        near.set(Area.around(cell.at(), 1 + 2 * (cell.rank() == Rank.SQUARE ? FROM_SQUARE : 1)), true));
+        land.roads.values().stream()
+                .filter(cell -> cell.rank().compareTo(Rank.STREET) >= 0)
+                .forEach(cell -> near.set(
+                        Area.around(cell.at(), 1 + 2 * (cell.rank() == Rank.SQUARE ? FROM_SQUARE : FROM_WORKS)), true));
         for (Point start : near.points()) {
             if (near.has(start) && isSpike(survey, start)) {
                 Set<Point> spike = Flood.from(start, (from, to) -> isSpike(survey, to));

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 /** Plants Hamlet's own trees where they have room. */
 final class Planting {
     /** Of a tree's blocks, the share that must find free air. */
-    private static final double WHOLE_ENOUGH = 0.9;
+    private static final double WHOLE_ENOUGH = 0.8;
 
     private static final int HEADROOM = 3;
     private static final int TRIES = 40;

@@ -69,16 +69,17 @@ final class TreeShape {
         return tree;
     }
 
-    static TreeShape fruit(Habit habit, Rng rng) {
+    static TreeShape fruit(Habit habit, boolean inBlossom, Rng rng) {
         if (habit == Habit.PALM) {
             TreeShape palm = new TreeShape(habit.wood, List.of(habit.foliage), rng);
             palm.palm(rng.between(5, 8), 3);
             return palm;
         }
-        TreeShape tree = new TreeShape("oak", List.of("flowering_azalea", "flowering_azalea", "azalea"), rng);
+        TreeShape tree = new TreeShape(
+                "oak", inBlossom ? List.of("cherry", "cherry", "flowering_azalea") : List.of("flowering_azalea"), rng);
         int height = rng.between(3, 4);
         tree.limb(new Pos(0, 0, 0), new Pos(0, height, 0));
-        tree.cloud(new Pos(0, height + 1, 0), 2.4, 1.7, 0);
+        tree.cloud(new Pos(0, height + 1, 0), 2.2, 1.7, 0);
         return tree;
     }
 

@@ -107,19 +107,34 @@ final class WallSite {
         }
     }
 
+    /** On an arm from the wall above it, if there is room. */
+    void lamp(Pos pos, Side toWall) {
+        if (land.isClear(pos)
+                && land.isClear(pos.above())
+                && land.isCube(pos.above().step(toWall))
+                && !isGateway(pos)) {
+            put(pos.above(), palette.fence());
+            put(pos, BlockState.of("lantern[hanging=true]"));
+        }
+    }
+
     BlockState masonry(Pos pos) {
         int height = pos.y() - land.foot(pos.column()).y();
         // It weathers further up than a house does, or its broad face would be all of one block.
+        // Adobe is of the streets' clay, as sandstone would be lost against the sand.
         return height < FOOTING
                 ? land.stone(Role.BASE, pos)
-                : palette.weathered(Role.MASONRY, new Pos(pos.x() + 64 * height, height / 3, pos.z()));
+                : palette.weathered(
+                        fabric == WallFabric.ADOBE ? Role.STREET : Role.MASONRY,
+                        new Pos(pos.x() + 64 * height, height / 3, pos.z()));
     }
 
     /** Masonry, or in a timber wall the given wood on a footing of stone. */
     BlockState body(Pos pos, BlockState wood) {
         return fabric.isTimber()
                         && pos.y()
-                                >= land.foot(pos.column()).y() + (palette.form().stilts() ? 1 : FOOTING)
+                                > land.survey.top(pos.column())
+                                        + (palette.form().stilts() ? 1 : FOOTING)
                 ? wood
                 : masonry(pos);
     }

@@ -48,7 +48,7 @@ final class WallTower {
         boolean wooden = site.fabric.isTimber() || crown == WallFabric.Crown.HOARDING;
         for (Point p : columns(top)) {
             boolean rim = isRim(top, p);
-            site.put(p.at(deck), wooden || !rim ? palette.plain(Role.JOINERY) : palette.plain(Role.STEPS));
+            site.put(p.at(deck), wooden || !rim ? palette.plain(Role.JOINERY) : palette.plain(Role.MASONRY));
             if (!shaft.contains(p) && shaft.contains(p.step(inward(top, p)))) {
                 Role role = wooden ? Role.JOINERY : Role.MASONRY;
                 site.put(
@@ -119,8 +119,8 @@ final class WallTower {
             }
             boolean upright = shaft.round() || shaft.bounds().isCorner(p);
             BlockState wood = upright
-                    ? palette.plain(Role.FRAME)
-                    : palette.plain(Role.BEAM).along(inward(shaft, p).right());
+                    ? site.land.log(false)
+                    : site.land.log(true).along(inward(shaft, p).right());
             site.raise(
                     p,
                     deck - 1,
@@ -135,6 +135,9 @@ final class WallTower {
                 site.column(p, deck - 3, deck - 2, pos -> BlockState.AIR);
             }
             Point foot = p.step(inward(shaft, p), -1);
+            if (alongFace(shaft, p) == 0 && !shaft.contains(foot) && site.land.survey.isOpenLand(foot)) {
+                site.lamp(site.land.foot(foot).up(3), inward(shaft, p));
+            }
             if (!shaft.contains(foot) && site.land.isClear(site.land.foot(foot)) && !site.land.taken.has(foot)) {
                 site.batter(site.land.foot(foot), inward(shaft, p));
             }
@@ -196,18 +199,24 @@ final class WallTower {
         if (course == 2 && alongFace(top, p) <= (top.bounds().width() > 7 ? 1 : 0)) {
             return BlockState.AIR;
         }
-        return palette.plain(site.fabric.isTimber() ? Role.INFILL : Role.MASONRY);
+        return site.fabric.isTimber() ? site.land.log(true) : site.masonry(p.at(walk + course));
     }
 
     private BlockState framed(WallLayout.Bastion top, Point p, int course) {
         if (isPost(top, p)) {
-            return palette.plain(Role.FRAME);
+            return post();
         }
-        return course == 2 && alongFace(top, p) % 4 == 0 ? palette.fence() : palette.plain(Role.INFILL);
+        return course == 2 && alongFace(top, p) % 4 == 0
+                ? palette.fence()
+                : site.fabric.isTimber() ? site.land.log(true) : palette.plain(Role.INFILL);
+    }
+
+    private BlockState post() {
+        return site.fabric.isTimber() ? site.land.log(false) : palette.plain(Role.FRAME);
     }
 
     private BlockState open(WallLayout.Bastion top, Point p, int course) {
-        return isPost(top, p) ? palette.plain(Role.FRAME) : course == 1 ? palette.fence() : BlockState.AIR;
+        return isPost(top, p) ? post() : course == 1 ? palette.fence() : BlockState.AIR;
     }
 
     private void storey(WallLayout.Bastion top, int deck, Walling walling) {
@@ -217,7 +226,8 @@ final class WallTower {
                     deck + 1,
                     deck + STOREY,
                     pos -> isRim(top, p) ? walling.at(top, p, pos.y() - deck) : BlockState.AIR);
-            site.put(p.at(deck + STOREY + 1), palette.plain(site.fabric == WallFabric.ADOBE ? Role.STEPS : Role.TRIM));
+            site.put(
+                    p.at(deck + STOREY + 1), palette.plain(site.fabric == WallFabric.ADOBE ? Role.MASONRY : Role.TRIM));
         }
         site.put(middle.at(deck + STOREY), BlockState.of("lantern[hanging=true]"));
     }
@@ -243,6 +253,8 @@ final class WallTower {
                                                     - 1)
                                             / 2)) {
                 site.put(p.at(height), palette.plain(Role.TRIM));
+            } else if (palette.isSnowy() && inset >= 2) {
+                site.put(p.at(height), BlockState.of("snow_block"));
             } else {
                 site.put(p.at(height), palette.stairs(top.contains(p) ? Role.ROOF : Role.TRIM, inward(eaves, p)));
             }

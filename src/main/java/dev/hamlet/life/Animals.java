@@ -30,9 +30,7 @@ public final class Animals {
         for (int i = 0; i < pens.size(); i++) {
             Parcel pen = pens.get(i);
             List<Point> grazing = pen.columns().stream()
-                    .filter(p -> Area.around(p, 5).all(pen::contains)
-                            && hasRoom(edit, land.foot(p), 1)
-                            && hasRoom(edit, land.foot(p).above(), 3))
+                    .filter(p -> Area.around(p, 5).all(pen::contains) && hasRoom(edit, land.foot(p), 3))
                     .toList();
             int herd = Math.min(grazing.size(), HERD + grazing.size() / COLUMNS_PER_HEAD);
             for (Point p : rng.shuffled(grazing).subList(0, herd)) {

@@ -10,6 +10,7 @@ import dev.hamlet.geom.Side;
 import dev.hamlet.style.Palette;
 import dev.hamlet.style.Role;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -20,6 +21,9 @@ final class WaterWheel {
     private static final int WIDTH = 3;
 
     private static final int NARROWEST_MILL = 13;
+
+    /** From the top down to the hub: the rim, stairs that round it outside and inside, and the spokes. */
+    private static final List<String> QUARTER = List.of("##o...", "|.i#o.", "|...#.", "|...io", "|....#", ".----#");
 
     private WaterWheel() {}
 
@@ -61,9 +65,9 @@ final class WaterWheel {
         Point under = bearing.step(out, -1);
         int surface = lot.survey().top(lot.transform().apply(under))
                 - lot.transform().origin().y();
-        int hub = lot.isWet(under) ? surface + RADIUS - 1 : lot.ground(under) + RADIUS + 1;
+        int hub = lot.isWet(under) ? surface + RADIUS - 1 : lot.ground(under) + RADIUS;
         for (int in = 1; in < WIDTH; in++) {
-            disc(draft, bearing.step(out, -in).at(hub), along);
+            disc(draft, bearing.step(out, -in).at(hub), along, in == 1);
         }
         BlockState axle = draft.palette.plain(Role.FRAME).along(out);
         for (Point p = bearing; lot.area().contains(p) && !draft.footprint().contains(p); p = p.step(out, -1)) {
@@ -76,36 +80,23 @@ final class WaterWheel {
         }
     }
 
-    private static boolean isRim(int across, int up) {
-        double out = Math.sqrt(across * across + up * up);
-        return out > RADIUS - 1.5 && out < RADIUS - 0.5;
-    }
-
-    /** A thin rim on four spokes, and paddles that stand out from it. */
-    private static void disc(MassedDraft draft, Pos hub, Side along) {
+    /** The inner disc is the paddles, and is darker. */
+    private static void disc(MassedDraft draft, Pos hub, Side along, boolean outer) {
         Palette palette = draft.palette;
+        String wood = outer ? "oak" : "dark_oak";
         for (Point cell : Area.around(new Point(0, 0), 2 * RADIUS + 1)) {
-            int across = Math.abs(cell.x());
-            int up = Math.abs(cell.z());
             Pos pos = hub.step(along, cell.x()).up(cell.z());
             Side outward = cell.x() > 0 ? along : along.opposite();
-            BlockState block;
-            if (isRim(across, up)) {
-                block = BlockState.of("oak_planks");
-            } else if (across + up == RADIUS && Math.abs(across - up) == 1) {
-                block = BlockState.of("oak_stairs").facing(outward).with("half", cell.z() > 0 ? "top" : "bottom");
-            } else if (across + up == RADIUS && across * up == 0) {
-                block = up == 0 ? palette.slab(Role.JOINERY) : palette.fence();
-            } else if (across + up == RADIUS + 2 && Math.abs(across - up) == 1) {
-                block = across > up
-                        ? palette.slab(Role.JOINERY).with("type", cell.z() > 0 ? "bottom" : "top")
-                        : palette.fence();
-            } else if (across * up == 0 && across + up < RADIUS) {
-                block = up == 0 ? palette.slab(Role.JOINERY) : palette.fence();
-            } else {
-                continue;
-            }
-            if (pos.y() > draft.lot.ground(pos.column())) {
+            BlockState stairs = BlockState.of(wood + "_stairs");
+            BlockState block = switch (QUARTER.get(RADIUS - Math.abs(cell.z())).charAt(Math.abs(cell.x()))) {
+                case '#' -> BlockState.of(wood + "_planks");
+                case 'o' -> stairs.facing(outward.opposite()).with("half", cell.z() > 0 ? "bottom" : "top");
+                case 'i' -> stairs.facing(outward).with("half", cell.z() > 0 ? "top" : "bottom");
+                case '|' -> outer ? palette.fence() : BlockState.AIR;
+                case '-' -> outer ? palette.slab(Role.JOINERY) : BlockState.AIR;
+                default -> BlockState.AIR;
+            };
+            if (!block.isAir() && pos.y() > draft.lot.ground(pos.column())) {
                 draft.canvas.set(
                         pos, draft.lot.isAboveLand(pos) || block.isCube() ? block : block.with("waterlogged", true));
             }

@@ -29,19 +29,21 @@ import java.util.stream.IntStream;
 final class Countryside {
     /** What a close is wanted for. */
     private enum Want {
-        CROPS(Parcel.Use.FIELD, Parcel.Produce.USUAL, 900),
-        PASTURE(Parcel.Use.PEN, Parcel.Produce.USUAL, 450),
-        FRUIT(Parcel.Use.FIELD, Parcel.Produce.FRUIT, 400),
-        TIMBER(Parcel.Use.FIELD, Parcel.Produce.TIMBER, 250),
-        FISH(Parcel.Use.FIELD, Parcel.Produce.DRIED_FISH, 200);
+        CROPS(Parcel.Use.FIELD, Parcel.Produce.USUAL, 170, 900),
+        PASTURE(Parcel.Use.PEN, Parcel.Produce.USUAL, 200, 500),
+        FRUIT(Parcel.Use.FIELD, Parcel.Produce.FRUIT, 300, 550),
+        TIMBER(Parcel.Use.FIELD, Parcel.Produce.TIMBER, 140, 250),
+        FISH(Parcel.Use.FIELD, Parcel.Produce.DRIED_FISH, 110, 200);
 
         final Parcel.Use use;
         final Parcel.Produce produce;
+        final int leastSize;
         final int bestSize;
 
-        Want(Parcel.Use use, Parcel.Produce produce, int bestSize) {
+        Want(Parcel.Use use, Parcel.Produce produce, int leastSize, int bestSize) {
             this.use = use;
             this.produce = produce;
+            this.leastSize = leastSize;
             this.bestSize = bestSize;
         }
     }
@@ -57,10 +59,14 @@ final class Countryside {
     private record Gate(Point at, Side facing) {}
 
     private static final int FROM_SQUARE = 16;
-    private static final int GATES_TRIED = 4;
+    private static final int GATES_TRIED = 3;
+
+    /** No field is worth more. */
+    private static final int LONGEST_BRIDGE = 18;
+
     private static final int FIELDS_PER_OTHER = 2;
-    private static final int BUILDINGS_PER_OTHER = 9;
-    private static final int MOST_OTHERS = 7;
+    private static final int BUILDINGS_PER_OTHER = 7;
+    private static final int MOST_OTHERS = 6;
     /** Of the crops that milder land would grow. */
     private static final double COLD_SHARE = 0.4;
 
@@ -108,7 +114,7 @@ final class Countryside {
     private Deque<Want> others(double ratio) {
         List<Want> round = land.cold()
                 ? List.of(Want.PASTURE, Want.FISH, Want.TIMBER, Want.PASTURE)
-                : List.of(Want.PASTURE, Want.FRUIT);
+                : List.of(Want.FRUIT, Want.PASTURE, Want.PASTURE);
         int count = ratio == 0 ? 0 : Math.min(MOST_OTHERS, (land.cold() ? 2 : 1) * plots.size() / BUILDINGS_PER_OTHER);
         return IntStream.range(0, count)
                 .mapToObj(i -> round.get(i % round.size()))
@@ -156,7 +162,10 @@ final class Countryside {
     private boolean take(Want want) {
         RoadCosts roadCosts = map.roadCosts(SearchEffort.ROUGH);
         for (Close close : Ranking.cheapestFirst(free, one -> cost(one, want, roadCosts))) {
-            if (want == Want.FISH && !close.byWater()) {
+            if (close.columns().size() < want.leastSize
+                    || (want == Want.FISH && !close.byWater())
+                    || (want == Want.CROPS
+                            && 3 * close.tillable() < close.columns().size())) {
                 continue;
             }
             free.remove(close);
@@ -214,7 +223,11 @@ final class Countryside {
             Optional<List<Pos>> way =
                     map.roads.findWay(doorstep, gate.facing(), 2 * roadCosts.cost(doorstep.column()) + 300);
             close.columns().forEach(p -> map.blocked.set(p, false));
-            if (way.isPresent()) {
+            if (way.isPresent()
+                    && way.get().stream()
+                                    .filter(pos -> map.survey.isWet(pos.column()))
+                                    .count()
+                            <= LONGEST_BRIDGE) {
                 Parcel parcel = new Parcel(
                         want.use,
                         close.columns().bounds(),

@@ -92,6 +92,9 @@ final class RingSearch {
         Mask roads = Mask.where(area, map.roads::has);
         Mask onRoad = roads.grown(3);
         Mask byRoad = roads.grown(4);
+        // A road that turns just outside its gate leaves no room for the turrets.
+        Mask byCore = inside.grown(2);
+        Mask outerRoad = Mask.where(area, p -> roads.has(p) && !byCore.has(p)).grown(7);
         Mask nearRoad = roads.grown(9);
         Mask near = inside.grown(10);
         Mask within = inside.grown(FURTHEST);
@@ -103,7 +106,7 @@ final class RingSearch {
                 continue;
             }
             int step = STEP + ground(map.survey, p) + (cramped.has(p) ? 5 : 0) + (near.has(p) ? 0 : 4);
-            straight[cell] = step + (onRoad.has(p) ? OVER_ROAD : 0);
+            straight[cell] = step + (onRoad.has(p) ? OVER_ROAD : 0) + (outerRoad.has(p) ? OVER_ROAD / 3 : 0);
             diagonal[cell] = byRoad.has(p) ? BARRED : step * 3 / 2;
             corner[cell] = byRoad.has(p) ? BARRED : TURN + (nearRoad.has(p) || noTower.has(p) ? BAD_CORNER : 0);
         }

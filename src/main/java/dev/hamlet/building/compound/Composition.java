@@ -67,7 +67,7 @@ final class Composition {
                 case RANGE, HALL, AISLE, GALLERY, TOWER -> masses;
             };
             if (rng.chance(part.chance())) {
-                places.forEach(walls -> list.add(new Mass(part, walls, eave(part, lengths))));
+                places.forEach(walls -> list.add(new Mass(part, walls, eave(part, lengths, manner))));
             }
         }
         masses.forEach(mass -> coverings.put(mass, Covering.of(mass, masses, manner)));
@@ -78,11 +78,13 @@ final class Composition {
                 .orElseThrow();
     }
 
-    private static int eave(CompoundPart part, Map<String, Integer> lengths) {
+    private static int eave(CompoundPart part, Map<String, Integer> lengths, Manner manner) {
         return switch (part.sort()) {
             case RANGE -> Mass.level(part.storeys()) - 1;
             case GALLERY -> Mass.level(part.storeys()) - 2;
-            case HALL, AISLE, TOWER, LANTERN, COURT, CELLAR -> part.eave().in(lengths);
+            // A flat roof adds no height of its own.
+case HALL, LANTERN -> part.eave().in(lengths) + (manner == Manner.DOMED ? 2 : 0);
+case AISLE, TOWER, COURT, CELLAR -> part.eave().in(lengths);
         };
     }
 
@@ -90,7 +92,7 @@ final class Composition {
     private void mount(Mass lantern) {
         if (lantern.walls.all(p -> under(p).isPresent())) {
             int ridge = lantern.walls.points().mapToInt(p -> covering(under(p).orElseThrow()).at(p).top()).max().orElse(0);
-            Mass raised = new Mass(lantern.part, lantern.walls, ridge + lantern.eave + (manner == Manner.DOMED ? 1 : 0));
+            Mass raised = new Mass(lantern.part, lantern.walls, ridge + lantern.eave );
             masses.add(raised);
             coverings.put(raised, Covering.of(raised, masses, manner));
         }

@@ -1,5 +1,7 @@
 package dev.hamlet.building.compound;
 
+import java.util.stream.IntStream;
+
 import java.util.Arrays;
 
 import dev.hamlet.geom.Area;
@@ -42,7 +44,7 @@ record Crowns(CompoundDraft draft, Mass mass) {
     static void finial(CompoundDraft draft, Pos foot, Side arms) {
         BlockState bar = BlockState.of("dark_oak_fence");
         boolean cross = new Glazing(draft).isStained()
-                && draft.manner != Manner.DOMED && draft.manner != Manner.PAGODA;
+                && draft.manner.raisesCrosses();
         if (draft.adorn(foot, bar) && draft.adorn(foot.above(), bar) && cross) {
             Stream.of(foot.up(2), foot.above().step(arms), foot.above().step(arms, -1)).forEach(pos -> draft.adorn(pos, bar));
         }
@@ -59,7 +61,7 @@ record Crowns(CompoundDraft draft, Mass mass) {
             case ALPINE -> onion(foot);
             case STAVE, PAGODA -> tiers(foot);
             case MISSION -> cupola(foot);
-            case DOMED -> mass.is(Sort.TOWER) ? minaret(foot) : dome(mass.walls.centre(), foot, radius() + 0.4);
+            case DOMED -> mass.is(Sort.TOWER) ? minaret(foot) : greatDome(foot);
         };
         Pos top = mass.walls.centre().at(tip);
         if (draft.manner != Manner.GOTHIC && draft.manner != Manner.STAVE && mass.span() >= 5) {
@@ -102,8 +104,8 @@ record Crowns(CompoundDraft draft, Mass mass) {
         for (Point p : mass.columns()) {
             int dx = Math.abs(p.x() - middle.x());
             int dz = Math.abs(p.z() - middle.z());
-            double out = Math.max(Math.max(dx, dz) + 0.3 * Math.min(dx, dz), 0.76 * (dx + dz));
-            int top = foot + (int) Math.round((height - 1) * (1 - out / (radius() + 0.9)));
+            double out = Math.max(dx, dz) + 0.42 * Math.min(dx, dz);
+            int top = foot + (int) Math.round((height - 1) * StrictMath.pow(Math.max(0, 1 - out / (radius() + 0.8)), 1.15));
             if (mass.walls.isCorner(p) && mass.span() >= 7) {
                 draft.canvas.column(p, foot, foot + 1, draft.palette.plain(Role.DRESSING));
                 pinnacle(draft, p.at(foot + 2));
@@ -148,11 +150,27 @@ record Crowns(CompoundDraft draft, Mass mass) {
         return dome(drum.centre(), foot + height + 1, radius() - 0.6);
     }
 
+    /** It swells beyond its drum, and is drawn up to a point. */
+    private int greatDome(int foot) {
+        if (radius() < 3) {
+            return dome(mass.walls.centre(), foot, radius() + 0.4);
+        }
+        cornice();
+        double widest = radius() + 1.3;
+        int height = 2 * radius() + 3;
+        return turn(mass.walls.centre(), foot, IntStream.range(0, height)
+                .mapToDouble(course -> {
+                    double above = (course - 2.5) / (height - 3.4);
+                    return Math.max(1, widest * (above < 0 ? 1 + 0.7 * above : StrictMath.cos(above * Math.PI / 2) * 0.6 + 0.4 * (1 - above * above)));
+                })
+                .toArray());
+    }
+
     /** A balcony, and a slim shaft under a small dome. */
     private int minaret(int foot) {
         parapet(foot);
         Point middle = mass.walls.centre();
-        int shaft = Math.max(2, Math.min(5, SLENDEREST * mass.span() - foot - 5));
+        int shaft = Math.max(3, Math.min(6, SLENDEREST * (mass.span() + 1) - foot - 6));
         Area core = Area.around(middle, 3);
         for (Point p : core) {
             draft.canvas.column(p, foot, foot + shaft, draft.palette.plain(Role.MASONRY));
@@ -239,7 +257,7 @@ record Crowns(CompoundDraft draft, Mass mass) {
 
     /** As many as stand free on a hall's flat roof. */
     private void roofDomes() {
-        int size = Math.min(7, mass.span() - 4 + mass.span() % 2 - 1 + (mass.span() <= 7 ? 2 : 0));
+        int size = mass.span() >= 7 ? 5 : 3;
         Side along = draft.composition.covering(mass).along();
         int length = mass.walls.extent(along) - 2;
         int count = Math.max(1, length / (size + 2));

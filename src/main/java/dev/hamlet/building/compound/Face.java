@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import java.util.TreeSet;
 
 import dev.hamlet.catalogue.CompoundPart.Sort;
+import dev.hamlet.catalogue.CompoundPart.Trait;
 
 /** One wall of a mass. A place on it is so far along (its x or its z), so high, and so far out from it. */
 record Face(CompoundDraft draft, Mass mass, Side out) {
@@ -96,7 +97,7 @@ record Face(CompoundDraft draft, Mass mass, Side out) {
     boolean takesWindow(Stretch across, int y) {
         return IntStream.rangeClosed(across.from(), across.to()).allMatch(u -> isExposed(u, y)
                 && draft.isCube(at(u, y, 0)) && !draft.blind.contains(at(u, y, 0))
-                && !draft.isCube(at(u, y, 1)) && !draft.isCube(at(u, y, -1)));
+                && !draft.isCube(at(u, y, 1)) && (mass.has(Trait.ALTAR) || !draft.isCube(at(u, y, -1))));
     }
 
     /** The heights, up to a limit, at which a stretch could be glazed. */

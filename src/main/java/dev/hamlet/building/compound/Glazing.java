@@ -11,7 +11,7 @@ import dev.hamlet.style.Role;
 /** Tall windows and roses, in plain glass or in one building's three colours. */
 record Glazing(CompoundDraft draft) {
     private static final List<List<String>> COLOURS = List.of(
-            List.of("yellow", "blue", "red"), List.of("orange", "purple", "blue"), List.of("yellow", "red", "blue"));
+            List.of("yellow", "blue", "red"), List.of("yellow", "red", "blue"), List.of("orange", "blue", "light_blue"));
 
     boolean isStained() {
         return draft.lot.kind().exterior().windows() == Exterior.Windows.STAINED;
@@ -51,7 +51,7 @@ record Glazing(CompoundDraft draft) {
     /** The widest round window that the wall takes above a height. Returns the height of its top, or the one given. */
     int rose(Face face, int above) {
         int middle = face.whole().middle();
-        for (int radius = Math.min(3, (face.clear().length() - 3) / 2); radius >= 1; radius--) {
+        for (int radius = Math.min(3, (face.clear().length() - (face.mass().isLofty() ? 1 : 3)) / 2); radius >= 1; radius--) {
             Point hub = new Point(middle, above + 1 + radius);
             double reach = radius + (radius == 1 ? 0 : 0.3);
             Area square = Area.around(hub, 2 * radius + 1);
@@ -67,8 +67,8 @@ record Glazing(CompoundDraft draft) {
         double out = p.distance(hub);
         if (out <= reach) {
             boolean spoke = p.x() == hub.x() || p.z() == hub.z();
-            BlockState pane = out == 0 || (spoke && out > reach - 0.9 && reach > 2) ? pane(0, 1) : out < 1.5 || spoke ? pane(0, 0) : pane(1, 0);
-            face.set(p.x(), p.z(), pane);
+            boolean rim = out > reach - 0.9;
+            face.set(p.x(), p.z(), out == 0 || (spoke && rim && reach > 2) ? pane(0, 1) : out < 1.5 || spoke ? pane(0, 0) : pane(1, 0));
         } else if (out <= reach + 1 && face.isExposed(p.x(), p.z())) {
             face.set(p.x(), p.z(), draft.palette.plain(draft.dressing(face.mass(), p.z())));
         }

@@ -137,15 +137,13 @@ record GreatRoom(CompoundDraft draft, Mass hall, Area room) {
     /** Each of these returns the last row before it. */
     private int altar() {
         int back = room.maxZ();
-        int front = back - (room.depth() >= 7 ? 3 : 2);
+        boolean deep = room.depth() >= 5 && (room.depth() >= 12 || !hall.has(Trait.PEWS));
+int front = back - (deep ? 3 : 2);
         int y = dais(front, back, BlockState.of("smooth_quartz"), BlockState.of("quartz_stairs")) ? 1 : 0;
-        int z = back - (room.depth() >= 7 ? 1 : 0);
+        int z = back - (deep ? 1 : 0);
         Pieces.named("altar").draw(draft.canvas, new Transform(at(-1, y, z), 0, false), draft.palette, draft.rng);
         if (z < back) {
-            for (int x = -1; x <= 1; x++) {
-                draft.canvas.column(at(x, 0, back).column(), y, y + 1, draft.palette.plain(x == 0 ? Role.SPIRE : Role.DRESSING));
-                draft.canvas.set(at(x, y + 2, back), BlockState.of(x == 0 ? "gold_block" : "lantern"));
-            }
+            reredos(y, back);
         }
         for (int x : List.of(-half(), half())) {
             if (half() > 1 && stand(at(x, y, front + 1), BlockState.of("gold_block"))) {
@@ -154,6 +152,18 @@ record GreatRoom(CompoundDraft draft, Mass hall, Area room) {
             }
         }
         return front - 1;
+    }
+
+    /** A gilded screen behind the altar, which in a tall chancel carries a cross against the window. */
+    private void reredos(int floor, int z) {
+        for (int x = -1; x <= 1; x++) {
+            draft.canvas.column(at(x, 0, z).column(), floor, floor + 1, x == 0 ? BlockState.of("gold_block") : draft.palette.plain(Role.SPIRE));
+            draft.canvas.set(at(x, floor + 2, z), BlockState.of(x == 0 ? "gold_block" : "lantern"));
+        }
+        if (hall.eave >= 10 && draft.manner.raisesCrosses()) {
+            draft.canvas.column(at(0, 0, z).column(), floor + 3, floor + 6, BlockState.of("gold_block"));
+            List.of(-1, 1).forEach(x -> draft.canvas.set(at(x, floor + 5, z), BlockState.of("gold_block")));
+        }
     }
 
     private int highTable(int back) {

@@ -1,5 +1,7 @@
 package dev.hamlet.building.compound;
 
+import dev.hamlet.block.BlockState;
+
 import java.util.stream.Stream;
 
 import dev.hamlet.building.wall.Foundation;
@@ -28,9 +30,29 @@ record HallFronts(CompoundDraft draft, Face face) {
         } else {
             face.bays().forEach(bay -> glaze(bay.narrowedTo(3), mass.eave - 2));
         }
+        if (end && mass.chamfer(face.out(), face.along()) == 2) {
+            List.of(face.whole().from() - 1, face.whole().to() + 1).forEach(this::cornerLight);
+        }
         posts.forEach(this::buttress);
+        if (face.hasDoor()) {
+            List.of(face.whole().from(), face.whole().to()).forEach(this::banner);
+        }
         for (int u = face.whole().from(); u <= face.whole().to(); u++) {
             ledge(u, end);
+        }
+    }
+
+    /** In the slanting wall of an apse, where a pane would have nothing to join. */
+    private void cornerLight(int u) {
+        for (int y = SILL + 2; y <= face.mass().eave - 2; y++) {
+            BlockState pane = new Glazing(draft).pane(0, y);
+            draft.canvas.set(face.at(u, y, -1), BlockState.of(pane.name().endsWith("glass_pane") ? pane.name().replace("_pane", "") : "glass"));
+        }
+    }
+
+    private void banner(int u) {
+        if (draft.isCube(face.at(u, Portal.HEIGHT, 1)) && draft.isClear(face.at(u, Portal.HEIGHT - 1, 2))) {
+            draft.adorn(face.at(u, Portal.HEIGHT, 2), draft.resolve("{colour}_wall_banner").facing(face.out()));
         }
     }
 
@@ -107,11 +129,11 @@ record HallFronts(CompoundDraft draft, Face face) {
         }
         for (int y = grounded ? 0 : 3; y < mass.eave; y++) {
             if (face.isExposed(u, y)) {
-                draft.adorn(face.at(u, y, 1), framed && y > 0 ? draft.shaft(mass, y) : grounded ? palette.plain(dressing) : draft.shaft(mass, y));
+                draft.adorn(face.at(u, y, 1), course(u, y, grounded));
             }
         }
         Point foot = face.at(u, 0, 2).column();
-        if (grounded && !framed && mass.eave >= 7 && foot.z() > 0 && draft.isClear(foot.at(0)) && !draft.footprint().contains(foot)) {
+        if (grounded && !framed && mass.eave >= 7 && !face.hasDoor() && foot.z() > 0 && draft.isClear(foot.at(0)) && !draft.footprint().contains(foot)) {
             footing(foot);
             int shoulder = mass.eave / 2 - 1;
             IntStream.range(0, shoulder).forEach(y -> draft.adorn(foot.at(y), palette.weathered(Role.DRESSING, foot.at(y))));
@@ -128,6 +150,17 @@ record HallFronts(CompoundDraft draft, Face face) {
                 draft.adorn(head, palette.stairs(dressing, toWall));
             }
         }
+    }
+
+    /** Beside the portal a buttress is only banded with dressed stone, so that the portal stands out. */
+    private BlockState course(int u, int y, boolean grounded) {
+        if (draft.isFramed(face.mass(), y)) {
+            return draft.palette.plain(Role.FRAME);
+        }
+        if (!grounded) {
+            return draft.shaft(face.mass(), y);
+        }
+        return face.hasDoor() && y % 4 != 0 ? draft.palette.weathered(Role.MASONRY, face.at(u, y, 1)) : draft.palette.plain(Role.DRESSING);
     }
 
     private void footing(Point p) {

@@ -43,6 +43,10 @@ enum Manner {
         return this == STAVE || this == PAGODA;
     }
 
+    boolean raisesCrosses() {
+        return this != PAGODA && this != DOMED;
+    }
+
     boolean hipsRanges() {
         return this == PAGODA || this == MISSION;
     }

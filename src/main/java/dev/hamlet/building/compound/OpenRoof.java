@@ -81,7 +81,7 @@ record OpenRoof(CompoundDraft draft, Mass hall, Covering covering) {
     private void pier(Point p, Side toWall, int top) {
         Point wall = p.step(toWall);
         int foot = 6;
-        if (top > foot + 1 && IntStream.range(foot, top).allMatch(y -> draft.isCube(wall.at(y)) && draft.canvas.isAir(p.at(y)))) {
+        if (top > foot + 1 && !draft.isFramed(hall, foot) && IntStream.range(foot, top).allMatch(y -> draft.isCube(wall.at(y)) && draft.canvas.isAir(p.at(y)))) {
             draft.canvas.column(p, foot + 1, top - 1, draft.shaft(hall, foot));
             draft.canvas.set(p.at(foot), draft.palette.corbel(draft.dressing(hall, foot), toWall));
         }

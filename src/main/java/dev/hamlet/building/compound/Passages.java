@@ -90,7 +90,7 @@ final class Passages {
                     .filter(bay -> shared.fromEnd(bay.from()) >= 0 && shared.fromEnd(bay.to()) >= 0)
                     .forEach(bay -> arch(face, bay, Math.min(mass.eave - 2, other.eave - 1)));
         } else if (tower.is(Sort.TOWER) && tower.equals(draft.composition.entered) && face.out().dx() == 0 && other.isLofty()) {
-            arch(face, shared.narrowedTo(Math.max(3, shared.length() - 2)), Math.min(HIGHEST_TOWER_ARCH, other.eave));
+            arch(face, shared.narrowedTo(5), Math.min(HIGHEST_TOWER_ARCH, other.eave));
         } else if (!tower.is(Sort.TOWER) || (!tower.equals(draft.composition.entered) && !isLinked(tower))) {
             for (int storey = 0; storey < Math.min(mass.part.storeys(), other.part.storeys()); storey++) {
                 int y = Mass.level(storey);

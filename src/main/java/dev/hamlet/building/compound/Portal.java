@@ -91,7 +91,7 @@ record Portal(CompoundDraft draft, Face face) {
             int top = square ? HEIGHT + 1 : HEIGHT + 1 - out;
             for (int y = out >= 2 ? 0 : 5 - out; y < top; y++) {
                 BlockState block = palette.plain(square && y >= 5 && out < 3 ? Role.SPIRE : dressing);
-                draft.canvas.set(face.at(u, y, 1), out == 2 && y > 0 && y < 3 ? draft.shaft(mass, y) : out == 3 ? draft.pier(mass, y) : block);
+                draft.canvas.set(face.at(u, y, 1), out == 2 && y > 0 && y < 3 && !draft.isFramed(mass, y) ? draft.shaft(mass, y) : out >= 2 && y < 3 + out % 2 ? draft.pier(mass, y) : block);
             }
             Role coping = square ? Role.TRIM : Role.ROOF;
             draft.canvas.set(face.at(u, top, 1), u == 0 || square ? palette.slab(coping) : palette.stairs(coping, inward));
@@ -99,25 +99,12 @@ record Portal(CompoundDraft draft, Face face) {
                 draft.canvas.set(face.at(u, 5 - out, 1), palette.corbel(dressing, inward.opposite()));
             }
             if (out == 3 && draft.isCube(face.at(u, -1, 2)) && draft.adorn(face.at(u, 0, 2), palette.plain(dressing))) {
-                draft.adorn(face.at(u, 1, 2), palette.fence());
+                draft.adorn(face.at(u, 1, 2), draft.shaft(mass, 1));
                 draft.adorn(face.at(u, 2, 2), BlockState.of("lantern"));
             }
         }
         if (draft.lot.kind().exterior().has(Exterior.Detail.STATELY)) {
             draft.canvas.set(face.at(0, 5, 1), BlockState.of("gold_block"));
         }
-        banner(-6);
-        banner(6);
-    }
-
-    /** On whatever wall stands beside the portal. */
-    private void banner(int u) {
-        for (int outward = 2; outward >= 1; outward--) {
-            Pos at = face.at(u, 5, outward);
-            if (draft.isCube(at.step(Side.SOUTH)) && draft.isClear(at.below())
-                    && draft.adorn(at, draft.resolve("{colour}_wall_banner[facing=north]"))) {
-                draft.blind.add(at.step(Side.SOUTH));
-            }
         }
-    }
 }

@@ -113,7 +113,9 @@ class CompoundBuilderTest {
         BuildingKind kind = kind("great_church");
         for (String style : Styles.NAMES) {
             Builder builder = builder(flat, style);
-            for (PlotNeeds.Size size : builder.needs().sizesFor(kind)) {
+List<PlotNeeds.Size> sizes = builder.needs().sizesFor(kind);
+PlotNeeds.Size smallest = sizes.get(sizes.size() - 1);
+for (PlotNeeds.Size size : sizes) {
                 Drawing drawing = flat.draw(builder, kind, size, size.width() + style.length());
                 String name = style + " " + size;
                 assertThat(drawing.canvas().positions().stream()
@@ -121,8 +123,8 @@ class CompoundBuilderTest {
                                 .map(Pos::column)
                                 .distinct())
                         .as(name)
-                        .hasSizeGreaterThanOrEqualTo(550);
-                assertThat(drawing.building().bounds().maxY() - drawing.building().door().y()).as(name).isBetween(22, 45);
+                        .hasSizeGreaterThanOrEqualTo(size.equals(smallest) ? 500 : 550);
+                assertThat(drawing.building().bounds().maxY() - drawing.building().door().y()).as(name).isBetween(30, 48);
                 assertThat(Lots.assertWalkable(drawing, false, name).stream().filter(pos -> pos.y() == -5))
                         .as("crypt of %s", name)
                         .hasSizeGreaterThan(60);

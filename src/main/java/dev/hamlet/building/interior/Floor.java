@@ -80,7 +80,7 @@ final class Floor {
         for (Transform transform : Ranking.cheapestFirst(
                 draft.rng.shuffled(options),
                 option -> piece.needsWall()
-                        ? openSides(option.apply(bounds))
+                        ? openSides(option.apply(bounds)) + crowding(option.apply(bounds))
                         : option.apply(bounds).centre().distance(middle))) {
             if (sites.stream().allMatch(site -> approach(piece, transform, site).isPresent())
                     && leavesWayThrough(standsOn(piece, transform))) {
@@ -132,6 +132,11 @@ final class Floor {
             put(piece, transform);
         }
         return possible;
+    }
+
+    /** The walls by the front door are filled last. */
+    private double crowding(Area bounds) {
+        return y == 0 && bounds.minZ() > draft.door().z() && bounds.maxZ() <= draft.door().z() + 2 ? 1.5 : 0;
     }
 
     private double openSides(Area bounds) {

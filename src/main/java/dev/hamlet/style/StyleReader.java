@@ -13,7 +13,7 @@ import java.util.Map;
 
 /** Reads and checks a style file. */
 final class StyleReader {
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
     private static final List<String> WOODS =
             List.of("oak", "spruce", "birch", "jungle", "acacia", "dark_oak", "mangrove", "cherry", "pale_oak");
 

@@ -60,7 +60,7 @@ public final class TomlSection {
     }
 
     /**
-     * A whole file, which states its format.
+     * A whole file, which states its format: this one, or an older.
      *
      * @param hint where to find a sound file
      * @param known its keys, parted by spaces
@@ -72,7 +72,7 @@ public final class TomlSection {
                     source + " has format " + stated + ", from a newer Hamlet. Update Hamlet to use it.");
         }
         TomlSection file = new TomlSection(source, hint, toml, 1, keys(known));
-        file.whole("format", format, format);
+        file.whole("format", 1, format);
         return file;
     }
 

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -120,5 +121,12 @@ class StyleTest {
         assertThat(StyleReader.read("mine", "biomes = \"\"\n" + Styles.source("timber"))
                         .name())
                 .isEqualTo("timber");
+    }
+
+    @Test
+    void aStyleOfFormat2StillReads() {
+        Style style = Styles.fromFile(Path.of("src/test/fixtures/style-2.toml"));
+        assertThat(style.form().town().mostStoreys()).isEqualTo(4);
+        assertThat(style.roofs().accent()).containsEntry(Role.ROOF, List.of("dark_oak_planks"));
     }
 }

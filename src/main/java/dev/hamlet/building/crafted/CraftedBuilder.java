@@ -21,6 +21,7 @@ import dev.hamlet.building.roof.Roofer;
 import dev.hamlet.building.row.RowSite;
 import dev.hamlet.building.shape.HouseMassing;
 import dev.hamlet.building.shape.KindNeeds;
+import dev.hamlet.building.shape.Massing;
 import dev.hamlet.building.shape.MassingRequest;
 import dev.hamlet.building.wall.Chimney;
 import dev.hamlet.building.wall.Entrance;
@@ -88,8 +89,10 @@ public record CraftedBuilder(Style style, LocalMaterials land, Optional<OrganicR
         MassingRequest request = new MassingRequest(
                 exterior, style.form(), envelope, setback, lot.plot().density());
 
-        MassedDraft draft =
-                new MassedDraft(lot, HouseMassing.of(request, rng.fork("massing")), palette, rng.fork("details"));
+        Massing massing = HouseMassing.of(request, rng.fork("massing"));
+        // The paper's rooms need the floor that a longer flight of stairs would take.
+        boolean lofty = !landmark && !exterior.has(Exterior.Detail.HUMBLE) && paper.isEmpty();
+        MassedDraft draft = new MassedDraft(lot, lofty ? massing.lifted() : massing, palette, rng.fork("details"));
         List<Wall> walls = Wall.of(draft.massing);
 
         new Shell(draft).draw();

@@ -52,28 +52,34 @@ public final class MassedDraft extends Draft {
         }
         this.stoneStorey = !form.stilts()
                 && (exterior.has(Exterior.Detail.STONE_STOREY)
-                        || (massing.main().eave() >= 7 && form.wants(Form.Feature.STONE_STOREY, rng)
- // A whole street of stone would be grey at the height of the eye.
- && (!lot.plot().inRow() || rng.chance(0.4))));
+                        || (massing.main().eave() >= 7
+                                && form.wants(Form.Feature.STONE_STOREY, rng)
+                                // A whole street of stone would be grey at the height of the eye.
+                                && (!lot.plot().inRow() || rng.chance(0.4))));
         long steep = massing.footprint(0).stream()
                 .filter(p -> lot.isWet(p) || lot.ground(p) < -4)
                 .count();
         this.onPosts = form.stilts()
- || (steep > 8 && !lot.plot().inRow() && walls != Form.Walls.ADOBE && walls != Form.Walls.MASONRY && !stoneStorey);
+                || (steep > 8
+                        && !lot.plot().inRow()
+                        && walls != Form.Walls.ADOBE
+                        && walls != Form.Walls.MASONRY
+                        && !stoneStorey);
     }
 
     public boolean wants(Form.Feature feature) {
         return palette.form().wants(feature, rng);
     }
 
-    /** How the wall is built at a height. Stone houses have timber in their jettied storeys. */
+    /** How the wall is built at a height. Stone houses have timber in their jettied storeys, and in a row in all the upper ones. */
     public Form.Walls wallsAt(Volume volume, int y) {
         if (stoneStorey && volume.storeyAt(y) < 1 && walls != Form.Walls.ADOBE) {
             return Form.Walls.MASONRY;
         }
         boolean overhangs =
                 !volume.base().equals(volume.walls()) && volume.wallsAt(y).equals(volume.walls());
-        return walls == Form.Walls.MASONRY && (overhangs || volume.part() == Volume.Part.DORMER)
+        boolean aboveStreet = lot.plot().inRow() && volume.storeyAt(y) > 0;
+        return walls == Form.Walls.MASONRY && (overhangs || aboveStreet || volume.part() == Volume.Part.DORMER)
                 ? Form.Walls.FRAMED
                 : walls;
     }

@@ -1,27 +1,27 @@
 package dev.hamlet.building.row;
 
-import dev.hamlet.geom.Area;
 import dev.hamlet.block.BlockState;
-import dev.hamlet.catalogue.Exterior;
-import dev.hamlet.style.Form;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.hamlet.building.draft.MassedDraft;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import dev.hamlet.geom.Point;
-import dev.hamlet.geom.Pos;
-import dev.hamlet.style.Role;
 import dev.hamlet.building.shape.Roof;
-import dev.hamlet.geom.Side;
 import dev.hamlet.building.shape.Volume;
 import dev.hamlet.building.wall.Wall;
 import dev.hamlet.building.wall.Windows;
+import dev.hamlet.catalogue.Exterior;
+import dev.hamlet.geom.Area;
+import dev.hamlet.geom.Point;
+import dev.hamlet.geom.Pos;
+import dev.hamlet.geom.Side;
+import dev.hamlet.style.Form;
+import dev.hamlet.style.Role;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** The walls that a house shows to the street, with their posts and windows in one rhythm from floor to floor. */
 public final class Facade {
     /** Repeated from both corners to the middle: {@code w} is a window, {@code P} a post. */
-    private static final List<String> RHYTHMS = List.of(".ww", ".w.P", ".w", ".ww.P", ".ww");
+    private static final List<String> RHYTHMS = List.of(".ww", ".w.P", "wwP", ".ww.P", ".w.P", ".wP");
 
     /** From the door outward. */
     private static final String BESIDE_DOOR = ".ww.w.ww.w.ww.w.ww.w";
@@ -43,7 +43,10 @@ public final class Facade {
     /** The wall with its posts where the rhythm has them. */
     public Wall divide(Wall wall) {
         String pattern = "P" + pattern(wall) + "P";
-        List<Integer> posts = IntStream.range(0, pattern.length()).filter(i -> pattern.charAt(i) == 'P').boxed().toList();
+        List<Integer> posts = IntStream.range(0, pattern.length())
+                .filter(i -> pattern.charAt(i) == 'P')
+                .boxed()
+                .toList();
         return shows(wall) ? new Wall(wall.volume(), wall.storey(), wall.out(), wall.cells(), posts) : wall;
     }
 
@@ -53,11 +56,16 @@ public final class Facade {
         }
         String pattern = "." + pattern(wall) + ".";
         int bottom = wall.floorY() + 1;
-        int top = draft.exterior.windows() == Exterior.Windows.LOW ? bottom : Math.min(wall.topY(), bottom + (wall.storey() == 0 ? 2 : 1));
+        int top = draft.exterior.windows() == Exterior.Windows.LOW
+                ? bottom
+                : Math.min(wall.topY(), bottom + (wall.storey() == 0 ? 2 : 1));
         Matcher lights = Pattern.compile("w+").matcher(pattern);
         while (lights.find()) {
-            boolean roomForShutters = pattern.startsWith(".", lights.start() - 1) && pattern.startsWith(".", lights.end());
-            windows.window(wall.cells().subList(lights.start(), lights.end()), wall.out(), bottom, top, roomForShutters && wall.storey() > 0 && lights.end() - lights.start() == 1 && !rhythm.equals(".w"));
+            // On every floor, shutters would hide all the plaster.
+            boolean shuttered = wall.storey() == 1
+                    && pattern.startsWith(".", lights.start() - 1)
+                    && pattern.startsWith(".", lights.end());
+            windows.window(wall.cells().subList(lights.start(), lights.end()), wall.out(), bottom, top, shuttered);
         }
     }
 
@@ -68,9 +76,10 @@ public final class Facade {
         StringBuilder pattern = new StringBuilder();
         for (int i = 0; i < cells.size(); i++) {
             int fromDoor = Math.abs(cells.get(i).x()) - 1;
-            pattern.append(hasDoor
-                    ? fromDoor < 0 ? '.' : BESIDE_DOOR.charAt(fromDoor % BESIDE_DOOR.length())
-                    : rhythm.charAt(Math.min(i, cells.size() - 1 - i) % rhythm.length()));
+            pattern.append(
+                    hasDoor
+                            ? fromDoor < 0 ? '.' : BESIDE_DOOR.charAt(fromDoor % BESIDE_DOOR.length())
+                            : rhythm.charAt(Math.min(i, cells.size() - 1 - i) % rhythm.length()));
         }
         return pattern.toString().replace("PP", "ww");
     }
@@ -81,7 +90,8 @@ public final class Facade {
         Area front = main.walls().edge(Side.NORTH);
         for (Point p : front) {
             int fromCorner = Math.min(p.x() - front.minX(), front.maxX() - p.x());
-            boolean pairs = main.roof().pitch() == Roof.NORMAL && fromCorner % 2 == 0 && 2 * fromCorner + 2 < front.width();
+            boolean pairs =
+                    main.roof().pitch() == Roof.NORMAL && fromCorner % 2 == 0 && 2 * fromCorner + 2 < front.width();
             Point highest = pairs ? p.step(p.x() < front.centre().x() ? Side.EAST : Side.WEST) : p;
             int top = main.slopeAt(highest).top();
             for (int y = main.slopeAt(p).bottom(); y <= top; y++) {
@@ -97,8 +107,13 @@ public final class Facade {
     public void hoist() {
         Volume main = draft.massing.main();
         Area front = main.walls().edge(Side.NORTH);
-        Pos beam = front.centre().step(Side.NORTH).at(main.slopeAt(front.centre()).bottom() - 1);
-        if (front.width() % 2 == 1 && beam.y() >= main.eave() + 4 && draft.isCube(beam.step(Side.SOUTH)) && draft.isOutdoors(beam) && draft.isOutdoors(beam.step(Side.NORTH))) {
+        Pos beam =
+                front.centre().step(Side.NORTH).at(main.slopeAt(front.centre()).bottom() - 1);
+        if (front.width() % 2 == 1
+                && beam.y() >= main.eave() + 4
+                && draft.isCube(beam.step(Side.SOUTH))
+                && draft.isOutdoors(beam)
+                && draft.isOutdoors(beam.step(Side.NORTH))) {
             draft.canvas.set(beam, draft.palette.fence());
             draft.canvas.set(beam.step(Side.NORTH), draft.palette.fence());
             draft.ornament(beam.step(Side.NORTH).below(), BlockState.of("iron_chain"));

@@ -1,7 +1,5 @@
 package dev.hamlet.building.shape;
 
-import java.util.stream.IntStream;
-
 import dev.hamlet.catalogue.Exterior;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Rng;
@@ -9,6 +7,7 @@ import dev.hamlet.geom.Side;
 import dev.hamlet.style.Form;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Shapes a house: a main body, wings and lean-tos where the plot has room, and dormers. */
 public final class HouseMassing {
@@ -81,7 +80,7 @@ public final class HouseMassing {
                             + (isTerraced() ? 0.15 * volumes.size() : 0)
                             + 0.35 * rng.nextDouble()
                             + 0.07 * viewFromDoor(massing)
- - 0.02 * massing.door().z();
+                            - 0.02 * massing.door().z();
             if (massing.hasSoundDoor() && massing.door().z() >= request.setback() && score > bestScore) {
                 bestScore = score;
                 best = volumes;
@@ -91,7 +90,7 @@ public final class HouseMassing {
             return new Massing(best);
         }
         boolean dormers = form.wants(Form.Feature.DORMER, rng);
-        return new Massing(dormers ? Dormers.addTo(best, form.walls() != Form.Walls.LOG) : best).lifted();
+        return new Massing(dormers ? Dormers.addTo(best, form.walls() != Form.Walls.LOG) : best);
     }
 
     private boolean isHumble() {

@@ -54,7 +54,7 @@ public final class Massing {
     }
 
     /** With a higher ground floor, if that leaves room for its longer flight of stairs. */
-    Massing lifted() {
+    public Massing lifted() {
         Area base = main().base();
         return storeys() > 1 && Math.max(base.width(), base.depth()) < LEAST_LIFTED
                 ? this

@@ -89,8 +89,13 @@ public record RowShape(Massing massing, Town.Front front, Town.Roofline roofline
             RowRequest request, Town.Roofline drawn, Town.Front front, int storeys, Area walls) {
         return switch (drawn) {
             case FLAT -> drawn;
-            case TERRACE -> storeys > (front == Town.Front.FLUSH ? 1 : 2) && walls.depth() >= LEAST_DEPTH
- && (walls.width() >= LEAST_DEPTH || walls.depth() > LEAST_DEPTH) && request.bridge() == 0 ? drawn : Town.Roofline.FLAT;
+            case TERRACE ->
+                storeys > (front == Town.Front.FLUSH ? 1 : 2)
+                                && walls.depth() >= LEAST_DEPTH
+                                && (walls.width() >= LEAST_DEPTH || walls.depth() > LEAST_DEPTH)
+                                && request.bridge() == 0
+                        ? drawn
+                        : Town.Roofline.FLAT;
             case STEPPED -> storeys > 1 && front != Town.Front.GALLERY ? drawn : Town.Roofline.GABLE;
             case GABLE, HALF_HIP, HIP, EAVES ->
                 request.exterior().has(Exterior.Emblem.HAY_DOOR) ? Town.Roofline.GABLE : drawn;
@@ -100,7 +105,7 @@ public record RowShape(Massing massing, Town.Front front, Town.Roofline roofline
     private static Roof roof(Town.Roofline roofline, Form.Pitch drawn, boolean mayBeSteep) {
         boolean unfit = drawn == Form.Pitch.STEEP
                 ? !mayBeSteep || roofline == Town.Roofline.EAVES
-                : drawn == Form.Pitch.LOW && roofline == Town.Roofline.STEPPED;
+                : drawn == Form.Pitch.LOW && (roofline == Town.Roofline.STEPPED || roofline == Town.Roofline.HALF_HIP);
         Form.RoofShape shape = switch (roofline) {
             case GABLE, STEPPED, EAVES -> Form.RoofShape.GABLE;
             case HALF_HIP -> Form.RoofShape.HALF_HIP;

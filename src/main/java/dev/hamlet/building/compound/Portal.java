@@ -91,7 +91,7 @@ record Portal(CompoundDraft draft, Face face) {
             int top = square ? HEIGHT + 1 : HEIGHT + 1 - out;
             for (int y = out >= 2 ? 0 : 5 - out; y < top; y++) {
                 BlockState block = palette.plain(square && y >= 5 && out < 3 ? Role.SPIRE : dressing);
-                draft.canvas.set(face.at(u, y, 1), out == 2 && y > 0 && y < 3 && !draft.isFramed(mass, y) ? draft.shaft(mass, y) : out >= 2 && y < 3 + out % 2 ? draft.pier(mass, y) : block);
+                draft.canvas.set(face.at(u, y, 1), out == 2 && y > 0 && y < 3 && !draft.isFramed(mass, y) ? draft.shaft(mass, y) : out == 3 && square ? draft.pier(mass, y) : block);
             }
             Role coping = square ? Role.TRIM : Role.ROOF;
             draft.canvas.set(face.at(u, top, 1), u == 0 || square ? palette.slab(coping) : palette.stairs(coping, inward));

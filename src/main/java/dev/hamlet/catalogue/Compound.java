@@ -1,5 +1,8 @@
 package dev.hamlet.catalogue;
 
+import java.util.EnumSet;
+import java.util.stream.IntStream;
+
 import dev.hamlet.geom.Area;
 import java.util.Collections;
 import java.util.function.Function;
@@ -52,7 +55,7 @@ public record Compound(Point least, Map<String, List<Measure>> measures, List<Co
     private void check(TomlSection table, List<TomlSection> tables) {
         Map<String, Integer> lengths = lengths(least, values -> values.get(0));
         for (int i = 0; i < parts.size(); i++) {
-            Optional<String> fault = fault(parts.get(i), lengths);
+            Optional<String> fault = fault(i, lengths);
             if (fault.isPresent()) {
                 throw tables.get(i).wrong("x", "on a plot of " + least.x() + " by " + least.z() + " this part " + fault.get() + ".");
             }
@@ -71,14 +74,41 @@ public record Compound(Point least, Map<String, List<Measure>> measures, List<Co
     }
 
     public boolean isSound(Map<String, Integer> lengths) {
-        return hasWayIn(lengths) && parts.stream().allMatch(part -> fault(part, lengths).isEmpty());
+        return hasWayIn(lengths) && IntStream.range(0, parts.size()).allMatch(i -> fault(i, lengths).isEmpty());
     }
 
     private boolean hasWayIn(Map<String, Integer> lengths) {
         return parts.stream().anyMatch(part -> part.chance() == 1 && part.takesDoor(part.walls(lengths)));
     }
 
-    private static Optional<String> fault(CompoundPart part, Map<String, Integer> lengths) {
+    private Optional<String> fault(int index, Map<String, Integer> lengths) {
+        CompoundPart part = parts.get(index);
+        return misfit(part, lengths).or(() -> part.standsOnGround() ? misjoin(index, lengths) : Optional.empty());
+    }
+
+    /** A court may run under a gallery; all other parts meet wall to wall. */
+    private Optional<String> misjoin(int index, Map<String, Integer> lengths) {
+        CompoundPart part = parts.get(index);
+        List<Area> own = part.places(lengths);
+        if (own.size() > 1 && own.get(0).overlaps(own.get(1).grown(-1))) {
+            return Optional.of("overlaps its own mirror image");
+        }
+        boolean alone = parts.stream().filter(CompoundPart::standsOnGround).count() > 1;
+        for (int i = 0; i < parts.size(); i++) {
+            CompoundPart other = parts.get(i);
+            boolean mayOverlap = EnumSet.of(part.sort(), other.sort()).contains(CompoundPart.Sort.COURT);
+            for (Area place : i != index && other.standsOnGround() ? other.places(lengths) : List.<Area>of()) {
+                Area shared = own.get(0).intersection(place);
+                if (shared.width() > 1 && shared.depth() > 1 && !mayOverlap) {
+                    return Optional.of("overlaps part " + (i + 1) + " by more than a wall");
+                }
+                alone &= shared.size() < 3;
+            }
+        }
+        return alone ? Optional.of("shares no wall with another") : Optional.empty();
+    }
+
+    private static Optional<String> misfit(CompoundPart part, Map<String, Integer> lengths) {
         Area walls = part.walls(lengths);
         Area room = new Area(lengths.getOrDefault("left", 0), 0, lengths.getOrDefault("right", 0), lengths.getOrDefault("back", 0));
         int eave = part.eave().in(lengths);

@@ -102,6 +102,19 @@ public record CompoundPart(Sort sort, Span x, Span z, Measure eave, int storeys,
         return new Area(x.from().in(lengths), z.from().in(lengths), x.to().in(lengths), z.to().in(lengths));
     }
 
+    /** Its walls, and if it is paired, their mirror image. */
+    List<Area> places(Map<String, Integer> lengths) {
+        return paired ? List.of(walls(lengths), mirrored(walls(lengths))) : List.of(walls(lengths));
+    }
+
+    public static Area mirrored(Area walls) {
+        return new Area(-walls.maxX(), walls.minZ(), -walls.minX(), walls.maxZ());
+    }
+
+    boolean standsOnGround() {
+        return sort != Sort.LANTERN && sort != Sort.CELLAR;
+    }
+
     /** Whether the front door could be in its front wall. */
     public boolean takesDoor(Area walls) {
         return walls.minX() < -1 && walls.maxX() > 1

@@ -47,6 +47,9 @@ class CompoundTest {
             x = '-4..4', z = '0..8', eave = 9; eave is only for
             is = 'tower', x = '-4..4', z = '0..8', eave = 6; an eave from 10
             is = 'hall', x = '-4..4', z = '0..8', storeys = 2; only for a range
+            x = '-4..4', z = '0..8', paired = true; its own mirror image
+            x = '-4..4', z = '0..8' }, { x = '3..8', z = '0..8'; overlaps part 2
+            x = '-4..4', z = '0..8' }, { x = '5..9', z = '0..8'; shares no wall
             """)
     void aMistakeIsReportedWithItsLine(String part, String complaint) {
         assertThatThrownBy(() -> read("", part))

@@ -1,5 +1,7 @@
 package dev.hamlet.pipeline;
 
+import dev.hamlet.catalogue.CompoundPart;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -68,7 +70,7 @@ class KindFilesTest {
         Stream<String> named = Stream.of(PartName.Sort.values())
                 .filter(sort -> sort != PartName.Sort.BANNER)
                 .flatMap(sort -> KindFiles.choices(sort, plain).stream());
-        Stream<String> provided = Stream.of(Exterior.class, Siting.class, BuildingKind.class)
+        Stream<String> provided = Stream.of(Exterior.class, CompoundPart.class, Siting.class, BuildingKind.class)
                 .flatMap(type -> Stream.of(type.getClasses()))
                 .filter(Class::isEnum)
                 .flatMap(type -> Stream.of(type.getEnumConstants()))

@@ -58,7 +58,7 @@ final class Composition {
         List<Mass> lanterns = new ArrayList<>();
         for (CompoundPart part : compound.parts()) {
             Area given = part.walls(lengths).shifted(Side.SOUTH, front);
-            Area image = new Area(-given.maxX(), given.minZ(), -given.minX(), given.maxZ());
+            Area image = CompoundPart.mirrored(given);
             List<Area> places = part.paired() ? List.of(given, image) : List.of(mirrored ? image : given);
             List<Mass> list = switch (part.sort()) {
                 case COURT -> courts;

@@ -1,5 +1,7 @@
 package dev.hamlet.building.compound;
 
+import dev.hamlet.catalogue.Exterior;
+
 import dev.hamlet.block.Kind;
 
 import dev.hamlet.geom.Area;
@@ -99,7 +101,7 @@ record GreatRoom(CompoundDraft draft, Mass hall, Area room) {
     /** Lamps lie under the carpet, as the hanging ones are too high to light the floor. */
     void layRunner() {
         for (Pos floor : runner()) {
-            if (draft.villager.hasRoomForCarpet(floor) && draft.canvas.get(floor.step(Side.NORTH)).kind() != Kind.DOOR) {
+            if (draft.lot.kind().exterior().has(Exterior.Detail.STATELY) && draft.villager.hasRoomForCarpet(floor) && draft.canvas.get(floor.step(Side.NORTH)).kind() != Kind.DOOR) {
                 draft.canvas.set(floor, BlockState.of("red_carpet"));
                 if (Math.abs(floor.x() - room.centre().x()) == (half() >= 3 ? 1 : 0) && floor.z() % 3 == 0) {
                     draft.canvas.set(floor.below(), BlockState.of("glowstone"));
@@ -139,7 +141,14 @@ record GreatRoom(CompoundDraft draft, Mass hall, Area room) {
         int back = room.maxZ();
         boolean deep = room.depth() >= 5 && (room.depth() >= 12 || !hall.has(Trait.PEWS));
 int front = back - (deep ? 3 : 2);
-        int y = dais(front, back, BlockState.of("smooth_quartz"), BlockState.of("quartz_stairs")) ? 1 : 0;
+        if (!dais(front, back, BlockState.of("smooth_quartz"), BlockState.of("quartz_stairs"))) {
+            // A door is in the way, so it stands free on the floor.
+            if (new Area(-2, front - 1, 2, front + 1).all(p -> draft.isSpare(at(p.x(), 0, p.z())))) {
+                Pieces.named("altar").draw(draft.canvas, new Transform(at(-1, 0, front), 0, false), draft.palette, draft.rng);
+            }
+            return front - 2;
+        }
+        int y = 1;
         int z = back - (deep ? 1 : 0);
         Pieces.named("altar").draw(draft.canvas, new Transform(at(-1, y, z), 0, false), draft.palette, draft.rng);
         if (z < back) {

@@ -1,5 +1,7 @@
 package dev.hamlet.building.compound;
 
+import dev.hamlet.geom.Rng;
+
 import dev.hamlet.geom.Area;
 import org.junit.jupiter.api.BeforeAll;
 import dev.hamlet.block.BlockState;
@@ -191,5 +193,38 @@ for (PlotNeeds.Size size : sizes) {
     void aPlotTooSmallForEveryCompoundGetsTheKindsMassing() {
         Drawing drawing = flat.draw(builder(flat, "timber"), kind("manor"), new PlotNeeds.Size(13, 13), 1);
         assertThat(Lots.assertWalkable(drawing, false, "small manor")).isNotEmpty();
+    }
+
+    /** Users join parts in ways that no built-in kind does. */
+    @Test
+    void anyPartsRoundAHallCanBeWalkedThrough() {
+        for (int seed = 0; seed < Integer.getInteger("kinds", 60); seed++) {
+            Rng rng = new Rng(seed);
+            int half = rng.between(3, 5);
+            int back = rng.between(8, 14);
+            String text = FORT.substring(0, FORT.indexOf("parts")) + "parts = [\n"
+                    + part(rng.pick(List.of("hall", "hall", "range")), new Area(-half, rng.between(0, 2), half, back), rng)
+                    + part(anySort(rng), new Area(half, rng.between(0, 3), half + rng.between(4, 7), back), rng)
+                    + part(anySort(rng), new Area(-half - rng.between(4, 7), 2, -half, rng.between(7, back)), rng)
+                    + part(anySort(rng), new Area(-rng.between(2, half), back, rng.between(2, half), back + rng.between(4, 9)), rng)
+                    + "]";
+            String style = rng.pick(Styles.NAMES);
+            Drawing drawing = largest(flat, KindReader.read("any.toml", text), style, seed);
+            Lots.assertWalkable(drawing, true, "seed " + seed + ", " + style + ":\n" + text);
+        }
+    }
+
+    private static String anySort(Rng rng) {
+        return rng.pick(List.of("range", "range", "hall", "aisle", "tower", "court"));
+    }
+
+    private static String part(String sort, Area walls, Rng rng) {
+        String more = switch (sort) {
+            case "range" -> ", storeys = " + rng.between(1, 3) + ", with = " + rng.pick(List.of("'stone'", "'stepped'", "'battlements'", "'chimney'"));
+            case "hall" -> ", eave = " + rng.between(4, 14) + ", with = " + rng.pick(List.of("['pews', 'altar']", "['tables', 'hearth']", "['benches', 'throne']", "[]"));
+            case "tower" -> ", eave = " + rng.between(10, 24) + ", with = " + rng.pick(List.of("'bell'", "'round'", "'battlements'"));
+            default -> "";
+        };
+        return "{ is = '%s', x = '%d..%d', z = '%d..%d'%s },%n".formatted(sort, walls.minX(), walls.maxX(), walls.minZ(), walls.maxZ(), more);
     }
 }

@@ -1,18 +1,17 @@
 package dev.hamlet.catalogue;
 
-import java.util.EnumSet;
-import java.util.stream.IntStream;
-
 import dev.hamlet.geom.Area;
+import dev.hamlet.geom.Point;
+import dev.hamlet.text.TomlSection;
 import java.util.Collections;
-import java.util.function.Function;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.hamlet.geom.Point;
-import java.util.stream.Stream;
-import dev.hamlet.text.TomlSection;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * One way to compose a large building. Its parts are measured across from the way in, and back from the top of the steps.
@@ -27,7 +26,9 @@ public record Compound(Point least, Map<String, List<Measure>> measures, List<Co
     private static final int HIGHEST_EAVE = 40;
 
     static List<Compound> readAll(TomlSection file, PartName.Reader parts) {
-        return file.tables("compound", "least measures parts").stream().map(table -> read(table, parts)).toList();
+        return file.tables("compound", "least measures parts").stream()
+                .map(table -> read(table, parts))
+                .toList();
     }
 
     private static Compound read(TomlSection table, PartName.Reader names) {
@@ -37,16 +38,21 @@ public record Compound(Point least, Map<String, List<Measure>> measures, List<Co
             if (PLOT_LINES.contains(name) || !name.matches("[a-z_]+")) {
                 throw given.wrong(name, "a measure needs a name of letters other than left, right and back.");
             }
-            measures.put(name, Stream.of(given.written(name).split("\\|", -1))
-                    .map(text -> Measure.read(given, name, text, PLOT_LINES))
-                    .toList());
+            measures.put(
+                    name,
+                    Stream.of(given.written(name).split("\\|", -1))
+                            .map(text -> Measure.read(given, name, text, PLOT_LINES))
+                            .toList());
         }
-        List<String> known = Stream.concat(PLOT_LINES.stream(), measures.keySet().stream()).toList();
+        List<String> known =
+                Stream.concat(PLOT_LINES.stream(), measures.keySet().stream()).toList();
         List<TomlSection> tables = table.tables("parts", CompoundPart.KEYS);
         Compound compound = new Compound(
                 table.sizes("least", Siting.SMALLEST_SIDE, Siting.LARGEST_SIDE).get(0),
                 Collections.unmodifiableMap(measures),
-                tables.stream().map(part -> CompoundPart.read(part, known, names)).toList());
+                tables.stream()
+                        .map(part -> CompoundPart.read(part, known, names))
+                        .toList());
         compound.check(table, tables);
         return compound;
     }
@@ -57,11 +63,16 @@ public record Compound(Point least, Map<String, List<Measure>> measures, List<Co
         for (int i = 0; i < parts.size(); i++) {
             Optional<String> fault = fault(i, lengths);
             if (fault.isPresent()) {
-                throw tables.get(i).wrong("x", "on a plot of " + least.x() + " by " + least.z() + " this part " + fault.get() + ".");
+                throw tables.get(i)
+                        .wrong(
+                                "x",
+                                "on a plot of " + least.x() + " by " + least.z() + " this part " + fault.get() + ".");
             }
         }
         if (!hasWayIn(lengths)) {
-            throw table.wrong("parts", "the door needs a hall, a tower or a closed range that lies across x = 0 and has no chance.");
+            throw table.wrong(
+                    "parts",
+                    "the door needs a hall, a tower or a closed range that lies across x = 0 and has no chance.");
         }
     }
 
@@ -69,12 +80,15 @@ public record Compound(Point least, Map<String, List<Measure>> measures, List<Co
     public Map<String, Integer> lengths(Point plot, Function<List<Measure>, Measure> choice) {
         int right = (plot.x() - 1) / 2 - 1;
         Map<String, Integer> lengths = new TreeMap<>(Map.of("left", -right, "right", right, "back", plot.z() - 3));
-        measures.forEach((name, values) -> lengths.put(name, choice.apply(values).in(lengths)));
+        measures.forEach(
+                (name, values) -> lengths.put(name, choice.apply(values).in(lengths)));
         return lengths;
     }
 
     public boolean isSound(Map<String, Integer> lengths) {
-        return hasWayIn(lengths) && IntStream.range(0, parts.size()).allMatch(i -> fault(i, lengths).isEmpty());
+        return hasWayIn(lengths)
+                && IntStream.range(0, parts.size())
+                        .allMatch(i -> fault(i, lengths).isEmpty());
     }
 
     private boolean hasWayIn(Map<String, Integer> lengths) {
@@ -110,7 +124,8 @@ public record Compound(Point least, Map<String, List<Measure>> measures, List<Co
 
     private static Optional<String> misfit(CompoundPart part, Map<String, Integer> lengths) {
         Area walls = part.walls(lengths);
-        Area room = new Area(lengths.getOrDefault("left", 0), 0, lengths.getOrDefault("right", 0), lengths.getOrDefault("back", 0));
+        Area room = new Area(
+                lengths.getOrDefault("left", 0), 0, lengths.getOrDefault("right", 0), lengths.getOrDefault("back", 0));
         int eave = part.eave().in(lengths);
         int lowest = switch (part.sort()) {
             case TOWER -> LOWEST_TOWER;

@@ -1,10 +1,10 @@
 package dev.hamlet.catalogue;
 
 import dev.hamlet.geom.Area;
+import dev.hamlet.text.TomlSection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.hamlet.text.TomlSection;
 
 /**
  * One range, court or tower of a large building. Parts that share a line of wall are joined.
@@ -14,13 +14,30 @@ import dev.hamlet.text.TomlSection;
  * @param rooms the uses of its ground floor; with none, and above, a range takes those of its kind
  * @param paired whether it has a mirror image on the other side of the way in
  */
-public record CompoundPart(Sort sort, Span x, Span z, Measure eave, int storeys, int open, Ridge ridge,
-        List<Trait> traits, List<String> rooms, boolean paired, double chance) {
+public record CompoundPart(
+        Sort sort,
+        Span x,
+        Span z,
+        Measure eave,
+        int storeys,
+        int open,
+        Ridge ridge,
+        List<Trait> traits,
+        List<String> rooms,
+        boolean paired,
+        double chance) {
     static final String KEYS = "is x z eave storeys open ridge with rooms paired chance";
     private static final int MOST_STOREYS = 5;
 
     public enum Sort {
-        RANGE(3, 0), HALL(5, 8), AISLE(3, 6), GALLERY(3, 0), TOWER(5, 17), LANTERN(3, 4), COURT(3, 0), CELLAR(5, 0);
+        RANGE(3, 0),
+        HALL(5, 8),
+        AISLE(3, 6),
+        GALLERY(3, 0),
+        TOWER(5, 17),
+        LANTERN(3, 4),
+        COURT(3, 0),
+        CELLAR(5, 0);
 
         private final int narrowest;
         /** 0 for those that take none. */
@@ -36,10 +53,28 @@ public record CompoundPart(Sort sort, Span x, Span z, Measure eave, int storeys,
         }
     }
 
-    public enum Ridge { LENGTHWISE, ACROSS, BACK }
+    public enum Ridge {
+        LENGTHWISE,
+        ACROSS,
+        BACK
+    }
 
     public enum Trait {
-        ROUND, STONE, STEPPED, CHIMNEY, BATTLEMENTS, BELL, CLOCK, PEWS, ALTAR, TABLES, BENCHES, THRONE, HEARTH, TOMBS, GARDEN;
+        ROUND,
+        STONE,
+        STEPPED,
+        CHIMNEY,
+        BATTLEMENTS,
+        BELL,
+        CLOCK,
+        PEWS,
+        ALTAR,
+        TABLES,
+        BENCHES,
+        THRONE,
+        HEARTH,
+        TOMBS,
+        GARDEN;
 
         List<Sort> carriers() {
             return switch (this) {
@@ -71,7 +106,8 @@ public record CompoundPart(Sort sort, Span x, Span z, Measure eave, int storeys,
         List<Trait> traits = table.anyOf("with", Trait.class);
         for (Trait trait : traits) {
             if (!trait.carriers().contains(sort)) {
-                throw table.wrong("with", (trait + " is only for one of " + trait.carriers() + ".").toLowerCase(Locale.ROOT));
+                throw table.wrong(
+                        "with", (trait + " is only for one of " + trait.carriers() + ".").toLowerCase(Locale.ROOT));
             }
         }
         for (String key : List.of("storeys", "open")) {
@@ -87,7 +123,9 @@ public record CompoundPart(Sort sort, Span x, Span z, Measure eave, int storeys,
                 sort,
                 Span.read(table, "x", names),
                 Span.read(table, "z", names),
-                table.has("eave") ? Measure.read(table, "eave", table.written("eave"), names) : Measure.of(sort.usualEave),
+                table.has("eave")
+                        ? Measure.read(table, "eave", table.written("eave"), names)
+                        : Measure.of(sort.usualEave),
                 storeys,
                 table.findWhole("open", 0, storeys).orElse(sort == Sort.GALLERY ? storeys : 0),
                 table.choice("ridge", Ridge.LENGTHWISE),
@@ -117,7 +155,8 @@ public record CompoundPart(Sort sort, Span x, Span z, Measure eave, int storeys,
 
     /** Whether the front door could be in its front wall. */
     public boolean takesDoor(Area walls) {
-        return walls.minX() < -1 && walls.maxX() > 1
+        return walls.minX() < -1
+                && walls.maxX() > 1
                 && (sort == Sort.HALL || sort == Sort.TOWER || (sort == Sort.RANGE && open == 0));
     }
 }

@@ -26,12 +26,13 @@ public final class KindReader {
 
     /** The source names the text in errors. */
     public static BuildingKind read(String source, String text) {
-        return new KindReader(TomlSection.read(
-                        source,
-                        text,
-                        FORMAT,
-                        "'hamlet kinds tavern' prints a whole kind to start from.",
-                        "format name nearest plot need wanted form compound rooms furniture yard household builders words"))
+        return new KindReader(
+                        TomlSection.read(
+                                source,
+                                text,
+                                FORMAT,
+                                "'hamlet kinds tavern' prints a whole kind to start from.",
+                                "format name nearest plot need wanted form compound rooms furniture yard household builders words"))
                 .kind();
     }
 

@@ -1,13 +1,13 @@
 package dev.hamlet.catalogue;
 
-import java.util.ArrayList;
 import dev.hamlet.error.Choices;
+import dev.hamlet.text.TomlSection;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.hamlet.text.TomlSection;
 
 /** A length in a kind's file: whole numbers and names, added and taken away, as in {@code back-apse+1} or {@code right/2}. */
 public record Measure(List<Term> terms) {
@@ -21,14 +21,19 @@ public record Measure(List<Term> terms) {
         List<Term> terms = new ArrayList<>();
         Matcher term = TERM.matcher(sum);
         for (int at = 0; at < sum.length() || terms.isEmpty(); at = term.end()) {
-            if (!term.region(at, sum.length()).lookingAt() || (at > 0 && term.group(1).isEmpty())) {
-                throw table.wrong(key, "'" + text + "' is no length. Write numbers and names with + and -, such as back-2.");
+            if (!term.region(at, sum.length()).lookingAt()
+                    || (at > 0 && term.group(1).isEmpty())) {
+                throw table.wrong(
+                        key, "'" + text + "' is no length. Write numbers and names with + and -, such as back-2.");
             }
             int sign = term.group(1).equals("-") ? -1 : 1;
-            terms.add(term.group(2) != null
-                    ? new Term(sign * Integer.parseInt(term.group(2)), "", 1)
-                    : new Term(sign, Choices.among(table.where(key), key, term.group(3), names),
-                            term.group(4) == null ? 1 : Integer.parseInt(term.group(4))));
+            terms.add(
+                    term.group(2) != null
+                            ? new Term(sign * Integer.parseInt(term.group(2)), "", 1)
+                            : new Term(
+                                    sign,
+                                    Choices.among(table.where(key), key, term.group(3), names),
+                                    term.group(4) == null ? 1 : Integer.parseInt(term.group(4))));
         }
         return new Measure(List.copyOf(terms));
     }

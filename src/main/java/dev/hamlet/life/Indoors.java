@@ -1,7 +1,5 @@
 package dev.hamlet.life;
 
-import java.util.stream.IntStream;
-
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Kind;
 import dev.hamlet.block.Sites;
@@ -15,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -62,8 +61,10 @@ public record Indoors(
         return door.kind() != Kind.DOOR
                 ? Optional.empty()
                 : Stream.of(door.facing(), door.facing().opposite())
-                        .min(Comparator.comparing((Side side) -> isUnderSky(edit, building, building.door().step(side, 3)))
-                                .thenComparingDouble(side -> building.door().column().step(side).distance(middle)));
+                        .min(Comparator.comparing((Side side) -> isUnderSky(
+                                        edit, building, building.door().step(side, 3)))
+                                .thenComparingDouble(side ->
+                                        building.door().column().step(side).distance(middle)));
     }
 
     /** The door of a hall behind a court may lie beyond the middle of its building. */

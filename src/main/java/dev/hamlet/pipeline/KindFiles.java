@@ -52,7 +52,9 @@ final class KindFiles {
             boolean isUsed = Furnisher.ROOMS.containsKey(key)
                     || rooms.ground().contains(key)
                     || rooms.upper().contains(key)
- || kind.compounds().stream().flatMap(compound -> compound.parts().stream()).anyMatch(one -> one.rooms().contains(key));
+                    || kind.compounds().stream()
+                            .flatMap(compound -> compound.parts().stream())
+                            .anyMatch(one -> one.rooms().contains(key));
             if (part.sort() == PartName.Sort.FURNITURE && !isUsed) {
                 throw new UsageException(part.where() + ": nothing uses the room '" + key
                         + "'. Name it under [rooms], or if it is no room, move it out of [furniture].");

@@ -1,13 +1,14 @@
 package dev.hamlet.catalogue;
 
-import dev.hamlet.geom.Area;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.hamlet.geom.Point;
-import org.junit.jupiter.api.Test;
-import dev.hamlet.error.UsageException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.hamlet.error.UsageException;
+import dev.hamlet.geom.Area;
+import dev.hamlet.geom.Point;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CompoundTest {
     private static Compound read(String measures, String part) {
@@ -23,14 +24,17 @@ class CompoundTest {
                 parts = [
                   { %s },
                 ]
-                """.formatted(measures, part)).compounds().get(0);
+                """.formatted(measures, part))
+                .compounds()
+                .get(0);
     }
 
     @Test
     void partsStretchWithThePlot() {
         Compound compound = read("half = 'right/2 + 1', gap = '2|3'", "x = '-half..half', z = '1..back-gap'");
         CompoundPart part = compound.parts().get(0);
-        assertThat(part.walls(compound.lengths(new Point(21, 21), values -> values.get(0)))).isEqualTo(new Area(-5, 1, 5, 16));
+        assertThat(part.walls(compound.lengths(new Point(21, 21), values -> values.get(0))))
+                .isEqualTo(new Area(-5, 1, 5, 16));
         assertThat(part.walls(compound.lengths(new Point(27, 31), values -> values.get(values.size() - 1))))
                 .isEqualTo(new Area(-7, 1, 7, 25));
     }
@@ -60,6 +64,7 @@ class CompoundTest {
 
     @Test
     void aCompoundNeedsAWallForItsDoor() {
-        assertThatThrownBy(() -> read("", "is = 'court', x = '-4..4', z = '0..8'")).hasMessageContaining("the door needs");
+        assertThatThrownBy(() -> read("", "is = 'court', x = '-4..4', z = '0..8'"))
+                .hasMessageContaining("the door needs");
     }
 }

@@ -1,7 +1,5 @@
 package dev.hamlet.pipeline;
 
-import dev.hamlet.catalogue.CompoundPart;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,6 +7,7 @@ import dev.hamlet.Generated;
 import dev.hamlet.Request;
 import dev.hamlet.catalogue.BuildingKind;
 import dev.hamlet.catalogue.Catalogue;
+import dev.hamlet.catalogue.CompoundPart;
 import dev.hamlet.catalogue.Demand;
 import dev.hamlet.catalogue.Exterior;
 import dev.hamlet.catalogue.KindReader;

@@ -1,22 +1,22 @@
 package dev.hamlet.building.compound;
 
-import dev.hamlet.geom.Area;
-import java.util.ArrayList;
-import java.util.Comparator;
+import static java.util.Objects.requireNonNull;
+
+import dev.hamlet.building.Lot;
 import dev.hamlet.catalogue.Compound;
 import dev.hamlet.catalogue.CompoundPart;
-import java.util.IdentityHashMap;
-import java.util.List;
-import dev.hamlet.building.Lot;
-import java.util.Map;
-import java.util.Optional;
+import dev.hamlet.catalogue.CompoundPart.Sort;
+import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.geom.Side;
-
-import static java.util.Objects.requireNonNull;
-import dev.hamlet.catalogue.CompoundPart.Sort;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** The parts of one large building in their places: what is where, before a block is drawn. */
 final class Composition {
@@ -25,6 +25,7 @@ final class Composition {
     final Manner manner;
     /** Those with walls and a roof, in the order of their file. */
     final List<Mass> masses = new ArrayList<>();
+
     final List<Mass> courts = new ArrayList<>();
     final List<Mass> cellars = new ArrayList<>();
     /** The one whose front wall holds the door. */
@@ -38,12 +39,15 @@ final class Composition {
         int front = Math.max(1, lot.rise());
         Point plot = new Point(2 * Math.min(-area.minX(), area.maxX()) + 1, area.depth() - front + 1);
         List<Compound> fitting = rng.shuffled(lot.kind().compounds()).stream()
-                .filter(compound -> compound.least().x() <= plot.x() && compound.least().z() <= plot.z())
-                .sorted(Comparator.comparingInt(compound -> -compound.least().x() * compound.least().z()))
+                .filter(compound ->
+                        compound.least().x() <= plot.x() && compound.least().z() <= plot.z())
+                .sorted(Comparator.comparingInt(
+                        compound -> -compound.least().x() * compound.least().z()))
                 .toList();
         for (Compound compound : fitting) {
             for (int draw = 0; draw <= DRAWS; draw++) {
-                Map<String, Integer> lengths = compound.lengths(plot, draw < DRAWS ? rng::pick : values -> values.get(0));
+                Map<String, Integer> lengths =
+                        compound.lengths(plot, draw < DRAWS ? rng::pick : values -> values.get(0));
                 if (compound.isSound(lengths)) {
                     return Optional.of(new Composition(compound, lengths, front, manner, rng));
                 }
@@ -83,16 +87,20 @@ final class Composition {
             case RANGE -> Mass.level(part.storeys()) - 1;
             case GALLERY -> Mass.level(part.storeys()) - 2;
             // A flat roof adds no height of its own.
-case HALL, LANTERN -> part.eave().in(lengths) + (manner == Manner.DOMED ? 2 : 0);
-case AISLE, TOWER, COURT, CELLAR -> part.eave().in(lengths);
+            case HALL, LANTERN -> part.eave().in(lengths) + (manner == Manner.DOMED ? 2 : 0);
+            case AISLE, TOWER, COURT, CELLAR -> part.eave().in(lengths);
         };
     }
 
     /** A lantern that has no roof under all of it is left out. */
     private void mount(Mass lantern) {
         if (lantern.walls.all(p -> under(p).isPresent())) {
-            int ridge = lantern.walls.points().mapToInt(p -> covering(under(p).orElseThrow()).at(p).top()).max().orElse(0);
-            Mass raised = new Mass(lantern.part, lantern.walls, ridge + lantern.eave );
+            int ridge = lantern.walls
+                    .points()
+                    .mapToInt(p -> covering(under(p).orElseThrow()).at(p).top())
+                    .max()
+                    .orElse(0);
+            Mass raised = new Mass(lantern.part, lantern.walls, ridge + lantern.eave);
             masses.add(raised);
             coverings.put(raised, Covering.of(raised, masses, manner));
         }
@@ -124,7 +132,9 @@ case AISLE, TOWER, COURT, CELLAR -> part.eave().in(lengths);
 
     boolean holds(Mass mass, Pos pos) {
         Point p = pos.column();
-        return mass.covers(p) && pos.y() >= foot(mass, p) && pos.y() < ceiling(mass, p) + (covering(mass).isFlat() ? 1 : 0);
+        return mass.covers(p)
+                && pos.y() >= foot(mass, p)
+                && pos.y() < ceiling(mass, p) + (covering(mass).isFlat() ? 1 : 0);
     }
 
     /** Whether a block is within any walls or piers, and under their roof. */

@@ -1,34 +1,34 @@
 package dev.hamlet.building.compound;
 
 import dev.hamlet.building.Drawing;
-import dev.hamlet.catalogue.Exterior;
-import dev.hamlet.style.Form;
+import dev.hamlet.building.Lot;
+import dev.hamlet.building.exterior.Yard;
 import dev.hamlet.building.interior.Furnisher;
 import dev.hamlet.building.interior.Lighting;
-import java.util.List;
-import dev.hamlet.terrain.LocalMaterials;
-import dev.hamlet.building.Lot;
-import java.util.Optional;
-import dev.hamlet.style.Palette;
+import dev.hamlet.building.interior.Storey;
+import dev.hamlet.catalogue.CompoundPart.Trait;
+import dev.hamlet.catalogue.Exterior;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.geom.Side;
-import dev.hamlet.building.interior.Storey;
+import dev.hamlet.style.Form;
+import dev.hamlet.style.Palette;
 import dev.hamlet.style.Style;
-import dev.hamlet.building.exterior.Yard;
-
-import dev.hamlet.catalogue.CompoundPart.Trait;
+import dev.hamlet.terrain.LocalMaterials;
+import java.util.List;
+import java.util.Optional;
 
 /** Draws a kind that is composed of parts. These are its steps, one class for each visible thing. */
 public record CompoundBuilder(Style style, LocalMaterials land) {
     /** Nothing if the kind has no compound that fits the lot. */
     public Optional<Drawing> draw(Lot lot, int dataVersion, Rng rng) {
-        return Composition.on(lot, Manner.of(style.form()), rng.fork("composition")).map(composition -> {
-            Style schemes = lot.kind().exterior().has(Exterior.Detail.STATELY) ? style.monumental() : style;
-            Palette palette = new Palette(schemes, land, rng.fork("palette"));
-            CompoundDraft draft = new CompoundDraft(lot, composition, palette, rng.fork("details"));
-            build(draft, Lighting.leastLevel(dataVersion));
-            return Drawing.of(lot, draft.canvas, "crafted", draft.door().at(0), draft.workers());
-        });
+        return Composition.on(lot, Manner.of(style.form()), rng.fork("composition"))
+                .map(composition -> {
+                    Style schemes = lot.kind().exterior().has(Exterior.Detail.STATELY) ? style.monumental() : style;
+                    Palette palette = new Palette(schemes, land, rng.fork("palette"));
+                    CompoundDraft draft = new CompoundDraft(lot, composition, palette, rng.fork("details"));
+                    build(draft, Lighting.leastLevel(dataVersion));
+                    return Drawing.of(lot, draft.canvas, "crafted", draft.door().at(0), draft.workers());
+                });
     }
 
     private static void build(CompoundDraft draft, int leastLight) {
@@ -48,7 +48,8 @@ public record CompoundBuilder(Style style, LocalMaterials land) {
             }
         }
         composition.masses.forEach(mass -> dress(draft, mass));
-        composition.cellars.forEach(cellar -> floors.floorOf(cellar).ifPresent(y -> new Vault(draft, cellar, y).draw()));
+        composition.cellars.forEach(
+                cellar -> floors.floorOf(cellar).ifPresent(y -> new Vault(draft, cellar, y).draw()));
         composition.courts.forEach(court -> new Court(draft, court).draw());
 
         List<Storey> rooms = floors.rooms();
@@ -56,7 +57,8 @@ public record CompoundBuilder(Style style, LocalMaterials land) {
         composition.masses.stream().filter(Mass::isLofty).forEach(hall -> new GreatRoom(draft, hall).layRunner());
         Yard.fill(draft);
         Lighting lighting = new Lighting(draft);
-        lighting.hangLamps(rooms.stream().filter(room -> !isLofty(composition, room)).toList());
+        lighting.hangLamps(
+                rooms.stream().filter(room -> !isLofty(composition, room)).toList());
         lighting.banishDarkness(leastLight);
     }
 
@@ -67,7 +69,8 @@ public record CompoundBuilder(Style style, LocalMaterials land) {
             case RANGE -> {
                 if (mass.has(Trait.CHIMNEY) && draft.palette.form().wants(Form.Feature.CHIMNEY, draft.rng)) {
                     Side along = draft.composition.covering(mass).along();
-                    RangeFronts.chimney(draft, mass, mass.walls.centre().step(along, mass.walls.extent(along) / 4), along);
+                    RangeFronts.chimney(
+                            draft, mass, mass.walls.centre().step(along, mass.walls.extent(along) / 4), along);
                 }
                 draft.faces(mass).forEach(face -> new RangeFronts(draft, face).draw());
             }
@@ -78,6 +81,7 @@ public record CompoundBuilder(Style style, LocalMaterials land) {
     }
 
     private static boolean isLofty(Composition composition, Storey room) {
-        return room.y() == 0 && composition.masses.stream().anyMatch(mass -> mass.isLofty() && mass.isInside(room.entry()));
+        return room.y() == 0
+                && composition.masses.stream().anyMatch(mass -> mass.isLofty() && mass.isInside(room.entry()));
     }
 }

@@ -1,25 +1,23 @@
 package dev.hamlet.building.compound;
 
-import dev.hamlet.catalogue.Exterior;
-
 import dev.hamlet.block.BlockState;
-import dev.hamlet.building.draw.Canvas;
-import dev.hamlet.building.draft.Draft;
-import dev.hamlet.style.Form;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
-import java.util.List;
 import dev.hamlet.building.Lot;
-import dev.hamlet.style.Palette;
+import dev.hamlet.building.draft.Draft;
+import dev.hamlet.building.draw.Canvas;
+import dev.hamlet.catalogue.CompoundPart.Sort;
+import dev.hamlet.catalogue.CompoundPart.Trait;
+import dev.hamlet.catalogue.Exterior;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Rng;
-import dev.hamlet.style.Role;
-import java.util.Set;
 import dev.hamlet.geom.Side;
-
-import dev.hamlet.catalogue.CompoundPart.Sort;
-import dev.hamlet.catalogue.CompoundPart.Trait;
+import dev.hamlet.style.Form;
+import dev.hamlet.style.Palette;
+import dev.hamlet.style.Role;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 
 /** A large building while it is being drawn. */
 final class CompoundDraft extends Draft {
@@ -63,9 +61,12 @@ final class CompoundDraft extends Draft {
     /** Whether a wall is of posts and infill at a height, and not of stone. */
     boolean isFramed(Mass mass, int y) {
         boolean light = mass.is(Sort.RANGE) || lot.kind().exterior().walls() == Exterior.Walls.FRAMED;
-        boolean lightTop = light && y >= Mass.level(1) - 1 && manner != Manner.DOMED
+        boolean lightTop = light
+                && y >= Mass.level(1) - 1
+                && manner != Manner.DOMED
                 && palette.form().walls() == Form.Walls.FRAMED;
-        return mass.is(Sort.GALLERY) || ((manner.isTimbered() || lightTop) && !mass.has(Trait.STONE) && !mass.has(Trait.BATTLEMENTS));
+        return mass.is(Sort.GALLERY)
+                || ((manner.isTimbered() || lightTop) && !mass.has(Trait.STONE) && !mass.has(Trait.BATTLEMENTS));
     }
 
     /** What a wall's arches, ledges and copings are cut from. */
@@ -85,8 +86,11 @@ final class CompoundDraft extends Draft {
 
     /** Whether a block outside is free for ornament, and not in the way of a door. */
     boolean isClear(Pos pos) {
-        return canvas.isAir(pos) && lot.isAboveLand(pos) && !composition.holds(pos)
-                && !kept.contains(pos) && !kept.contains(pos.below());
+        return canvas.isAir(pos)
+                && lot.isAboveLand(pos)
+                && !composition.holds(pos)
+                && !kept.contains(pos)
+                && !kept.contains(pos.below());
     }
 
     boolean adorn(Pos pos, BlockState state) {

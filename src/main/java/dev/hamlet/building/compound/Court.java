@@ -1,18 +1,17 @@
 package dev.hamlet.building.compound;
 
-import dev.hamlet.geom.Area;
 import dev.hamlet.block.BlockState;
-import java.util.Comparator;
-import java.util.List;
 import dev.hamlet.building.draw.Piece;
 import dev.hamlet.building.draw.Pieces;
+import dev.hamlet.catalogue.CompoundPart.Trait;
+import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
-import dev.hamlet.style.Role;
 import dev.hamlet.geom.Side;
 import dev.hamlet.geom.Transform;
-
-import dev.hamlet.catalogue.CompoundPart.Trait;
+import dev.hamlet.style.Role;
+import java.util.Comparator;
+import java.util.List;
 
 /** An open yard: a low wall where no range closes it, and beds of flowers or the kind's props. */
 record Court(CompoundDraft draft, Mass court) {
@@ -38,7 +37,9 @@ record Court(CompoundDraft draft, Mass court) {
             if (pier) {
                 int top = gatepost ? 2 : 1;
                 draft.canvas.column(foot.column(), 0, top, draft.palette.plain(timber ? Role.FRAME : Role.DRESSING));
-                draft.adorn(foot.up(top + 1), gatepost ? BlockState.of("lantern") : draft.palette.slab(timber ? Role.TRIM : Role.DRESSING));
+                draft.adorn(
+                        foot.up(top + 1),
+                        gatepost ? BlockState.of("lantern") : draft.palette.slab(timber ? Role.TRIM : Role.DRESSING));
             } else {
                 draft.canvas.set(foot, timber ? draft.palette.fence() : draft.palette.shape(Role.DRESSING, "wall"));
             }
@@ -51,25 +52,38 @@ record Court(CompoundDraft draft, Mass court) {
 
     /** Beds with a path all round them. */
     private void plant() {
-        List<Point> beds = court.walls.points()
-                .filter(p -> Math.abs(p.x()) > 1 && Area.around(p, 3).all(q -> court.isInside(q) && !draft.composition.holds(q.at(0))) && isFree(p))
+        List<Point> beds = court.walls
+                .points()
+                .filter(p -> Math.abs(p.x()) > 1
+                        && Area.around(p, 3).all(q -> court.isInside(q) && !draft.composition.holds(q.at(0)))
+                        && isFree(p))
                 .toList();
         for (Point p : beds) {
-            long beside = Side.ALL.stream().filter(side -> beds.contains(p.step(side))).count();
+            long beside = Side.ALL.stream()
+                    .filter(side -> beds.contains(p.step(side)))
+                    .count();
             draft.canvas.set(p.at(-1), BlockState.of("grass_block"));
-            draft.canvas.set(p.at(0), beside <= 2 || draft.palette.isSnowy() ? draft.palette.patchy(Role.HEDGE, p) : draft.resolve("{flower}"));
+            draft.canvas.set(
+                    p.at(0),
+                    beside <= 2 || draft.palette.isSnowy()
+                            ? draft.palette.patchy(Role.HEDGE, p)
+                            : draft.resolve("{flower}"));
         }
     }
 
     /** As far from the way in as it can, with a free block round it but for walls. */
     private void stand(Piece piece) {
         Area bounds = piece.bounds();
-        court.walls.points()
+        court.walls
+                .points()
                 .flatMap(p -> Side.ALL.stream().map(side -> Transform.facing(p.at(0), side)))
                 .filter(at -> at.apply(bounds).all(this::isFree)
-                        && at.apply(bounds).grown(1).all(p -> draft.canvas.isAir(p.at(0)) || draft.composition.holds(p.at(0))))
+                        && at.apply(bounds)
+                                .grown(1)
+                                .all(p -> draft.canvas.isAir(p.at(0)) || draft.composition.holds(p.at(0))))
                 .filter(at -> piece.parts().stream().allMatch(part -> draft.isClear(at.apply(part.at()))))
-                .max(Comparator.comparingInt(at -> Math.abs(at.apply(bounds).centre().x())))
+                .max(Comparator.comparingInt(
+                        at -> Math.abs(at.apply(bounds).centre().x())))
                 .ifPresent(at -> piece.draw(draft.canvas, at, draft.palette, draft.rng));
     }
 }

@@ -1,16 +1,15 @@
 package dev.hamlet.building.compound;
 
+import dev.hamlet.catalogue.CompoundPart.Sort;
+import dev.hamlet.catalogue.CompoundPart.Trait;
 import dev.hamlet.geom.Area;
+import dev.hamlet.geom.Point;
+import dev.hamlet.geom.Side;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import dev.hamlet.geom.Point;
-import dev.hamlet.geom.Side;
-
-import dev.hamlet.catalogue.CompoundPart.Sort;
-import dev.hamlet.catalogue.CompoundPart.Trait;
 
 /**
  * The shape of the roof over one mass.
@@ -39,7 +38,8 @@ record Covering(Mass mass, boolean leans, Side along, int pitch, List<Side> hips
         List<Side> hips = new ArrayList<>();
         for (Side end : List.of(along, along.opposite())) {
             others.stream()
-                    .filter(other -> !other.is(Sort.LANTERN) && other.eave >= mass.eave - 1
+                    .filter(other -> !other.is(Sort.LANTERN)
+                            && other.eave >= mass.eave - 1
                             && other.walls.edge(end.opposite()).contains(mass.walls.edge(end)))
                     .findFirst()
                     .ifPresent(host -> hosts.put(end, host));
@@ -64,8 +64,10 @@ record Covering(Mass mass, boolean leans, Side along, int pitch, List<Side> hips
 
     private static Side highSide(Mass mass, List<Mass> others) {
         return others.stream()
-                .filter(other -> other.eave > mass.eave && mass.sideToward(other).isPresent())
-                .max(Comparator.comparingInt(other -> mass.walls.intersection(other.walls).size()))
+                .filter(other ->
+                        other.eave > mass.eave && mass.sideToward(other).isPresent())
+                .max(Comparator.comparingInt(
+                        other -> mass.walls.intersection(other.walls).size()))
                 .flatMap(mass::sideToward)
                 .orElse(ridge(mass).left());
     }

@@ -1,20 +1,16 @@
 package dev.hamlet.building.compound;
 
-import java.util.stream.IntStream;
-
-import java.util.Arrays;
-
-import dev.hamlet.geom.Area;
 import dev.hamlet.block.BlockState;
-import dev.hamlet.catalogue.Exterior;
-import dev.hamlet.geom.Point;
-import dev.hamlet.geom.Pos;
-import dev.hamlet.style.Role;
-import dev.hamlet.geom.Side;
-import java.util.stream.Stream;
-
 import dev.hamlet.catalogue.CompoundPart.Sort;
 import dev.hamlet.catalogue.CompoundPart.Trait;
+import dev.hamlet.geom.Area;
+import dev.hamlet.geom.Point;
+import dev.hamlet.geom.Pos;
+import dev.hamlet.geom.Side;
+import dev.hamlet.style.Role;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What stands on towers, lanterns and flat roofs: spires, domes, stacked roofs and battlements. */
 record Crowns(CompoundDraft draft, Mass mass) {
@@ -43,10 +39,10 @@ record Crowns(CompoundDraft draft, Mass mass) {
     /** A cross over stained glass, and a plain spike elsewhere. */
     static void finial(CompoundDraft draft, Pos foot, Side arms) {
         BlockState bar = BlockState.of("dark_oak_fence");
-        boolean cross = new Glazing(draft).isStained()
-                && draft.manner.raisesCrosses();
+        boolean cross = new Glazing(draft).isStained() && draft.manner.raisesCrosses();
         if (draft.adorn(foot, bar) && draft.adorn(foot.above(), bar) && cross) {
-            Stream.of(foot.up(2), foot.above().step(arms), foot.above().step(arms, -1)).forEach(pos -> draft.adorn(pos, bar));
+            Stream.of(foot.up(2), foot.above().step(arms), foot.above().step(arms, -1))
+                    .forEach(pos -> draft.adorn(pos, bar));
         }
     }
 
@@ -84,7 +80,9 @@ record Crowns(CompoundDraft draft, Mass mass) {
         for (Point p : mass.rim().keySet()) {
             if (draft.adorn(p.at(mass.eave + 1), draft.palette.plain(Role.MASONRY))) {
                 boolean merlon = ((p.x() - mass.walls.minX() + p.z() - mass.walls.minZ()) & 1) == 0;
-                draft.adorn(p.at(mass.eave + 2), merlon ? draft.palette.plain(Role.DRESSING) : draft.palette.slab(Role.DRESSING));
+                draft.adorn(
+                        p.at(mass.eave + 2),
+                        merlon ? draft.palette.plain(Role.DRESSING) : draft.palette.slab(Role.DRESSING));
                 if (mass.walls.grown(1).isCorner(p)) {
                     pinnacle(draft, p.at(mass.eave + 3));
                 }
@@ -94,7 +92,11 @@ record Crowns(CompoundDraft draft, Mass mass) {
 
     /** Eight-sided, within a parapet with a pinnacle at each corner. Each of these returns the height above its tip. */
     private int spire(int foot) {
-        int height = Math.max(mass.span(), mass.is(Sort.TOWER) ? Math.min(2 * mass.span() + 1, SLENDEREST * (mass.span() + 1) - foot) : 2 * mass.span() - 3);
+        int height = Math.max(
+                mass.span(),
+                mass.is(Sort.TOWER)
+                        ? Math.min(2 * mass.span() + 1, SLENDEREST * (mass.span() + 1) - foot)
+                        : 2 * mass.span() - 3);
         Point middle = mass.walls.centre();
         if (mass.span() >= 5) {
             parapet(foot);
@@ -105,7 +107,8 @@ record Crowns(CompoundDraft draft, Mass mass) {
             int dx = Math.abs(p.x() - middle.x());
             int dz = Math.abs(p.z() - middle.z());
             double out = Math.max(dx, dz) + 0.42 * Math.min(dx, dz);
-            int top = foot + (int) Math.round((height - 1) * StrictMath.pow(Math.max(0, 1 - out / (radius() + 0.8)), 1.15));
+            int top = foot
+                    + (int) Math.round((height - 1) * StrictMath.pow(Math.max(0, 1 - out / (radius() + 0.8)), 1.15));
             if (mass.walls.isCorner(p) && mass.span() >= 7) {
                 draft.canvas.column(p, foot, foot + 1, draft.palette.plain(Role.DRESSING));
                 pinnacle(draft, p.at(foot + 2));
@@ -128,8 +131,13 @@ record Crowns(CompoundDraft draft, Mass mass) {
         Roofs.skirt(draft, mass, mass.eave);
         int neck = hip(mass.walls, foot, Role.ROOF, Math.max(1, radius() - 1));
         double bulb = radius() + 0.3;
-        double[] shape = radius() >= 3 ? new double[] {0.6, 0.85, 1, 1, 0.85, 0.65, 0.45, 0.1, 0.1} : new double[] {0.65, 1, 1, 0.65, 0.45, 0.1};
-        return turn(mass.walls.centre(), neck, Arrays.stream(shape).map(share -> share * bulb).toArray());
+        double[] shape = radius() >= 3
+                ? new double[] {0.6, 0.85, 1, 1, 0.85, 0.65, 0.45, 0.1, 0.1}
+                : new double[] {0.65, 1, 1, 0.65, 0.45, 0.1};
+        return turn(
+                mass.walls.centre(),
+                neck,
+                Arrays.stream(shape).map(share -> share * bulb).toArray());
     }
 
     private int cupola(int foot) {
@@ -141,7 +149,8 @@ record Crowns(CompoundDraft draft, Mass mass) {
         Area drum = Area.around(mass.walls.centre(), 2 * radius() - 1);
         int height = mass.is(Sort.TOWER) ? 3 : 1;
         for (Point p : drum) {
-            draft.canvas.column(p, foot, foot + height, draft.palette.plain(drum.isCorner(p) ? Role.DRESSING : Role.MASONRY));
+            draft.canvas.column(
+                    p, foot, foot + height, draft.palette.plain(drum.isCorner(p) ? Role.DRESSING : Role.MASONRY));
             draft.canvas.set(p.at(foot + height), draft.palette.plain(Role.DRESSING));
             if (drum.isCorner(p) && radius() > 2) {
                 pinnacle(draft, p.at(foot + height + 1));
@@ -158,12 +167,21 @@ record Crowns(CompoundDraft draft, Mass mass) {
         cornice();
         double widest = radius() + 1.3;
         int height = 2 * radius() + 3;
-        return turn(mass.walls.centre(), foot, IntStream.range(0, height)
-                .mapToDouble(course -> {
-                    double above = (course - 2.5) / (height - 3.4);
-                    return Math.max(1, widest * (above < 0 ? 1 + 0.7 * above : StrictMath.cos(above * Math.PI / 2) * 0.6 + 0.4 * (1 - above * above)));
-                })
-                .toArray());
+        return turn(
+                mass.walls.centre(),
+                foot,
+                IntStream.range(0, height)
+                        .mapToDouble(course -> {
+                            double above = (course - 2.5) / (height - 3.4);
+                            return Math.max(
+                                    1,
+                                    widest
+                                            * (above < 0
+                                                    ? 1 + 0.7 * above
+                                                    : StrictMath.cos(above * Math.PI / 2) * 0.6
+                                                            + 0.4 * (1 - above * above)));
+                        })
+                        .toArray());
     }
 
     /** A balcony, and a slim shaft under a small dome. */
@@ -183,7 +201,8 @@ record Crowns(CompoundDraft draft, Mass mass) {
                 draft.adorn(p.at(foot + shaft), draft.palette.corbel(Role.DRESSING, p.toward(middle)));
             }
         }
-        return turn(middle, foot + shaft + 1, radius() >= 3 ? new double[] {2.3, 2.3, 1.5, 1} : new double[] {1.5, 1.5, 1});
+        return turn(
+                middle, foot + shaft + 1, radius() >= 3 ? new double[] {2.3, 2.3, 1.5, 1} : new double[] {1.5, 1.5, 1});
     }
 
     /** Roofs one above another, each narrower, on a boarded core. */
@@ -194,7 +213,11 @@ record Crowns(CompoundDraft draft, Mass mass) {
         int y = foot;
         while (core.width() > 3) {
             core = core.grown(core.width() > 7 ? -2 : -1);
-            y = hip(core.grown(mass.span() > 7 && y == foot ? 2 : 1), y, Role.ROOF, mass.span() > 7 && y == foot ? 2 : 1);
+            y = hip(
+                    core.grown(mass.span() > 7 && y == foot ? 2 : 1),
+                    y,
+                    Role.ROOF,
+                    mass.span() > 7 && y == foot ? 2 : 1);
             for (Point p : core) {
                 draft.canvas.column(p, y, y + 1, draft.palette.plain(core.isCorner(p) ? Role.FRAME : Role.INFILL));
             }
@@ -215,9 +238,11 @@ record Crowns(CompoundDraft draft, Mass mass) {
         for (int course = 0; course < courses; course++) {
             Area ring = eaves.grown(-course);
             for (Point p : ring) {
-                draft.canvas.set(p.at(foot + course), ring.isEdge(p) && ring.size() > 1
-                        ? draft.palette.stairs(role, p.toward(eaves.centre()))
-                        : draft.palette.plain(role));
+                draft.canvas.set(
+                        p.at(foot + course),
+                        ring.isEdge(p) && ring.size() > 1
+                                ? draft.palette.stairs(role, p.toward(eaves.centre()))
+                                : draft.palette.plain(role));
             }
         }
         return foot + courses;
@@ -247,8 +272,13 @@ record Crowns(CompoundDraft draft, Mass mass) {
                 boolean under = i == 0 || out <= radii[i - 1];
                 boolean over = out == 0 || (i + 1 < radii.length && out <= radii[i + 1]);
                 if (out <= radii[i]) {
-                    draft.canvas.set(p.at(foot + i), !under ? draft.palette.corbel(Role.SPIRE, p.toward(middle))
-                            : over ? draft.palette.plain(Role.SPIRE) : draft.palette.stairs(Role.SPIRE, p.toward(middle)));
+                    draft.canvas.set(
+                            p.at(foot + i),
+                            !under
+                                    ? draft.palette.corbel(Role.SPIRE, p.toward(middle))
+                                    : over
+                                            ? draft.palette.plain(Role.SPIRE)
+                                            : draft.palette.stairs(Role.SPIRE, p.toward(middle)));
                 }
             }
         }
@@ -262,10 +292,12 @@ record Crowns(CompoundDraft draft, Mass mass) {
         int length = mass.walls.extent(along) - 2;
         int count = Math.max(1, length / (size + 2));
         for (int i = 0; i < count; i++) {
-            Point middle = mass.walls.edge(along.opposite()).centre().step(along, 1 + length * (2 * i + 1) / (2 * count));
+            Point middle =
+                    mass.walls.edge(along.opposite()).centre().step(along, 1 + length * (2 * i + 1) / (2 * count));
             int foot = mass.eave + 1;
             if (Area.around(middle, size).all(p -> mass.isInside(p) && draft.isClear(p.at(foot)))) {
-                Area.around(middle, size).points()
+                Area.around(middle, size)
+                        .points()
                         .filter(p -> p.distance(middle) <= size / 2.0 - 0.1)
                         .forEach(p -> draft.canvas.set(p.at(foot), draft.palette.plain(Role.MASONRY)));
                 finial(draft, middle.at(dome(middle, foot + 1, size / 2.0 - 0.1)), along);

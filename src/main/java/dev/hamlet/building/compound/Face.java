@@ -1,19 +1,18 @@
 package dev.hamlet.building.compound;
 
-import dev.hamlet.geom.Area;
-import java.util.ArrayList;
 import dev.hamlet.block.BlockState;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
-import dev.hamlet.geom.Pos;
-import dev.hamlet.style.Role;
-import dev.hamlet.geom.Side;
-import java.util.stream.Stream;
-import java.util.TreeSet;
-
 import dev.hamlet.catalogue.CompoundPart.Sort;
 import dev.hamlet.catalogue.CompoundPart.Trait;
+import dev.hamlet.geom.Area;
+import dev.hamlet.geom.Pos;
+import dev.hamlet.geom.Side;
+import dev.hamlet.style.Role;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** One wall of a mass. A place on it is so far along (its x or its z), so high, and so far out from it. */
 record Face(CompoundDraft draft, Mass mass, Side out) {
@@ -90,14 +89,20 @@ record Face(CompoundDraft draft, Mass mass, Side out) {
     /** Whether there is wall here, with daylight on it. */
     boolean isExposed(int u, int y) {
         Pos before = at(u, y, 1);
-        return draft.composition.holds(mass, at(u, y, 0)) && !mass.isOpenAt(y) && !draft.roofing.contains(before)
-                && !draft.composition.encloses(before) && draft.lot.isAboveLand(before);
+        return draft.composition.holds(mass, at(u, y, 0))
+                && !mass.isOpenAt(y)
+                && !draft.roofing.contains(before)
+                && !draft.composition.encloses(before)
+                && draft.lot.isAboveLand(before);
     }
 
     boolean takesWindow(Stretch across, int y) {
-        return IntStream.rangeClosed(across.from(), across.to()).allMatch(u -> isExposed(u, y)
-                && draft.isCube(at(u, y, 0)) && !draft.blind.contains(at(u, y, 0))
-                && !draft.isCube(at(u, y, 1)) && (mass.has(Trait.ALTAR) || !draft.isCube(at(u, y, -1))));
+        return IntStream.rangeClosed(across.from(), across.to())
+                .allMatch(u -> isExposed(u, y)
+                        && draft.isCube(at(u, y, 0))
+                        && !draft.blind.contains(at(u, y, 0))
+                        && !draft.isCube(at(u, y, 1))
+                        && (mass.has(Trait.ALTAR) || !draft.isCube(at(u, y, -1))));
     }
 
     /** The heights, up to a limit, at which a stretch could be glazed. */
@@ -122,7 +127,9 @@ record Face(CompoundDraft draft, Mass mass, Side out) {
         for (Mass other : draft.composition.masses) {
             if (!other.is(Sort.GALLERY) && mass.sideToward(other).equals(Optional.of(out))) {
                 Stretch met = stretchOf(other.walls);
-                Stream.of(met.from(), met.to()).filter(u -> whole.fromEnd(u) > 0).forEach(fixed::add);
+                Stream.of(met.from(), met.to())
+                        .filter(u -> whole.fromEnd(u) > 0)
+                        .forEach(fixed::add);
             }
         }
         List<Integer> posts = new ArrayList<>(List.of(whole.from()));
@@ -166,7 +173,11 @@ record Face(CompoundDraft draft, Mass mass, Side out) {
         }
         int spring = top - rise + 1;
         for (int y = floor; y <= spring; y++) {
-            boolean shaft = mass.isLofty() && y > floor && y < spring && !draft.isFramed(mass, y) && draft.manner != Manner.DOMED;
+            boolean shaft = mass.isLofty()
+                    && y > floor
+                    && y < spring
+                    && !draft.isFramed(mass, y)
+                    && draft.manner != Manner.DOMED;
             BlockState jamb = shaft ? draft.palette.plain(Role.MASONRY) : draft.pier(mass, y);
             set(across.from() - 1, y, jamb);
             set(across.to() + 1, y, jamb);

@@ -1,32 +1,30 @@
 package dev.hamlet.building.compound;
 
-import dev.hamlet.catalogue.CompoundPart.Trait;
-
-import dev.hamlet.geom.Area;
-import java.util.ArrayList;
 import dev.hamlet.block.BlockState;
-import java.util.stream.Collectors;
-import dev.hamlet.terrain.Column;
-import java.util.Comparator;
-import dev.hamlet.building.organic.FloorPlan;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
 import dev.hamlet.block.Kind;
-import java.util.LinkedHashSet;
-import java.util.List;
 import dev.hamlet.building.Lot;
-import java.util.Map;
-import java.util.Optional;
-import dev.hamlet.geom.Point;
-import dev.hamlet.geom.Pos;
-import dev.hamlet.style.Role;
-import java.util.Set;
-import dev.hamlet.geom.Side;
 import dev.hamlet.building.interior.Staircase;
 import dev.hamlet.building.interior.Storey;
-
+import dev.hamlet.building.organic.FloorPlan;
 import dev.hamlet.catalogue.CompoundPart.Sort;
+import dev.hamlet.catalogue.CompoundPart.Trait;
+import dev.hamlet.geom.Area;
+import dev.hamlet.geom.Point;
+import dev.hamlet.geom.Pos;
+import dev.hamlet.geom.Side;
+import dev.hamlet.style.Role;
+import dev.hamlet.terrain.Column;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Stairs between storeys and down to cellars, and the rooms into which the ranges are parted. */
 final class Floors {
@@ -49,15 +47,20 @@ final class Floors {
         masses.stream().filter(mass -> mass.is(Sort.TOWER)).forEach(tower -> new Spiral(draft, tower).draw());
         draft.composition.cellars.forEach(this::dig);
         int most = masses.stream().mapToInt(mass -> mass.part.storeys()).max().orElse(1);
-        List<Mass> closedFirst = masses.stream().sorted(Comparator.comparingInt(mass -> mass.part.open())).toList();
+        List<Mass> closedFirst = masses.stream()
+                .sorted(Comparator.comparingInt(mass -> mass.part.open()))
+                .toList();
         for (int storey = 1; storey < most; storey++) {
             for (Mass mass : closedFirst) {
-                boolean wanted = storey < mass.part.storeys() && (reached(mass) == storey || (mass.part.open() == 0 && mass.walls.size() > 90));
+                boolean wanted = storey < mass.part.storeys()
+                        && (reached(mass) == storey || (mass.part.open() == 0 && mass.walls.size() > 90));
                 if (wanted && flight(mass.inside(), mass.inside(), Mass.level(storey - 1), Mass.level(storey))) {
                     reach(mass, storey);
-}}}
-masses.forEach(this::reachBattlements);
-}
+                }
+            }
+        }
+        masses.forEach(this::reachBattlements);
+    }
 
     private void reachBattlements(Mass range) {
         int storeys = range.part.storeys();
@@ -74,7 +77,8 @@ masses.forEach(this::reachBattlements);
         if (reached(mass) <= storey) {
             storeysReached.put(mass, storey + 1);
             for (Passages.Link link : links) {
-                if (link.y() == Mass.level(storey) && (link.one().equals(mass) || link.other().equals(mass))) {
+                if (link.y() == Mass.level(storey)
+                        && (link.one().equals(mass) || link.other().equals(mass))) {
                     reach(link.one().equals(mass) ? link.other() : link.one(), storey);
                 }
             }
@@ -83,7 +87,8 @@ masses.forEach(this::reachBattlements);
 
     private boolean flight(Set<Point> below, Set<Point> above, int from, int to) {
         Optional<Staircase> stairs = Staircase.flight(draft, below, above, from, to - from);
-        stairs.ifPresent(built -> draft.kept.addAll(List.of(built.foot().at(from), built.landing().at(to))));
+        stairs.ifPresent(built ->
+                draft.kept.addAll(List.of(built.foot().at(from), built.landing().at(to))));
         return stairs.isPresent();
     }
 
@@ -99,7 +104,8 @@ masses.forEach(this::reachBattlements);
         for (Point p : cellar.walls) {
             for (int y = Math.min(floor - 1, draft.lot.ground(p) + 1); y < -1; y++) {
                 boolean hollow = cellar.isInside(p) && y >= floor;
-                draft.canvas.set(p.at(y), hollow ? BlockState.AIR : draft.palette.weathered(Role.BASE, p.at(y - floor + 2)));
+                draft.canvas.set(
+                        p.at(y), hollow ? BlockState.AIR : draft.palette.weathered(Role.BASE, p.at(y - floor + 2)));
             }
         }
         boolean entered = draft.composition.masses.stream()
@@ -116,8 +122,12 @@ masses.forEach(this::reachBattlements);
     private boolean isSound(Point p, int bottom) {
         Lot lot = draft.lot;
         Column column = lot.survey().column(lot.transform().apply(p));
-        return !lot.isWet(p) && !column.built() && !column.buried() && !column.dangerous()
-                && column.ground() - column.firmDepth() < lot.transform().origin().y() + bottom;
+        return !lot.isWet(p)
+                && !column.built()
+                && !column.buried()
+                && !column.dangerous()
+                && column.ground() - column.firmDepth()
+                        < lot.transform().origin().y() + bottom;
     }
 
     /** The height at which one stands in a cellar, if it was dug. */
@@ -130,7 +140,8 @@ masses.forEach(this::reachBattlements);
         List<Storey> rooms = new ArrayList<>();
         List<Mass> masses = draft.composition.masses.stream()
                 .filter(mass -> mass.is(Sort.RANGE) || mass.isLofty())
-                .sorted(Comparator.comparing((Mass mass) -> !mass.is(Sort.RANGE)).thenComparing(draft.composition.entered::equals))
+                .sorted(Comparator.comparing((Mass mass) -> !mass.is(Sort.RANGE))
+                        .thenComparing(draft.composition.entered::equals))
                 .toList();
         for (Mass mass : masses) {
             for (int storey = mass.part.open(); storey < reached(mass); storey++) {
@@ -138,13 +149,18 @@ masses.forEach(this::reachBattlements);
                 List<Set<Point>> parted = mass.is(Sort.RANGE) ? part(mass, y) : List.of(mass.inside());
                 for (int i = 0; i < parted.size(); i++) {
                     List<String> named = storey == 0 ? mass.part.rooms() : List.of();
-                    Optional<String> use = named.isEmpty() ? Optional.of("empty").filter(empty -> mass.isLofty()) : Optional.of(named.get(i % named.size()));
+                    Optional<String> use = named.isEmpty()
+                            ? Optional.of("empty").filter(empty -> mass.isLofty())
+                            : Optional.of(named.get(i % named.size()));
                     room(storey, y, parted.get(i), use).ifPresent(rooms::add);
                 }
             }
         }
         for (Mass cellar : draft.composition.cellars) {
-            floorOf(cellar).flatMap(y -> room(-1, y, cellar.inside(), cellar.part.rooms().stream().findFirst())).ifPresent(rooms::add);
+            floorOf(cellar)
+                    .flatMap(y -> room(
+                            -1, y, cellar.inside(), cellar.part.rooms().stream().findFirst()))
+                    .ifPresent(rooms::add);
         }
         return rooms;
     }
@@ -170,8 +186,11 @@ masses.forEach(this::reachBattlements);
             Area line = rest.edge(along.opposite()).shifted(along, length);
             Point door = line.centre();
             Area withWalls = line.grown(along.left(), 1).grown(along.right(), 1);
-            if (line.all(p -> draft.isSpare(p.at(y))) && draft.isCube(withWalls.min().at(y + 1)) && draft.isCube(withWalls.max().at(y + 1))
-                    && draft.villager.isBare(door.step(along).at(y)) && draft.villager.isBare(door.step(along, -1).at(y))
+            if (line.all(p -> draft.isSpare(p.at(y)))
+                    && draft.isCube(withWalls.min().at(y + 1))
+                    && draft.isCube(withWalls.max().at(y + 1))
+                    && draft.villager.isBare(door.step(along).at(y))
+                    && draft.villager.isBare(door.step(along, -1).at(y))
                     && line.all(p -> isCeiled(range, p, y))) {
                 partition(range, line, along, y);
                 rooms.add(cells(rest.grown(along, length - rest.extent(along))));
@@ -184,7 +203,8 @@ masses.forEach(this::reachBattlements);
     }
 
     private boolean isCeiled(Mass range, Point p, int y) {
-        return IntStream.rangeClosed(y, range.eave).noneMatch(h -> draft.canvas.get(p.at(h)).kind() == Kind.STAIRS);
+        return IntStream.rangeClosed(y, range.eave)
+                .noneMatch(h -> draft.canvas.get(p.at(h)).kind() == Kind.STAIRS);
     }
 
     private void partition(Mass range, Area line, Side through, int y) {

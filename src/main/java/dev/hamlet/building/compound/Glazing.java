@@ -1,17 +1,18 @@
 package dev.hamlet.building.compound;
 
-import dev.hamlet.geom.Area;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.catalogue.Exterior;
-import java.util.List;
+import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.style.Role;
-
+import java.util.List;
 
 /** Tall windows and roses, in plain glass or in one building's three colours. */
 record Glazing(CompoundDraft draft) {
     private static final List<List<String>> COLOURS = List.of(
-            List.of("yellow", "blue", "red"), List.of("yellow", "red", "blue"), List.of("orange", "blue", "light_blue"));
+            List.of("yellow", "blue", "red"),
+            List.of("yellow", "red", "blue"),
+            List.of("orange", "blue", "light_blue"));
 
     boolean isStained() {
         return draft.lot.kind().exterior().windows() == Exterior.Windows.STAINED;
@@ -38,12 +39,17 @@ record Glazing(CompoundDraft draft) {
                 face.set(u, y, pane((across.length() - 1) / 2 - across.fromEnd(u), y - heights.from()));
             }
             if (draft.isCube(face.at(u, top + 1, 0)) && top < face.top(u)) {
-                face.set(u, top + 1, top < heights.to()
-                        ? draft.palette.corbel(dressing, face.toEnd(across, u))
-                        : draft.palette.plain(dressing));
+                face.set(
+                        u,
+                        top + 1,
+                        top < heights.to()
+                                ? draft.palette.corbel(dressing, face.toEnd(across, u))
+                                : draft.palette.plain(dressing));
             }
             if (heights.from() > 2 && !draft.isCube(face.at(u, heights.from() - 2, 1))) {
-                draft.adorn(face.at(u, heights.from() - 1, 1), draft.palette.corbel(dressing, face.out().opposite()));
+                draft.adorn(
+                        face.at(u, heights.from() - 1, 1),
+                        draft.palette.corbel(dressing, face.out().opposite()));
             }
         }
     }
@@ -51,7 +57,9 @@ record Glazing(CompoundDraft draft) {
     /** The widest round window that the wall takes above a height. Returns the height of its top, or the one given. */
     int rose(Face face, int above) {
         int middle = face.whole().middle();
-        for (int radius = Math.min(3, (face.clear().length() - (face.mass().isLofty() ? 1 : 3)) / 2); radius >= 1; radius--) {
+        for (int radius = Math.min(3, (face.clear().length() - (face.mass().isLofty() ? 1 : 3)) / 2);
+                radius >= 1;
+                radius--) {
             Point hub = new Point(middle, above + 1 + radius);
             double reach = radius + (radius == 1 ? 0 : 0.3);
             Area square = Area.around(hub, 2 * radius + 1);
@@ -68,7 +76,12 @@ record Glazing(CompoundDraft draft) {
         if (out <= reach) {
             boolean spoke = p.x() == hub.x() || p.z() == hub.z();
             boolean rim = out > reach - 0.9;
-            face.set(p.x(), p.z(), out == 0 || (spoke && rim && reach > 2) ? pane(0, 1) : out < 1.5 || spoke ? pane(0, 0) : pane(1, 0));
+            face.set(
+                    p.x(),
+                    p.z(),
+                    out == 0 || (spoke && rim && reach > 2)
+                            ? pane(0, 1)
+                            : out < 1.5 || spoke ? pane(0, 0) : pane(1, 0));
         } else if (out <= reach + 1 && face.isExposed(p.x(), p.z())) {
             face.set(p.x(), p.z(), draft.palette.plain(draft.dressing(face.mass(), p.z())));
         }

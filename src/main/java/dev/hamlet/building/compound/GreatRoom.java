@@ -1,27 +1,25 @@
 package dev.hamlet.building.compound;
 
-import dev.hamlet.catalogue.Exterior;
-
-import dev.hamlet.block.Kind;
-
-import dev.hamlet.geom.Area;
 import dev.hamlet.block.BlockState;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.hamlet.style.Palette;
+import dev.hamlet.block.Kind;
 import dev.hamlet.building.draw.Pieces;
+import dev.hamlet.catalogue.CompoundPart.Trait;
+import dev.hamlet.catalogue.Exterior;
+import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
-import dev.hamlet.style.Role;
 import dev.hamlet.geom.Side;
-import java.util.stream.Stream;
 import dev.hamlet.geom.Transform;
-
-import dev.hamlet.catalogue.CompoundPart.Trait;
+import dev.hamlet.style.Palette;
+import dev.hamlet.style.Role;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The fixed furniture of a great room, which looks from its front to its back and keeps a way free down its middle. */
 record GreatRoom(CompoundDraft draft, Mass hall, Area room) {
-    private static final List<String> DISHES = List.of("candle[lit=true,candles=3]", "cake", "potted_{flower}", "lantern", "flower_pot");
+    private static final List<String> DISHES =
+            List.of("candle[lit=true,candles=3]", "cake", "potted_{flower}", "lantern", "flower_pot");
 
     GreatRoom(CompoundDraft draft, Mass hall) {
         this(draft, hall, hall.walls.grown(-1));
@@ -56,14 +54,22 @@ record GreatRoom(CompoundDraft draft, Mass hall, Area room) {
             }
             for (int y = 0; y <= 2; y++) {
                 if (draft.isCube(face.at(u, y, 0))) {
-                    face.set(u, y, y == 2 ? draft.palette.plain(Role.BEAM).along(face.along()) : draft.palette.plain(Role.JOINERY));
+                    face.set(
+                            u,
+                            y,
+                            y == 2
+                                    ? draft.palette.plain(Role.BEAM).along(face.along())
+                                    : draft.palette.plain(Role.JOINERY));
                 }
             }
         }
         for (Face.Stretch bay : face.bays()) {
             Pos bracket = face.at(bay.middle(), 4, -1);
-            if (draft.composition.encloses(face.at(bay.middle(), 4, 1)) && draft.isCube(face.at(bay.middle(), 4, 0))
-                    && draft.canvas.isAir(bracket) && draft.canvas.isAir(bracket.below()) && hall.eave > 6) {
+            if (draft.composition.encloses(face.at(bay.middle(), 4, 1))
+                    && draft.isCube(face.at(bay.middle(), 4, 0))
+                    && draft.canvas.isAir(bracket)
+                    && draft.canvas.isAir(bracket.below())
+                    && hall.eave > 6) {
                 draft.canvas.set(bracket, draft.palette.fence());
                 draft.canvas.set(bracket.below(), BlockState.of("lantern[hanging=true]"));
             }
@@ -101,7 +107,9 @@ record GreatRoom(CompoundDraft draft, Mass hall, Area room) {
     /** Lamps lie under the carpet, as the hanging ones are too high to light the floor. */
     void layRunner() {
         for (Pos floor : runner()) {
-            if (draft.lot.kind().exterior().has(Exterior.Detail.STATELY) && draft.villager.hasRoomForCarpet(floor) && draft.canvas.get(floor.step(Side.NORTH)).kind() != Kind.DOOR) {
+            if (draft.lot.kind().exterior().has(Exterior.Detail.STATELY)
+                    && draft.villager.hasRoomForCarpet(floor)
+                    && draft.canvas.get(floor.step(Side.NORTH)).kind() != Kind.DOOR) {
                 draft.canvas.set(floor, BlockState.of("red_carpet"));
                 if (Math.abs(floor.x() - room.centre().x()) == (half() >= 3 ? 1 : 0) && floor.z() % 3 == 0) {
                     draft.canvas.set(floor.below(), BlockState.of("glowstone"));
@@ -113,11 +121,14 @@ record GreatRoom(CompoundDraft draft, Mass hall, Area room) {
     private void pews(int end) {
         int way = half() >= 3 ? 2 : 1;
         int last = end - (room.depth() > 20 ? 8 : 1);
-        for (int z = room.minZ() + (room.depth() > 15 ? 4 : room.depth() > 10 ? 2 : 1), row = 0; z <= last; z += 2, row++) {
+        for (int z = room.minZ() + (room.depth() > 15 ? 4 : room.depth() > 10 ? 2 : 1), row = 0;
+                z <= last;
+                z += 2, row++) {
             for (int x = way; x <= half(); x++) {
                 for (Pos seat : List.of(at(x, 0, z), at(-x, 0, z))) {
                     boolean lamp = x == half() && x > way && row % 3 == 1;
-                    if (stand(seat, lamp ? draft.palette.fence() : draft.palette.stairs(Role.JOINERY, Side.NORTH)) && lamp) {
+                    if (stand(seat, lamp ? draft.palette.fence() : draft.palette.stairs(Role.JOINERY, Side.NORTH))
+                            && lamp) {
                         draft.canvas.set(seat.above(), draft.palette.fence());
                         draft.canvas.set(seat.up(2), BlockState.of("lantern"));
                     }
@@ -140,11 +151,12 @@ record GreatRoom(CompoundDraft draft, Mass hall, Area room) {
     private int altar() {
         int back = room.maxZ();
         boolean deep = room.depth() >= 5 && (room.depth() >= 12 || !hall.has(Trait.PEWS));
-int front = back - (deep ? 3 : 2);
+        int front = back - (deep ? 3 : 2);
         if (!dais(front, back, BlockState.of("smooth_quartz"), BlockState.of("quartz_stairs"))) {
             // A door is in the way, so it stands free on the floor.
             if (new Area(-2, front - 1, 2, front + 1).all(p -> draft.isSpare(at(p.x(), 0, p.z())))) {
-                Pieces.named("altar").draw(draft.canvas, new Transform(at(-1, 0, front), 0, false), draft.palette, draft.rng);
+                Pieces.named("altar")
+                        .draw(draft.canvas, new Transform(at(-1, 0, front), 0, false), draft.palette, draft.rng);
             }
             return front - 2;
         }
@@ -166,7 +178,11 @@ int front = back - (deep ? 3 : 2);
     /** A gilded screen behind the altar, which in a tall chancel carries a cross against the window. */
     private void reredos(int floor, int z) {
         for (int x = -1; x <= 1; x++) {
-            draft.canvas.column(at(x, 0, z).column(), floor, floor + 1, x == 0 ? BlockState.of("gold_block") : draft.palette.plain(Role.SPIRE));
+            draft.canvas.column(
+                    at(x, 0, z).column(),
+                    floor,
+                    floor + 1,
+                    x == 0 ? BlockState.of("gold_block") : draft.palette.plain(Role.SPIRE));
             draft.canvas.set(at(x, floor + 2, z), BlockState.of(x == 0 ? "gold_block" : "lantern"));
         }
         if (hall.eave >= 10 && draft.manner.raisesCrosses()) {
@@ -177,14 +193,19 @@ int front = back - (deep ? 3 : 2);
 
     private int highTable(int back) {
         int front = back - 3;
-        int y = dais(front, back, draft.palette.plain(Role.JOINERY), draft.palette.shape(Role.JOINERY, "stairs")) ? 1 : 0;
+        int y = dais(front, back, draft.palette.plain(Role.JOINERY), draft.palette.shape(Role.JOINERY, "stairs"))
+                ? 1
+                : 0;
         int wide = Math.max(1, half() - 2);
         for (int x = -wide; x <= wide; x++) {
-            if (stand(at(x, y, back - 1), draft.resolve(x == 0 ? "{colour}_wool" : "dark_oak_slab[type=top]")) && x % 2 != 0) {
+            if (stand(at(x, y, back - 1), draft.resolve(x == 0 ? "{colour}_wool" : "dark_oak_slab[type=top]"))
+                    && x % 2 != 0) {
                 draft.canvas.set(at(x, y + 1, back - 1), draft.resolve(DISHES.get(Math.abs(x) == 1 ? 0 : 3)));
             }
             if (x % 2 == 0) {
-                stand(at(x, y, back), BlockState.of(x == 0 ? "quartz_stairs[facing=south]" : "dark_oak_stairs[facing=south]"));
+                stand(
+                        at(x, y, back),
+                        BlockState.of(x == 0 ? "quartz_stairs[facing=south]" : "dark_oak_stairs[facing=south]"));
             }
         }
         if (back == room.maxZ()) {
@@ -192,7 +213,9 @@ int front = back - (deep ? 3 : 2);
                 Pos wall = at(cell.x(), cell.z(), back + 1);
                 draft.blind.add(wall);
                 if (cell.z() == y + 3 && draft.isCube(wall)) {
-                    draft.canvas.set(wall.step(Side.NORTH), draft.resolve((cell.x() == 0 ? "yellow" : "{colour}") + "_wall_banner[facing=north]"));
+                    draft.canvas.set(
+                            wall.step(Side.NORTH),
+                            draft.resolve((cell.x() == 0 ? "yellow" : "{colour}") + "_wall_banner[facing=north]"));
                 }
             }
         }
@@ -212,7 +235,11 @@ int front = back - (deep ? 3 : 2);
             Side inward = x < 0 ? Side.EAST : Side.WEST;
             int top = out == 2 ? 3 : out == 1 ? Math.min(5, hall.eave - 1) : draft.composition.ceiling(hall, p);
             for (int y = -1; y <= top; y++) {
-                draft.canvas.set(p.at(y), out > 0 && y == top ? palette.stairs(Role.CHIMNEY, inward) : palette.weathered(Role.CHIMNEY, p.at(y + 4)));
+                draft.canvas.set(
+                        p.at(y),
+                        out > 0 && y == top
+                                ? palette.stairs(Role.CHIMNEY, inward)
+                                : palette.weathered(Role.CHIMNEY, p.at(y + 4)));
                 draft.blind.add(p.at(y).step(Side.SOUTH));
             }
             if (out < 2) {
@@ -231,8 +258,11 @@ int front = back - (deep ? 3 : 2);
         int line = Math.min(3, half() - 1);
         for (int sign : List.of(-1, 1)) {
             for (int z = room.minZ() + 2, run = 0; z < end; z++, run++) {
-                Area row = Area.between(at(sign, 0, z).column(), at(sign * half(), 0, z).column());
-                if (run == 5 || !row.all(p -> draft.isSpare(p.at(0)) || p.x() == room.centre().x() + sign)) {
+                Area row = Area.between(
+                        at(sign, 0, z).column(), at(sign * half(), 0, z).column());
+                if (run == 5
+                        || !row.all(p ->
+                                draft.isSpare(p.at(0)) || p.x() == room.centre().x() + sign)) {
                     run = -1;
                     continue;
                 }
@@ -240,10 +270,14 @@ int front = back - (deep ? 3 : 2);
                 Pos table = at(sign * line, 0, z);
                 stand(table.step(outward), draft.palette.stairs(Role.JOINERY, outward));
                 if (line >= 3) {
-                    stand(table.step(outward, -1), hall.has(Trait.TABLES) ? draft.palette.slab(Role.JOINERY) : BlockState.AIR);
+                    stand(
+                            table.step(outward, -1),
+                            hall.has(Trait.TABLES) ? draft.palette.slab(Role.JOINERY) : BlockState.AIR);
                 }
                 if (line >= 2 && stand(table, BlockState.of("dark_oak_slab[type=top]")) && run % 2 == 0) {
-                    draft.canvas.set(table.above(), draft.resolve(hall.has(Trait.TABLES) ? draft.rng.pick(DISHES) : DISHES.get(0)));
+                    draft.canvas.set(
+                            table.above(),
+                            draft.resolve(hall.has(Trait.TABLES) ? draft.rng.pick(DISHES) : DISHES.get(0)));
                 }
             }
         }

@@ -1,20 +1,17 @@
 package dev.hamlet.building.compound;
 
 import dev.hamlet.block.BlockState;
-
-import java.util.stream.Stream;
-
 import dev.hamlet.building.wall.Foundation;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.hamlet.style.Palette;
-import dev.hamlet.geom.Point;
-import dev.hamlet.geom.Pos;
-import dev.hamlet.style.Role;
-import dev.hamlet.geom.Side;
-
 import dev.hamlet.catalogue.CompoundPart.Sort;
 import dev.hamlet.catalogue.CompoundPart.Trait;
+import dev.hamlet.geom.Point;
+import dev.hamlet.geom.Pos;
+import dev.hamlet.geom.Side;
+import dev.hamlet.style.Palette;
+import dev.hamlet.style.Role;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The outside of a hall or an aisle: buttresses, and tall windows between them. */
 record HallFronts(CompoundDraft draft, Face face) {
@@ -23,7 +20,8 @@ record HallFronts(CompoundDraft draft, Face face) {
     void draw() {
         Mass mass = face.mass();
         Covering covering = draft.composition.covering(mass);
-        boolean end = mass.is(Sort.HALL) && face.out().axis().equals(covering.along().axis());
+        boolean end =
+                mass.is(Sort.HALL) && face.out().axis().equals(covering.along().axis());
         List<Integer> posts = end ? List.of(face.whole().from(), face.whole().to()) : face.posts();
         if (end) {
             endWall();
@@ -46,13 +44,18 @@ record HallFronts(CompoundDraft draft, Face face) {
     private void cornerLight(int u) {
         for (int y = SILL + 2; y <= face.mass().eave - 2; y++) {
             BlockState pane = new Glazing(draft).pane(0, y);
-            draft.canvas.set(face.at(u, y, -1), BlockState.of(pane.name().endsWith("glass_pane") ? pane.name().replace("_pane", "") : "glass"));
+            draft.canvas.set(
+                    face.at(u, y, -1),
+                    BlockState.of(
+                            pane.name().endsWith("glass_pane") ? pane.name().replace("_pane", "") : "glass"));
         }
     }
 
     private void banner(int u) {
         if (draft.isCube(face.at(u, Portal.HEIGHT, 1)) && draft.isClear(face.at(u, Portal.HEIGHT - 1, 2))) {
-            draft.adorn(face.at(u, Portal.HEIGHT, 2), draft.resolve("{colour}_wall_banner").facing(face.out()));
+            draft.adorn(
+                    face.at(u, Portal.HEIGHT, 2),
+                    draft.resolve("{colour}_wall_banner").facing(face.out()));
         }
     }
 
@@ -87,11 +90,15 @@ record HallFronts(CompoundDraft draft, Face face) {
             for (int u = clear.from(); u <= clear.to(); u++) {
                 Face.Stretch light = new Face.Stretch(u, u);
                 boolean mullion = Math.abs(u - clear.middle()) % (sill < face.mass().eave ? 3 : 2) == 1;
-                if (!mullion && face.top(u) > sill + 2 && face.takesWindow(light, sill + 1) && face.takesWindow(light, sill + 2)) {
+                if (!mullion
+                        && face.top(u) > sill + 2
+                        && face.takesWindow(light, sill + 1)
+                        && face.takesWindow(light, sill + 2)) {
                     new Glazing(draft).lancet(face, light, new Face.Stretch(sill + 1, sill + 2));
                 }
                 if (face.isExposed(u, sill)) {
-                    draft.adorn(face.at(u, sill, 1), draft.palette.corbel(draft.dressing(face.mass(), sill), Side.SOUTH));
+                    draft.adorn(
+                            face.at(u, sill, 1), draft.palette.corbel(draft.dressing(face.mass(), sill), Side.SOUTH));
                 }
             }
         }
@@ -102,9 +109,14 @@ record HallFronts(CompoundDraft draft, Face face) {
         boolean glazed = false;
         for (Face.Stretch blank : face.blanks(across, highest)) {
             int sill = face.mass().has(Trait.ALTAR) && highest > 7 ? SILL + 2 : SILL;
-            Face.Stretch heights = new Face.Stretch(Math.max(sill, blank.from()), blank.to() - (blank.to() < highest ? 1 : 0));
+            Face.Stretch heights =
+                    new Face.Stretch(Math.max(sill, blank.from()), blank.to() - (blank.to() < highest ? 1 : 0));
             if (heights.length() >= 2) {
-                new Glazing(draft).lancet(face, heights.length() == 2 && heights.from() == SILL ? across.narrowedTo(2) : across, heights);
+                new Glazing(draft)
+                        .lancet(
+                                face,
+                                heights.length() == 2 && heights.from() == SILL ? across.narrowedTo(2) : across,
+                                heights);
                 glazed = true;
             }
         }
@@ -118,8 +130,10 @@ record HallFronts(CompoundDraft draft, Face face) {
         Side toWall = face.out().opposite();
         boolean framed = draft.isFramed(mass, 1);
         Role dressing = draft.dressing(mass, 1);
-        boolean crowded = Stream.of(u - 1, u + 1).anyMatch(next -> draft.composition.masses.stream()
-                .anyMatch(other -> other.is(Sort.TOWER) && other.covers(face.at(next, 0, 1).column())));
+        boolean crowded = Stream.of(u - 1, u + 1)
+                .anyMatch(next -> draft.composition.masses.stream()
+                        .anyMatch(other -> other.is(Sort.TOWER)
+                                && other.covers(face.at(next, 0, 1).column())));
         if (crowded || (face.hasDoor() && Math.abs(u) <= 3)) {
             return;
         }
@@ -133,10 +147,17 @@ record HallFronts(CompoundDraft draft, Face face) {
             }
         }
         Point foot = face.at(u, 0, 2).column();
-        if (grounded && !framed && mass.eave >= 7 && !face.hasDoor() && foot.z() > 0 && draft.isClear(foot.at(0)) && !draft.footprint().contains(foot)) {
+        if (grounded
+                && !framed
+                && mass.eave >= 7
+                && !face.hasDoor()
+                && foot.z() > 0
+                && draft.isClear(foot.at(0))
+                && !draft.footprint().contains(foot)) {
             footing(foot);
             int shoulder = mass.eave / 2 - 1;
-            IntStream.range(0, shoulder).forEach(y -> draft.adorn(foot.at(y), palette.weathered(Role.DRESSING, foot.at(y))));
+            IntStream.range(0, shoulder)
+                    .forEach(y -> draft.adorn(foot.at(y), palette.weathered(Role.DRESSING, foot.at(y))));
             draft.adorn(foot.at(shoulder), palette.stairs(dressing, toWall));
         }
         Pos head = face.at(u, mass.eave, 1);
@@ -160,7 +181,9 @@ record HallFronts(CompoundDraft draft, Face face) {
         if (!grounded) {
             return draft.shaft(face.mass(), y);
         }
-        return face.hasDoor() && y % 4 != 0 ? draft.palette.weathered(Role.MASONRY, face.at(u, y, 1)) : draft.palette.plain(Role.DRESSING);
+        return face.hasDoor() && y % 4 != 0
+                ? draft.palette.weathered(Role.MASONRY, face.at(u, y, 1))
+                : draft.palette.plain(Role.DRESSING);
     }
 
     private void footing(Point p) {
@@ -179,7 +202,8 @@ record HallFronts(CompoundDraft draft, Face face) {
         int start = face.mass().eave + 2;
         Side toHall = face.out().opposite();
         if (!draft.composition.covering(face.mass()).along().equals(toHall)
-                || !draft.isCube(face.at(u, start + steps, -steps)) || face.whole().fromEnd(u) == 0) {
+                || !draft.isCube(face.at(u, start + steps, -steps))
+                || face.whole().fromEnd(u) == 0) {
             return;
         }
         for (int i = 0; i < steps; i++) {
@@ -194,7 +218,10 @@ record HallFronts(CompoundDraft draft, Face face) {
         Side toWall = face.out().opposite();
         Role dressing = draft.dressing(mass, 1);
         Pos foot = face.at(u, 0, 1);
-        if (!draft.isOnPosts() && face.isExposed(u, 0) && draft.isClear(foot) && !draft.footprint().contains(foot.column())) {
+        if (!draft.isOnPosts()
+                && face.isExposed(u, 0)
+                && draft.isClear(foot)
+                && !draft.footprint().contains(foot.column())) {
             footing(foot.column());
             draft.adorn(foot, draft.palette.stairs(draft.manner.isTimbered() ? Role.BASE : dressing, toWall));
         }

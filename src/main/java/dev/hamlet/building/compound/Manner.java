@@ -2,7 +2,6 @@ package dev.hamlet.building.compound;
 
 import dev.hamlet.style.Form;
 
-
 /** How a style builds at a large scale, which follows from the way that it builds houses. */
 enum Manner {
     /** Steep roofs, pinnacles, flying buttresses and spires. */

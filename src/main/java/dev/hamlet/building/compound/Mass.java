@@ -1,19 +1,18 @@
 package dev.hamlet.building.compound;
 
-import dev.hamlet.geom.Area;
-import java.util.stream.Collectors;
 import dev.hamlet.catalogue.CompoundPart;
+import dev.hamlet.catalogue.CompoundPart.Sort;
+import dev.hamlet.catalogue.CompoundPart.Trait;
+import dev.hamlet.geom.Area;
+import dev.hamlet.geom.Point;
+import dev.hamlet.geom.Side;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.hamlet.geom.Point;
 import java.util.Set;
-import dev.hamlet.geom.Side;
-
-import dev.hamlet.catalogue.CompoundPart.Sort;
-import dev.hamlet.catalogue.CompoundPart.Trait;
+import java.util.stream.Collectors;
 
 /** A part as it stands on its lot. Two are the same only if they are one. */
 final class Mass {
@@ -69,12 +68,18 @@ final class Mass {
         if (!walls.contains(p)) {
             return false;
         }
-        return !has(Trait.ROUND) || Side.ALL.stream().allMatch(side ->
-                walls.stepsTo(side, p) + walls.stepsTo(side.right(), p) >= chamfer(side, side.right()));
+        return !has(Trait.ROUND)
+                || Side.ALL.stream()
+                        .allMatch(side ->
+                                walls.stepsTo(side, p) + walls.stepsTo(side.right(), p) >= chamfer(side, side.right()));
     }
 
     boolean isInside(Point p) {
-        return covers(p) && covers(p.plus(1, 0)) && covers(p.plus(-1, 0)) && covers(p.plus(0, 1)) && covers(p.plus(0, -1));
+        return covers(p)
+                && covers(p.plus(1, 0))
+                && covers(p.plus(-1, 0))
+                && covers(p.plus(0, 1))
+                && covers(p.plus(0, -1));
     }
 
     List<Point> columns() {
@@ -90,7 +95,12 @@ final class Mass {
         Map<Point, Side> rim = new LinkedHashMap<>();
         for (Point p : walls.grown(1)) {
             if (!covers(p) && Area.around(p, 3).any(this::covers)) {
-                rim.put(p, Side.ALL.stream().filter(side -> covers(p.step(side))).findFirst().orElse(p.toward(walls.centre())));
+                rim.put(
+                        p,
+                        Side.ALL.stream()
+                                .filter(side -> covers(p.step(side)))
+                                .findFirst()
+                                .orElse(p.toward(walls.centre())));
             }
         }
         return rim;
@@ -100,7 +110,9 @@ final class Mass {
     Optional<Side> sideToward(Mass other) {
         Area shared = walls.intersection(other.walls);
         return Side.ALL.stream()
-                .filter(side -> shared.size() >= 3 && shared.extent(side) == 1 && walls.edge(side).contains(shared)
+                .filter(side -> shared.size() >= 3
+                        && shared.extent(side) == 1
+                        && walls.edge(side).contains(shared)
                         && other.walls.edge(side.opposite()).contains(shared))
                 .findFirst();
     }

@@ -1,15 +1,14 @@
 package dev.hamlet.building.compound;
 
 import dev.hamlet.block.BlockState;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.hamlet.style.Palette;
+import dev.hamlet.catalogue.CompoundPart.Sort;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
-import dev.hamlet.style.Role;
 import dev.hamlet.geom.Side;
-
-import dev.hamlet.catalogue.CompoundPart.Sort;
+import dev.hamlet.style.Palette;
+import dev.hamlet.style.Role;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** What one sees overhead in a great room: boarding, a truss on each pair of piers, banners and hanging lights. */
 record OpenRoof(CompoundDraft draft, Mass hall, Covering covering) {
@@ -22,7 +21,8 @@ record OpenRoof(CompoundDraft draft, Mass hall, Covering covering) {
             return;
         }
         Face flank = new Face(draft, hall, covering.along().left());
-        List<Integer> posts = flank.posts().stream().filter(u -> flank.whole().fromEnd(u) > 1).toList();
+        List<Integer> posts =
+                flank.posts().stream().filter(u -> flank.whole().fromEnd(u) > 1).toList();
         List<Integer> trusses = posts.isEmpty() ? List.of(flank.whole().middle()) : posts;
         for (int i = 0; i < trusses.size(); i++) {
             truss(flank, trusses.get(i), i % 2 == trusses.size() / 2 % 2 || trusses.size() < 4);
@@ -34,12 +34,23 @@ record OpenRoof(CompoundDraft draft, Mass hall, Covering covering) {
 
     private void board(Point p) {
         Covering.Slope slope = covering.at(p);
-        for (int y = slope.bottom() - 1; y >= Math.max(hall.eave + 1, covering.slope(slope.run() - 1, slope.uphill(), false).bottom()); y--) {
+        for (int y = slope.bottom() - 1;
+                y
+                        >= Math.max(
+                                hall.eave + 1,
+                                covering.slope(slope.run() - 1, slope.uphill(), false)
+                                        .bottom());
+                y--) {
             if (draft.roofing.contains(p.at(slope.bottom()))) {
-                boolean lowest = y == covering.slope(slope.run() - 1, slope.uphill(), false).bottom();
-                draft.canvas.setIfAir(p.at(y), lowest && !slope.ridge()
-                        ? draft.palette.corbel(Role.FLOOR, slope.uphill().opposite())
-                        : draft.palette.plain(Role.FLOOR));
+                boolean lowest = y
+                        == covering.slope(slope.run() - 1, slope.uphill(), false)
+                                .bottom();
+                draft.canvas.setIfAir(
+                        p.at(y),
+                        lowest && !slope.ridge()
+                                ? draft.palette.corbel(
+                                        Role.FLOOR, slope.uphill().opposite())
+                                : draft.palette.plain(Role.FLOOR));
             }
         }
     }
@@ -60,7 +71,8 @@ record OpenRoof(CompoundDraft draft, Mass hall, Covering covering) {
             int ceiling = draft.composition.ceiling(hall, p);
             if (draft.roofing.contains(p.at(ceiling)) && ceiling > tie + 1) {
                 boolean king = 2 * fromWall > span;
-                draft.canvas.column(p, king ? tie + 1 : Math.max(tie + 1, ceiling - 2), ceiling - 1, palette.plain(Role.BEAM));
+                draft.canvas.column(
+                        p, king ? tie + 1 : Math.max(tie + 1, ceiling - 2), ceiling - 1, palette.plain(Role.BEAM));
             }
             int brace = hall.eave >= 9 && span >= 7 ? 2 : 1;
             if (fromWall <= brace && tie > 4) {
@@ -81,7 +93,9 @@ record OpenRoof(CompoundDraft draft, Mass hall, Covering covering) {
     private void pier(Point p, Side toWall, int top) {
         Point wall = p.step(toWall);
         int foot = 6;
-        if (top > foot + 1 && !draft.isFramed(hall, foot) && IntStream.range(foot, top).allMatch(y -> draft.isCube(wall.at(y)) && draft.canvas.isAir(p.at(y)))) {
+        if (top > foot + 1
+                && !draft.isFramed(hall, foot)
+                && IntStream.range(foot, top).allMatch(y -> draft.isCube(wall.at(y)) && draft.canvas.isAir(p.at(y)))) {
             draft.canvas.column(p, foot + 1, top - 1, draft.shaft(hall, foot));
             draft.canvas.set(p.at(foot), draft.palette.corbel(draft.dressing(hall, foot), toWall));
         }
@@ -95,7 +109,10 @@ record OpenRoof(CompoundDraft draft, Mass hall, Covering covering) {
     private void chandelier(Pos beam) {
         int y = Math.min(beam.y() - 1, Math.max(5, beam.y() / 2 + 1));
         Pos hub = beam.column().at(y);
-        if (!draft.isCube(beam) || y < 4 || !IntStream.range(y - 1, beam.y()).allMatch(h -> draft.canvas.isAir(hub.column().at(h)))) {
+        if (!draft.isCube(beam)
+                || y < 4
+                || !IntStream.range(y - 1, beam.y())
+                        .allMatch(h -> draft.canvas.isAir(hub.column().at(h)))) {
             return;
         }
         draft.canvas.column(hub.column(), y + 1, beam.y() - 1, CHAIN);

@@ -1,17 +1,16 @@
 package dev.hamlet.building.compound;
 
+import dev.hamlet.block.Kind;
+import dev.hamlet.catalogue.CompoundPart.Sort;
+import dev.hamlet.geom.Pos;
+import dev.hamlet.geom.Side;
+import dev.hamlet.style.Role;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.stream.IntStream;
-import dev.hamlet.block.Kind;
 import java.util.List;
 import java.util.Optional;
-import dev.hamlet.geom.Pos;
-import dev.hamlet.style.Role;
-import dev.hamlet.geom.Side;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
-import dev.hamlet.catalogue.CompoundPart.Sort;
 
 /** The ways between parts: arcades and great arches between halls, doors between rooms, and the piers of open storeys. */
 final class Passages {
@@ -53,13 +52,17 @@ final class Passages {
             for (Face.Stretch bay : carriageway ? List.of(whole) : face.bays()) {
                 if (IntStream.rangeClosed(bay.from(), bay.to()).noneMatch(u -> isClosed(face, u, floor))) {
                     face.arch(bay, floor, top);
-                    if (mass.span() > 3 && face.out() == Side.NORTH && draft.canvas.isAir(face.at(bay.middle(), top, -2))) {
+                    if (mass.span() > 3
+                            && face.out() == Side.NORTH
+                            && draft.canvas.isAir(face.at(bay.middle(), top, -2))) {
                         draft.hangLantern(face.at(bay.middle(), top, -2));
                     }
                     for (int u = bay.from(); u <= bay.to(); u++) {
                         Pos outside = face.at(u, floor, 1);
-                        boolean drop = storey > 0 ? !draft.isCube(outside.below())
-                                : !draft.footprint().contains(outside.column()) && face.out() != Side.NORTH
+                        boolean drop = storey > 0
+                                ? !draft.isCube(outside.below())
+                                : !draft.footprint().contains(outside.column())
+                                        && face.out() != Side.NORTH
                                         && draft.lot.ground(outside.column()) < -2;
                         if (drop) {
                             face.set(u, floor, draft.palette.fence());
@@ -86,10 +89,14 @@ final class Passages {
         Mass tower = mass.is(Sort.TOWER) ? mass : other;
         if (mass.isLofty() && other.isLofty()) {
             boolean arcade = other.is(Sort.AISLE) && shared.length() > 5;
-            (arcade ? face.bays() : List.of(shared.narrowedTo(shared.length() >= 9 ? shared.length() - 2 : 7))).stream()
-                    .filter(bay -> shared.fromEnd(bay.from()) >= 0 && shared.fromEnd(bay.to()) >= 0)
-                    .forEach(bay -> arch(face, bay, Math.min(mass.eave - 2, other.eave - 1)));
-        } else if (tower.is(Sort.TOWER) && tower.equals(draft.composition.entered) && face.out().dx() == 0 && other.isLofty()) {
+            (arcade ? face.bays() : List.of(shared.narrowedTo(shared.length() >= 9 ? shared.length() - 2 : 7)))
+                    .stream()
+                            .filter(bay -> shared.fromEnd(bay.from()) >= 0 && shared.fromEnd(bay.to()) >= 0)
+                            .forEach(bay -> arch(face, bay, Math.min(mass.eave - 2, other.eave - 1)));
+        } else if (tower.is(Sort.TOWER)
+                && tower.equals(draft.composition.entered)
+                && face.out().dx() == 0
+                && other.isLofty()) {
             arch(face, shared.narrowedTo(5), Math.min(HIGHEST_TOWER_ARCH, other.eave));
         } else if (!tower.is(Sort.TOWER) || (!tower.equals(draft.composition.entered) && !isLinked(tower))) {
             for (int storey = 0; storey < Math.min(mass.part.storeys(), other.part.storeys()); storey++) {
@@ -104,7 +111,8 @@ final class Passages {
 
     /** A tower has one door, so that its stairs have the other walls. */
     private boolean isLinked(Mass tower) {
-        return links.stream().anyMatch(link -> link.one().equals(tower) || link.other().equals(tower));
+        return links.stream()
+                .anyMatch(link -> link.one().equals(tower) || link.other().equals(tower));
     }
 
     private void arch(Face face, Face.Stretch across, int top) {
@@ -118,21 +126,27 @@ final class Passages {
     }
 
     private boolean door(Face face, Mass other, Face.Stretch shared, int y) {
-        if (IntStream.rangeClosed(shared.from(), shared.to()).anyMatch(u -> draft.canvas.get(face.at(u, y, 0)).kind() == Kind.DOOR)) {
+        if (IntStream.rangeClosed(shared.from(), shared.to())
+                .anyMatch(u -> draft.canvas.get(face.at(u, y, 0)).kind() == Kind.DOOR)) {
             return true;
         }
         List<Integer> middles = face.bays().stream().map(Face.Stretch::middle).toList();
         boolean outer = other.isOpenAt(y) || face.mass().isOpenAt(y);
         Optional<Integer> place = IntStream.rangeClosed(shared.from(), shared.to())
-                .filter(u -> face.mass().isInside(face.at(u, y, -1).column()) && other.isInside(face.at(u, y, 1).column())
-                        && draft.villager.isBare(face.at(u, y, 1)) && draft.villager.isBare(face.at(u, y, -1)))
+                .filter(u -> face.mass().isInside(face.at(u, y, -1).column())
+                        && other.isInside(face.at(u, y, 1).column())
+                        && draft.villager.isBare(face.at(u, y, 1))
+                        && draft.villager.isBare(face.at(u, y, -1)))
                 .boxed()
-                .min(Comparator.comparingInt(u -> Math.abs(u - shared.middle()) + (outer && !middles.contains(u) ? 4 : 0)));
+                .min(Comparator.comparingInt(
+                        u -> Math.abs(u - shared.middle()) + (outer && !middles.contains(u) ? 4 : 0)));
         place.ifPresent(u -> {
-            draft.canvas.door(face.at(u, y, 0), draft.palette.shape(Role.JOINERY, "door").facing(face.out()));
+            draft.canvas.door(
+                    face.at(u, y, 0), draft.palette.shape(Role.JOINERY, "door").facing(face.out()));
             draft.kept.addAll(List.of(face.at(u, y, 1), face.at(u, y, -1)));
             for (int height = y; height <= y + 2; height++) {
-                draft.blind.addAll(List.of(face.at(u - 1, height, 0), face.at(u, height, 0), face.at(u + 1, height, 0)));
+                draft.blind.addAll(
+                        List.of(face.at(u - 1, height, 0), face.at(u, height, 0), face.at(u + 1, height, 0)));
             }
         });
         return place.isPresent();

@@ -1,16 +1,14 @@
 package dev.hamlet.building.compound;
 
-import dev.hamlet.catalogue.Exterior;
-
-import dev.hamlet.geom.Area;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.building.wall.Foundation;
-import dev.hamlet.style.Palette;
+import dev.hamlet.catalogue.Exterior;
+import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
-import dev.hamlet.style.Role;
 import dev.hamlet.geom.Side;
-
+import dev.hamlet.style.Palette;
+import dev.hamlet.style.Role;
 
 /** The way in: steps from the street, and the great door in its gabled frame. */
 record Portal(CompoundDraft draft, Face face) {
@@ -30,10 +28,14 @@ record Portal(CompoundDraft draft, Face face) {
         Palette palette = draft.palette;
         int half = isGrand() ? 1 : 0;
         for (int u = -half; u <= half; u++) {
-            draft.canvas.door(face.at(u, 0, 0), palette.shape(Role.JOINERY, "door").facing(Side.SOUTH).with("hinge", u < 0 ? "right" : "left"));
+            draft.canvas.door(
+                    face.at(u, 0, 0),
+                    palette.shape(Role.JOINERY, "door").facing(Side.SOUTH).with("hinge", u < 0 ? "right" : "left"));
             if (isGrand()) {
                 // Open trapdoors carry the leaves on up.
-                BlockState leaf = palette.shape(Role.JOINERY, "trapdoor").facing(Side.SOUTH).with("open", true);
+                BlockState leaf = palette.shape(Role.JOINERY, "trapdoor")
+                        .facing(Side.SOUTH)
+                        .with("open", true);
                 draft.canvas.column(face.at(u, 0, 0).column(), 2, 3, leaf);
                 face.set(u, 4, palette.plain(Role.BEAM).along(Side.EAST));
             }
@@ -71,7 +73,11 @@ record Portal(CompoundDraft draft, Face face) {
             int y = Math.min(-1, p.z() - rise);
             if (!draft.footprint().contains(p) && (p.z() < front || Math.abs(p.x()) <= 3)) {
                 Foundation.plinth(draft, p, y);
-                draft.canvas.set(p.at(y), p.z() < front && rise > 0 ? draft.palette.stairs(role, Side.SOUTH) : draft.palette.patchy(role, p));
+                draft.canvas.set(
+                        p.at(y),
+                        p.z() < front && rise > 0
+                                ? draft.palette.stairs(role, Side.SOUTH)
+                                : draft.palette.patchy(role, p));
                 for (int above = y + 1; above <= Math.max(1, y + 3); above++) {
                     draft.canvas.setIfAir(p.at(above), BlockState.AIR);
                 }
@@ -91,10 +97,15 @@ record Portal(CompoundDraft draft, Face face) {
             int top = square ? HEIGHT + 1 : HEIGHT + 1 - out;
             for (int y = out >= 2 ? 0 : 5 - out; y < top; y++) {
                 BlockState block = palette.plain(square && y >= 5 && out < 3 ? Role.SPIRE : dressing);
-                draft.canvas.set(face.at(u, y, 1), out == 2 && y > 0 && y < 3 && !draft.isFramed(mass, y) ? draft.shaft(mass, y) : out == 3 && square ? draft.pier(mass, y) : block);
+                draft.canvas.set(
+                        face.at(u, y, 1),
+                        out == 2 && y > 0 && y < 3 && !draft.isFramed(mass, y)
+                                ? draft.shaft(mass, y)
+                                : out == 3 && square ? draft.pier(mass, y) : block);
             }
             Role coping = square ? Role.TRIM : Role.ROOF;
-            draft.canvas.set(face.at(u, top, 1), u == 0 || square ? palette.slab(coping) : palette.stairs(coping, inward));
+            draft.canvas.set(
+                    face.at(u, top, 1), u == 0 || square ? palette.slab(coping) : palette.stairs(coping, inward));
             if (out == 1 || out == 2) {
                 draft.canvas.set(face.at(u, 5 - out, 1), palette.corbel(dressing, inward.opposite()));
             }
@@ -106,5 +117,5 @@ record Portal(CompoundDraft draft, Face face) {
         if (draft.lot.kind().exterior().has(Exterior.Detail.STATELY)) {
             draft.canvas.set(face.at(0, 5, 1), BlockState.of("gold_block"));
         }
-        }
+    }
 }

@@ -2,14 +2,13 @@ package dev.hamlet.building.compound;
 
 import dev.hamlet.block.BlockState;
 import dev.hamlet.catalogue.Exterior;
-import java.util.stream.IntStream;
+import dev.hamlet.geom.Point;
+import dev.hamlet.geom.Side;
+import dev.hamlet.style.Palette;
+import dev.hamlet.style.Role;
 import java.util.List;
 import java.util.Optional;
-import dev.hamlet.style.Palette;
-import dev.hamlet.geom.Point;
-import dev.hamlet.style.Role;
-import dev.hamlet.geom.Side;
-
+import java.util.stream.IntStream;
 
 /** The outside of a range: windows storey by storey, ledges, shutters, dormers and a chimney. */
 record RangeFronts(CompoundDraft draft, Face face) {
@@ -49,14 +48,21 @@ record RangeFronts(CompoundDraft draft, Face face) {
                 face.set(u, floor, palette.plain(Role.DRESSING));
             }
             if (flowers && draft.canvas.get(face.at(u, floor - 1, 1)).isSolid()) {
-                draft.adorn(face.at(u, floor, 1), palette.patchy(Role.HEDGE, face.at(u, 0, 0).column()));
-            } else if (floor == 0 && !draft.footprint().contains(face.at(u, 0, 1).column())) {
+                draft.adorn(
+                        face.at(u, floor, 1),
+                        palette.patchy(Role.HEDGE, face.at(u, 0, 0).column()));
+            } else if (floor == 0
+                    && !draft.footprint().contains(face.at(u, 0, 1).column())) {
                 draft.adorn(face.at(u, floor, 1), palette.corbel(draft.dressing(mass, floor), toWall));
             }
         }
         for (int y = floor + 1; y <= top && across.length() < bay.length(); y++) {
             for (int u : List.of(across.from() - 1, across.to() + 1)) {
-                draft.adorn(face.at(u, y, 1), palette.shape(Role.SHUTTER, "trapdoor").facing(face.out()).with("open", true));
+                draft.adorn(
+                        face.at(u, y, 1),
+                        palette.shape(Role.SHUTTER, "trapdoor")
+                                .facing(face.out())
+                                .with("open", true));
             }
         }
     }
@@ -65,7 +71,10 @@ record RangeFronts(CompoundDraft draft, Face face) {
     private void ledge(int y) {
         for (int u = face.whole().from(); u <= face.whole().to(); u++) {
             if (face.isExposed(u, y + 1)) {
-                draft.adorn(face.at(u, y, 1), draft.palette.corbel(draft.dressing(face.mass(), y), face.out().opposite()));
+                draft.adorn(
+                        face.at(u, y, 1),
+                        draft.palette.corbel(
+                                draft.dressing(face.mass(), y), face.out().opposite()));
             }
         }
     }
@@ -77,15 +86,22 @@ record RangeFronts(CompoundDraft draft, Face face) {
         if (draft.manner == Manner.DOMED && face.isExposed(u, mass.eave)) {
             draft.adorn(face.at(u, mass.eave, 1), draft.palette.plain(Role.BEAM).along(face.out()));
         } else if (face.isExposed(u, y) && draft.roofing.contains(face.at(u, mass.eave, 1))) {
-            draft.adorn(face.at(u, y, 1), draft.palette.corbel(draft.dressing(mass, y), face.out().opposite()));
+            draft.adorn(
+                    face.at(u, y, 1),
+                    draft.palette.corbel(draft.dressing(mass, y), face.out().opposite()));
         }
         Optional<String> banner = draft.lot.kind().exterior().banner();
-        if (face.out() == Side.NORTH && banner.isPresent() && mass.part.storeys() > 1 && face.isExposed(u, y - 1)
+        if (face.out() == Side.NORTH
+                && banner.isPresent()
+                && mass.part.storeys() > 1
+                && face.isExposed(u, y - 1)
                 && draft.isClear(face.at(u, y - 2, 1))) {
             String colour = banner.get().equals("any") ? "{colour}" : banner.get();
             draft.adorn(face.at(u, y - 1, 1), draft.resolve(colour + "_wall_banner[facing=north]"));
         }
-        boolean lamp = mass.part.storeys() > 1 && (face.out() == Side.NORTH || draft.footprint().contains(face.at(u, 0, 1).column()));
+        boolean lamp = mass.part.storeys() > 1
+                && (face.out() == Side.NORTH
+                        || draft.footprint().contains(face.at(u, 0, 1).column()));
         if (lamp && face.whole().fromEnd(u) > 0 && draft.isClear(face.at(u, 3, 1))) {
             draft.hangLantern(face.at(u, 3, 1));
         }
@@ -94,7 +110,9 @@ record RangeFronts(CompoundDraft draft, Face face) {
     private void attic() {
         Face.Stretch across = face.clear().narrowedTo(face.clear().length() >= 7 ? 3 : 1);
         int sill = face.mass().eave + 1;
-        if (face.takesWindow(across, sill) && face.takesWindow(across, sill + 1) && face.top(across.from()) > sill + 1) {
+        if (face.takesWindow(across, sill)
+                && face.takesWindow(across, sill + 1)
+                && face.top(across.from()) > sill + 1) {
             new Glazing(draft).lancet(face, across, new Face.Stretch(sill, sill + 1));
         }
     }
@@ -105,9 +123,12 @@ record RangeFronts(CompoundDraft draft, Face face) {
         for (Face.Stretch bay : face.bays()) {
             int u = bay.middle();
             int sill = face.mass().eave + 1;
-            boolean room = face.whole().fromEnd(u) >= 2 + 2 * covering.hips().size() && u - last > 5
-                    && IntStream.rangeClosed(u - 2, u + 2).allMatch(v -> face.isExposed(v, sill - 2)
-                            && draft.isClear(face.at(v, sill + 1, 0)) && draft.isClear(face.at(v, sill + 1, 1)));
+            boolean room = face.whole().fromEnd(u) >= 2 + 2 * covering.hips().size()
+                    && u - last > 5
+                    && IntStream.rangeClosed(u - 2, u + 2)
+                            .allMatch(v -> face.isExposed(v, sill - 2)
+                                    && draft.isClear(face.at(v, sill + 1, 0))
+                                    && draft.isClear(face.at(v, sill + 1, 1)));
             if (room) {
                 dormer(covering, u, sill);
                 last = u;
@@ -126,8 +147,18 @@ record RangeFronts(CompoundDraft draft, Face face) {
                 if (slope >= roof) {
                     break;
                 }
-                draft.canvas.column(p, outward == 1 ? roof - (u == middle ? 1 : 0) : slope, roof - 1, palette.plain(outward == 0 ? Role.FRAME : role));
-                draft.canvas.set(p.at(roof), u == middle ? palette.slab(role) : palette.stairs(role, u < middle ? face.along() : face.along().opposite()));
+                draft.canvas.column(
+                        p,
+                        outward == 1 ? roof - (u == middle ? 1 : 0) : slope,
+                        roof - 1,
+                        palette.plain(outward == 0 ? Role.FRAME : role));
+                draft.canvas.set(
+                        p.at(roof),
+                        u == middle
+                                ? palette.slab(role)
+                                : palette.stairs(
+                                        role,
+                                        u < middle ? face.along() : face.along().opposite()));
             }
         }
         draft.canvas.column(face.at(middle, 0, 0).column(), sill, sill + 1, palette.plain(Role.GLASS));

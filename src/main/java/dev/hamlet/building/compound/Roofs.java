@@ -1,16 +1,15 @@
 package dev.hamlet.building.compound;
 
-import dev.hamlet.geom.Area;
 import dev.hamlet.block.BlockState;
-import java.util.List;
-import dev.hamlet.style.Palette;
-import dev.hamlet.geom.Point;
-import dev.hamlet.geom.Pos;
-import dev.hamlet.style.Role;
-import dev.hamlet.geom.Side;
-
 import dev.hamlet.catalogue.CompoundPart.Sort;
 import dev.hamlet.catalogue.CompoundPart.Trait;
+import dev.hamlet.geom.Area;
+import dev.hamlet.geom.Point;
+import dev.hamlet.geom.Pos;
+import dev.hamlet.geom.Side;
+import dev.hamlet.style.Palette;
+import dev.hamlet.style.Role;
+import java.util.List;
 
 /** Covers the halls and ranges, and finishes their gables. */
 record Roofs(CompoundDraft draft, Mass mass, Covering covering) {
@@ -54,7 +53,10 @@ record Roofs(CompoundDraft draft, Mass mass, Covering covering) {
 
     /** A stone gable rises through the roof; others lie under its overhang. */
     private boolean isCoped() {
-        return !draft.manner.isTimbered() && ((mass.isLofty() && !draft.isFramed(mass, mass.eave)) || mass.has(Trait.STEPPED) || mass.has(Trait.STONE));
+        return !draft.manner.isTimbered()
+                && ((mass.isLofty() && !draft.isFramed(mass, mass.eave))
+                        || mass.has(Trait.STEPPED)
+                        || mass.has(Trait.STONE));
     }
 
     private void cover() {
@@ -65,7 +67,8 @@ record Roofs(CompoundDraft draft, Mass mass, Covering covering) {
         Side axis = covering.leans() ? covering.along().left() : covering.along();
         Area cover = mass.walls.grown(1);
         for (Side end : List.of(axis, axis.opposite())) {
-            if (covering.hosts().containsKey(end) || (isCoped() && !covering.hips().contains(end))) {
+            if (covering.hosts().containsKey(end)
+                    || (isCoped() && !covering.hips().contains(end))) {
                 cover = cover.grown(end, -1);
             }
         }
@@ -76,10 +79,18 @@ record Roofs(CompoundDraft draft, Mass mass, Covering covering) {
             if (slope.run() >= 0) {
                 lay(p, slope, verge ? Role.TRIM : Role.ROOF);
             }
-            if (verge && !slope.ridge() && covering.pitch() > Covering.LOW && draft.roofing.contains(p.at(slope.bottom()))) {
-                draft.adorn(p.at(slope.bottom() - 1), draft.palette.corbel(Role.TRIM, slope.uphill().opposite()));
+            if (verge
+                    && !slope.ridge()
+                    && covering.pitch() > Covering.LOW
+                    && draft.roofing.contains(p.at(slope.bottom()))) {
+                draft.adorn(
+                        p.at(slope.bottom() - 1),
+                        draft.palette.corbel(Role.TRIM, slope.uphill().opposite()));
             }
-            if (draft.manner == Manner.PAGODA && slope.run() == 0 && cover.isCorner(p) && !mass.is(Sort.GALLERY)
+            if (draft.manner == Manner.PAGODA
+                    && slope.run() == 0
+                    && cover.isCorner(p)
+                    && !mass.is(Sort.GALLERY)
                     && draft.roofing.contains(p.at(slope.top()))) {
                 turnUp(draft, p.at(slope.top()));
             }
@@ -115,7 +126,8 @@ record Roofs(CompoundDraft draft, Mass mass, Covering covering) {
             return;
         }
         int reach = host.walls.extent(end) / 2;
-        for (Point p : mass.walls.edge(end).grown(end, reach).grown(end.left(), 1).grown(end.right(), 1)) {
+        for (Point p :
+                mass.walls.edge(end).grown(end, reach).grown(end.left(), 1).grown(end.right(), 1)) {
             Covering.Slope slope = covering.at(p);
             int limit = 2 * (other.ridgeHeight() - mass.eave) / covering.pitch() + reach + mass.walls.stepsTo(end, p);
             if (slope.run() > limit) {
@@ -148,14 +160,17 @@ record Roofs(CompoundDraft draft, Mass mass, Covering covering) {
             }
             for (int y = slope.bottom(); y <= top; y++) {
                 boolean coping = y >= top - (stepped ? 0 : 1);
-                draft.canvas.set(p.at(y), coping ? palette.plain(Role.DRESSING) : palette.weathered(Role.MASONRY, p.at(y)));
+                draft.canvas.set(
+                        p.at(y), coping ? palette.plain(Role.DRESSING) : palette.weathered(Role.MASONRY, p.at(y)));
             }
             if (slope.ridge()) {
                 Crowns.finial(draft, p.at(top + 1), end.right());
             } else if (slope.run() == 1 && mass.is(Sort.HALL)) {
                 Crowns.pinnacle(draft, p.at(top + 1));
             } else if (stepped) {
-                draft.adorn(p.at(top + 1), shallow ? palette.stairs(Role.DRESSING, slope.uphill()) : palette.slab(Role.ROOF));
+                draft.adorn(
+                        p.at(top + 1),
+                        shallow ? palette.stairs(Role.DRESSING, slope.uphill()) : palette.slab(Role.ROOF));
             } else {
                 draft.canvas.set(p.at(top), palette.stairs(Role.DRESSING, slope.uphill()));
             }
@@ -164,11 +179,14 @@ record Roofs(CompoundDraft draft, Mass mass, Covering covering) {
 
     /** The end of the ridge turns up; on a stave roof it rears like a dragon's neck. */
     private void finial(Pos tip, Side end) {
-        if (covering.pitch() == Covering.LOW || !draft.roofing.contains(tip) || mass.walls.extent(end.right()) % 2 == 0) {
+        if (covering.pitch() == Covering.LOW
+                || !draft.roofing.contains(tip)
+                || mass.walls.extent(end.right()) % 2 == 0) {
             return;
         }
         draft.canvas.set(tip.above(), draft.palette.stairs(Role.TRIM, end));
-        if (draft.manner.isTimbered() && mass.is(Sort.HALL)
+        if (draft.manner.isTimbered()
+                && mass.is(Sort.HALL)
                 && draft.adorn(tip.above().step(end), draft.palette.corbel(Role.TRIM, end.opposite()))) {
             draft.adorn(tip.up(2).step(end), draft.palette.stairs(Role.TRIM, end));
         }
@@ -192,8 +210,8 @@ record Roofs(CompoundDraft draft, Mass mass, Covering covering) {
 
     /** Not into another mass, and not over a roof that is there, unless this block is whole and that one is not. */
     private void put(Pos pos, BlockState state) {
-        boolean taken = draft.composition.masses.stream().anyMatch(other -> !other.equals(mass)
-                && draft.composition.holds(other, pos));
+        boolean taken = draft.composition.masses.stream()
+                .anyMatch(other -> !other.equals(mass) && draft.composition.holds(other, pos));
         BlockState there = draft.canvas.get(pos);
         if (!taken && (there.isAir() || (state.isCube() && !there.isCube()))) {
             draft.canvas.set(pos, state);

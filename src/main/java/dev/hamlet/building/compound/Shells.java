@@ -1,18 +1,17 @@
 package dev.hamlet.building.compound;
 
 import dev.hamlet.block.BlockState;
-import java.util.Comparator;
-import dev.hamlet.catalogue.Exterior;
 import dev.hamlet.building.wall.Foundation;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.hamlet.style.Palette;
-import dev.hamlet.geom.Point;
-import dev.hamlet.geom.Pos;
-import dev.hamlet.style.Role;
-
 import dev.hamlet.catalogue.CompoundPart.Sort;
 import dev.hamlet.catalogue.CompoundPart.Trait;
+import dev.hamlet.catalogue.Exterior;
+import dev.hamlet.geom.Point;
+import dev.hamlet.geom.Pos;
+import dev.hamlet.style.Palette;
+import dev.hamlet.style.Role;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Footings, floors and bare walls. The lower masses come first, so that a shared wall is that of the higher. */
 record Shells(CompoundDraft draft) {
@@ -21,7 +20,8 @@ record Shells(CompoundDraft draft) {
     void draw() {
         draft.composition.courts.forEach(this::ground);
         List<Mass> lowestFirst = draft.composition.masses.stream()
-                .sorted(Comparator.comparingInt(mass -> mass.is(Sort.GALLERY) || mass.isOpenAt(mass.eave) ? 0 : mass.eave))
+                .sorted(Comparator.comparingInt(
+                        mass -> mass.is(Sort.GALLERY) || mass.isOpenAt(mass.eave) ? 0 : mass.eave))
                 .toList();
         for (Mass mass : lowestFirst) {
             if (!mass.is(Sort.LANTERN)) {
@@ -47,7 +47,8 @@ record Shells(CompoundDraft draft) {
         }
         if (draft.isOnPosts() && !mass.is(Sort.TOWER)) {
             for (Face face : draft.faces(mass)) {
-                face.posts().forEach(u -> Foundation.post(draft, face.at(u, 0, 0).column(), -2));
+                face.posts()
+                        .forEach(u -> Foundation.post(draft, face.at(u, 0, 0).column(), -2));
             }
         }
     }
@@ -56,12 +57,15 @@ record Shells(CompoundDraft draft) {
         if (mass.isOpenAt(0)) {
             return draft.isOnPosts() ? draft.palette.plain(Role.JOINERY) : draft.palette.patchy(Role.STEPS, p);
         }
-        if (draft.manner.isTimbered() || mass.is(Sort.RANGE) || !draft.lot.kind().exterior().has(Exterior.Detail.FLAGSTONES)) {
+        if (draft.manner.isTimbered()
+                || mass.is(Sort.RANGE)
+                || !draft.lot.kind().exterior().has(Exterior.Detail.FLAGSTONES)) {
             return draft.palette.plain(Role.FLOOR);
         }
         boolean light = ((p.x() + p.z()) & 1) == 0;
         boolean warm = draft.manner == Manner.DOMED || draft.manner == Manner.MISSION;
-        return BlockState.of(warm ? light ? "white_terracotta" : "terracotta" : light ? "polished_diorite" : "polished_andesite");
+        return BlockState.of(
+                warm ? light ? "white_terracotta" : "terracotta" : light ? "polished_diorite" : "polished_andesite");
     }
 
     private void raise(Mass mass, Point p) {
@@ -88,7 +92,9 @@ record Shells(CompoundDraft draft) {
         if (draft.manner == Manner.ALPINE && mass.is(Sort.RANGE) && y > mass.eave && !mass.has(Trait.STEPPED)) {
             return palette.plain(Role.GABLE);
         }
-        boolean frieze = mass.is(Sort.TOWER) ? y > BAND && (mass.eave - y) % BAND == 1 && y < mass.eave - 1 : mass.is(Sort.HALL) && y == mass.eave - 1;
+        boolean frieze = mass.is(Sort.TOWER)
+                ? y > BAND && (mass.eave - y) % BAND == 1 && y < mass.eave - 1
+                : mass.is(Sort.HALL) && y == mass.eave - 1;
         boolean banded = draft.manner == Manner.DOMED && frieze;
         return banded ? palette.plain(Role.SPIRE) : palette.weathered(Role.MASONRY, pos);
     }
@@ -97,7 +103,9 @@ record Shells(CompoundDraft draft) {
     private void frame(Face face) {
         Mass mass = face.mass();
         Face.Stretch whole = face.whole();
-        List<Integer> posts = mass.is(Sort.TOWER) || mass.is(Sort.LANTERN) || face.hasDoor() ? List.of(whole.from(), whole.to()) : face.posts();
+        List<Integer> posts = mass.is(Sort.TOWER) || mass.is(Sort.LANTERN) || face.hasDoor()
+                ? List.of(whole.from(), whole.to())
+                : face.posts();
         for (int u = whole.from(); u <= whole.to(); u++) {
             for (int y = draft.composition.foot(mass, face.at(u, 0, 0).column()); y <= face.top(u); y++) {
                 boolean framed = draft.isFramed(mass, y);
@@ -112,7 +120,8 @@ record Shells(CompoundDraft draft) {
     }
 
     private static boolean isBeam(Mass mass, int y) {
-        return y == mass.eave || y == mass.eave + 4
+        return y == mass.eave
+                || y == mass.eave + 4
                 || IntStream.range(1, mass.part.storeys()).anyMatch(storey -> Mass.level(storey) - 1 == y);
     }
 }

@@ -1,17 +1,16 @@
 package dev.hamlet.building.compound;
 
-import dev.hamlet.geom.Area;
-import java.util.ArrayList;
 import dev.hamlet.block.BlockState;
-import java.util.Comparator;
-import java.util.List;
+import dev.hamlet.catalogue.CompoundPart.Trait;
+import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
-import dev.hamlet.style.Role;
 import dev.hamlet.geom.Side;
+import dev.hamlet.style.Role;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Stream;
-
-import dev.hamlet.catalogue.CompoundPart.Trait;
 
 /** The stairs that wind up the inside of a tower's walls, with a landing at each corner, and the floors that they pass. */
 record Spiral(CompoundDraft draft, Mass tower) {
@@ -35,7 +34,8 @@ record Spiral(CompoundDraft draft, Mass tower) {
                 .min(Comparator.comparingInt(this::obstruction))
                 .orElseThrow();
         for (int floor : floors) {
-            well.forEach(p -> draft.canvas.set(p.at(floor - 1), draft.palette.plain(floor > tower.eave ? Role.DRESSING : Role.FLOOR)));
+            well.forEach(p -> draft.canvas.set(
+                    p.at(floor - 1), draft.palette.plain(floor > tower.eave ? Role.DRESSING : Role.FLOOR)));
         }
         if (well.size() == 9) {
             draft.canvas.column(well.centre(), 0, floors.get(floors.size() - 1) - 2, draft.palette.plain(Role.FRAME));
@@ -52,11 +52,18 @@ record Spiral(CompoundDraft draft, Mass tower) {
 
     private void lay(Tread tread, Area well) {
         Pos block = tread.at().at(tread.y() - 1);
-        draft.canvas.set(block, tread.step() ? draft.palette.stairs(Role.JOINERY, tread.up()) : draft.palette.plain(Role.JOINERY));
+        draft.canvas.set(
+                block,
+                tread.step() ? draft.palette.stairs(Role.JOINERY, tread.up()) : draft.palette.plain(Role.JOINERY));
         Pos under = block.below();
-        if (tread.step() && draft.canvas.isAir(under) && !draft.headroom.contains(under) && under.y() >= 0
-                && (under.y() > HEADROOM || !draft.kept.contains(tread.at().at(0))) && well.size() > 9) {
-            draft.canvas.set(under, draft.palette.corbel(Role.JOINERY, tread.up().opposite()));
+        if (tread.step()
+                && draft.canvas.isAir(under)
+                && !draft.headroom.contains(under)
+                && under.y() >= 0
+                && (under.y() > HEADROOM || !draft.kept.contains(tread.at().at(0)))
+                && well.size() > 9) {
+            draft.canvas.set(
+                    under, draft.palette.corbel(Role.JOINERY, tread.up().opposite()));
         }
     }
 

@@ -1,16 +1,15 @@
 package dev.hamlet.building.compound;
 
-import dev.hamlet.geom.Area;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.building.wall.Foundation;
-import java.util.stream.IntStream;
-import java.util.List;
+import dev.hamlet.catalogue.CompoundPart.Sort;
+import dev.hamlet.catalogue.CompoundPart.Trait;
+import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.style.Role;
-
-import dev.hamlet.catalogue.CompoundPart.Sort;
-import dev.hamlet.catalogue.CompoundPart.Trait;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** The outside of a tower or a lantern: stages, corner buttresses, a belfry and a clock. */
 record TowerFronts(CompoundDraft draft, Mass mass) {
@@ -19,7 +18,9 @@ record TowerFronts(CompoundDraft draft, Mass mass) {
 
     /** The heights at which one stands in each stage above the ground, from the top down. */
     static List<Integer> stages(Mass tower) {
-        return IntStream.iterate(tower.eave - BELFRY, y -> y >= BELFRY, y -> y - STAGE).boxed().toList();
+        return IntStream.iterate(tower.eave - BELFRY, y -> y >= BELFRY, y -> y - STAGE)
+                .boxed()
+                .toList();
     }
 
     void draw() {
@@ -74,7 +75,8 @@ record TowerFronts(CompoundDraft draft, Mass mass) {
             face.set(u, floor + 1, draft.palette.fence());
         }
         if (across.length() == 5) {
-            draft.canvas.column(face.at(across.middle(), 0, 0).column(), floor + 1, mass.eave - 1, draft.shaft(mass, floor));
+            draft.canvas.column(
+                    face.at(across.middle(), 0, 0).column(), floor + 1, mass.eave - 1, draft.shaft(mass, floor));
         }
     }
 
@@ -84,10 +86,14 @@ record TowerFronts(CompoundDraft draft, Mass mass) {
         }
         Face.Stretch clear = face.clear();
         int middle = clear.middle();
-        List<Integer> lights = clear.length() >= 5 && (highest || clear.length() >= 7) ? List.of(middle - 1, middle + 1) : List.of(middle);
+        List<Integer> lights = clear.length() >= 5 && (highest || clear.length() >= 7)
+                ? List.of(middle - 1, middle + 1)
+                : List.of(middle);
         for (int u : lights) {
-            if (IntStream.rangeClosed(floor + 1, floor + 3).allMatch(y -> face.isExposed(u, y)
-                    && !draft.blind.contains(face.at(u, y, 0)) && draft.isCube(face.at(u, y, 0)))) {
+            if (IntStream.rangeClosed(floor + 1, floor + 3)
+                    .allMatch(y -> face.isExposed(u, y)
+                            && !draft.blind.contains(face.at(u, y, 0))
+                            && draft.isCube(face.at(u, y, 0)))) {
                 new Glazing(draft).lancet(face, new Face.Stretch(u, u), new Face.Stretch(floor + 1, floor + 3));
             }
         }
@@ -97,12 +103,16 @@ record TowerFronts(CompoundDraft draft, Mass mass) {
     private boolean clock(Face face, int y) {
         Point hub = new Point(face.clear().middle(), y);
         Area dial = Area.around(hub, 3);
-        if (face.clear().length() < 3 || !dial.all(p -> face.isExposed(p.x(), p.z()) && draft.isCube(face.at(p.x(), p.z(), 0)))) {
+        if (face.clear().length() < 3
+                || !dial.all(p -> face.isExposed(p.x(), p.z()) && draft.isCube(face.at(p.x(), p.z(), 0)))) {
             return false;
         }
         dial.forEach(p -> face.set(p.x(), p.z(), BlockState.of(p.equals(hub) ? "gold_block" : "white_concrete")));
         for (Point p : dial.grown(1)) {
-            if (!dial.contains(p) && !dial.grown(1).isCorner(p) && face.isExposed(p.x(), p.z()) && !draft.isFramed(mass, y)) {
+            if (!dial.contains(p)
+                    && !dial.grown(1).isCorner(p)
+                    && face.isExposed(p.x(), p.z())
+                    && !draft.isFramed(mass, y)) {
                 face.set(p.x(), p.z(), draft.palette.plain(Role.ROOF));
             }
         }
@@ -122,8 +132,14 @@ record TowerFronts(CompoundDraft draft, Mass mass) {
                 Foundation.plinth(draft, p, -1);
             }
             for (int y = 0; y <= top; y++) {
-                if (face.isExposed(u, y) && Math.abs(p.x()) >= Math.min(Math.abs(mass.walls.minX()), Math.abs(mass.walls.maxX()))) {
- draft.adorn(p.at(y), y == top ? draft.palette.stairs(Role.DRESSING, face.out().opposite()) : draft.palette.weathered(Role.DRESSING, p.at(y)));
+                if (face.isExposed(u, y)
+                        && Math.abs(p.x()) >= Math.min(Math.abs(mass.walls.minX()), Math.abs(mass.walls.maxX()))) {
+                    draft.adorn(
+                            p.at(y),
+                            y == top
+                                    ? draft.palette.stairs(
+                                            Role.DRESSING, face.out().opposite())
+                                    : draft.palette.weathered(Role.DRESSING, p.at(y)));
                 }
             }
         }

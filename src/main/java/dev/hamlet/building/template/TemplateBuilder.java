@@ -66,7 +66,8 @@ public final class TemplateBuilder implements Builder {
 
     private boolean isCrafted(BuildingKind kind) {
         return kind.exterior().isStalls()
-                || ((LANDMARKS.contains(kind.exterior().massing()) || !kind.compounds().isEmpty())
+                || ((LANDMARKS.contains(kind.exterior().massing())
+                                || !kind.compounds().isEmpty())
                         && workshop.settings().get(Setting.TEMPLATES_LANDMARKS));
     }
 

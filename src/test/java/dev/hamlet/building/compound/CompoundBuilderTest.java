@@ -1,40 +1,40 @@
 package dev.hamlet.building.compound;
 
-import dev.hamlet.geom.Rng;
-
-import dev.hamlet.geom.Area;
-import org.junit.jupiter.api.BeforeAll;
-import dev.hamlet.block.BlockState;
-import dev.hamlet.walk.Body;
-import dev.hamlet.building.Builder;
-import dev.hamlet.catalogue.BuildingKind;
-import dev.hamlet.building.draw.Canvas;
-import dev.hamlet.catalogue.Catalogue;
-import java.util.stream.Collectors;
-import dev.hamlet.building.crafted.CraftedBuilder;
-import dev.hamlet.building.Drawing;
-import java.util.function.Function;
-import java.util.HashSet;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import dev.hamlet.catalogue.KindReader;
-import java.util.List;
-import dev.hamlet.building.Lots;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.hamlet.plan.PlotNeeds;
-import dev.hamlet.geom.Pos;
-import dev.hamlet.testworlds.Scene;
-import java.util.Set;
-import java.util.stream.Stream;
-import dev.hamlet.style.Styles;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.hamlet.block.Versions;
-import dev.hamlet.building.Workshop;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hamlet.block.BlockState;
+import dev.hamlet.block.Versions;
+import dev.hamlet.building.Builder;
+import dev.hamlet.building.Drawing;
+import dev.hamlet.building.Lots;
+import dev.hamlet.building.Workshop;
+import dev.hamlet.building.crafted.CraftedBuilder;
+import dev.hamlet.building.draw.Canvas;
+import dev.hamlet.catalogue.BuildingKind;
+import dev.hamlet.catalogue.Catalogue;
+import dev.hamlet.catalogue.KindReader;
+import dev.hamlet.geom.Area;
+import dev.hamlet.geom.Pos;
+import dev.hamlet.geom.Rng;
+import dev.hamlet.plan.PlotNeeds;
+import dev.hamlet.style.Styles;
+import dev.hamlet.testworlds.Scene;
+import dev.hamlet.walk.Body;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Draws every kind that is composed of parts, on each of its plots and in every style. */
 class CompoundBuilderTest {
@@ -91,23 +91,35 @@ class CompoundBuilderTest {
         Set<BlockState> placed = new HashSet<>();
         int seed = Styles.NAMES.indexOf(style);
         for (BuildingKind kind : Catalogue.builtIn().kinds()) {
-            for (PlotNeeds.Size size : kind.compounds().isEmpty() ? List.<PlotNeeds.Size>of() : builder.needs().sizesFor(kind)) {
+            for (PlotNeeds.Size size : kind.compounds().isEmpty()
+                    ? List.<PlotNeeds.Size>of()
+                    : builder.needs().sizesFor(kind)) {
                 String name = kind + " " + size + " seed " + ++seed;
                 Drawing drawing = flat.draw(builder, kind, size, seed);
                 Set<Pos> reached = Lots.assertWalkable(drawing, false, name);
                 Lots.assertFitForVillagers(drawing, name);
                 assertThat(drawing.building().workers()).as(name).isNotEmpty();
-                assertThat(blocks(drawing, "_bed")).as(name).hasSizeGreaterThanOrEqualTo(2 * Math.min(2, kind.household().size()));
+                assertThat(blocks(drawing, "_bed"))
+                        .as(name)
+                        .hasSizeGreaterThanOrEqualTo(
+                                2 * Math.min(2, kind.household().size()));
                 assertThat(blocks(drawing, "wall_sign")).as(name).hasSize(1);
                 for (Pos bell : blocks(drawing, "bell")) {
                     boolean inTower = drawing.canvas().get(bell.up(-5)).name().endsWith("_planks");
-                    assertThat(!inTower || reached.contains(bell.up(-4))).as("belfry of %s", name).isTrue();
+                    assertThat(!inTower || reached.contains(bell.up(-4)))
+                            .as("belfry of %s", name)
+                            .isTrue();
                 }
-                drawing.canvas().positions().forEach(pos -> placed.add(drawing.canvas().get(pos)));
+                drawing.canvas()
+                        .positions()
+                        .forEach(pos -> placed.add(drawing.canvas().get(pos)));
             }
         }
         assertThat(placed).allMatch(Versions::isValid);
-        assertThat(placed.stream().filter(state -> !state.isAir() && Versions.fit(state, 1519).isAir())).isEmpty();
+        assertThat(placed.stream()
+                        .filter(state ->
+                                !state.isAir() && Versions.fit(state, 1519).isAir()))
+                .isEmpty();
     }
 
     @Test
@@ -115,18 +127,22 @@ class CompoundBuilderTest {
         BuildingKind kind = kind("great_church");
         for (String style : Styles.NAMES) {
             Builder builder = builder(flat, style);
-List<PlotNeeds.Size> sizes = builder.needs().sizesFor(kind);
-PlotNeeds.Size smallest = sizes.get(sizes.size() - 1);
-for (PlotNeeds.Size size : sizes) {
+            List<PlotNeeds.Size> sizes = builder.needs().sizesFor(kind);
+            PlotNeeds.Size smallest = sizes.get(sizes.size() - 1);
+            for (PlotNeeds.Size size : sizes) {
                 Drawing drawing = flat.draw(builder, kind, size, size.width() + style.length());
                 String name = style + " " + size;
                 assertThat(drawing.canvas().positions().stream()
-                                .filter(pos -> pos.y() > 4 && drawing.canvas().get(pos).isSolid())
+                                .filter(pos ->
+                                        pos.y() > 4 && drawing.canvas().get(pos).isSolid())
                                 .map(Pos::column)
                                 .distinct())
                         .as(name)
                         .hasSizeGreaterThanOrEqualTo(size.equals(smallest) ? 500 : 550);
-                assertThat(drawing.building().bounds().maxY() - drawing.building().door().y()).as(name).isBetween(30, 48);
+                assertThat(drawing.building().bounds().maxY()
+                                - drawing.building().door().y())
+                        .as(name)
+                        .isBetween(30, 48);
                 assertThat(Lots.assertWalkable(drawing, false, name).stream().filter(pos -> pos.y() == -5))
                         .as("crypt of %s", name)
                         .hasSizeGreaterThan(60);
@@ -140,7 +156,9 @@ for (PlotNeeds.Size size : sizes) {
             Drawing drawing = largest(flat, kind(name), "timber", 1);
             Pos door = Lots.door(drawing);
             for (int ahead = 1; ahead <= 5; ahead++) {
-                assertThat(Body.GUEST.in(drawing.canvas()).canStand(door.plus(0, 0, ahead))).as(name).isTrue();
+                assertThat(Body.GUEST.in(drawing.canvas()).canStand(door.plus(0, 0, ahead)))
+                        .as(name)
+                        .isTrue();
             }
             assertThat(IntStream.range(3, 7).mapToObj(y -> drawing.canvas().get(door.plus(0, y, 2))))
                     .as(name)
@@ -160,12 +178,15 @@ for (PlotNeeds.Size size : sizes) {
     @Test
     void onASlopeEveryWallReachesTheGround() throws IOException {
         Scene scene = new Scene(5, "plains");
-        scene.area().forEach(p -> scene.ground(p, 63 - Math.max(0, p.z() - 20) / 6, "grass_block[snowy=false]", "dirt"));
+        scene.area()
+                .forEach(p -> scene.ground(p, 63 - Math.max(0, p.z() - 20) / 6, "grass_block[snowy=false]", "dirt"));
         Drawing drawing = largest(new Lots(root.resolve("slope"), scene), kind("great_church"), "mountain", 1);
         Canvas canvas = drawing.canvas();
         for (Pos pos : canvas.positions()) {
             if (pos.y() == -1 && canvas.get(pos).isCube()) {
-                assertThat(canvas.isDrawn(pos.column().at(-1 - pos.z() / 6))).as("under %s", pos).isTrue();
+                assertThat(canvas.isDrawn(pos.column().at(-1 - pos.z() / 6)))
+                        .as("under %s", pos)
+                        .isTrue();
             }
         }
         Lots.assertWalkable(drawing, false, "on a slope");
@@ -175,7 +196,8 @@ for (PlotNeeds.Size size : sizes) {
     void theTopsOfAKeepAndItsTowersAreReached() {
         Drawing fort = largest(flat, KindReader.read("fort.toml", FORT), "mountain", 1);
         Set<Integer> heights = Lots.assertWalkable(fort, false, "fort").stream()
-                .filter(pos -> fort.canvas().get(pos.below()).isCube() && fort.canvas().get(pos.plus(1, -1, 1)).isCube())
+                .filter(pos -> fort.canvas().get(pos.below()).isCube()
+                        && fort.canvas().get(pos.plus(1, -1, 1)).isCube())
                 .map(pos -> Math.abs(pos.x()) < 6 ? pos.y() : -pos.y())
                 .collect(Collectors.toSet());
         assertThat(heights).contains(5, 9, 13, -13, -14);
@@ -183,8 +205,11 @@ for (PlotNeeds.Size size : sizes) {
 
     @Test
     void seedsGiveDifferentChurchesAndOneSeedTheSame() {
-        Function<Integer, List<Pos>> outline = seed -> largest(flat, kind("great_church"), "timber", seed).canvas().positions();
-        assertThat(Stream.of(1, 2, 3, 4, 5, 6).map(seed -> blocks(largest(flat, kind("great_church"), "timber", seed), "bell")).distinct())
+        Function<Integer, List<Pos>> outline = seed ->
+                largest(flat, kind("great_church"), "timber", seed).canvas().positions();
+        assertThat(Stream.of(1, 2, 3, 4, 5, 6)
+                        .map(seed -> blocks(largest(flat, kind("great_church"), "timber", seed), "bell"))
+                        .distinct())
                 .hasSizeGreaterThan(2);
         assertThat(outline.apply(1)).isEqualTo(outline.apply(1));
     }
@@ -203,10 +228,16 @@ for (PlotNeeds.Size size : sizes) {
             int half = rng.between(3, 5);
             int back = rng.between(8, 14);
             String text = FORT.substring(0, FORT.indexOf("parts")) + "parts = [\n"
-                    + part(rng.pick(List.of("hall", "hall", "range")), new Area(-half, rng.between(0, 2), half, back), rng)
+                    + part(
+                            rng.pick(List.of("hall", "hall", "range")),
+                            new Area(-half, rng.between(0, 2), half, back),
+                            rng)
                     + part(anySort(rng), new Area(half, rng.between(0, 3), half + rng.between(4, 7), back), rng)
                     + part(anySort(rng), new Area(-half - rng.between(4, 7), 2, -half, rng.between(7, back)), rng)
-                    + part(anySort(rng), new Area(-rng.between(2, half), back, rng.between(2, half), back + rng.between(4, 9)), rng)
+                    + part(
+                            anySort(rng),
+                            new Area(-rng.between(2, half), back, rng.between(2, half), back + rng.between(4, 9)),
+                            rng)
                     + "]";
             String style = rng.pick(Styles.NAMES);
             Drawing drawing = largest(flat, KindReader.read("any.toml", text), style, seed);
@@ -220,11 +251,18 @@ for (PlotNeeds.Size size : sizes) {
 
     private static String part(String sort, Area walls, Rng rng) {
         String more = switch (sort) {
-            case "range" -> ", storeys = " + rng.between(1, 3) + ", with = " + rng.pick(List.of("'stone'", "'stepped'", "'battlements'", "'chimney'"));
-            case "hall" -> ", eave = " + rng.between(4, 14) + ", with = " + rng.pick(List.of("['pews', 'altar']", "['tables', 'hearth']", "['benches', 'throne']", "[]"));
-            case "tower" -> ", eave = " + rng.between(10, 24) + ", with = " + rng.pick(List.of("'bell'", "'round'", "'battlements'"));
+            case "range" ->
+                ", storeys = " + rng.between(1, 3) + ", with = "
+                        + rng.pick(List.of("'stone'", "'stepped'", "'battlements'", "'chimney'"));
+            case "hall" ->
+                ", eave = " + rng.between(4, 14) + ", with = "
+                        + rng.pick(List.of("['pews', 'altar']", "['tables', 'hearth']", "['benches', 'throne']", "[]"));
+            case "tower" ->
+                ", eave = " + rng.between(10, 24) + ", with = "
+                        + rng.pick(List.of("'bell'", "'round'", "'battlements'"));
             default -> "";
         };
-        return "{ is = '%s', x = '%d..%d', z = '%d..%d'%s },%n".formatted(sort, walls.minX(), walls.maxX(), walls.minZ(), walls.maxZ(), more);
+        return "{ is = '%s', x = '%d..%d', z = '%d..%d'%s },%n"
+                .formatted(sort, walls.minX(), walls.maxX(), walls.minZ(), walls.maxZ(), more);
     }
 }

@@ -38,6 +38,11 @@ public record PathSite(Surface land, Area area, Mask built, Mask blocked, List<P
         Mask built = new Mask(area);
         taken.forEach(bounds -> built.set(bounds, true));
         Mask blocked = Mask.where(area, p -> built.has(p) || !land.isOpen(p));
+        draft.wallGround().forEach(p -> blocked.set(p, true));
+        // The roads that are there already hold the gates open, wide enough for a street.
+        draft.roads()
+                .forEach(cell ->
+                        Area.around(cell.at(), 3).forEach(p -> blocked.set(p, built.has(p) || !land.isOpen(p))));
         Set<Point> doors = new LinkedHashSet<>();
         draft.plots().forEach(plot -> doors.add(plot.doorstep()));
         draft.parcels().forEach(parcel -> doors.add(parcel.doorstep()));

@@ -57,7 +57,7 @@ public record Planned(Trial trial, Plan plan) {
     public List<Area> bounds() {
         return Stream.concat(
                         plan.plots().stream().map(Plot::bounds),
-                        plan.parcels().stream().map(Parcel::bounds))
+                        plan.parcels().stream().flatMap(parcel -> parcel.strips().stream()))
                 .toList();
     }
 

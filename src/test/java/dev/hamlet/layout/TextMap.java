@@ -31,7 +31,7 @@ public final class TextMap {
         }
         for (Parcel parcel : plan.parcels()) {
             char initial = Character.toLowerCase(parcel.use().name().charAt(0));
-            parcel.bounds().forEach(p -> marks.put(p, initial));
+            parcel.columns().forEach(p -> marks.put(p, initial));
             marks.put(parcel.gate(), '@');
         }
         plan.wall().forEach(p -> marks.put(p, '#'));

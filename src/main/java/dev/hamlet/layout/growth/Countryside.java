@@ -30,6 +30,8 @@ final class Countryside {
     /** What a close is wanted for. */
     private enum Want {
         CROPS(Parcel.Use.FIELD, Parcel.Produce.USUAL, 170, 900),
+        /** Crops on a small or steep close, where the better land has given out. */
+        TERRACES(Parcel.Use.FIELD, Parcel.Produce.USUAL, Closes.SMALLEST, 900),
         PASTURE(Parcel.Use.PEN, Parcel.Produce.USUAL, 200, 500),
         FRUIT(Parcel.Use.FIELD, Parcel.Produce.FRUIT, 300, 550),
         TIMBER(Parcel.Use.FIELD, Parcel.Produce.TIMBER, 140, 250),
@@ -46,6 +48,10 @@ final class Countryside {
             this.leastSize = leastSize;
             this.bestSize = bestSize;
         }
+
+        boolean isTilled() {
+            return this == CROPS || this == TERRACES;
+        }
     }
 
     /**
@@ -59,7 +65,7 @@ final class Countryside {
     private record Gate(Point at, Side facing) {}
 
     private static final int FROM_SQUARE = 16;
-    private static final int GATES_TRIED = 3;
+    private static final int GATES_TRIED = 4;
 
     /** No field is worth more. */
     private static final int LONGEST_BRIDGE = 18;
@@ -69,6 +75,8 @@ final class Countryside {
     private static final int MOST_OTHERS = 6;
     /** Of the crops that milder land would grow. */
     private static final double COLD_SHARE = 0.4;
+
+    private static final double ENOUGH_ON_POOR_LAND = 0.8;
 
     private final GrowthMap map;
     private final List<Plot> plots;
@@ -108,6 +116,9 @@ final class Countryside {
             }
         }
         others.forEach(this::take);
+        for (boolean found = true; found && tilled < ENOUGH_ON_POOR_LAND * wanted; ) {
+            found = take(Want.TERRACES);
+        }
         return parcels;
     }
 
@@ -172,7 +183,7 @@ final class Countryside {
             Optional<Parcel> parcel = enter(close, want, roadCosts);
             if (parcel.isPresent()) {
                 parcels.add(parcel.get());
-                tilled += want == Want.CROPS ? close.tillable() : 0;
+                tilled += want.isTilled() ? close.tillable() : 0;
                 trimToTracks();
                 return true;
             }
@@ -190,7 +201,7 @@ final class Countryside {
                 + 0.04 * road
                 - 0.6 * Math.min(shared, 40)
                 + 25.0 * Math.abs(size - want.bestSize) / want.bestSize
-                - (want == Want.CROPS ? 90.0 : 25.0) * close.tillable() / size;
+                - (want.isTilled() ? 90.0 : 25.0) * close.tillable() / size;
     }
 
     private void trimToTracks() {

@@ -17,6 +17,7 @@ import dev.hamlet.paths.Humps;
 import dev.hamlet.paths.Roadway;
 import dev.hamlet.plan.Event;
 import dev.hamlet.plan.History;
+import dev.hamlet.plan.Parcel;
 import dev.hamlet.plan.Plan;
 import dev.hamlet.plan.Plot;
 import dev.hamlet.plan.PlotNeeds;
@@ -136,13 +137,14 @@ final class GrowthLayout implements PlotSource {
                 .toList();
     }
 
-    /** The squares, the streets of the core and the ways to the jetties, which any other path method must keep. */
+    /** The squares, the streets of the core and the ways to the jetties and gates, which any other path method must keep. */
     List<RoadCell> fixedRoads(Plan plan) {
-        Set<Point> toJetties = new HashSet<>();
-        plan.jettyEnds().forEach(end -> toJetties.addAll(map.roads.wayToRoot(end)));
+        Set<Point> waysOut = new HashSet<>();
+        Stream.concat(plan.jettyEnds().stream(), plan.wallGround().stream().filter(map.roads::has))
+                .forEach(end -> waysOut.addAll(map.roads.wayToRoot(end)));
         return plan.roads().stream()
                 .filter(cell ->
-                        cell.rank() == Rank.SQUARE || map.roads.isSettled(cell.at()) || toJetties.contains(cell.at()))
+                        cell.rank() == Rank.SQUARE || map.roads.isSettled(cell.at()) || waysOut.contains(cell.at()))
                 .toList();
     }
 
@@ -317,12 +319,21 @@ final class GrowthLayout implements PlotSource {
                 .toList();
     }
 
+    /** Farms and mills stay outside, unless they leave it no way between them. */
     private List<Point> planWall() {
-        return WallLine.plan(
+        List<Point> ring = WallLine.plan(
                 map,
                 plots.stream()
                         .filter(plot -> !plot.kind().siting().isRural())
                         .map(Plot::bounds)
                         .toList());
+        return ring.isEmpty()
+                ? WallLine.plan(
+                        map,
+                        Stream.concat(
+                                        plots.stream().map(Plot::bounds),
+                                        parcels.parcels().stream().map(Parcel::bounds))
+                                .toList())
+                : ring;
     }
 }

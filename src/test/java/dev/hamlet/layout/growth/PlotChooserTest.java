@@ -68,7 +68,7 @@ class PlotChooserTest {
                 boolean lateHome = plot.purpose().isDwelling()
                         && plot.cycle() >= 3
                         && !plot.kind().name().equals("manor");
-                int gap = plot.purpose() == Purpose.WINDMILL
+                int gap = plot.kind().name().equals("windmill")
                         ? 5
                         : lateHome || plot.purpose() == Purpose.FARMHOUSE ? 2 : 1;
                 assertThat(plots.subList(0, plots.indexOf(plot)))
@@ -91,9 +91,12 @@ class PlotChooserTest {
     void onOpenLandEachFarmHasAPenAndEachFarmBarnAndMillAField() {
         each(Grown.on(Terrain.PLAIN), village -> {
             int farms = village.plots(Purpose.FARMHOUSE).size();
-            assertThat(village.parcels(Parcel.Use.PEN)).isNotEmpty().hasSize(farms);
+            assertThat(village.parcels(Parcel.Use.PEN))
+                    .filteredOn(pen -> !pen.isShaped())
+                    .isNotEmpty()
+                    .hasSize(farms);
             assertThat(village.parcels(Parcel.Use.FIELD))
-                    .hasSize(farms
+                    .hasSizeGreaterThanOrEqualTo(farms
                             + village.plots(Purpose.BARN).size()
                             + village.plots(Purpose.WINDMILL).size());
         });

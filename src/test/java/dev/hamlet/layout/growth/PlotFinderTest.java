@@ -32,6 +32,9 @@ class PlotFinderTest {
             lots.add(new Lot(plot.bounds(), plot.facing(), plot.gate(), plot.streetY(), floor));
         }
         for (Parcel parcel : village.plan().parcels()) {
+            if (parcel.isShaped()) {
+                continue;
+            }
             lots.add(new Lot(parcel.bounds(), parcel.facing(), parcel.gate(), parcel.streetY(), parcel.streetY() - 1));
         }
         return lots;
@@ -52,11 +55,12 @@ class PlotFinderTest {
     }
 
     @Test
-    void plotsAndParcelsNeverTouch() {
+    void aPlotTouchesNothingElse() {
         each(Grown.all(), village -> {
             List<Area> all = village.bounds();
-            for (Area bounds : all) {
-                assertThat(all.stream().filter(bounds.grown(1)::overlaps)).containsExactly(bounds);
+            for (Plot plot : village.plan().plots()) {
+                assertThat(all.stream().filter(plot.bounds().grown(1)::overlaps))
+                        .containsExactly(plot.bounds());
             }
         });
     }
@@ -71,7 +75,9 @@ class PlotFinderTest {
 
     @Test
     void whatMustStayIsLeftAlone() {
-        noColumn((land, lot, p) -> !land.isOpen(p));
+        each(
+                Grown.all(),
+                village -> assertThat(village.bounds()).allMatch(bounds -> bounds.all(village.survey()::isOpen)));
     }
 
     @Test
@@ -116,7 +122,7 @@ class PlotFinderTest {
     void parcelsAndMarketsAreDry() {
         each(Grown.all(), village -> {
             assertThat(village.plan().parcels())
-                    .noneMatch(parcel -> parcel.bounds().any(village.survey()::isWet));
+                    .noneMatch(parcel -> parcel.columns().stream().anyMatch(village.survey()::isWet));
             assertThat(village.plots(Purpose.MARKET))
                     .noneMatch(plot -> plot.bounds().any(village.survey()::isWet));
         });

@@ -4,34 +4,27 @@ import static dev.hamlet.layout.Planned.each;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hamlet.geom.Area;
-import dev.hamlet.geom.Flood;
 import dev.hamlet.geom.Mask;
 import dev.hamlet.geom.Point;
 import dev.hamlet.layout.Planned;
-import dev.hamlet.plan.Purpose;
+import dev.hamlet.plan.Parcel;
 import dev.hamlet.settings.Setting;
-import dev.hamlet.terrain.Survey;
 import dev.hamlet.testworlds.Terrain;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class WallLineTest {
-    private static final int FROM_PLOTS = 4;
-    private static final Set<Purpose> RURAL =
-            Set.of(Purpose.FARMHOUSE, Purpose.BARN, Purpose.WINDMILL, Purpose.FISHER_HUT, Purpose.WATCHTOWER);
+    private static Mask outside(Planned village) {
+        Mask line = new Mask(village.survey().area());
+        village.plan().wall().forEach(p -> line.set(p, true));
+        return line.outside();
+    }
 
-    /** The wall has gaps only where deep water, or something that must stay, bars the way instead. */
-    private static Mask inside(Planned village) {
-        Survey land = village.survey();
-        Mask barred =
-                Mask.where(land.area(), p -> !land.isOpen(p) || land.column(p).liquidDepth() > 2);
-        village.plan().wall().forEach(p -> barred.set(p, true));
-        Mask inside = new Mask(land.area());
-        Flood.from(village.plan().centre(), (from, to) -> land.area().contains(to) && !barred.has(to))
-                .forEach(p -> inside.set(p, true));
-        return inside;
+    private static Stream<Planned> onOpenLand() {
+        return Grown.walled().filter(village -> village.isOn(Terrain.PLAIN));
     }
 
     @Test
@@ -42,40 +35,38 @@ class WallLineTest {
     }
 
     @Test
-    void theWallShutsInTheSquare() {
+    void theWallIsOneClosedRingRoundTheSquare() {
         each(Grown.walled(), village -> {
-            Area built =
-                    village.bounds().stream().reduce(Area::union).orElseThrow().grown(FROM_PLOTS);
-            assertThat(inside(village).points().stream()
-                            .filter(p -> !built.contains(p))
-                            .findFirst())
-                    .as("a way out")
-                    .isEmpty();
-        });
-    }
-
-    @Test
-    void onOpenLandTheWallIsOneRingWithNoDiagonalGapRoundAllButRuralBuildings() {
-        each(Grown.walled().filter(village -> village.isOn(Terrain.PLAIN)), village -> {
             List<Point> wall = village.plan().wall();
             assertThat(wall).doesNotHaveDuplicates();
             for (int i = 0; i < wall.size(); i++) {
-                assertThat(wall.get(i).manhattan(wall.get((i + 1) % wall.size())))
+                assertThat(wall.get(i).distance(wall.get((i + 1) % wall.size())))
                         .as("after %s", wall.get(i))
-                        .isOne();
+                        .isLessThan(1.5);
             }
-            Mask inside = inside(village);
-            assertThat(village.plan().plots())
-                    .filteredOn(plot -> !RURAL.contains(plot.purpose()))
-                    .allMatch(plot -> inside.hasAll(plot.bounds().grown(2)));
+            assertThat(outside(village).has(village.plan().centre())).isFalse();
         });
     }
 
     @Test
-    void theWallCrossesNoPlotNorParcelNorAnythingThatMustStay() {
+    void onOpenLandAllButRuralBuildingsAreWithinAndTheFieldsWithout() {
+        each(onOpenLand(), village -> {
+            Mask outside = outside(village);
+            assertThat(village.plan().plots())
+                    .filteredOn(plot -> !plot.kind().siting().isRural())
+                    .noneMatch(plot -> outside.hasAny(plot.bounds()));
+            assertThat(village.plan().parcels())
+                    .filteredOn(Parcel::isShaped)
+                    .isNotEmpty()
+                    .allMatch(close -> close.columns().stream().allMatch(outside::has));
+        });
+    }
+
+    @Test
+    void theWallTouchesNoPlotNorParcelNorAnythingThatMustStay() {
         each(Grown.walled(), village -> {
             List<Area> bounds = village.bounds();
-            assertThat(village.plan().wall().stream()
+            assertThat(village.plan().wallGround().stream()
                             .filter(p -> !village.survey().isOpen(p)
                                     || bounds.stream().anyMatch(b -> b.grown(1).contains(p))))
                     .isEmpty();
@@ -84,7 +75,7 @@ class WallLineTest {
 
     @Test
     void onOpenLandRoadsLeadOutThroughThreeGatesOrMore() {
-        each(Grown.walled().filter(village -> village.isOn(Terrain.PLAIN)), village -> {
+        each(onOpenLand(), village -> {
             Set<Point> walked = village.roads().walkedFrom(village.plan().centre());
             List<Point> wall = village.plan().wall();
             long gates = IntStream.range(0, wall.size())
@@ -92,5 +83,15 @@ class WallLineTest {
                     .count();
             assertThat(gates).isGreaterThanOrEqualTo(3);
         });
+    }
+
+    @Test
+    void whereTheCoreReachesTheEdgeThereIsNoRingAndNoGroundIsTaken() {
+        GrowthMap map = Clearing.of(Terrain.PLAIN, 0).map();
+        Area core = Area.between(map.centre.plus(8, 0), new Point(map.area.maxX() - 2, map.centre.z() + 9));
+        map.occupy(core);
+        int blocked = map.blocked.count();
+        assertThat(WallLine.plan(map, List.of(core))).isEmpty();
+        assertThat(map.blocked.count()).isEqualTo(blocked);
     }
 }

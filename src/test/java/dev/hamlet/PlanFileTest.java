@@ -256,7 +256,7 @@ class PlanFileTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "\"format\": 1|\"format\": 2|line 2: this Hamlet reads plans of format 1",
+                "\"format\": 2|\"format\": 3|line 2: this Hamlet reads plans of format 1 to 2",
                 "\"tavern\"|\"tavren\"|Did you mean 'tavern'?",
                 "\"facing\"|\"faceing\"|Did you mean 'facing'?",
                 "\"id\": 2,|\"id\": 1,|two buildings have the id 1",

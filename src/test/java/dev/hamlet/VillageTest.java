@@ -46,7 +46,8 @@ class VillageTest {
         if (EnumSet.of(Preset.HAMLET, Preset.ANTS, Preset.ORGANIC).contains(preset)) {
             assertThat(village.buildings())
                     .extracting(Building::purpose)
-                    .contains(Purpose.HOSPITAL, Purpose.TAVERN, Purpose.CHURCH, Purpose.FARMHOUSE);
+                    .contains(Purpose.TAVERN, Purpose.CHURCH, Purpose.FARMHOUSE)
+                    .matches(purposes -> purposes.contains(Purpose.HOSPITAL) == (preset != Preset.HAMLET));
         }
         try (World before = SavedWorld.open(VALLEY);
                 World after = SavedWorld.open(scratch)) {
@@ -86,7 +87,7 @@ class VillageTest {
 
     @Test
     void aFullVillageHasEveryKindOfBuildingAndLife() {
-        Village village = Hamlet.of(VALLEY).generate(Request.withSeed(1), new Target.Copy(scratch));
+        Village village = Hamlet.of(VALLEY).generate(Request.withSeed(1).set("houses", "44"), new Target.Copy(scratch));
         assertThat(village.buildings())
                 .hasSize(44)
                 .extracting(Building::purpose)

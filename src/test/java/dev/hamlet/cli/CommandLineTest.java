@@ -83,7 +83,7 @@ class CommandLineTest {
                 .hasSize(3)
                 .allSatisfy(building -> assertThat(building.fieldNames())
                         .toIterable()
-                        .containsExactly("id", "function", "generator", "bounds", "door"));
+                        .containsExactly("id", "function", "generator", "bounds", "door", "name", "facing"));
     }
 
     @Test

@@ -156,7 +156,7 @@ class RealLandTest {
         Scene scene = sea("ocean");
         Area.sized(40, 40, 50, 50).forEach(p -> scene.ground(p, 63, GRASS, "dirt"));
         assertThat(dryRun(save(scene), "--area", AREA).json().get("warnings").toString())
-                .contains("of the usual 44 buildings", "73% is water", "hamlet sites");
+                .contains("of the usual 15 buildings", "73% is water", "hamlet sites");
     }
 
     @Test

@@ -41,6 +41,7 @@ class TrueStoryTest {
     private static final Pattern YEAR = Pattern.compile("(?i)year (\\d+)");
     private static final Set<String> PLAIN_WORDS = Pattern.compile("[A-Za-z']+")
             .matcher(TextFiles.resource(Phrasebook.class, "chronicle.txt") + " she her his "
+                    + Catalogue.BUILT_IN_NAMES.stream().map(Catalogue::source).toList()
                     + IntStream.rangeClosed(1, 20)
                             .mapToObj(Phrasebook.of(Settings.DEFAULTS, Catalogue.builtIn())::number)
                             .toList())
@@ -107,7 +108,7 @@ class TrueStoryTest {
 
     @Test
     void householdsLiveInTheirOwnHousesAndKeepABookThere() {
-        Request request = Request.withSeed(5);
+        Request request = Request.withSeed(5).type("village");
         try (OpenWorld open = Hamlet.of(VALLEY).open()) {
             Land land = open.survey(request);
             Construction built = land.build(land.plan(request));

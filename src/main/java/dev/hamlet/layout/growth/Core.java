@@ -13,6 +13,7 @@ import dev.hamlet.plan.Way;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The close-built heart of a settlement. Its streets and plots are marked out first, and history fills them. */
@@ -77,8 +78,9 @@ final class Core {
         }
         quarters.layMainStreets(quarterCount, columns);
         alone.removeIf(order -> place(order, order.equals(orders.get(0)) ? SMALLER_CROWN : SMALLER));
+        closeSquares(shops, homeKinds, homeCount);
         openGraveyard(graveyards);
-        quarters.layLanes(() -> frontage.capacity() >= shops.size() + homeCount);
+        quarters.layLanes(() -> frontage.capacity() >= shops.size() + homeCount - homes.size());
         alone.forEach(order -> place(order, SMALLER));
         fill(rng.shuffled(shops), homeKinds, homeCount);
         for (List<Stake> stakes : List.of(ordered, homes)) {
@@ -138,6 +140,25 @@ final class Core {
                                                         .contains(kerb.land())
                                                 ? 2 * OFF_THE_SQUARE
                                                 : 0))));
+    }
+
+    /** Before the houses of the streets that leave them can take the corners. */
+    private void closeSquares(List<BuildingSchedule.Order> shops, List<BuildingKind> homeKinds, int homeCount) {
+        Function<Area, List<Frontage.Spot>> round =
+                within -> frontage.spots(within, kerb -> quarters.distance(kerb.land())).stream()
+                        .filter(spot -> spot.kerb().road().rank() == Rank.SQUARE)
+                        .toList();
+        shops.removeIf(order -> order.kind().siting().near() == Siting.Near.SQUARE
+                && stake(order.kind(), SMALLER, round.apply(quarters.square(order.quarter())))
+                        .map(ordered::add)
+                        .isPresent());
+        List<Frontage.Spot> spots = round.apply(map.area);
+        for (BuildingKind kind : homeKinds.stream().distinct().toList()) {
+            Stream.generate(() -> stake(kind, SMALLER, spots))
+                    .limit(homeCount - homes.size())
+                    .takeWhile(Optional::isPresent)
+                    .forEach(stake -> homes.add(stake.orElseThrow()));
+        }
     }
 
     /** Shops and homes by turns, so that the best streets have both. */

@@ -69,7 +69,7 @@ class StyleTest {
                 "walls = \"framed\";walls = \"farmed\";Did you mean 'framed'",
                 "rise = 1;rise = 9;from 0 to 3",
                 "stilts = false;stilt = false;Did you mean 'stilts'",
-                "glass = \"glass_pane\";glass = \"glas_pane\";Did you mean 'glass_pane'",
+                "glass = \"light_blue_stained_glass_pane\";glass = \"glas_pane\";Did you mean 'glass_pane'",
                 "trim = \"spruce_planks\";trim = \"hay_block\";stairs and slabs",
                 "rise = 1;rise = ;Unexpected",
                 "storeys = [2, 4];storeys = [2, 5];from 1 to 4",

@@ -17,6 +17,9 @@ import java.util.stream.IntStream;
 
 /** A hearth in an outer wall, its breast outside, and a smoking stack above the roof. */
 public final class Chimney {
+    /** A fire any nearer to the door would cut the room in two. */
+    private static final int SHORTEST_VIEW = 7;
+
     private Chimney() {}
 
     public static void draw(MassedDraft draft, List<Wall> walls) {
@@ -34,9 +37,13 @@ public final class Chimney {
         // The higher the roof at that place, the less of the stack stands free. A fire is best seen from the door.
         draft.rng.shuffled(places).stream()
                 .max(Comparator.comparingInt(place -> draft.massing.roofTop(place.at())
-                        + (place.at().x() == 0 ? 3 : 0)
+                        + (endsView(draft, place.at()) ? 3 : 0)
                         + (place.wall().volume().part() == Volume.Part.MAIN ? 2 : 0)))
                 .ifPresent(place -> build(draft, place.at(), place.wall().out()));
+    }
+
+    private static boolean endsView(MassedDraft draft, Point p) {
+        return p.x() == 0 && p.z() - draft.door().z() >= SHORTEST_VIEW;
     }
 
     private static boolean fits(MassedDraft draft, Wall wall, Point p) {

@@ -59,6 +59,10 @@ public final class Entrance {
 
     public void draw() {
         Doorway.open(draft, door.at(0), Side.NORTH);
+        if (draft.massing.interior(0).size() > 30) {
+            // Before the stairs are placed, so that they do not cross the way in.
+            draft.kept.add(door.plus(0, 2).at(0));
+        }
         path();
         if (veranda.isEmpty()) {
             hood();
@@ -69,8 +73,8 @@ public final class Entrance {
                     && entered.wallsOf(1).minZ() == door.z()
                     && draft.massing.interior(1).contains(door.plus(0, 1))
                     && draft.exterior.veranda() != Exterior.Veranda.AWNING
-                    && veranda.all(
-                            p -> !draft.massing.holds(p.at(draft.massing.floorY(1))) && canvas.isAir(p.at(draft.massing.floorY(1) + 1)))
+                    && veranda.all(p -> !draft.massing.holds(p.at(draft.massing.floorY(1)))
+                            && canvas.isAir(p.at(draft.massing.floorY(1) + 1)))
                     && draft.wants(Form.Feature.BALCONY)) {
                 balcony();
             } else {

@@ -1,36 +1,35 @@
 package dev.hamlet.building.row;
 
-import dev.hamlet.geom.Area;
-import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.hamlet.block.BlockState;
-import dev.hamlet.walk.Body;
-import dev.hamlet.building.Builder;
-import dev.hamlet.catalogue.BuildingKind;
-import dev.hamlet.building.draw.Canvas;
-import dev.hamlet.catalogue.Catalogue;
-import dev.hamlet.building.crafted.CraftedBuilder;
-import dev.hamlet.building.Drawing;
-import dev.hamlet.catalogue.Exterior;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import dev.hamlet.block.Kind;
-import java.util.List;
+import dev.hamlet.block.Versions;
+import dev.hamlet.building.Builder;
+import dev.hamlet.building.Drawing;
 import dev.hamlet.building.Lots;
+import dev.hamlet.building.Workshop;
+import dev.hamlet.building.crafted.CraftedBuilder;
+import dev.hamlet.building.draw.Canvas;
 import dev.hamlet.building.mixed.MixedBuilder;
-import java.util.Optional;
-import java.nio.file.Path;
-import dev.hamlet.plan.Plot;
-import dev.hamlet.plan.PlotNeeds;
+import dev.hamlet.building.template.TemplateBuilder;
+import dev.hamlet.building.tiles.TileBuilder;
+import dev.hamlet.catalogue.BuildingKind;
+import dev.hamlet.catalogue.Catalogue;
+import dev.hamlet.catalogue.Exterior;
+import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.geom.Side;
-import dev.hamlet.building.template.TemplateBuilder;
-import dev.hamlet.building.tiles.TileBuilder;
-import dev.hamlet.block.Versions;
-import dev.hamlet.building.Workshop;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
+import dev.hamlet.plan.Plot;
+import dev.hamlet.plan.PlotNeeds;
+import dev.hamlet.walk.Body;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,17 +56,24 @@ class RowTest {
     }
 
     private static Street homes(Builder builder, int gap, long seed) {
-        return Street.of(lots, builder, IntStream.range(0, 4).mapToObj(i -> new Street.House(HOME, USUAL, i == 2 ? gap : 0, 0)).toList(), seed);
+        return Street.of(
+                lots,
+                builder,
+                IntStream.range(0, 4)
+                        .mapToObj(i -> new Street.House(HOME, USUAL, i == 2 ? gap : 0, 0))
+                        .toList(),
+                seed);
     }
 
     /** Every size of every kind, by threes, with steps and alleys between them. */
     private static List<Street> everyHouse(String style) {
         Builder builder = crafted(style);
-        Rng rng = new Rng(Long.getLong("rows.seed", 1)).fork(style);
+        Rng rng = new Rng(1).fork(style);
         List<Street.House> houses = rng.shuffled(Catalogue.builtIn().kinds().stream()
                 .filter(kind -> kind.exterior().massing() == Exterior.Mass.HOUSE)
                 .flatMap(kind -> builder.needs().rowSizesFor(kind).stream()
-                        .map(size -> new Street.House(kind, size, rng.pick(List.of(0, 0, 0, 0, 1, 2)), rng.pick(List.of(0, 0, 0, 1, 2, 3)))))
+                        .map(size -> new Street.House(
+                                kind, size, rng.pick(List.of(0, 0, 0, 0, 1, 2)), rng.pick(List.of(0, 0, 0, 1, 2, 3)))))
                 .toList());
         return IntStream.range(0, houses.size() / 3)
                 .mapToObj(i -> Street.of(lots, builder, houses.subList(3 * i, 3 * i + 3), rng.nextLong()))
@@ -79,12 +85,20 @@ class RowTest {
     void everyHouseIsClosedUntouchedByItsNeighboursAndFitToLiveIn(String style) {
         for (Street street : everyHouse(style)) {
             for (Drawing house : street.drawings()) {
-                String name = house.building() + " on " + street.plots().get(house.building().id()).bounds();
+                String name = house.building() + " on "
+                        + street.plots().get(house.building().id()).bounds();
                 Lots.assertFitForVillagers(house, name);
                 assertThat(house.building().workers()).as(name).isNotEmpty();
-                assertThat(house.canvas().positions()).as(name).anyMatch(pos -> house.canvas().get(pos).kind() == Kind.BED);
-                assertThat(house.canvas().positions()).as(name).noneMatch(pos -> house.canvas().get(pos).name().equals("ladder"));
-                assertThat(house.canvas().positions().stream().map(house.canvas()::get).distinct()).allMatch(Versions::isValid);
+                assertThat(house.canvas().positions())
+                        .as(name)
+                        .anyMatch(pos -> house.canvas().get(pos).kind() == Kind.BED);
+                assertThat(house.canvas().positions())
+                        .as(name)
+                        .noneMatch(pos -> house.canvas().get(pos).name().equals("ladder"));
+                assertThat(house.canvas().positions().stream()
+                                .map(house.canvas()::get)
+                                .distinct())
+                        .allMatch(Versions::isValid);
                 Lots.assertWalkable(house, false, name);
                 assertKeptWhole(street, house, name);
                 assertKeptWhole(street.reversed(), house, name);
@@ -97,12 +111,17 @@ class RowTest {
         Pos origin = house.transform().origin();
         Area plot = street.plots().get(house.building().id()).bounds();
         for (Pos pos : street.airIn(house)) {
-            assertThat(street.blocks().get(pos)).as("%s in %s", pos, name).isEqualTo(house.canvas().get(pos.plus(-origin.x(), -origin.y(), -origin.z())));
+            assertThat(street.blocks().get(pos))
+                    .as("%s in %s", pos, name)
+                    .isEqualTo(house.canvas().get(pos.plus(-origin.x(), -origin.y(), -origin.z())));
             for (Side side : List.of(Side.WEST, Side.EAST)) {
                 Pos wall = pos.step(side);
                 BlockState state = street.blocks().get(wall);
-                if ((wall.x() == plot.maxX() || wall.x() == plot.minX() - 1) && (state.kind() == Kind.STAIRS || state.kind() == Kind.SLAB)) {
-                    assertThat(state).as("%s in %s", wall, name).isEqualTo(house.canvas().get(wall.plus(-origin.x(), -origin.y(), -origin.z())));
+                if ((wall.x() == plot.maxX() || wall.x() == plot.minX() - 1)
+                        && (state.kind() == Kind.STAIRS || state.kind() == Kind.SLAB)) {
+                    assertThat(state)
+                            .as("%s in %s", wall, name)
+                            .isEqualTo(house.canvas().get(wall.plus(-origin.x(), -origin.y(), -origin.z())));
                 }
             }
         }
@@ -117,10 +136,21 @@ class RowTest {
                 Drawing west = street.drawings().get(i - 1);
                 Drawing east = street.drawings().get(i);
                 int wall = street.plots().get(i - 1).bounds().maxX();
-                assertThat(street.airIn(west)).anyMatch(pos -> pos.x() == wall - 1).allMatch(pos -> pos.x() < wall);
-                assertThat(street.airIn(east)).anyMatch(pos -> pos.x() == wall + 1).allMatch(pos -> pos.x() > wall);
-                assertThat(west.building().bounds().area().overlaps(east.building().bounds().area())).isFalse();
-                alike += west.building().bounds().maxY() == east.building().bounds().maxY() ? 1 : 0;
+                assertThat(street.airIn(west))
+                        .anyMatch(pos -> pos.x() == wall - 1)
+                        .allMatch(pos -> pos.x() < wall);
+                assertThat(street.airIn(east))
+                        .anyMatch(pos -> pos.x() == wall + 1)
+                        .allMatch(pos -> pos.x() > wall);
+                assertThat(west.building()
+                                .bounds()
+                                .area()
+                                .overlaps(east.building().bounds().area()))
+                        .isFalse();
+                alike += west.building().bounds().maxY()
+                                == east.building().bounds().maxY()
+                        ? 1
+                        : 0;
             }
         }
         assertThat(alike).as("of 15 pairs").isLessThanOrEqualTo(3);
@@ -135,9 +165,12 @@ class RowTest {
             Area alley = Area.sized(after.bounds().minX() - 2, after.bounds().minZ(), 2, USUAL.depth());
             for (int y = after.streetY(); y < after.streetY() + 3; y++) {
                 int height = y;
-                assertThat(alley.points()).noneMatch(p -> street.blocks().get(p.at(height)).isSolid());
+                assertThat(alley.points())
+                        .noneMatch(p -> street.blocks().get(p.at(height)).isSolid());
             }
-            bridged += street.airIn(street.drawings().get(2)).stream().anyMatch(pos -> alley.contains(pos.column())) ? 1 : 0;
+            bridged += street.airIn(street.drawings().get(2)).stream().anyMatch(pos -> alley.contains(pos.column()))
+                    ? 1
+                    : 0;
         }
         assertThat(bridged).isBetween(1, 7);
     }
@@ -148,9 +181,11 @@ class RowTest {
         Street street = homes(crafted(style), 0, 1);
         for (Drawing house : street.drawings()) {
             Canvas canvas = house.canvas();
-            int street0 = street.plots().get(0).streetY() - house.transform().origin().y();
+            int street0 =
+                    street.plots().get(0).streetY() - house.transform().origin().y();
             assertThat(canvas.positions())
-                    .anyMatch(pos -> pos.z() < Lots.door(house).z() && canvas.get(pos).name().equals("lantern"))
+                    .anyMatch(pos -> pos.z() < Lots.door(house).z()
+                            && canvas.get(pos).name().equals("lantern"))
                     .noneMatch(pos -> pos.z() < 0 && pos.y() < street0 + 3);
         }
     }
@@ -169,7 +204,8 @@ class RowTest {
         Street street = homes(crafted("timber"), 3, 1);
         int edge = street.plots().get(2).bounds().minX();
         assertThat(street.blocks().positions())
-                .filteredOn(pos -> (pos.x() == edge || pos.x() == edge + 1) && street.blocks().get(pos).kind() == Kind.PANE)
+                .filteredOn(pos -> (pos.x() == edge || pos.x() == edge + 1)
+                        && street.blocks().get(pos).kind() == Kind.PANE)
                 .hasSizeGreaterThan(15);
     }
 
@@ -179,7 +215,9 @@ class RowTest {
         for (Builder builder : List.of(new TileBuilder(workshop), new TemplateBuilder(workshop))) {
             assertThat(builder.needs().rowSizesFor(HOME)).isEmpty();
             Street street = homes(builder, 0, 1);
-            street.drawings().forEach(house -> assertKeptWhole(street, house, house.building().toString()));
+            street.drawings()
+                    .forEach(house ->
+                            assertKeptWhole(street, house, house.building().toString()));
         }
         assertThat(new MixedBuilder(workshop).needs().rowSizesFor(HOME)).isNotEmpty();
     }
@@ -190,9 +228,11 @@ class RowTest {
         List<Drawing> houses = new ArrayList<>(homes(builder, 0, 3).drawings());
         IntStream.range(0, 8).forEach(seed -> houses.add(lots.draw(builder, HOME, new PlotNeeds.Size(15, 15), seed)));
         for (Drawing house : houses) {
-for (int steps = 1; steps <= 3; steps++) {
+            for (int steps = 1; steps <= 3; steps++) {
                 Pos floor = Lots.door(house).step(Side.SOUTH, steps);
-                assertThat(house.canvas().get(floor).kind()).as("%s", house.building()).isIn(Kind.AIR, Kind.CARPET);
+                assertThat(house.canvas().get(floor).kind())
+                        .as("%s", house.building())
+                        .isIn(Kind.AIR, Kind.CARPET);
                 assertThat(List.of(floor.up(1), floor.up(2))).allMatch(house.canvas()::isAir);
             }
         }

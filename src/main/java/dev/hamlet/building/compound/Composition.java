@@ -13,7 +13,7 @@ import dev.hamlet.geom.Rng;
 import dev.hamlet.geom.Side;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,7 +31,7 @@ final class Composition {
     /** The one whose front wall holds the door. */
     final Mass entered;
 
-    private final Map<Mass, Covering> coverings = new IdentityHashMap<>();
+    private final Map<Mass, Covering> coverings = new LinkedHashMap<>();
 
     /** By one of the compounds that ask for the most of the plot; nothing if it is too small for all. */
     static Optional<Composition> on(Lot lot, Manner manner, Rng rng) {

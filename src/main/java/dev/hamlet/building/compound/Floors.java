@@ -17,7 +17,7 @@ import dev.hamlet.terrain.Column;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -33,8 +33,8 @@ final class Floors {
 
     private final CompoundDraft draft;
     private final List<Passages.Link> links;
-    private final Map<Mass, Integer> storeysReached = new IdentityHashMap<>();
-    private final Map<Mass, Integer> cellarFloors = new IdentityHashMap<>();
+    private final Map<Mass, Integer> storeysReached = new LinkedHashMap<>();
+    private final Map<Mass, Integer> cellarFloors = new LinkedHashMap<>();
     private final Map<Pos, String> uses = new HashMap<>();
 
     Floors(CompoundDraft draft, List<Passages.Link> links) {

@@ -3,6 +3,7 @@ package dev.hamlet.building.compound;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Kind;
 import dev.hamlet.building.draw.Pieces;
+import dev.hamlet.catalogue.CompoundPart.Sort;
 import dev.hamlet.catalogue.CompoundPart.Trait;
 import dev.hamlet.catalogue.Exterior;
 import dev.hamlet.geom.Area;
@@ -43,10 +44,13 @@ record GreatRoom(CompoundDraft draft, Mass hall, Area room) {
         if (hall.has(Trait.TABLES) || hall.has(Trait.BENCHES)) {
             draft.faces(hall).forEach(this::panel);
         }
+        if (hall.is(Sort.HALL)) {
+            draft.faces(hall).forEach(this::sconces);
+        }
         runner().forEach(draft.kept::add);
     }
 
-    /** A wall that has another room behind it, and so no window, is panelled and carries lamps. */
+    /** A wall that has another room behind it, and so no window, is panelled. */
     private void panel(Face face) {
         for (int u = face.clear().from(); u <= face.clear().to(); u++) {
             if (!draft.composition.encloses(face.at(u, 1, 1))) {
@@ -63,13 +67,19 @@ record GreatRoom(CompoundDraft draft, Mass hall, Area room) {
                 }
             }
         }
+    }
+
+    /** Such a wall also carries a lamp in each bay. */
+    private void sconces(Face face) {
         for (Face.Stretch bay : face.bays()) {
             Pos bracket = face.at(bay.middle(), 4, -1);
             if (draft.composition.encloses(face.at(bay.middle(), 4, 1))
                     && draft.isCube(face.at(bay.middle(), 4, 0))
                     && draft.canvas.isAir(bracket)
                     && draft.canvas.isAir(bracket.below())
-                    && hall.eave > 6) {
+                    && hall.eave > 6
+                    && !face.hasDoor()
+                    && hall.isInside(bracket.column())) {
                 draft.canvas.set(bracket, draft.palette.fence());
                 draft.canvas.set(bracket.below(), BlockState.of("lantern[hanging=true]"));
             }

@@ -83,20 +83,19 @@ record HallFronts(CompoundDraft draft, Face face) {
         }
     }
 
-    /** A worldly gable has windows in rows, with a ledge under each, as if there were floors behind. */
+    /** A worldly gable has windows in rows, as if there were floors behind. */
     private void tiers() {
         Face.Stretch clear = face.clear();
-        for (int sill = Portal.HEIGHT + 1; sill < face.top(clear.middle()) - 2; sill += 4) {
+        for (int sill = Portal.HEIGHT + 1; sill < face.top(clear.middle()) - 2; sill += 5) {
             for (int u = clear.from(); u <= clear.to(); u++) {
                 Face.Stretch light = new Face.Stretch(u, u);
-                boolean mullion = Math.abs(u - clear.middle()) % (sill < face.mass().eave ? 3 : 2) == 1;
-                if (!mullion
-                        && face.top(u) > sill + 2
-                        && face.takesWindow(light, sill + 1)
-                        && face.takesWindow(light, sill + 2)) {
-                    new Glazing(draft).lancet(face, light, new Face.Stretch(sill + 1, sill + 2));
+                boolean mullion = Math.abs(u - clear.middle()) % 4 == 2;
+                int head = Math.min(face.top(u) - 1, sill + 3);
+                if (!mullion && head > sill + 1 && face.takesWindow(light, sill + 1) && face.takesWindow(light, head)) {
+                    new Glazing(draft).lancet(face, light, new Face.Stretch(sill + 1, head));
                 }
-                if (face.isExposed(u, sill)) {
+                // From the street, one over the portal would hide the windows.
+                if (sill > Portal.HEIGHT + 1 && face.isExposed(u, sill)) {
                     draft.adorn(
                             face.at(u, sill, 1), draft.palette.corbel(draft.dressing(face.mass(), sill), Side.SOUTH));
                 }

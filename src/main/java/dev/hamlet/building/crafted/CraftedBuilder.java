@@ -100,10 +100,15 @@ public record CraftedBuilder(Style style, LocalMaterials land, Optional<OrganicR
         Foundation.draw(draft);
         Entrance entrance = new Entrance(draft, veranda || (!landmark && rng.chance(0.3)));
         entrance.draw();
-        if (!landmark && (exterior.tradesOutdoors() || draft.wants(Form.Feature.CHIMNEY))) {
+        boolean hearth = !landmark && (exterior.tradesOutdoors() || draft.wants(Form.Feature.CHIMNEY));
+        if (hearth && paper.isEmpty()) {
             Chimney.draw(draft, walls);
         }
         List<Storey> storeys = new Interior(draft, paper).layOut();
+        if (hearth && paper.isPresent()) {
+            // The paper's walls cannot be steered round a hearth, so it takes a place that they have left.
+            Chimney.draw(draft, walls);
+        }
         Emblems.inlay(draft, walls);
         walls.forEach(wall -> new Framing(draft, wall).draw());
         Windows windows = new Windows(draft);

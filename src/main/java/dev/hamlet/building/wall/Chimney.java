@@ -50,6 +50,7 @@ public final class Chimney {
         Point inside = p.step(wall.out(), -1);
         Point breast = p.step(wall.out());
         return draft.canvas.isAir(inside.at(0))
+                && draft.villager.isBare(inside.at(0))
                 && draft.lot.ground(breast) > -5
                 && draft.massing.volumes().stream()
                         .noneMatch(volume -> volume.part() == Volume.Part.DORMER

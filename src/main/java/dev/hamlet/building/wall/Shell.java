@@ -1,8 +1,5 @@
 package dev.hamlet.building.wall;
 
-import dev.hamlet.style.Form;
-import java.util.stream.Stream;
-
 import dev.hamlet.block.BlockState;
 import dev.hamlet.building.draft.MassedDraft;
 import dev.hamlet.building.shape.Volume;
@@ -11,8 +8,10 @@ import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Side;
+import dev.hamlet.style.Form;
 import dev.hamlet.style.Palette;
 import dev.hamlet.style.Role;
+import java.util.stream.Stream;
 
 /** Draws the bare walls and floors of a massing, and hollows it out. */
 public record Shell(MassedDraft draft) {
@@ -59,7 +58,8 @@ public record Shell(MassedDraft draft) {
         // Where two volumes of a storey meet there is no wall, so that rooms can grow across.
         int storey = Math.min(volume.storeyAt(pos.y()), volume.storeys() - 1);
         return !draft.massing.interior(storey).contains(p)
-                || (volume.storeyAt(pos.y()) > 0 && !Area.around(p, 3).all(near -> draft.massing.holds(near.at(pos.y()))));
+                || (volume.storeyAt(pos.y()) > 0
+                        && !Area.around(p, 3).all(near -> draft.massing.holds(near.at(pos.y()))));
     }
 
     private BlockState wall(Volume volume, Pos pos) {
@@ -71,9 +71,14 @@ public record Shell(MassedDraft draft) {
         boolean atFloor = pos.y() <= volume.eave()
                 && !inLoft
                 && (pos.y() == volume.eave()
-                        || (pos.y() == volume.floorY(volume.storeyAt(pos.y())) - 1 && volume.storeyAt(pos.y()) < volume.storeys()));
+                        || (pos.y() == volume.floorY(volume.storeyAt(pos.y())) - 1
+                                && volume.storeyAt(pos.y()) < volume.storeys()));
         boolean inGable = pos.y() > volume.eave() || inLoft || volume.part() == Volume.Part.DORMER;
         Form.Walls built = draft.wallsAt(volume, pos.y());
+        if (built == Form.Walls.MASONRY && draft.lot.plot().inRow() && pos.z() == walls.maxZ() && !corner) {
+            // Stone is for the street; plaster at the back lights the room, and sets off its hearth.
+            built = Form.Walls.FRAMED;
+        }
         if (!corner && !atFloor && built != Form.Walls.ADOBE && isPartyWall(walls, pos)) {
             return palette.plain(pos.y() == 0 ? Role.JOINERY : Role.INFILL);
         }

@@ -45,7 +45,7 @@ class BlockTest {
                 "iron_chain;2230;iron_bars",
                 "spruce_wall_sign;1631;wall_sign",
                 "cherry_planks;3337;birch_planks",
-                "deepslate_tile_stairs;2586;stone_brick_stairs",
+                "deepslate_tile_stairs;2586;polished_blackstone_brick_stairs",
                 "lantern;1631;glowstone",
                 "mangrove_trapdoor;2975;jungle_trapdoor",
                 "bamboo_mosaic_slab;3218;oak_slab",

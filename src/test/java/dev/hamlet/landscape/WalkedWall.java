@@ -130,7 +130,12 @@ final class WalkedWall {
                                                 .level())
                                 <= 1);
         Set<Point> columns = travelled.stream().map(Pos::column).collect(Collectors.toSet());
-        return gateColumns().stream().filter(p -> !columns.contains(p)).toList();
+        Mask walled = line.grown(3);
+        return gateColumns().stream()
+                .filter(p -> !columns.contains(p)
+                        || !Area.around(p, 15)
+                                .any(beyond -> columns.contains(beyond) && outside.has(beyond) && !walled.has(beyond)))
+                .toList();
     }
 
     List<Point> gateColumns() {

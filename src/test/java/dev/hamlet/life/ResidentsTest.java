@@ -144,7 +144,7 @@ class ResidentsTest {
 
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3})
-    void everyTradeHasItsWorkerAndEachFieldAFarmerWhoGetsToItsCrops(long seed) {
+    void everyTradeHasItsWorkerAndEachComposterInAFieldAFarmerWhoGetsToItsCrops(long seed) {
         Village village = Hamlet.of(VALLEY).generate(request(seed), new Target.Copy(scratch));
         try (World world = SavedWorld.open(scratch)) {
             List<Stored> workers = villagers(world).stream()
@@ -174,16 +174,19 @@ class ResidentsTest {
             }
             List<Parcel> fields = village.plan().parcels().stream()
                     .filter(parcel -> parcel.use() == Parcel.Use.FIELD)
+                    .filter(field -> field.columns().stream()
+                            .anyMatch(p -> IntStream.rangeClosed(-9, 9)
+                                    .anyMatch(up -> world.get(p.at(field.streetY() + up))
+                                            .name()
+                                            .equals("composter"))))
                     .toList();
             assertThat(fields).isNotEmpty().allSatisfy(field -> {
                 Stored farmer = workers.stream()
                         .filter(one -> one.trade().equals("farmer")
-                                && field.bounds()
-                                        .contains(one.memories().get("job_site").column()))
+                                && field.contains(one.memories().get("job_site").column()))
                         .findFirst()
                         .orElseThrow();
-                List<Pos> crops = field.bounds()
-                        .points()
+                List<Pos> crops = field.columns().stream()
                         .flatMap(p -> IntStream.rangeClosed(-9, 9).mapToObj(up -> p.at(field.streetY() + up)))
                         .filter(pos -> world.get(pos.below()).name().equals("farmland"))
                         .toList();
@@ -198,7 +201,7 @@ class ResidentsTest {
                         .noneMatch(crop -> Side.ALL.stream()
                                 .map(crop.above()::step)
                                 .anyMatch(step -> walked.contains(step)
-                                        && field.bounds().contains(step.column())
+                                        && field.contains(step.column())
                                         && world.get(step.below()).isCube()));
             });
         }

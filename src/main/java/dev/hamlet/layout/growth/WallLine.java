@@ -95,6 +95,7 @@ final class WallLine {
             if (map.roads.at(at).filter(road -> road.rank() != Rank.TRACK).isPresent()) {
                 if (isApart(at, gates, ring)) {
                     gates.add(at);
+                    leadOn(map, at, at.toward(ring.get((i + 1) % ring.size())).left());
                     keepBeyond(map, at);
                 }
             } else if (Area.between(before, after).size() == 2 * BESIDE_GATE + 1
@@ -120,6 +121,27 @@ final class WallLine {
 
     private static boolean isApart(Point at, List<Point> gates, List<Point> ring) {
         return gates.stream().allMatch(gate -> gate.distance(at) > ring.size() / 8.0);
+    }
+
+    /** A street that ends in the thickness of the wall is led on through it. */
+    private static void leadOn(GrowthMap map, Point gate, Side out) {
+        if (Area.around(gate.step(out, WIDTH + 1), WIDTH)
+                .grown(out.left(), 3)
+                .grown(out.right(), 3)
+                .any(map.roads::has)) {
+            return;
+        }
+        for (int length = OUTSIDE; length >= WIDTH - 1; length--) {
+            Point end = gate.step(out, length).step(out.right());
+            Optional<List<Pos>> way = map.walkable.has(end)
+                    ? map.roads.findWay(end.at(map.roads.levels().natural(end)), out.opposite(), 60 * length)
+                    : Optional.empty();
+            if (way.isPresent()) {
+                map.lay(way.get(), Rank.STREET, 1);
+                map.roads.use(end, 3);
+                return;
+            }
+        }
     }
 
     /** So that the street is not taken up as unused. */

@@ -2,7 +2,8 @@ package dev.hamlet.landscape;
 
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.DataVersion;
-import dev.hamlet.block.Kind;
+import dev.hamlet.block.Face;
+import dev.hamlet.block.Shapes;
 import dev.hamlet.block.Sites;
 import dev.hamlet.building.draw.Pieces;
 import dev.hamlet.geom.Area;
@@ -130,8 +131,7 @@ final class Bells {
         for (Side side : Side.ALL) {
             if (road.tread() == RoadCell.Tread.FLAT
                     && !keptFree.has(road.at())
-                    && land.isCube(bell.step(side))
-                    && land.edit.get(bell.step(side)).kind() != Kind.LEAVES
+                    && Shapes.isSturdy(land.edit.get(bell.step(side)), Face.of(side.opposite()))
                     && land.edit.get(bell).isAir()) {
                 land.edit.set(
                         bell, BlockState.of("bell[attachment=single_wall]").facing(side));

@@ -155,6 +155,9 @@ final class Verges {
     /** It carries the line of the street across a gap in a row. */
     private void gardenWall(Spot spot, double lushness) {
         Pos top = spot.at().at(Math.max(land.foot(spot.at()).y(), spot.road().level()));
+        if (!land.isClear(top) || !land.isClear(top.above())) {
+            return;
+        }
         land.column(spot.at(), land.foot(spot.at()).y(), top.y(), pos -> land.stone(Role.BASE, pos));
         land.edit.set(
                 top.above(),

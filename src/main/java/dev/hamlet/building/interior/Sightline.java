@@ -9,7 +9,7 @@ final class Sightline {
     private static final int LENGTH = 7;
 
     /** A smaller room cannot spare the floor beside the line. */
-    private static final int ROOMY = 30;
+    private static final int ROOMY = 26;
 
     private Sightline() {}
 

@@ -139,7 +139,7 @@ record Face(CompoundDraft draft, Mass mass, Side out) {
             int bays = (int) Math.max(1, Math.floor(length / BAY + 0.5));
             // A door needs a bay to itself, and an odd length has no middle post.
             if (bays % 2 == 0 && (length % 2 == 1 || (out.dx() == 0 && start == -end))) {
-                bays += length >= 3 * (bays + 1) || length > 6 && length % 2 == 0 ? 1 : -1;
+                bays += length >= 3 * (bays + 1) || (length > 6 && length % 2 == 0) ? 1 : -1;
             }
             for (int i = 1; i <= bays; i++) {
                 posts.add(2 * i <= bays ? start + length * i / bays : end - length * (bays - i) / bays);

@@ -1,5 +1,7 @@
 package dev.hamlet.building.compound;
 
+import dev.hamlet.geom.Side;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hamlet.block.BlockState;
@@ -104,6 +106,16 @@ class CompoundBuilderTest {
                         .hasSizeGreaterThanOrEqualTo(
                                 2 * Math.min(2, kind.household().size()));
                 assertThat(blocks(drawing, "wall_sign")).as(name).hasSize(1);
+                for (Pos door : blocks(drawing, "_door")) {
+                    Side through = drawing.canvas().get(door).facing();
+                    assertThat(List.of(door.step(through), door.step(through, -1)))
+                            .as("door at %s of %s", door, name)
+                            .noneMatch(side -> drawing.canvas().get(side).isCube());
+                }
+                for (Pos lamp : blocks(drawing, "lantern")) {
+                    Pos hold = drawing.canvas().get(lamp).is("hanging") ? lamp.above() : lamp.below();
+                    assertThat(drawing.canvas().get(hold).name()).as("lamp at %s of %s", lamp, name).isNotIn("air", "lantern");
+                }
                 for (Pos bell : blocks(drawing, "bell")) {
                     boolean inTower = drawing.canvas().get(bell.up(-5)).name().endsWith("_planks");
                     assertThat(!inTower || reached.contains(bell.up(-4)))

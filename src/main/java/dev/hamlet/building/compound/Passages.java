@@ -37,7 +37,7 @@ final class Passages {
                 .toList();
         for (int i = 0; i < all.size(); i++) {
             for (Mass other : all.subList(i + 1, all.size())) {
-                boolean leads = all.get(i).eave >= other.eave && !all.get(i).isOpenAt(0) || other.isOpenAt(0);
+                boolean leads = (all.get(i).eave >= other.eave && !all.get(i).isOpenAt(0)) || other.isOpenAt(0);
                 passages.join(leads ? all.get(i) : other, leads ? other : all.get(i));
             }
         }

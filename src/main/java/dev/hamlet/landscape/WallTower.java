@@ -242,16 +242,9 @@ final class WallTower {
             double inset = inset(eaves, p);
             // The eaves flare out.
             int height = foot + (!top.contains(p) ? 0 : Math.max(1, (int) Math.round(1 + (inset - 1) * pitch)));
-            boolean ridge = !top.round() && inset(eaves, p.step(inward(eaves, p))) <= inset;
+            int halfSpan = (Math.min(eaves.bounds().width(), eaves.bounds().depth()) - 1) / 2;
             site.column(p, foot + 1, height - 1, pos -> palette.patchy(Role.ROOF, p));
-            if (p.equals(middle)
-                    || (ridge
-                            && inset
-                                    >= (Math.min(
-                                                            eaves.bounds().width(),
-                                                            eaves.bounds().depth())
-                                                    - 1)
-                                            / 2)) {
+            if (p.equals(middle) || (!top.round() && inset >= halfSpan)) {
                 site.put(p.at(height), palette.plain(Role.TRIM));
             } else if (palette.isSnowy() && inset >= 2) {
                 site.put(p.at(height), BlockState.of("snow_block"));

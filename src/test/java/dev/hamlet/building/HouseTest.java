@@ -138,7 +138,7 @@ class HouseTest {
     void thePapersHousesHaveGrownRoomsAndAutomatonGlass() {
         List<Canvas> houses = drawAll("timber", true).stream()
                 .filter(drawing -> drawing.building().purpose() != Purpose.MARKET)
-.filter(drawing -> drawing.building().kind().compounds().isEmpty())
+                .filter(drawing -> drawing.building().kind().compounds().isEmpty())
                 .map(Drawing::canvas)
                 .toList();
         assertThat(houses.stream()

@@ -1,21 +1,20 @@
 package dev.hamlet.style;
 
-import dev.hamlet.block.BlockState;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.hamlet.terrain.LocalMaterials;
-import java.util.Map;
-import java.util.Optional;
-import dev.hamlet.geom.Rng;
-import java.util.stream.Stream;
-import dev.hamlet.text.TextFiles;
-import java.util.TreeMap;
-
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.hamlet.block.BlockState;
+import dev.hamlet.geom.Rng;
+import dev.hamlet.terrain.LocalMaterials;
+import dev.hamlet.text.TextFiles;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -29,8 +28,7 @@ class ColourTest {
                     mud_bricks=46 bricks=47 stone_bricks=51 smooth_red_sandstone=51 stripped_warped_stem=56
                     yellow_terracotta=59 stripped_oak_log=61 stripped_bamboo_block=70 stripped_birch_log=72
                     birch_planks=72 white_terracotta=75 smooth_sandstone=85 end_stone_bricks=88 calcite=89
-                    smooth_quartz=91""".replace('\n', ' '))
-            .stream()
+                    smooth_quartz=91""".replace('\n', ' ')).stream()
             .map(entry -> entry.split("=", -1))
             .collect(Collectors.toMap(entry -> entry[0], entry -> Integer.parseInt(entry[1])));
 
@@ -38,7 +36,9 @@ class ColourTest {
             new LocalMaterials(new TreeMap<>(Map.of("plains", 1)), Optional.empty(), "andesite", "grass_block", 0, 70);
 
     private static List<Palette> palettes(Style style, int count) {
-        return IntStream.range(0, count).mapToObj(seed -> new Palette(style, LAND, new Rng(seed))).toList();
+        return IntStream.range(0, count)
+                .mapToObj(seed -> new Palette(style, LAND, new Rng(seed)))
+                .toList();
     }
 
     private static int lightness(Palette palette, Role role) {
@@ -55,9 +55,10 @@ class ColourTest {
                 : List.of(Role.INFILL, Role.GABLE);
         for (Style rank : List.of(style, style.stately())) {
             for (Palette palette : palettes(rank, 200)) {
-                assertThat(walls).allSatisfy(wall -> assertThat(lightness(palette, wall) - lightness(palette, Role.ROOF))
-                        .as("%s under %s", palette.plain(wall), palette.plain(Role.ROOF))
-                        .isGreaterThanOrEqualTo(CLEARLY_APART));
+                assertThat(walls)
+                        .allSatisfy(wall -> assertThat(lightness(palette, wall) - lightness(palette, Role.ROOF))
+                                .as("%s under %s", palette.plain(wall), palette.plain(Role.ROOF))
+                                .isGreaterThanOrEqualTo(CLEARLY_APART));
             }
         }
     }
@@ -82,7 +83,8 @@ class ColourTest {
     void neighboursInARowTakeDifferentSchemes(String name) {
         Style style = Styles.builtIn(name);
         for (int turn = 0; turn < style.schemes().size(); turn++) {
-            assertThat(style.inTurn(turn).schemes()).isNotEqualTo(style.inTurn(turn + 1).schemes());
+            assertThat(style.inTurn(turn).schemes())
+                    .isNotEqualTo(style.inTurn(turn + 1).schemes());
         }
     }
 }

@@ -1,9 +1,8 @@
 package dev.hamlet.building.compound;
 
-import dev.hamlet.geom.Area;
-
 import dev.hamlet.block.BlockState;
 import dev.hamlet.catalogue.CompoundPart.Sort;
+import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Side;
@@ -120,7 +119,8 @@ record OpenRoof(CompoundDraft draft, Mass hall, Covering covering) {
         draft.canvas.column(hub.column(), y + 1, beam.y() - 1, CHAIN);
         draft.canvas.set(hub, draft.palette.fence());
         boolean cramped = !Area.around(hub.column(), 3)
-                .all(p -> p.manhattan(hub.column()) != 1 || (draft.canvas.isAir(p.at(y)) && draft.canvas.isAir(p.at(y - 1))));
+                .all(p -> p.manhattan(hub.column()) != 1
+                        || (draft.canvas.isAir(p.at(y)) && draft.canvas.isAir(p.at(y - 1))));
         if (hall.span() < 9 || y < 5 || cramped) {
             draft.canvas.set(hub.below(), LANTERN);
             return;

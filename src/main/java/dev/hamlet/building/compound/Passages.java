@@ -1,9 +1,8 @@
 package dev.hamlet.building.compound;
 
-import dev.hamlet.geom.Area;
-
 import dev.hamlet.block.Kind;
 import dev.hamlet.catalogue.CompoundPart.Sort;
+import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Side;
 import dev.hamlet.style.Role;
@@ -136,7 +135,8 @@ final class Passages {
         boolean outer = other.isOpenAt(y) || face.mass().isOpenAt(y);
         Area portal = new Area(-4, draft.door().z() - 2, 4, draft.door().z() - 1);
         Optional<Integer> place = IntStream.rangeClosed(shared.from(), shared.to())
-                .filter(u -> !other.is(Sort.COURT) || !portal.contains(face.at(u, y, 1).column()))
+                .filter(u -> !other.is(Sort.COURT)
+                        || !portal.contains(face.at(u, y, 1).column()))
                 .filter(u -> face.mass().isInside(face.at(u, y, -1).column())
                         && other.isInside(face.at(u, y, 1).column())
                         && draft.villager.isBare(face.at(u, y, 1))

@@ -71,7 +71,7 @@ final class RowHouse {
         Emblems.draw(draft);
         new Furnisher(draft, storeys, floor -> Optional.empty()).furnish();
         yard.ifPresent(BackYard::furnish);
- BackYard.light(draft);
+        BackYard.light(draft);
         Lighting lighting = new Lighting(draft);
         lighting.hangLamps(storeys);
         lighting.banishDarkness(leastLight);
@@ -102,9 +102,9 @@ final class RowHouse {
             frontage.hood();
         }
         if (draft.wants(Form.Feature.SHADE)) {
- frontage.shade();
- }
- frontage.hangLampAndSign();
+            frontage.shade();
+        }
+        frontage.hangLampAndSign();
         trade.ifPresent(kept -> kept.hangSign(draft));
         if (trade.isPresent() && site.shape().roofline() != Town.Roofline.EAVES) {
             facade.hoist();

@@ -13,13 +13,13 @@ public interface Adjoining {
 
         @Override
         public boolean hasRoofAt(Pos pos) {
- return false;
- }
+            return false;
+        }
 
- @Override
- public boolean hasRoomAt(Pos pos) {
- return false;
- }
+        @Override
+        public boolean hasRoomAt(Pos pos) {
+            return false;
+        }
     };
 
     /** Whether a window that opened on this block would look into a neighbour. */

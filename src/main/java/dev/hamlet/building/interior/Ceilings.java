@@ -2,7 +2,6 @@ package dev.hamlet.building.interior;
 
 import dev.hamlet.block.BlockState;
 import dev.hamlet.building.draft.MassedDraft;
-import dev.hamlet.building.shape.Volume;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.style.Role;

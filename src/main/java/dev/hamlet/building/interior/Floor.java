@@ -136,7 +136,11 @@ final class Floor {
 
     /** The walls by the front door are filled last. */
     private double crowding(Area bounds) {
-        return y == 0 && bounds.minZ() > draft.door().z() && bounds.maxZ() <= draft.door().z() + 2 ? 1.5 : 0;
+        return y == 0
+                        && bounds.minZ() > draft.door().z()
+                        && bounds.maxZ() <= draft.door().z() + 2
+                ? 1.5
+                : 0;
     }
 
     private double openSides(Area bounds) {
@@ -165,9 +169,9 @@ final class Floor {
                 return false;
             }
             if (piece.needsWall() && part.at().z() == 0 && part.at().y() == 0 && free.has(p.step(back))) {
- return false;
- }
- if (part.at().y() == 0 && !canvas.isAir(pos.above())) {
+                return false;
+            }
+            if (part.at().y() == 0 && !canvas.isAir(pos.above())) {
                 return false;
             }
         }
@@ -228,7 +232,13 @@ final class Floor {
                 && draft.villager.hasRoomForCarpet(p.at(y));
         Mask clear = Mask.where(free.area(), p -> bare.test(p) && !p.equals(entry) && !isBeside(p, this::isDoor));
         for (Point size : List.of(
-                new Point(3, 5), new Point(3, 4), new Point(4, 3), new Point(3, 3), new Point(2, 3), new Point(3, 2), new Point(2, 2))) {
+                new Point(3, 5),
+                new Point(3, 4),
+                new Point(4, 3),
+                new Point(3, 3),
+                new Point(2, 3),
+                new Point(3, 2),
+                new Point(2, 2))) {
             List<Area> rugs = room.stream()
                     .map(p -> Area.sized(p.x(), p.z(), size.x(), size.z()))
                     .filter(clear::hasAll)

@@ -42,7 +42,12 @@ public record Interior(MassedDraft draft, Optional<OrganicRules> paper) {
         Massing massing = draft.massing;
         List<Staircase> flights = new ArrayList<>();
         for (int storey = 1; storey < massing.storeys() && flights.size() == storey - 1; storey++) {
-            Staircase.build(draft, massing.interior(storey - 1), massing.interior(storey), massing.floorY(storey - 1), massing.floorY(storey))
+            Staircase.build(
+                            draft,
+                            massing.interior(storey - 1),
+                            massing.interior(storey),
+                            massing.floorY(storey - 1),
+                            massing.floorY(storey))
                     .ifPresent(flights::add);
         }
         Optional<Storey> cellar = draft.exterior.cellar() == Exterior.Cellar.ALWAYS
@@ -50,8 +55,8 @@ public record Interior(MassedDraft draft, Optional<OrganicRules> paper) {
                 ? digCellar()
                 : Optional.empty();
         if (paper.isEmpty()) {
- Sightline.keep(draft, massing.interior(0));
- }
+            Sightline.keep(draft, massing.interior(0));
+        }
         List<Storey> storeys = new ArrayList<>();
         for (int storey = 0; storey <= flights.size(); storey++) {
             Point entry = storey == 0
@@ -82,7 +87,7 @@ public record Interior(MassedDraft draft, Optional<OrganicRules> paper) {
             }
         }
         Optional<Storey> cellar = Staircase.build(draft, inside, draft.massing.interior(0), y, 0)
-                .map(stairs -> new Storey(-1, y,  stairs.foot(), FloorPlan.undivided(inside)));
+                .map(stairs -> new Storey(-1, y, stairs.foot(), FloorPlan.undivided(inside)));
         if (cellar.isEmpty()) {
             inside.forEach(p -> draft.canvas.column(p, y, -2, BlockState.of("dirt")));
         }
@@ -100,7 +105,7 @@ public record Interior(MassedDraft draft, Optional<OrganicRules> paper) {
                 .toList();
         boolean oneHall = draft.exterior.massing() != Exterior.Mass.HOUSE
                 || (storey == 0 && draft.lot.plot().inRow())
- || (storey == 0 && !draft.exterior.has(Exterior.Detail.SMALL_ROOMS) && interior.size() < 80);
+                || (storey == 0 && !draft.exterior.has(Exterior.Detail.SMALL_ROOMS) && interior.size() < 80);
         int each = storey == 0 ? CELLS_PER_FRONT_ROOM : CELLS_PER_ROOM;
         int rooms = Math.min(3, (interior.size() + each / 3) / each);
         int tries = paper.isPresent() ? PAPER_TRIES : rooms > 1 && !oneHall ? TRIES : 0;

@@ -64,7 +64,8 @@ public final class Lighting {
                 for (int i = 0; i < lamps; i++) {
                     List<Point> share = cells.subList(i * cells.size() / lamps, (i + 1) * cells.size() / lamps);
                     List<Point> underBeams = share.stream()
-                            .filter(p -> canvas.get(ceilingOver(p.at(storey.y() + 2))).has("axis"))
+                            .filter(p -> canvas.get(ceilingOver(p.at(storey.y() + 2)))
+                                    .has("axis"))
                             .toList();
                     hang(middleOf(underBeams.isEmpty() ? share : underBeams).at(storey.y() + 2));
                 }

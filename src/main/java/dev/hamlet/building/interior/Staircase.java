@@ -3,7 +3,6 @@ package dev.hamlet.building.interior;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.building.draft.Draft;
 import dev.hamlet.building.draft.MassedDraft;
-import dev.hamlet.building.shape.Volume;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Flood;
 import dev.hamlet.geom.Point;
@@ -31,8 +30,8 @@ import java.util.stream.Stream;
 public record Staircase(Point foot, List<Point> steps, Point landing) {
     /** Both storeys are given by their interiors; their floors are at {@code y} and {@code upper}. */
     static Optional<Staircase> build(MassedDraft draft, Set<Point> below, Set<Point> above, int y, int upper) {
-        Optional<Staircase> built =
-                flight(draft, below, above, y, upper - y).or(() -> y < 0 ? Optional.empty() : ladder(draft, below, above, y, upper));
+        Optional<Staircase> built = flight(draft, below, above, y, upper - y)
+                .or(() -> y < 0 ? Optional.empty() : ladder(draft, below, above, y, upper));
         built.ifPresent(stairs -> draft.kept.addAll(List.of(stairs.foot.at(y), stairs.landing.at(upper))));
         return built;
     }
@@ -61,8 +60,13 @@ public record Staircase(Point foot, List<Point> steps, Point landing) {
                 }
             }
         }
-        ToDoubleFunction<Staircase> exposure = stairs -> -stairs.wallContact(below) - stairs.wallContact(above)
- + (y == 0 ? stairs.steps.stream().mapToDouble(p -> Sightline.obstruction(draft, p)).sum() : 0);
+        ToDoubleFunction<Staircase> exposure = stairs -> -stairs.wallContact(below)
+                - stairs.wallContact(above)
+                + (y == 0
+                        ? stairs.steps.stream()
+                                .mapToDouble(p -> Sightline.obstruction(draft, p))
+                                .sum()
+                        : 0);
         Optional<Staircase> best = Ranking.cheapestFirst(draft.rng.shuffled(options), exposure).stream()
                 .filter(stairs -> stairs.leavesConnected(draft, below, stairs.foot, y)
                         && stairs.leavesConnected(draft, above, stairs.landing, upper))

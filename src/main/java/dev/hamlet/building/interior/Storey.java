@@ -1,7 +1,6 @@
 package dev.hamlet.building.interior;
 
 import dev.hamlet.building.organic.FloorPlan;
-import dev.hamlet.building.shape.Volume;
 import dev.hamlet.geom.Point;
 
 /**

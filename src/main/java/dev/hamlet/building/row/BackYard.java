@@ -9,7 +9,6 @@ import dev.hamlet.building.wall.Foundation;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Flood;
 import dev.hamlet.geom.Point;
-import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Side;
 import dev.hamlet.geom.Transform;
 import dev.hamlet.style.Form;
@@ -102,23 +101,28 @@ public final class BackYard {
         for (String name : props) {
             stand(Pieces.named(name), inside, step);
         }
-        }
+    }
 
     /** Yard or none, the ground behind a row is far from any street lamp. */
     public static void light(MassedDraft draft) {
         Area back = draft.massing.main().base().edge(Side.SOUTH);
         back.points()
                 .map(p -> p.step(Side.SOUTH).at(Math.max(2, draft.lot.ground(p.step(Side.SOUTH)) + 2)))
-                .filter(at -> draft.isOutdoors(at) && draft.isCube(at.step(Side.NORTH)) && at.x() > back.minX() && at.x() < back.maxX())
+                .filter(at -> draft.isOutdoors(at)
+                        && draft.isCube(at.step(Side.NORTH))
+                        && at.x() > back.minX()
+                        && at.x() < back.maxX())
                 .min(Comparator.comparingInt(at -> Math.abs(at.x())))
-                .ifPresent(at -> draft.canvas.set(at, BlockState.of("wall_torch").facing(Side.SOUTH)));
+                .ifPresent(
+                        at -> draft.canvas.set(at, BlockState.of("wall_torch").facing(Side.SOUTH)));
     }
 
     /** As far from the door as can be, and cutting off no free ground. */
     private void stand(Piece piece, Set<Point> free, Point step) {
         free.stream()
                 .flatMap(p -> Side.ALL.stream().map(side -> Transform.facing(p.at(0), side)))
-                .filter(at -> at.apply(piece.bounds()).all(p -> free.contains(p) && (p.x() != step.x() || p.z() > step.z() + 1)))
+                .filter(at -> at.apply(piece.bounds())
+                        .all(p -> free.contains(p) && (p.x() != step.x() || p.z() > step.z() + 1)))
                 .filter(at -> piece.parts().stream().allMatch(part -> draft.canvas.isAir(at.apply(part.at()))))
                 .filter(at -> leavesWay(free, at.apply(piece.bounds()), step))
                 .max(Comparator.comparingInt(

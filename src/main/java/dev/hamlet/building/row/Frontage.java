@@ -118,12 +118,13 @@ public final class Frontage {
                 canvas.set(p.at(-1), palette.plain(Role.JOINERY));
             }
             for (int level = 1; level < levels; level++) {
-                canvas.set(p.at(main.floorY(level) - 1), palette.slab(Role.JOINERY).top());
+                canvas.set(
+                        p.at(main.floorY(level) - 1), palette.slab(Role.JOINERY).top());
             }
             if (ownRoof) {
                 canvas.setIfAir(p.at(top), outer ? palette.patchy(Role.ROOF, "slab", p) : palette.patchy(Role.ROOF, p));
             } else if (outer) {
- canvas.set(p.at(top), palette.plain(Role.TRIM));
+                canvas.set(p.at(top), palette.plain(Role.TRIM));
             }
             if (outer && isPost(p.x())) {
                 post(p, top - 1);
@@ -144,7 +145,8 @@ public final class Frontage {
         }
         Volume main = draft.massing.main();
         for (int y = 0; y <= top; y++) {
-            canvas.set(p.at(y), main.storeyAt(y) == main.storeyAt(y - 1) ? palette.fence() : palette.plain(Role.JOINERY));
+            canvas.set(
+                    p.at(y), main.storeyAt(y) == main.storeyAt(y - 1) ? palette.fence() : palette.plain(Role.JOINERY));
         }
     }
 

@@ -62,7 +62,9 @@ public final class Neighbours implements Adjoining {
         Optional<Plot> owner =
                 plots.stream().filter(plot -> plot.bounds().contains(placed)).findFirst();
         if (owner.isPresent()) {
-            boolean inLine = p.x() == main.walls().minX() && p.z() >= 0 && p.z() <= main.walls().maxZ() + 1;
+            boolean inLine = p.x() == main.walls().minX()
+                    && p.z() >= 0
+                    && p.z() <= main.walls().maxZ() + 1;
             return !inLine ? NEVER : p.x() == main.base().minX() ? Integer.MIN_VALUE : main.floorY(1) - 1;
         }
         if (!RowSite.isFree(lot, placed)) {

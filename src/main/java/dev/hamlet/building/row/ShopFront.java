@@ -1,15 +1,15 @@
 package dev.hamlet.building.row;
 
 import dev.hamlet.block.BlockState;
-import dev.hamlet.building.draw.Canvas;
-import java.util.List;
 import dev.hamlet.building.draft.MassedDraft;
+import dev.hamlet.building.draw.Canvas;
+import dev.hamlet.building.exterior.Shop;
+import dev.hamlet.building.wall.Wall;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
-import dev.hamlet.style.Role;
-import dev.hamlet.building.exterior.Shop;
 import dev.hamlet.geom.Side;
-import dev.hamlet.building.wall.Wall;
+import dev.hamlet.style.Role;
+import java.util.List;
 
 /** Opens a ground floor to the street: wide windows, a counter with wares, and an awning. */
 public record ShopFront(MassedDraft draft, Shop shop) {
@@ -58,7 +58,9 @@ public record ShopFront(MassedDraft draft, Shop shop) {
         for (int y = 0; y >= -2; y--) {
             if (draft.isCube(p.at(y - 1)) && !draft.isCube(p.at(y)) && canvas.isAir(p.at(y + 1))) {
                 canvas.set(p.at(y), draft.palette.corbel(Role.JOINERY, out.opposite()));
-                canvas.set(p.at(y + 1), draft.resolve(shop.wares().get(index % shop.wares().size())));
+                canvas.set(
+                        p.at(y + 1),
+                        draft.resolve(shop.wares().get(index % shop.wares().size())));
                 return;
             }
         }

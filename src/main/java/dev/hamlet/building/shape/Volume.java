@@ -13,7 +13,8 @@ import dev.hamlet.geom.Side;
  * @param roofed the walls, and as much of the main body as the roof runs on into
  * @param lift how much higher the ground floor is than the others
  */
-public record Volume(Part part, Area walls, Area base, int baseStoreys, int storeys, int eave, Roof roof, Area roofed, int lift) {
+public record Volume(
+        Part part, Area walls, Area base, int baseStoreys, int storeys, int eave, Roof roof, Area roofed, int lift) {
     public static final int STOREY = 4;
 
     Volume(Part part, Area walls, Area base, int baseStoreys, int storeys, int eave, Roof roof, Area roofed) {

@@ -55,7 +55,7 @@ public record Framing(MassedDraft draft, Wall wall) {
         if (draft.canvas.get(head.above()).isSolid()
                 && wall.topY() >= 2
                 && wall.volume().part() != Volume.Part.WING
- && !draft.lot.plot().inRow()) {
+                && !draft.lot.plot().inRow()) {
             draft.ornament(head, draft.palette.corbel(Role.JOINERY, wall.out().opposite()));
         }
     }

@@ -1,7 +1,5 @@
 package dev.hamlet.building.compound;
 
-import dev.hamlet.geom.Side;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hamlet.block.BlockState;
@@ -18,6 +16,7 @@ import dev.hamlet.catalogue.KindReader;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Rng;
+import dev.hamlet.geom.Side;
 import dev.hamlet.plan.PlotNeeds;
 import dev.hamlet.style.Styles;
 import dev.hamlet.testworlds.Scene;
@@ -114,7 +113,9 @@ class CompoundBuilderTest {
                 }
                 for (Pos lamp : blocks(drawing, "lantern")) {
                     Pos hold = drawing.canvas().get(lamp).is("hanging") ? lamp.above() : lamp.below();
-                    assertThat(drawing.canvas().get(hold).name()).as("lamp at %s of %s", lamp, name).isNotIn("air", "lantern");
+                    assertThat(drawing.canvas().get(hold).name())
+                            .as("lamp at %s of %s", lamp, name)
+                            .isNotIn("air", "lantern");
                 }
                 for (Pos bell : blocks(drawing, "bell")) {
                     boolean inTower = drawing.canvas().get(bell.up(-5)).name().endsWith("_planks");

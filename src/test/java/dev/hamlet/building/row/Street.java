@@ -1,31 +1,31 @@
 package dev.hamlet.building.row;
 
-import dev.hamlet.geom.Area;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import dev.hamlet.block.BlockState;
-import dev.hamlet.building.Builder;
-import dev.hamlet.catalogue.BuildingKind;
-import dev.hamlet.building.draw.Canvas;
-import java.util.Collections;
-import java.util.Deque;
-import dev.hamlet.building.Drawing;
 import dev.hamlet.block.Kind;
-import java.util.LinkedHashSet;
-import java.util.List;
+import dev.hamlet.building.Builder;
+import dev.hamlet.building.Drawing;
 import dev.hamlet.building.Lot;
 import dev.hamlet.building.Lots;
 import dev.hamlet.building.Neighbourhood;
+import dev.hamlet.building.draw.Canvas;
+import dev.hamlet.catalogue.BuildingKind;
+import dev.hamlet.geom.Area;
+import dev.hamlet.geom.Point;
+import dev.hamlet.geom.Pos;
+import dev.hamlet.geom.Rng;
+import dev.hamlet.geom.Side;
 import dev.hamlet.plan.Plan;
 import dev.hamlet.plan.Plot;
 import dev.hamlet.plan.PlotNeeds;
-import dev.hamlet.geom.Point;
-import dev.hamlet.geom.Pos;
 import dev.hamlet.plan.Rank;
-import dev.hamlet.geom.Rng;
 import dev.hamlet.plan.RoadCell;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
-import dev.hamlet.geom.Side;
 
 /** A row of houses on flat land, drawn and put together as a town's would be. */
 record Street(List<Plot> plots, List<Drawing> drawings, Canvas blocks) {
@@ -42,9 +42,11 @@ record Street(List<Plot> plots, List<Drawing> drawings, Canvas blocks) {
         int x = LAND.minX() + 2;
         for (House house : houses) {
             paved.add(Area.sized(x, 24, house.gap(), 18));
-            Area bounds = Area.sized(x + house.gap(), 24, house.size().width(), house.size().depth());
+            Area bounds = Area.sized(
+                    x + house.gap(), 24, house.size().width(), house.size().depth());
             Point gate = bounds.edge(Side.NORTH).centre();
-            plots.add(new Plot(plots.size(), house.kind(), bounds, Side.NORTH, gate, level + house.step(), 0, 0.8).withRow(true));
+            plots.add(new Plot(plots.size(), house.kind(), bounds, Side.NORTH, gate, level + house.step(), 0, 0.8)
+                    .withRow(true));
             x = bounds.maxX() + 1;
         }
         List<RoadCell> roads = paved.stream()
@@ -54,8 +56,15 @@ record Street(List<Plot> plots, List<Drawing> drawings, Canvas blocks) {
         Plan plan = Plan.ofPlots(LAND.centre(), plots).withRoads(roads);
         Neighbourhood around = new Neighbourhood(plan, builder.needs()::rise, new Rng(seed));
         List<Drawing> drawings = plots.stream()
-                .map(plot -> Lot.of(plot, builder.needs().rise(plot), lots.survey(), lots.survey().groundHeights()))
-                .map(lot -> builder.draw(lot.among(around), Lots.VERSION, new Rng(seed).fork("house " + lot.plot().id())))
+                .map(plot -> Lot.of(
+                        plot,
+                        builder.needs().rise(plot),
+                        lots.survey(),
+                        lots.survey().groundHeights()))
+                .map(lot -> builder.draw(
+                        lot.among(around),
+                        Lots.VERSION,
+                        new Rng(seed).fork("house " + lot.plot().id())))
                 .toList();
         return new Street(plots, drawings, together(drawings));
     }
@@ -70,7 +79,10 @@ record Street(List<Plot> plots, List<Drawing> drawings, Canvas blocks) {
     private static Canvas together(List<Drawing> drawings) {
         Canvas all = new Canvas(LAND);
         for (Drawing drawing : drawings) {
-            drawing.canvas().positions().forEach(pos -> all.set(drawing.transform().apply(pos), drawing.canvas().get(pos)));
+            drawing.canvas()
+                    .positions()
+                    .forEach(pos -> all.set(
+                            drawing.transform().apply(pos), drawing.canvas().get(pos)));
         }
         return all;
     }
@@ -86,7 +98,9 @@ record Street(List<Plot> plots, List<Drawing> drawings, Canvas blocks) {
             }
             for (Pos next : here.neighbours()) {
                 BlockState state = blocks.get(next);
-                boolean passes = !state.isSolid() || state.kind() == Kind.CARPET || state.name().equals("ladder");
+                boolean passes = !state.isSolid()
+                        || state.kind() == Kind.CARPET
+                        || state.name().equals("ladder");
                 if (passes && state.kind() != Kind.DOOR && air.add(next)) {
                     open.add(next);
                 }

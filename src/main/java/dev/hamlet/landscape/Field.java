@@ -194,7 +194,9 @@ final class Field {
         return Side.ALL.stream().map(p::step).anyMatch(next -> {
             Obstacle beside = Obstacle.of(land.edit.get(land.foot(next)));
             return beside.sort() == Obstacle.Sort.SOLID
-                    ? height(next) >= height(p) && beside.isWalkway()
+                    ? height(next) >= height(p)
+                            && land.isClear(land.foot(next).above())
+                            && (beside.isWalkway() || land.isCube(land.foot(next)))
                     : height(next) > height(p) && beside.sort() != Obstacle.Sort.FENCE;
         });
     }

@@ -101,7 +101,7 @@ final class Hedges {
             // Mostly the plainest leaves: flowering ones are for gardens.
             BlockState leaves = palette.weathered(Role.HEDGE, p.at(-2));
             land.setOnGround(p, leaves);
-            if (rng.noise(p.x(), p.z(), 3) > 0.68) {
+            if (rng.noise(p.x(), p.z(), 3) > 0.3) {
                 land.edit.set(land.foot(p).above(), leaves);
             }
         } else {

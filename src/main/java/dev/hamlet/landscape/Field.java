@@ -1,7 +1,6 @@
 package dev.hamlet.landscape;
 
 import dev.hamlet.block.BlockState;
-import dev.hamlet.block.Obstacle;
 import dev.hamlet.building.draw.Pieces;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Mask;
@@ -192,12 +191,11 @@ final class Field {
     /** Whoever drops a whole block onto farmland ruins it, so the foot of a terrace or a hedge is left as a baulk. */
     private boolean isTrampled(Point p) {
         return Side.ALL.stream().map(p::step).anyMatch(next -> {
-            Obstacle beside = Obstacle.of(land.edit.get(land.foot(next)));
-            return beside.sort() == Obstacle.Sort.SOLID
-                    ? height(next) >= height(p)
-                            && land.isClear(land.foot(next).above())
-                            && (beside.isWalkway() || land.isCube(land.foot(next)))
-                    : height(next) > height(p) && beside.sort() != Obstacle.Sort.FENCE;
+            Pos level = next.at(land.foot(p).y());
+            boolean higher =
+                    height(next) > height(p) && !land.edit.get(land.foot(next)).isSolid();
+            return higher
+                    || (land.isCube(level) && !land.edit.get(level.above()).isSolid());
         });
     }
 

@@ -33,7 +33,7 @@ record TowerFronts(CompoundDraft draft, Mass mass) {
                 if (face.hasDoor()) {
                     new Glazing(draft).rose(face, Portal.HEIGHT + 1);
                 }
-                stages.subList(1, stages.size()).forEach(floor -> stage(face, floor, floor == stages.get(1)));
+                stages.subList(1, stages.size()).forEach(floor -> stage(face, floor, floor.equals(stages.get(1))));
                 if (stages.get(stages.size() - 1) > BELFRY) {
                     stage(face, 1, false);
                 }

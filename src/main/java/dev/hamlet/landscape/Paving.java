@@ -29,9 +29,11 @@ final class Paving {
         for (RoadCell cell : land.roads.values()) {
             Point p = cell.at();
             Pos stand = p.at(cell.level());
+            // Stone steps would be strangers on a path of earth.
             boolean paved = cell.overWater()
                     ? Bridges.isOfStone(land, cell)
-                    : cell.rank() != Rank.TRACK || land.closeBuilt.has(p);
+                            || (land.closeBuilt.has(p) && palette.form().stilts())
+                    : isPaved(land, cell);
             Role treads = paved ? Role.STEPS : Role.JOINERY;
             land.column(p, stand.y(), stand.y() + 2, pos -> BlockState.AIR);
             BlockState surface = cell.overWater()
@@ -102,13 +104,16 @@ final class Paving {
     private static BlockState surface(GradedLand land, RoadCell cell) {
         Point p = cell.at();
         Role paving = isKerb(land, p) ? Role.STEPS : Role.STREET;
-        if (land.closeBuilt.has(p)) {
-            return land.palette.patchy(paving, p);
-        }
-        // Far from the centre the paving frays into a lane; round a green there is none.
-        boolean frayed =
-                p.distance(land.plan.centre()) > PAVED_RADIUS + Math.floorMod(p.hashCode() * 7, 9) || land.hasGreen;
-        Role role = cell.rank() == Rank.TRACK ? Role.TRACK : cell.rank() == Rank.LANE || frayed ? Role.LANE : paving;
-        return land.palette.patchy(role, p);
+        return land.palette.patchy(
+                isPaved(land, cell) ? paving : cell.rank() == Rank.TRACK ? Role.TRACK : Role.LANE, p);
+    }
+
+    /** Far from the centre the paving frays into a lane; round a green there is none. */
+    private static boolean isPaved(GradedLand land, RoadCell cell) {
+        Point p = cell.at();
+        return land.closeBuilt.has(p)
+                || (cell.rank().compareTo(Rank.STREET) >= 0
+                        && !land.hasGreen
+                        && p.distance(land.plan.centre()) <= PAVED_RADIUS + Math.floorMod(p.hashCode() * 7, 9));
     }
 }

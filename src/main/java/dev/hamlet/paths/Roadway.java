@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -45,7 +46,23 @@ public final class Roadway {
                 }
             }
         }
+        roadway.cells.replaceAll((at, cell) -> roadway.isUnderLedge(cell)
+                ? new RoadCell(at, cell.level(), RoadCell.Tread.SLAB, cell.uphill(), cell.rank(), cell.overWater())
+                : cell);
         return roadway.cells();
+    }
+
+    /** Where a road climbs round a bend, its side would else meet a whole block that only the middle has a step for. */
+    private boolean isUnderLedge(RoadCell cell) {
+        List<Integer> rises = Side.ALL.stream()
+                .map(side -> cells.get(cell.at().step(side)))
+                .filter(Objects::nonNull)
+                .map(next -> next.level() - cell.level())
+                .toList();
+        return cell.tread() == RoadCell.Tread.FLAT
+                && !network.has(cell.at())
+                && rises.contains(1)
+                && !rises.contains(-1);
     }
 
     private static Rank rankByTraffic(RoadCell cell, int traffic) {

@@ -28,6 +28,7 @@ final class Core {
     private static final double OFF_THE_SQUARE = 45;
     private static final double IN_A_LANE = 22;
     private static final int YARD = 3;
+    private static final int CLOSE = 3;
     private static final double NO_CROWN = 0.4;
     private static final double CLOSED = 0.7;
     private static final double SPRAWL = 0.35;
@@ -75,6 +76,8 @@ final class Core {
                 + alone.stream().mapToInt(order -> columnsFor(order.kind())).sum();
         if (!alone.isEmpty() && alone.get(0).equals(orders.get(0)) && place(alone.get(0), SMALLER_CROWN)) {
             alone.remove(0);
+            // Houses pressed against it would hide all but its front.
+            grid.keepOpen(ordered.get(0).position().bounds().grown(CLOSE));
         }
         quarters.layMainStreets(quarterCount, columns);
         alone.removeIf(order -> place(order, order.equals(orders.get(0)) ? SMALLER_CROWN : SMALLER));

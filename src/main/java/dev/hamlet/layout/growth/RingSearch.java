@@ -87,7 +87,8 @@ final class RingSearch {
                         || (map.roads.has(p) && map.roads.at(p).orElseThrow().rank() == Rank.SQUARE));
         Mask barred = solid.grown(CLEARANCE);
         Mask cramped = solid.grown(CLEARANCE + 1);
-        Mask kept = map.blocked.grown(WallLine.WIDTH / 2);
+        Mask kept = Mask.where(area, p -> map.blocked.has(p) || WallLine.isSheer(map.survey, p))
+                .grown(WallLine.WIDTH / 2);
         Mask noTower = map.blocked.grown(CLEARANCE);
         Mask roads = Mask.where(area, map.roads::has);
         Mask onRoad = roads.grown(3);

@@ -52,7 +52,7 @@ final class StreetGrid {
     private final Map<Point, RoadCell> cells = new LinkedHashMap<>();
     private final TakenLand paved;
     private final TakenLand anyRoad;
-    private final TakenLand waysOut;
+    private final TakenLand open;
     private final List<Street> streets = new ArrayList<>();
     private final List<Plaza> plazas = new ArrayList<>();
 
@@ -61,7 +61,7 @@ final class StreetGrid {
         this.inner = map.area.grown(-FROM_EDGE);
         this.paved = new TakenLand(map.area);
         this.anyRoad = new TakenLand(map.area);
-        this.waysOut = new TakenLand(map.area);
+        this.open = new TakenLand(map.area);
         for (RoadCell cell : map.roads.cells()) {
             anyRoad.add(cell.at().x(), cell.at().z());
             if (cell.rank() == Rank.SQUARE) {
@@ -82,9 +82,14 @@ final class StreetGrid {
         return paved.hasAny(part);
     }
 
-    /** No plot may lie on a street, nor stop up the end of a main one. */
+    /** Streets may still pass there. */
+    void keepOpen(Area land) {
+        open.add(land);
+    }
+
+    /** No plot may lie on a street, nor on land that is kept open, as that beyond the end of a main one is. */
     boolean leavesFree(Area plot) {
-        return !paved.hasAny(plot) && !waysOut.hasAny(plot);
+        return !paved.hasAny(plot) && !open.hasAny(plot);
     }
 
     /** Alleys have none. */
@@ -154,7 +159,7 @@ final class StreetGrid {
         streets.add(street);
         Course course = street.course();
         if (street.rank() == Rank.STREET && !street.closes()) {
-            waysOut.add(course.span(course.last()).grown(course.heading(course.last()), BEYOND));
+            open.add(course.span(course.last()).grown(course.heading(course.last()), BEYOND));
         }
         cellsOf(street).forEach(this::put);
     }

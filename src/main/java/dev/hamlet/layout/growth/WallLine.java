@@ -24,6 +24,7 @@ final class WallLine {
     private static final int BELT = 7;
 
     private static final int GATES = 3;
+    private static final int SHEER = 18;
     private static final int OUTSIDE = 8;
     /** The straight wall on each side of a new gate. */
     private static final int BESIDE_GATE = 10;
@@ -48,8 +49,16 @@ final class WallLine {
 
     /** No square that lies in it can be walled. */
     static Mask belt(Survey survey, Area area) {
-        Mask near = Mask.where(area, p -> area.isEdge(p) || !survey.isOpen(p)).grown(BELT_FROM);
+        Mask near = Mask.where(area, p -> area.isEdge(p) || !survey.isOpen(p) || isSheer(survey, p))
+                .grown(BELT_FROM);
         return Mask.where(area, p -> !near.has(p)).outside().grown(BELT);
+    }
+
+    /** The brink of a cliff or of floating land, which a wall could pass only as a blank tower. A spike of ice is none. */
+    static boolean isSheer(Survey survey, Point p) {
+        return Side.ALL.stream().anyMatch(side -> Math.abs((long) survey.top(p) - survey.top(p.step(side))) >= SHEER)
+                && !Area.around(p, 3)
+                        .any(near -> survey.column(near).surface().name().endsWith("ice"));
     }
 
     /** The middle line, clockwise and closed; empty if no ring fits, and then the map is as it was. */

@@ -12,6 +12,7 @@ import dev.hamlet.layout.Planned;
 import dev.hamlet.layout.Roads;
 import dev.hamlet.plan.Plan;
 import dev.hamlet.plan.Rank;
+import dev.hamlet.plan.RoadCell;
 import dev.hamlet.settings.Setting;
 import dev.hamlet.terrain.Survey;
 import dev.hamlet.testworlds.Terrain;
@@ -182,5 +183,24 @@ class VillageRoadsTest {
                     .isEmpty();
             assertThat(village.plan().wear()).allMatch(wear -> wear.level() > 0 && wear.level() <= 1);
         });
+    }
+
+    @Test
+    void fewStepsInARoadAreAWholeBlockHigh() {
+        int steps = 0;
+        int ledges = 0;
+        for (Planned village : Grown.on(Terrain.VALLEY, Terrain.CRAGS).toList()) {
+            Roads roads = village.roads();
+            for (RoadCell cell : village.plan().roads()) {
+                if (Side.ALL.stream()
+                        .anyMatch(side -> roads.at(cell.at().step(side))
+                                .filter(next -> next.level() == cell.level() + 1)
+                                .isPresent())) {
+                    steps++;
+                    ledges += cell.tread() == RoadCell.Tread.FLAT ? 1 : 0;
+                }
+            }
+        }
+        assertThat(ledges).isLessThan(steps / 8);
     }
 }

@@ -66,6 +66,14 @@ public final class Palette {
         return states.get(states.size() - 1);
     }
 
+    /** What stands out as a band in a wall of the role's plain block: its carved form, or else the role's first block. */
+    public BlockState band(Role role) {
+        String carved = "chiseled_" + plain(role).name();
+        return Versions.names().contains(carved)
+                ? BlockState.of(carved)
+                : requireNonNull(blocks.get(role)).get(0);
+    }
+
     /** For walls: the role's list runs from the ground up, with ragged borders. */
     public BlockState weathered(Role role, Pos pos) {
         double height = (pos.y() + 2) / GRADIENT_HEIGHT * 0.6 + 0.75 * texture.at(pos.x(), pos.y(), pos.z()) - 0.1;

@@ -28,6 +28,7 @@ import dev.hamlet.building.wall.Entrance;
 import dev.hamlet.building.wall.Foundation;
 import dev.hamlet.building.wall.Framing;
 import dev.hamlet.building.wall.Shell;
+import dev.hamlet.building.wall.Undercroft;
 import dev.hamlet.building.wall.Wall;
 import dev.hamlet.building.wall.Windows;
 import dev.hamlet.catalogue.Exterior;
@@ -124,6 +125,7 @@ public record CraftedBuilder(Style style, LocalMaterials land, Optional<OrganicR
         furnisher.furnishVeranda(entrance.veranda());
         furnisher.furnish();
         Yard.draw(draft);
+        new Undercroft(draft).draw();
         Lighting lighting = new Lighting(draft);
         lighting.hangLamps(storeys);
         lighting.banishDarkness(leastLight);

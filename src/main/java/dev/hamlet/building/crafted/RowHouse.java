@@ -20,6 +20,7 @@ import dev.hamlet.building.wall.Chimney;
 import dev.hamlet.building.wall.Foundation;
 import dev.hamlet.building.wall.Framing;
 import dev.hamlet.building.wall.Shell;
+import dev.hamlet.building.wall.Undercroft;
 import dev.hamlet.building.wall.Wall;
 import dev.hamlet.building.wall.Windows;
 import dev.hamlet.catalogue.Exterior;
@@ -67,11 +68,19 @@ final class RowHouse {
         Optional<BackYard> yard = BackYard.open(draft);
         List<Storey> storeys = new Interior(draft, paper).layOut();
         Emblems.inlay(draft, walls);
-        dress(draft, site, facade, walls, frontage);
+        Optional<String> sells = sells(draft);
+        dress(draft, site, facade, walls, frontage, sells.map(Shop::named));
         Emblems.draw(draft);
-        new Furnisher(draft, storeys, floor -> Optional.empty()).furnish();
+        new Furnisher(
+                        draft,
+                        storeys,
+                        floor -> sells.filter(wares ->
+                                        floor.y() == 0 && draft.exterior.shop().isEmpty())
+                                .map(Furnisher::shopOf))
+                .furnish();
         yard.ifPresent(BackYard::furnish);
         BackYard.light(draft);
+        new Undercroft(draft).draw();
         Lighting lighting = new Lighting(draft);
         lighting.hangLamps(storeys);
         lighting.banishDarkness(leastLight);
@@ -79,13 +88,17 @@ final class RowHouse {
         return draft;
     }
 
-    private static void dress(MassedDraft draft, RowSite site, Facade facade, List<Wall> walls, Frontage frontage) {
-        Optional<Shop> trade = draft.exterior.shop().map(Shop::named);
+    /** What its kind sells, or what a home on a busy street has taken to selling. */
+    private static Optional<String> sells(MassedDraft draft) {
         boolean keepsShop = draft.lot.kind().household().isHome()
                 && !draft.exterior.has(Exterior.Detail.HUMBLE)
                 && draft.rng.chance(draft.lot.plot().density() - BUSY);
-        Optional<Shop> shop =
-                trade.or(() -> keepsShop ? Optional.of(Shop.named(draft.rng.pick(Shop.NAMES))) : Optional.empty());
+        return draft.exterior.shop().or(() -> keepsShop ? Optional.of(draft.rng.pick(Shop.NAMES)) : Optional.empty());
+    }
+
+    private static void dress(
+            MassedDraft draft, RowSite site, Facade facade, List<Wall> walls, Frontage frontage, Optional<Shop> shop) {
+        Optional<Shop> trade = draft.exterior.shop().map(Shop::named);
         walls.forEach(wall -> new Framing(draft, wall).draw());
         Windows windows = new Windows(draft);
         for (Wall wall : walls) {
@@ -96,6 +109,7 @@ final class RowHouse {
             } else {
                 facade.glaze(wall, windows);
             }
+            facade.relieve(wall, windows);
         }
         draft.massing.volumes().forEach(windows::inGables);
         if (site.shape().front() == Town.Front.FLUSH) {

@@ -33,6 +33,9 @@ public abstract class Draft {
     /** Floor cells that nothing may stand on: before doors, stairs and hearths. */
     public final Set<Pos> kept = new LinkedHashSet<>();
 
+    /** Floor cells round a hearth, which only a bed or a workstation with no other place may take. */
+    public final Set<Pos> fireside = new HashSet<>();
+
     /** Air that stays air: over beds, and where one climbs into them. */
     public final Set<Pos> headroom = new HashSet<>();
     /** How a villager gets about in what has been drawn. */

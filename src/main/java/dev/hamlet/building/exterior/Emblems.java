@@ -34,12 +34,10 @@ public final class Emblems {
 
     /** Where the walls may stand, so that the eaves stay in the plot and what is built beside the house has room. */
     public static Area envelope(Lot lot) {
-        Area envelope = lot.area().grown(-1);
+        Area whole = lot.area().grown(-1);
         Exterior exterior = lot.kind().exterior();
-        if (exterior.has(Exterior.Emblem.WHEEL)) {
-            envelope = WaterWheel.leaveRoom(lot, envelope);
-        }
-        return exterior.has(Exterior.Emblem.SAW_SHED) ? SawShed.leaveRoom(lot, envelope) : envelope;
+        Area envelope = exterior.has(Exterior.Emblem.WHEEL) ? WaterWheel.leaveRoom(lot, whole) : whole;
+        return exterior.has(Exterior.Emblem.SAW_SHED) ? envelope.intersection(SawShed.leaveRoom(lot, whole)) : envelope;
     }
 
     public static void draw(MassedDraft draft) {

@@ -31,6 +31,19 @@ import java.util.stream.Collectors;
 final class Floor {
     private static final List<String> ORNAMENTS = List.of("potted_", "candle", "lantern", "cake", "flower_pot");
 
+    /** Undyed wool and dull dyes, so that a rug does not outshine the room. */
+    private static final List<Weave> WEAVES = List.of(
+            new Weave("brown", "light_gray"),
+            new Weave("gray", "light_gray"),
+            new Weave("light_gray", "white"),
+            new Weave("brown", "green"),
+            new Weave("gray", "brown"));
+
+    /** More than any other fault of a place. */
+    private static final double FIRESIDE_COST = 100;
+
+    private record Weave(String border, String field) {}
+
     private final Draft draft;
     private final Canvas canvas;
     private final int y;
@@ -71,7 +84,8 @@ final class Floor {
             Pos origin = p.at(y);
             for (int turn = 0; turn < 8 && (!coversOrigin || clear.has(p)); turn++) {
                 Transform transform = new Transform(origin, turn % 4, turn >= 4);
-                if (fits(piece, transform, clear, usable)) {
+                if (fits(piece, transform, clear, usable)
+                        && (!sites.isEmpty() || !crowdsFire(transform.apply(piece.bounds())))) {
                     options.add(transform);
                 }
             }
@@ -79,9 +93,10 @@ final class Floor {
         Area bounds = piece.bounds();
         for (Transform transform : Ranking.cheapestFirst(
                 draft.rng.shuffled(options),
-                option -> piece.needsWall()
-                        ? openSides(option.apply(bounds)) + crowding(option.apply(bounds))
-                        : option.apply(bounds).centre().distance(middle))) {
+                option -> (crowdsFire(option.apply(bounds)) ? FIRESIDE_COST : 0)
+                        + (piece.needsWall()
+                                ? openSides(option.apply(bounds)) + crowding(option.apply(bounds))
+                                : option.apply(bounds).centre().distance(middle)))) {
             if (sites.stream().allMatch(site -> approach(piece, transform, site).isPresent())
                     && leavesWayThrough(standsOn(piece, transform))) {
                 sites.forEach(site -> keepOpen(approach(piece, transform, site).orElseThrow()));
@@ -132,6 +147,10 @@ final class Floor {
             put(piece, transform);
         }
         return possible;
+    }
+
+    private boolean crowdsFire(Area bounds) {
+        return draft.fireside.stream().anyMatch(pos -> pos.y() == y && bounds.contains(pos.column()));
     }
 
     /** The walls by the front door are filled last. */
@@ -192,6 +211,10 @@ final class Floor {
         return true;
     }
 
+    static int floorTaken(Piece piece) {
+        return standsOn(piece, new Transform(new Pos(0, 0, 0), 0, false)).size();
+    }
+
     private static Set<Point> standsOn(Piece piece, Transform transform) {
         return piece.parts().stream()
                 .filter(part -> part.at().y() < 2)
@@ -223,30 +246,26 @@ final class Floor {
         }
     }
 
-    /** On the largest free rectangle, up to three by five, that keeps off the thresholds. */
+    /** On the largest free rectangle, up to three by four, that keeps off the thresholds and the hearth. */
     void layRug(Set<Point> room) {
         Predicate<Point> bare = p -> room.contains(p)
                 && free.has(p)
                 && canvas.isAir(p.at(y))
                 && !draft.beds.contains(p.at(y))
+                && !isBeside(p, near -> canvas.get(near.at(y)).name().equals("campfire"))
                 && draft.villager.hasRoomForCarpet(p.at(y));
         Mask clear = Mask.where(free.area(), p -> bare.test(p) && !p.equals(entry) && !isBeside(p, this::isDoor));
         for (Point size : List.of(
-                new Point(3, 5),
-                new Point(3, 4),
-                new Point(4, 3),
-                new Point(3, 3),
-                new Point(2, 3),
-                new Point(3, 2),
-                new Point(2, 2))) {
+                new Point(3, 4), new Point(4, 3), new Point(3, 3), new Point(2, 3), new Point(3, 2), new Point(2, 2))) {
             List<Area> rugs = room.stream()
                     .map(p -> Area.sized(p.x(), p.z(), size.x(), size.z()))
                     .filter(clear::hasAll)
                     .toList();
             if (!rugs.isEmpty()) {
                 Area rug = rugs.get(rugs.size() / 2);
-                rug.forEach(p ->
-                        canvas.set(p.at(y), draft.resolve(rug.isEdge(p) ? "{colour}_carpet" : "light_gray_carpet")));
+                Weave weave = draft.rng.pick(WEAVES);
+                rug.forEach(p -> canvas.set(
+                        p.at(y), BlockState.of((rug.isEdge(p) ? weave.border() : weave.field()) + "_carpet")));
                 return;
             }
         }

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Gives each room a use, and furnishes it from its kind's lists or those in {@code rooms.txt}. */
@@ -33,6 +34,11 @@ public final class Furnisher {
 
     /** A room of this many cells has wall to spare when its own list is done. */
     private static final int LARGE_ROOM = 30;
+
+    /** A room in a row that is no wider than this keeps its middle free, and more of its floor. */
+    private static final int NARROW = 4;
+
+    private static final double NARROW_FULL = 0.6;
 
     private static final int COUPLE = 2;
     private static final String SINGLE_BED = "bed_and_stand>bed>cot";
@@ -77,6 +83,11 @@ public final class Furnisher {
         }
     }
 
+    /** The room in which a home sells the wares of that name. */
+    public static String shopOf(String wares) {
+        return wares + "_shop";
+    }
+
     public Floor groundFloor() {
         return rooms.get(0).floor();
     }
@@ -96,11 +107,19 @@ public final class Furnisher {
     public void furnish() {
         int household = draft.lot.kind().household().size();
         placeBeds(Math.min(1, household));
+        // A home keeps its work out of the front room and the bedrooms if it has another.
+        boolean home = draft.lot.kind().household().isHome();
+        List<Room> workrooms = rooms.stream()
+                .sorted(Comparator.comparing(room -> home
+                        && (room.storey() < 0
+                                || room.equals(rooms.get(0))
+                                || room.use().equals("bedroom"))))
+                .toList();
         for (String entry : wanted.workstations()) {
             for (String choices : entry.split(">", -1)) {
                 Piece piece = Pieces.named(draft.rng.pick(List.of(choices.split("\\|", -1))));
                 if (draft.professions.contains(piece.profession())
-                        || rooms.stream().anyMatch(room -> room.floor().place(piece, room.cells()))) {
+                        || workrooms.stream().anyMatch(room -> room.floor().place(piece, room.cells()))) {
                     break;
                 }
             }
@@ -135,28 +154,39 @@ public final class Furnisher {
     private void fill(Room room) {
         room.floor().railStairwell(room.cells());
         int cells = room.cells().size();
-        double leastFree = (cells > HALL_CELLS ? HALL_FULL : FULL) * cells;
+        Area bounds = Area.holding(room.cells(), p -> p);
+        boolean narrow = draft.lot.plot().inRow() && Math.min(bounds.width(), bounds.depth()) <= NARROW;
+        double leastFree = (cells > HALL_CELLS ? HALL_FULL : narrow ? NARROW_FULL : FULL) * cells;
         List<String> entries = new ArrayList<>(list(room.use()));
-        if (room.storey() == 0 && cells >= LARGE_ROOM && !entries.isEmpty() && wanted.hasBed()) {
+        if (room.storey() == 0 && cells >= LARGE_ROOM && !narrow && !entries.isEmpty() && wanted.hasBed()) {
             // A rug takes what floor is left, so it stays last.
             entries.addAll(entries.contains("rug") ? entries.indexOf("rug") : entries.size(), list("trimmings"));
         }
-        for (String entry : entries) {
-            if (SPECIAL.contains(entry) || room.floor().freeCells(room.cells()) > leastFree) {
-                place(entry, room);
+        for (int i = 0; i < entries.size(); i++) {
+            // The first piece tells what the room is for, so it is never left out for want of floor.
+            double spare = i == 0 ? cells : room.floor().freeCells(room.cells()) - leastFree;
+            if (SPECIAL.contains(entries.get(i)) || spare > 0) {
+                place(
+                        entries.get(i),
+                        room,
+                        piece -> !narrow || (piece.needsWall() && Floor.floorTaken(piece) <= Math.ceil(spare)));
             }
         }
     }
 
     private void place(String entry, Room room) {
+        place(entry, room, piece -> true);
+    }
+
+    private void place(String entry, Room room, Predicate<Piece> suits) {
         for (String choices : entry.split(">", -1)) {
-            if (placeOne(List.of(choices.split("\\|", -1)), room)) {
+            if (placeOne(List.of(choices.split("\\|", -1)), room, suits)) {
                 return;
             }
         }
     }
 
-    private boolean placeOne(List<String> choices, Room room) {
+    private boolean placeOne(List<String> choices, Room room, Predicate<Piece> suits) {
         String name =
                 choices.size() == 1 && SPECIAL.contains(choices.get(0)) ? choices.get(0) : draft.rng.pick(choices);
         if (name.equals("rug")) {
@@ -166,7 +196,8 @@ public final class Furnisher {
                         .noneMatch(p -> draft.canvas.get(p.at(room.y())).kind() == Kind.BED)) {
             place(SINGLE_BED, room);
         }
-        return SPECIAL.contains(name) || room.floor().place(Pieces.named(name), room.cells());
+        return SPECIAL.contains(name)
+                || (suits.test(Pieces.named(name)) && room.floor().place(Pieces.named(name), room.cells()));
     }
 
     private List<String> list(String room) {

@@ -69,6 +69,40 @@ public final class Facade {
         }
     }
 
+    /** Where a side wall is still blank to one who walks along it, a window at the height of the eye, or a blind one. */
+    public void relieve(Wall wall, Windows windows) {
+        Side out = wall.out();
+        if (out.dx() == 0 || wall.isInLoft()) {
+            return;
+        }
+        List<Point> cells = wall.cells();
+        for (int i = 2; i < cells.size() - 2; i++) {
+            Point p = cells.get(i);
+            int eye = draft.lot.ground(p.step(out)) + 2;
+            int bottom = Math.max(eye, wall.floorY() + 1);
+            int top = Math.min(wall.topY(), bottom + 1);
+            boolean onLane = draft.lot
+                    .neighbourhood()
+                    .road(draft.lot.transform().apply(p.step(out)))
+                    .isPresent();
+            if (onLane
+                    && bottom <= Math.min(top, eye + 2)
+                    && !wall.posts().contains(i)
+                    && isBlank(cells.subList(i - 1, i + 2), bottom, top)) {
+                windows.window(List.of(p), out, bottom, top, false);
+                if (draft.isCube(p.at(bottom))) {
+                    draft.canvas.column(p, bottom, top, draft.palette.shape(Role.MASONRY, "wall"));
+                }
+            }
+        }
+    }
+
+    private boolean isBlank(List<Point> cells, int bottom, int top) {
+        return cells.stream()
+                .flatMap(p -> IntStream.rangeClosed(bottom, top).mapToObj(p::at))
+                .allMatch(pos -> draft.isCube(pos) && !draft.blind.contains(pos) && !draft.adjoining.hides(pos));
+    }
+
     /** One letter for each cell between the corners. */
     private String pattern(Wall wall) {
         List<Point> cells = wall.cells().subList(1, wall.cells().size() - 1);

@@ -168,7 +168,9 @@ public final class Frontage {
                 .filter(at -> canvas.isAir(at) && draft.isCube(at.step(Side.SOUTH)))
                 .findFirst()
                 .ifPresent(draft::hangSign);
+        Kerb kerb = new Kerb(draft.lot, Side.NORTH);
         List<Pos> places = Stream.of(1, -1, 2, -2, 0)
+                .filter(x -> x == 0 || !kerb.climbs(new Point(x, 0)))
                 .map(x -> new Pos(x, 2, x == 0 ? 0 : step.z()))
                 .filter(canvas::isAir)
                 .toList();
@@ -192,6 +194,9 @@ public final class Frontage {
     public void shade() {
         int y = draft.massing.floorY(1) - 1;
         boolean green = draft.rng.chance(0.5);
+        if (strip.any(new Kerb(draft.lot, Side.NORTH)::climbs)) {
+            return;
+        }
         for (int x = base.minX() + 1; x < base.maxX(); x++) {
             Pos at = new Pos(x, y, draft.massing.entered().wallsAt(y).minZ());
             boolean pole = (x - base.minX()) % 2 == 1;

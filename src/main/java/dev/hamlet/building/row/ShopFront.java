@@ -34,7 +34,9 @@ public record ShopFront(MassedDraft draft, Shop shop) {
                 for (int y = 0; y <= wall.topY(); y++) {
                     draft.canvas.set(p.at(y), draft.palette.plain(Role.FRAME));
                 }
-            } else if (glaze(p, out, wall.topY()) && !(hasDoor && Math.abs(p.x()) == 1)) {
+            } else if (glaze(p, out, wall.topY())
+                    && !(hasDoor && Math.abs(p.x()) == 1)
+                    && new Kerb(draft.lot, out).isLevel(p)) {
                 counter(hasDoor ? new Point(p.x(), 0) : p.step(out), out, i);
             }
         }
@@ -68,7 +70,8 @@ public record ShopFront(MassedDraft draft, Shop shop) {
 
     private void awning(List<Point> cells, Side out) {
         boolean sheltered = out == Side.NORTH && draft.door().z() > 1;
-        if (sheltered || !draft.rng.chance(AWNING_CHANCE)) {
+        Kerb kerb = new Kerb(draft.lot, out);
+        if (sheltered || cells.stream().anyMatch(kerb::climbs) || !draft.rng.chance(AWNING_CHANCE)) {
             return;
         }
         BlockState cloth = BlockState.of(draft.rng.pick(CLOTHS));

@@ -7,6 +7,7 @@ import dev.hamlet.building.shape.Roof;
 import dev.hamlet.building.shape.Volume;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
+import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Side;
 import dev.hamlet.style.Palette;
 import dev.hamlet.style.Role;
@@ -85,7 +86,9 @@ public final class Chimney {
         }
         canvas.set(at.at(0), BlockState.of("campfire").facing(out));
         canvas.set(at.at(1), palette.corbel(Role.CHIMNEY, out));
-        draft.kept.add(at.step(out, -1).at(0));
+        Pos hearth = at.step(out, -1).at(0);
+        draft.kept.add(hearth);
+        draft.fireside.addAll(List.of(hearth.step(out.left()), hearth.step(out.right()), hearth.step(out, -1)));
         canvas.set(at.at(top + 1), BlockState.of("campfire"));
         BlockState pot = BlockState.of("spruce_trapdoor[open=true]");
         Side.ALL.forEach(side -> draft.ornament(at.step(side).at(top + 1), pot.facing(side)));

@@ -42,9 +42,7 @@ public final class Foundation {
     }
 
     public static void plinth(Canvas canvas, Lot lot, Palette palette, Point p, int top) {
-        for (int y = top; y >= Math.min(top, lot.ground(p) + 1); y--) {
-            canvas.set(p.at(y), palette.weathered(Role.BASE, p.at(y)));
-        }
+        canvas.column(p, Math.min(top, lot.ground(p) + 1), top, palette.plain(Role.BASE));
     }
 
     public static void post(Draft draft, Point p, int top) {

@@ -148,7 +148,14 @@ public final class Windows {
                 && draft.lot.isAboveLand(pos.step(out))
                 && !draft.massing.holds(pos.step(out))
                 && !draft.adjoining.hides(pos)
-                && !draft.adjoining.hides(pos.step(out));
+                && !draft.adjoining.hides(pos.step(out))
+                && !facesNeighbour(pos, out);
+    }
+
+    /** The front keeps its windows, however narrow the lane. */
+    private boolean facesNeighbour(Pos pos, Side out) {
+        return out != Side.NORTH
+                && (draft.adjoining.hasRoomAt(pos.step(out, 2)) || draft.adjoining.hasRoomAt(pos.step(out, 3)));
     }
 
     private boolean isWallWithRoom(Pos pos, Side out) {
@@ -186,7 +193,8 @@ public final class Windows {
         double choice = draft.rng.nextDouble();
         for (Point p : lights) {
             Pos sill = p.step(out).at(bottom - 1);
-            if (!draft.isOutdoors(sill) || (draft.walls == Form.Walls.ADOBE && shuttered)) {
+            boolean onPavement = draft.lot.plot().inRow() && !draft.lot.isAboveLand(sill.below());
+            if (!draft.isOutdoors(sill) || onPavement || (draft.walls == Form.Walls.ADOBE && shuttered)) {
                 continue;
             }
             if (draft.exterior.walls() == Exterior.Walls.STONE) {

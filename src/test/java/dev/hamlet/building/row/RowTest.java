@@ -103,7 +103,16 @@ class RowTest {
                 assertKeptWhole(street, house, name);
                 assertKeptWhole(street.reversed(), house, name);
             }
+            assertLanternsHang(street.blocks());
+            assertLanternsHang(street.reversed().blocks());
         }
+    }
+
+    private static void assertLanternsHang(Canvas blocks) {
+        assertThat(blocks.positions())
+                .filteredOn(pos -> blocks.get(pos).is("hanging", "true"))
+                .noneMatch(pos ->
+                        blocks.isAir(pos.above()) || blocks.get(pos.above()).is("type", "top"));
     }
 
     /** Its rooms are as it drew them, and no stair or slab in a wall that it shares leaves a slot. */
@@ -234,6 +243,72 @@ class RowTest {
                         .as("%s", house.building())
                         .isIn(Kind.AIR, Kind.CARPET);
                 assertThat(List.of(floor.up(1), floor.up(2))).allMatch(house.canvas()::isAir);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"timber", "savanna"})
+    void aHighPlinthIsOfOneStoneWithABandAndArches(String style) {
+        Street.House raised = new Street.House(HOME, USUAL, 3, 3);
+        Canvas house = Street.of(lots, crafted(style), List.of(raised), 1)
+                .drawings()
+                .get(0)
+                .canvas();
+        List<Pos> side = house.positions().stream()
+                .filter(pos -> pos.x() == -USUAL.width() / 2 + 1 && pos.z() > 2 && pos.z() < 9)
+                .toList();
+        List<BlockState> below =
+                side.stream().filter(pos -> pos.y() < -1).map(house::get).toList();
+        assertThat(below.stream().filter(BlockState::isCube).distinct()).hasSize(1);
+        assertThat(below).anyMatch(state -> state.kind() == Kind.STAIRS && state.is("half", "top"));
+        assertThat(side.stream().filter(pos -> pos.y() == -1).map(house::get).distinct())
+                .hasSize(1)
+                .doesNotContainAnyElementsOf(below);
+    }
+
+    @Test
+    void aShopSetsOutNoCounterOrAwningWhereTheStreetIsAboveItsGate() {
+        BuildingKind bakery = Catalogue.builtIn().named("bakery");
+        for (int step : List.of(0, -1)) {
+            List<String> outside = IntStream.range(0, 6)
+                    .mapToObj(seed -> Street.of(
+                                    lots, crafted("timber"), List.of(new Street.House(bakery, USUAL, 0, step)), seed)
+                            .drawings()
+                            .get(0))
+                    .flatMap(house -> house.canvas().positions().stream()
+                            .filter(pos -> pos.z() < Lots.door(house).z() && pos.y() <= 3)
+                            .map(pos -> house.canvas().get(pos).name()))
+                    .toList();
+            assertThat(List.of(outside.contains("cake"), outside.contains("quartz_slab")))
+                    .containsOnly(step == 0);
+        }
+    }
+
+    @Test
+    void noWindowLooksAcrossAnAlleyAtAWall() {
+        Street street = homes(crafted("timber"), 2, 1);
+        Area plot = street.plots().get(2).bounds();
+        assertThat(street.blocks().positions())
+                .filteredOn(pos -> (pos.x() == plot.minX() || pos.x() == plot.minX() - 3)
+                        && pos.z() > plot.minZ() + 2
+                        && pos.z() < plot.minZ() + 9
+                        && pos.y() < street.plots().get(2).streetY() + 5)
+                .isNotEmpty()
+                .noneMatch(pos -> street.blocks().get(pos).kind() == Kind.PANE);
+    }
+
+    @Test
+    void nothingButAStaircaseStandsBesideAHearth() {
+        for (int seed = 0; seed < 6; seed++) {
+            for (Drawing house : homes(crafted("timber"), 0, seed).drawings()) {
+                Canvas canvas = house.canvas();
+                assertThat(canvas.positions())
+                        .filteredOn(
+                                pos -> pos.y() == 0 && canvas.get(pos).name().equals("campfire"))
+                        .allSatisfy(fire -> assertThat(List.of(fire.plus(-1, 0, -1), fire.plus(1, 0, -1)))
+                                .map(pos -> canvas.get(pos).kind())
+                                .isSubsetOf(Kind.AIR, Kind.CARPET, Kind.STAIRS));
             }
         }
     }

@@ -255,8 +255,13 @@ class RowTest {
                 .drawings()
                 .get(0)
                 .canvas();
+        int west = house.positions().stream()
+                .filter(pos -> pos.y() == -2)
+                .mapToInt(Pos::x)
+                .min()
+                .orElseThrow();
         List<Pos> side = house.positions().stream()
-                .filter(pos -> pos.x() == -USUAL.width() / 2 + 1 && pos.z() > 2 && pos.z() < 9)
+                .filter(pos -> pos.x() == west && pos.z() > 2 && pos.z() < 9)
                 .toList();
         List<BlockState> below =
                 side.stream().filter(pos -> pos.y() < -1).map(house::get).toList();

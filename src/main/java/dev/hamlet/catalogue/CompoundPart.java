@@ -67,6 +67,9 @@ public record CompoundPart(
         BATTLEMENTS,
         BELL,
         CLOCK,
+        FRONT,
+        PORCH,
+        HOOD,
         PEWS,
         ALTAR,
         TABLES,
@@ -83,7 +86,8 @@ public record CompoundPart(
                 case STEPPED -> List.of(Sort.RANGE, Sort.HALL);
                 case BATTLEMENTS -> List.of(Sort.TOWER, Sort.RANGE);
                 case BELL, CLOCK -> List.of(Sort.TOWER, Sort.LANTERN);
-                case PEWS, ALTAR, TABLES, BENCHES, THRONE, HEARTH -> List.of(Sort.HALL);
+                case PORCH, HOOD -> List.of(Sort.HALL, Sort.TOWER, Sort.RANGE);
+                case FRONT, PEWS, ALTAR, TABLES, BENCHES, THRONE, HEARTH -> List.of(Sort.HALL);
                 case TOMBS -> List.of(Sort.CELLAR);
                 case GARDEN -> List.of(Sort.COURT);
             };

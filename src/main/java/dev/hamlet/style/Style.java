@@ -20,6 +20,7 @@ public record Style(
         List<Map<Role, List<String>>> schemes,
         Roofs roofs,
         List<Map<Role, List<String>>> monuments,
+        Temple temple,
         List<String> colours,
         List<String> flowers,
         List<String> crops,
@@ -56,6 +57,7 @@ public record Style(
     }
 
     private Style with(List<Map<Role, List<String>>> others, Roofs otherRoofs) {
-        return new Style(name, biomes, wood, form, others, otherRoofs, monuments, colours, flowers, crops, animals);
+        return new Style(
+                name, biomes, wood, form, others, otherRoofs, monuments, temple, colours, flowers, crops, animals);
     }
 }

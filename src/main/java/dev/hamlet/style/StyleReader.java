@@ -31,7 +31,7 @@ final class StyleReader {
                 text,
                 FORMAT,
                 "'hamlet styles timber' prints a whole style to start from.",
-                "format name biomes wood colours flowers crops animals form town chances blocks second_roof accent_roof schemes monuments");
+                "format name biomes wood colours flowers crops animals form town chances blocks second_roof accent_roof schemes monuments temple");
         TomlSection blocks = file.table("blocks", ROLES);
         List<TomlSection> schemes = file.tables("schemes", ROLES);
         return new Style(
@@ -45,6 +45,7 @@ final class StyleReader {
                 file.tables("monuments", ROLES).stream()
                         .map(scheme -> scheme(blocks, scheme))
                         .toList(),
+                temple(file),
                 file.wordsAmong("colours", Style.COLOURS),
                 file.wordsAmong("flowers", FLOWERS),
                 file.wordsAmong("crops", CROPS),
@@ -88,6 +89,16 @@ final class StyleReader {
                 town.has("fronts") ? town.choices("fronts", Town.Front.class) : usual.fronts(),
                 town.has("rooflines") ? town.choices("rooflines", Town.Roofline.class) : usual.rooflines(),
                 town.has("pitches") ? town.choices("pitches", Form.Pitch.class) : usual.pitches());
+    }
+
+    private static Temple temple(TomlSection file) {
+        TomlSection temple = file.table("temple", "fronts naves glass cloths");
+        Temple usual = Temple.USUAL;
+        return new Temple(
+                temple.has("fronts") ? temple.choices("fronts", Temple.Front.class) : usual.fronts(),
+                temple.has("naves") ? temple.choices("naves", Temple.Nave.class) : usual.naves(),
+                temple.has("glass") ? temple.wordsAmong("glass", Style.COLOURS) : usual.glass(),
+                temple.has("cloths") ? temple.wordsAmong("cloths", Style.COLOURS) : usual.cloths());
     }
 
     private static Map<Form.Feature, Double> chances(TomlSection file) {

@@ -48,13 +48,14 @@ public record CompoundBuilder(Style style, LocalMaterials land) {
             }
         }
         composition.masses.forEach(mass -> dress(draft, mass));
+        ShowFront.studTowers(draft);
         composition.cellars.forEach(
                 cellar -> floors.floorOf(cellar).ifPresent(y -> new Vault(draft, cellar, y).draw()));
         composition.courts.forEach(court -> new Court(draft, court).draw());
 
         List<Storey> rooms = floors.rooms();
         new Furnisher(draft, rooms, floors::useAt).furnish();
-        composition.masses.stream().filter(Mass::isLofty).forEach(hall -> new GreatRoom(draft, hall).layRunner());
+        composition.masses.stream().filter(Mass::isLofty).forEach(hall -> new GreatRoom(draft, hall).layCarpets());
         Yard.fill(draft);
         Lighting lighting = new Lighting(draft);
         lighting.hangLamps(

@@ -14,6 +14,7 @@ import dev.hamlet.geom.Side;
 import dev.hamlet.style.Form;
 import dev.hamlet.style.Palette;
 import dev.hamlet.style.Role;
+import dev.hamlet.style.Temple;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,17 +24,27 @@ import java.util.Set;
 final class CompoundDraft extends Draft {
     final Composition composition;
     final Manner manner;
+    final Temple.Front front;
+    final Temple.Nave nave;
     /** The blocks of the roofs, which hide the walls behind them. */
     final Set<Pos> roofing = new HashSet<>();
     /** Blocks of wall that take no window. */
     final Set<Pos> blind = new HashSet<>();
 
+    private final List<String> glass;
+    private final List<String> cloths;
     private final Set<Point> footprint = new LinkedHashSet<>();
 
     CompoundDraft(Lot lot, Composition composition, Palette palette, Rng rng) {
         super(lot, new Canvas(lot.area()), palette, rng);
         this.composition = composition;
         this.manner = composition.manner;
+        Temple temple = palette.style().temple();
+        Rng choice = rng.fork("temple");
+        this.front = choice.pick(temple.fronts());
+        this.nave = choice.pick(temple.naves());
+        this.glass = choice.shuffled(temple.glass());
+        this.cloths = choice.shuffled(temple.cloths());
         composition.masses.forEach(mass -> footprint.addAll(mass.columns()));
         composition.courts.forEach(court -> footprint.addAll(court.columns()));
     }
@@ -56,6 +67,20 @@ final class CompoundDraft extends Draft {
     @Override
     public boolean isOnPosts() {
         return palette.form().stilts();
+    }
+
+    /** The dye of its first, second or later glass. */
+    String glass(int index) {
+        return glass.get(index % glass.size());
+    }
+
+    String cloth(int index) {
+        return cloths.get(index % cloths.size());
+    }
+
+    /** Whether it is a place of worship that is furnished in one of these ways. */
+    boolean hasNave(Temple.Nave... sorts) {
+        return List.of(sorts).contains(nave) && composition.masses.stream().anyMatch(mass -> mass.has(Trait.PEWS));
     }
 
     /** Whether a wall is of posts and infill at a height, and not of stone. */

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /** What stands on towers, lanterns and flat roofs: spires, domes, stacked roofs and battlements. */
 record Crowns(CompoundDraft draft, Mass mass) {
-    /** A tower is at most so many times as high as it is wide over its buttresses. */
+    /** A tower is at most so many times as high as it is wide. */
     private static final int SLENDEREST = 5;
 
     static void draw(CompoundDraft draft) {
@@ -94,9 +94,7 @@ record Crowns(CompoundDraft draft, Mass mass) {
     private int spire(int foot) {
         int height = Math.max(
                 mass.span(),
-                mass.is(Sort.TOWER)
-                        ? Math.min(2 * mass.span() + 1, SLENDEREST * (mass.span() + 1) - foot)
-                        : 2 * mass.span() - 3);
+                mass.is(Sort.TOWER) ? Math.min(mass.span() + 6, SLENDEREST * mass.span() - foot) : 2 * mass.span() - 3);
         Point middle = mass.walls.centre();
         if (mass.span() >= 5) {
             parapet(foot);
@@ -188,7 +186,7 @@ record Crowns(CompoundDraft draft, Mass mass) {
     private int minaret(int foot) {
         parapet(foot);
         Point middle = mass.walls.centre();
-        int shaft = Math.max(3, Math.min(6, SLENDEREST * (mass.span() + 1) - foot - 6));
+        int shaft = Math.max(3, Math.min(6, SLENDEREST * mass.span() - foot - 6));
         Area core = Area.around(middle, 3);
         for (Point p : core) {
             draft.canvas.column(p, foot, foot + shaft, draft.palette.plain(Role.MASONRY));

@@ -73,6 +73,11 @@ record Face(CompoundDraft draft, Mass mass, Side out) {
         draft.canvas.set(at(u, y, 0), state);
     }
 
+    /** Before the wall, where that is free. */
+    boolean adorn(int u, int y, int outward, BlockState state) {
+        return draft.adorn(at(u, y, outward), state);
+    }
+
     /** Toward the nearer end of a stretch. */
     Side toEnd(Stretch stretch, int u) {
         return u - stretch.from() < stretch.to() - u ? along().opposite() : along();

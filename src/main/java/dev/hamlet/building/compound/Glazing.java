@@ -9,10 +9,6 @@ import java.util.List;
 
 /** Tall windows and roses, in plain glass or in one building's three colours. */
 record Glazing(CompoundDraft draft) {
-    private static final List<List<String>> COLOURS = List.of(
-            List.of("yellow", "blue", "red"),
-            List.of("yellow", "red", "blue"),
-            List.of("orange", "blue", "light_blue"));
 
     boolean isStained() {
         return draft.lot.kind().exterior().windows() == Exterior.Windows.STAINED;
@@ -23,9 +19,9 @@ record Glazing(CompoundDraft draft) {
         if (!isStained()) {
             return draft.palette.plain(Role.GLASS);
         }
-        List<String> colours = draft.rng.fork("glass").pick(COLOURS);
+
         int index = fromMiddle % 2 == 1 ? 1 : course % 3 == 1 ? 0 : 2;
-        return BlockState.of(colours.get(index) + "_stained_glass_pane");
+        return BlockState.of(draft.glass(index) + "_stained_glass_pane");
     }
 
     /** Pointed if it is three wide or more, with a sill and a dressed head. */
@@ -85,5 +81,28 @@ record Glazing(CompoundDraft draft) {
         } else if (out <= reach + 1 && face.isExposed(p.x(), p.z())) {
             face.set(p.x(), p.z(), draft.palette.plain(draft.dressing(face.mass(), p.z())));
         }
+    }
+
+    /** A white dial with dark hands. Returns whether the wall had room. */
+    boolean clock(Face face, int y) {
+        Point hub = new Point(face.clear().middle(), y);
+        Area dial = Area.around(hub, 3);
+        if (face.clear().length() < 3
+                || !dial.all(p -> face.isExposed(p.x(), p.z()) && draft.isCube(face.at(p.x(), p.z(), 0)))) {
+            return false;
+        }
+        dial.forEach(p -> face.set(p.x(), p.z(), BlockState.of(p.equals(hub) ? "black_concrete" : "white_concrete")));
+        for (Point p : dial.grown(1)) {
+            if (!dial.contains(p)
+                    && !dial.grown(1).isCorner(p)
+                    && face.isExposed(p.x(), p.z())
+                    && !draft.isFramed(face.mass(), y)) {
+                face.set(p.x(), p.z(), draft.palette.plain(Role.ROOF));
+            }
+        }
+        for (Point hand : List.of(hub, hub.plus(0, 1), hub.plus(1, 0))) {
+            draft.adorn(face.at(hand.x(), hand.z(), 1), BlockState.of("dark_oak_fence"));
+        }
+        return true;
     }
 }

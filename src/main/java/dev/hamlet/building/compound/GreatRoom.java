@@ -13,6 +13,7 @@ import dev.hamlet.geom.Side;
 import dev.hamlet.geom.Transform;
 import dev.hamlet.style.Palette;
 import dev.hamlet.style.Role;
+import dev.hamlet.style.Temple.Nave;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,12 +38,15 @@ record GreatRoom(CompoundDraft draft, Mass hall, Area room) {
             end = highTable(end);
         }
         if (hall.has(Trait.PEWS)) {
-            pews(end);
+            new Seating(draft, this).furnish(end);
         } else if (hall.has(Trait.TABLES) || hall.has(Trait.BENCHES)) {
             rows(end);
         }
         if (hall.has(Trait.TABLES) || hall.has(Trait.BENCHES)) {
             draft.faces(hall).forEach(this::panel);
+        }
+        if (hall.has(Trait.FRONT)) {
+            List.of(Side.EAST, Side.WEST).forEach(side -> paint(new Face(draft, hall, side)));
         }
         if (hall.is(Sort.HALL)) {
             draft.faces(hall).forEach(this::sconces);
@@ -69,6 +73,21 @@ record GreatRoom(CompoundDraft draft, Mass hall, Area room) {
         }
     }
 
+    /** Beside a tower a nave has neither arch nor window, so the wall is tiled or painted. */
+    private void paint(Face face) {
+        String stuff = draft.nave == Nave.CARPETS ? "_glazed_terracotta" : "_terracotta";
+        for (Face.Stretch bay : face.bays()) {
+            Area panel = new Area(bay.from(), 2, bay.to(), 5);
+            if (panel.all(p ->
+                    draft.isCube(face.at(p.x(), p.z(), 0)) && draft.composition.encloses(face.at(p.x(), p.z(), 1)))) {
+                panel.forEach(p -> face.set(
+                        p.x(),
+                        p.z(),
+                        BlockState.of(draft.cloth((bay.fromEnd(p.x()) + p.z()) % 3 == 0 ? 1 : 0) + stuff)));
+            }
+        }
+    }
+
     /** Such a wall also carries a lamp in each bay. */
     private void sconces(Face face) {
         for (Face.Stretch bay : face.bays()) {
@@ -86,15 +105,15 @@ record GreatRoom(CompoundDraft draft, Mass hall, Area room) {
         }
     }
 
-    private int half() {
+    int half() {
         return (room.width() - 1) / 2;
     }
 
-    private Pos at(int x, int y, int z) {
+    Pos at(int x, int y, int z) {
         return new Pos(room.centre().x() + x, y, z);
     }
 
-    private boolean stand(Pos pos, BlockState state) {
+    boolean stand(Pos pos, BlockState state) {
         boolean spare = hall.isInside(pos.column()) && draft.isSpare(pos);
         if (spare) {
             draft.canvas.set(pos, state);
@@ -115,33 +134,19 @@ record GreatRoom(CompoundDraft draft, Mass hall, Area room) {
     }
 
     /** Lamps lie under the carpet, as the hanging ones are too high to light the floor. */
-    void layRunner() {
+    void layCarpets() {
+        if (draft.hasNave(Nave.CARPETS, Nave.FIRE, Nave.MATS, Nave.BENCHES)) {
+            new Seating(draft, this).coverFloor();
+            return;
+        }
+        String colour = draft.hasNave(Nave.PEWS, Nave.STALLS) ? draft.cloth(0) : "red";
         for (Pos floor : runner()) {
             if (draft.lot.kind().exterior().has(Exterior.Detail.STATELY)
                     && draft.villager.hasRoomForCarpet(floor)
                     && draft.canvas.get(floor.step(Side.NORTH)).kind() != Kind.DOOR) {
-                draft.canvas.set(floor, BlockState.of("red_carpet"));
+                draft.canvas.set(floor, BlockState.of(colour + "_carpet"));
                 if (Math.abs(floor.x() - room.centre().x()) == (half() >= 3 ? 1 : 0) && floor.z() % 3 == 0) {
                     draft.canvas.set(floor.below(), BlockState.of("glowstone"));
-                }
-            }
-        }
-    }
-
-    private void pews(int end) {
-        int way = half() >= 3 ? 2 : 1;
-        int last = end - (room.depth() > 20 ? 8 : 1);
-        for (int z = room.minZ() + (room.depth() > 15 ? 4 : room.depth() > 10 ? 2 : 1), row = 0;
-                z <= last;
-                z += 2, row++) {
-            for (int x = way; x <= half(); x++) {
-                for (Pos seat : List.of(at(x, 0, z), at(-x, 0, z))) {
-                    boolean lamp = x == half() && x > way && row % 3 == 1;
-                    if (stand(seat, lamp ? draft.palette.fence() : draft.palette.stairs(Role.JOINERY, Side.NORTH))
-                            && lamp) {
-                        draft.canvas.set(seat.above(), draft.palette.fence());
-                        draft.canvas.set(seat.up(2), BlockState.of("lantern"));
-                    }
                 }
             }
         }
@@ -162,7 +167,12 @@ record GreatRoom(CompoundDraft draft, Mass hall, Area room) {
         int back = room.maxZ();
         boolean deep = room.depth() >= 5 && (room.depth() >= 12 || !hall.has(Trait.PEWS));
         int front = back - (deep ? 3 : 2);
-        if (!dais(front, back, BlockState.of("smooth_quartz"), BlockState.of("quartz_stairs"))) {
+        Role stuff = draft.dressing(hall, 1);
+        if (!dais(
+                front,
+                back,
+                isGilded() ? BlockState.of("smooth_quartz") : draft.palette.plain(stuff),
+                isGilded() ? BlockState.of("quartz_stairs") : draft.palette.shape(stuff, "stairs"))) {
             // A door is in the way, so it stands free on the floor.
             if (new Area(-2, front - 1, 2, front + 1).all(p -> draft.isSpare(at(p.x(), 0, p.z())))) {
                 Pieces.named("altar")
@@ -177,7 +187,7 @@ record GreatRoom(CompoundDraft draft, Mass hall, Area room) {
             reredos(y, back);
         }
         for (int x : List.of(-half(), half())) {
-            if (half() > 1 && stand(at(x, y, front + 1), BlockState.of("gold_block"))) {
+            if (half() > 1 && stand(at(x, y, front + 1), precious())) {
                 draft.canvas.set(at(x, y + 1, front + 1), draft.palette.fence());
                 draft.canvas.set(at(x, y + 2, front + 1), BlockState.of("lantern"));
             }
@@ -185,19 +195,26 @@ record GreatRoom(CompoundDraft draft, Mass hall, Area room) {
         return front - 1;
     }
 
-    /** A gilded screen behind the altar, which in a tall chancel carries a cross against the window. */
+    private boolean isGilded() {
+        return draft.nave == Nave.PEWS || draft.nave == Nave.MATS;
+    }
+
+    private BlockState precious() {
+        return isGilded()
+                ? BlockState.of("gold_block")
+                : draft.palette.plain(draft.nave == Nave.CARPETS ? Role.SPIRE : Role.FRAME);
+    }
+
+    /** A screen behind the altar, which in a tall chancel carries a cross against the window. */
     private void reredos(int floor, int z) {
         for (int x = -1; x <= 1; x++) {
             draft.canvas.column(
-                    at(x, 0, z).column(),
-                    floor,
-                    floor + 1,
-                    x == 0 ? BlockState.of("gold_block") : draft.palette.plain(Role.SPIRE));
-            draft.canvas.set(at(x, floor + 2, z), BlockState.of(x == 0 ? "gold_block" : "lantern"));
+                    at(x, 0, z).column(), floor, floor + 1, x == 0 ? precious() : draft.palette.plain(Role.SPIRE));
+            draft.canvas.set(at(x, floor + 2, z), x == 0 ? precious() : BlockState.of("lantern"));
         }
         if (hall.eave >= 10 && draft.manner.raisesCrosses()) {
-            draft.canvas.column(at(0, 0, z).column(), floor + 3, floor + 6, BlockState.of("gold_block"));
-            List.of(-1, 1).forEach(x -> draft.canvas.set(at(x, floor + 5, z), BlockState.of("gold_block")));
+            draft.canvas.column(at(0, 0, z).column(), floor + 3, floor + 6, precious());
+            List.of(-1, 1).forEach(x -> draft.canvas.set(at(x, floor + 5, z), precious()));
         }
     }
 

@@ -23,6 +23,9 @@ record HallFronts(CompoundDraft draft, Face face) {
         boolean end =
                 mass.is(Sort.HALL) && face.out().axis().equals(covering.along().axis());
         List<Integer> posts = end ? List.of(face.whole().from(), face.whole().to()) : face.posts();
+        if (face.hasDoor() && mass.has(Trait.FRONT) && !ShowFront.isFlat(draft.front)) {
+            return;
+        }
         if (end) {
             endWall();
         } else {
@@ -32,7 +35,7 @@ record HallFronts(CompoundDraft draft, Face face) {
             List.of(face.whole().from() - 1, face.whole().to() + 1).forEach(this::cornerLight);
         }
         posts.forEach(this::buttress);
-        if (face.hasDoor()) {
+        if (face.hasDoor() && !new Glazing(draft).isStained() && !mass.has(Trait.HOOD)) {
             List.of(face.whole().from(), face.whole().to()).forEach(this::banner);
         }
         for (int u = face.whole().from(); u <= face.whole().to(); u++) {
@@ -67,7 +70,7 @@ record HallFronts(CompoundDraft draft, Face face) {
         int highest = face.top(middle) > mass.eave + 2 ? mass.eave : mass.eave - 2;
         int glazed = highest + 1;
         if (face.hasDoor() && glazing.isStained()) {
-            glazed = glazing.rose(face, Portal.HEIGHT + 1);
+            glazed = new ShowFront(draft, face).glaze();
         } else if (face.hasDoor()) {
             tiers();
             return;

@@ -8,6 +8,7 @@ import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Side;
 import dev.hamlet.style.Palette;
 import dev.hamlet.style.Role;
+import dev.hamlet.style.Temple;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -101,7 +102,8 @@ record OpenRoof(CompoundDraft draft, Mass hall, Covering covering) {
             draft.canvas.set(p.at(foot), draft.palette.corbel(draft.dressing(hall, foot), toWall));
         }
         Pos hook = p.at(Math.min(top - 1, foot - 1));
-        if (hook.y() >= 3 && draft.isCube(hook.step(toWall)) && draft.canvas.isAir(hook)) {
+        boolean bare = draft.hasNave(Temple.Nave.CARPETS, Temple.Nave.MATS, Temple.Nave.BENCHES, Temple.Nave.STALLS);
+        if (!bare && hook.y() >= 3 && draft.isCube(hook.step(toWall)) && draft.canvas.isAir(hook)) {
             draft.canvas.set(hook, draft.resolve("{colour}_wall_banner").facing(toWall.opposite()));
             draft.blind.add(hook.step(toWall));
         }

@@ -2,7 +2,7 @@ package dev.hamlet.building.compound;
 
 import dev.hamlet.block.BlockState;
 import dev.hamlet.building.wall.Foundation;
-import dev.hamlet.catalogue.Exterior;
+import dev.hamlet.catalogue.CompoundPart.Trait;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
@@ -20,6 +20,10 @@ record Portal(CompoundDraft draft, Face face) {
     }
 
     private boolean isGrand() {
+        return isRoomy() && !face.mass().has(Trait.PORCH) && !face.mass().has(Trait.HOOD);
+    }
+
+    private boolean isRoomy() {
         return face.whole().fromEnd(0) >= 3 && face.top(0) >= HEIGHT;
     }
 
@@ -51,8 +55,15 @@ record Portal(CompoundDraft draft, Face face) {
 
     void draw() {
         steps();
-        if (isGrand() && !draft.composition.holds(face.at(0, 0, 1))) {
-            frame();
+        if (isRoomy() && !draft.composition.holds(face.at(0, 0, 1))) {
+            Mass mass = face.mass();
+            if (mass.has(Trait.HOOD)) {
+                new Porch(draft, face).hood();
+            } else if (mass.has(Trait.PORCH)) {
+                new Porch(draft, face).draw();
+            } else if (!mass.has(Trait.FRONT) || !new ShowFront(draft, face).surroundDoor()) {
+                frame();
+            }
         }
         if (!draft.hangSign(face.at(isGrand() ? -2 : -1, 1, 1))) {
             draft.hangSign(face.at(-2, 0, 2));
@@ -113,9 +124,6 @@ record Portal(CompoundDraft draft, Face face) {
                 draft.adorn(face.at(u, 1, 2), draft.shaft(mass, 1));
                 draft.adorn(face.at(u, 2, 2), BlockState.of("lantern"));
             }
-        }
-        if (draft.lot.kind().exterior().has(Exterior.Detail.STATELY)) {
-            draft.canvas.set(face.at(0, 5, 1), BlockState.of("gold_block"));
         }
     }
 }

@@ -97,9 +97,24 @@ record Roofs(CompoundDraft draft, Mass mass, Covering covering) {
         }
     }
 
+    /** Stairs hold no snow in the game, so the upper slopes of a snowy roof are built of it, where boards hide it from within. */
+    private boolean isSnowed(Point p, Covering.Slope slope) {
+        return draft.palette.isSnowy()
+                && mass.covers(p)
+                && covering.pitch() > Covering.LOW
+                && !mass.is(Sort.AISLE)
+                && slope.run() + 1.6 * draft.rng.noise(p.x(), p.z(), 3) > 2.6;
+    }
+
     private void lay(Point p, Covering.Slope slope, Role given) {
         Palette palette = draft.palette;
         Role role = slope.ridge() ? (isCoped() ? Role.DRESSING : Role.TRIM) : given;
+        if (isSnowed(p, slope) && role == Role.ROOF) {
+            for (int y = slope.bottom(); y <= slope.top(); y++) {
+                put(p.at(y), BlockState.of("snow_block"));
+            }
+            return;
+        }
         for (int y = slope.bottom(); y < slope.top(); y++) {
             put(p.at(y), palette.patchy(role, p));
         }

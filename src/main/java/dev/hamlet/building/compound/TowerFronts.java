@@ -4,10 +4,10 @@ import dev.hamlet.block.BlockState;
 import dev.hamlet.building.wall.Foundation;
 import dev.hamlet.catalogue.CompoundPart.Sort;
 import dev.hamlet.catalogue.CompoundPart.Trait;
-import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.style.Role;
+import dev.hamlet.style.Temple;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -30,7 +30,7 @@ record TowerFronts(CompoundDraft draft, Mass mass) {
             List<Integer> stages = stages(mass);
             for (Face face : draft.faces(mass)) {
                 belfry(face, stages.get(0));
-                if (face.hasDoor()) {
+                if (face.hasDoor() && draft.front == Temple.Front.ROSE) {
                     new Glazing(draft).rose(face, Portal.HEIGHT + 1);
                 }
                 stages.subList(1, stages.size()).forEach(floor -> stage(face, floor, floor.equals(stages.get(1))));
@@ -48,7 +48,7 @@ record TowerFronts(CompoundDraft draft, Mass mass) {
     }
 
     private void lights(Face face) {
-        if (mass.has(Trait.CLOCK) && clock(face, mass.eave - 3)) {
+        if (mass.has(Trait.CLOCK) && new Glazing(draft).clock(face, mass.eave - 3)) {
             return;
         }
         Face.Stretch clear = face.clear();
@@ -81,7 +81,7 @@ record TowerFronts(CompoundDraft draft, Mass mass) {
     }
 
     private void stage(Face face, int floor, boolean highest) {
-        if (highest && mass.has(Trait.CLOCK) && clock(face, floor + 2)) {
+        if (highest && mass.has(Trait.CLOCK) && new Glazing(draft).clock(face, floor + 2)) {
             return;
         }
         Face.Stretch clear = face.clear();
@@ -97,29 +97,6 @@ record TowerFronts(CompoundDraft draft, Mass mass) {
                 new Glazing(draft).lancet(face, new Face.Stretch(u, u), new Face.Stretch(floor + 1, floor + 3));
             }
         }
-    }
-
-    /** A white dial with dark hands. Returns whether the wall had room. */
-    private boolean clock(Face face, int y) {
-        Point hub = new Point(face.clear().middle(), y);
-        Area dial = Area.around(hub, 3);
-        if (face.clear().length() < 3
-                || !dial.all(p -> face.isExposed(p.x(), p.z()) && draft.isCube(face.at(p.x(), p.z(), 0)))) {
-            return false;
-        }
-        dial.forEach(p -> face.set(p.x(), p.z(), BlockState.of(p.equals(hub) ? "gold_block" : "white_concrete")));
-        for (Point p : dial.grown(1)) {
-            if (!dial.contains(p)
-                    && !dial.grown(1).isCorner(p)
-                    && face.isExposed(p.x(), p.z())
-                    && !draft.isFramed(mass, y)) {
-                face.set(p.x(), p.z(), draft.palette.plain(Role.ROOF));
-            }
-        }
-        for (Point hand : List.of(hub, hub.plus(0, 1), hub.plus(1, 0))) {
-            draft.adorn(face.at(hand.x(), hand.z(), 1), BlockState.of("dark_oak_fence"));
-        }
-        return true;
     }
 
     private void buttresses(Face face, int top) {

@@ -50,6 +50,7 @@ final class Materials {
                 List.of(scheme),
                 Roofs.NONE,
                 List.of(),
+                style.temple(),
                 style.colours(),
                 style.flowers(),
                 style.crops(),

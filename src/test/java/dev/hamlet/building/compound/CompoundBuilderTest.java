@@ -19,6 +19,7 @@ import dev.hamlet.geom.Rng;
 import dev.hamlet.geom.Side;
 import dev.hamlet.plan.PlotNeeds;
 import dev.hamlet.style.Styles;
+import dev.hamlet.style.Temple;
 import dev.hamlet.testworlds.Scene;
 import dev.hamlet.walk.Body;
 import java.io.IOException;
@@ -141,24 +142,60 @@ class CompoundBuilderTest {
         for (String style : Styles.NAMES) {
             Builder builder = builder(flat, style);
             List<PlotNeeds.Size> sizes = builder.needs().sizesFor(kind);
-            PlotNeeds.Size smallest = sizes.get(sizes.size() - 1);
+
             for (PlotNeeds.Size size : sizes) {
                 Drawing drawing = flat.draw(builder, kind, size, size.width() + style.length());
                 String name = style + " " + size;
                 assertThat(drawing.canvas().positions().stream()
-                                .filter(pos ->
-                                        pos.y() > 4 && drawing.canvas().get(pos).isSolid())
+                                .filter(pos -> pos.y() > 4
+                                        && drawing.canvas().get(pos).isSolid()
+                                        && drawing.canvas().isDrawn(pos.column().at(-1)))
                                 .map(Pos::column)
                                 .distinct())
                         .as(name)
-                        .hasSizeGreaterThanOrEqualTo(size.equals(smallest) ? 500 : 550);
+                        .hasSizeGreaterThanOrEqualTo(550);
                 assertThat(drawing.building().bounds().maxY()
                                 - drawing.building().door().y())
                         .as(name)
-                        .isBetween(30, 48);
+                        .isBetween(34, 45);
                 assertThat(Lots.assertWalkable(drawing, false, name).stream().filter(pos -> pos.y() == -5))
                         .as("crypt of %s", name)
                         .hasSizeGreaterThan(60);
+            }
+        }
+    }
+
+    @Test
+    void eachStyleHasAFrontAndANaveOfItsOwn() {
+        List<Temple> temples =
+                Styles.NAMES.stream().map(name -> Styles.builtIn(name).temple()).toList();
+        assertThat(temples.stream().flatMap(temple -> temple.fronts().stream().distinct()))
+                .doesNotHaveDuplicates();
+        assertThat(temples.stream().flatMap(temple -> temple.naves().stream().distinct()))
+                .doesNotHaveDuplicates();
+        for (String style : Styles.NAMES) {
+            Drawing church = largest(flat, kind("great_church"), style, 1);
+            Pos door = Lots.door(church);
+            assertThat(blocks(church, "gold_block")).as(style).noneMatch(pos -> pos.z() <= door.z());
+            assertThat(blocks(church, "campfire").isEmpty()).as(style).isEqualTo(!style.equals("nordic"));
+            assertThat(blocks(church, "_carpet").size() > 130)
+                    .as(style)
+                    .isEqualTo(List.of("desert", "stilts").contains(style));
+        }
+    }
+
+    @Test
+    void aParishChurchAndAManorHaveOneDoorUnderARoof() {
+        for (String style : Styles.NAMES) {
+            for (String name : List.of("church", "manor")) {
+                Drawing drawing = largest(flat, kind(name), style, 1);
+                Pos door = Lots.door(drawing);
+                assertThat(drawing.canvas().get(door.plus(1, 0, 0)).isCube())
+                        .as("%s %s", style, name)
+                        .isTrue();
+                assertThat(IntStream.range(3, 7).mapToObj(y -> drawing.canvas().get(door.plus(0, y, -2))))
+                        .as("%s %s", style, name)
+                        .anyMatch(BlockState::isSolid);
             }
         }
     }

@@ -14,6 +14,9 @@ record Weathering(Canvas canvas, Lot lot, double age, Rng rng) {
     static final double DERELICT = 1.5;
 
     private static final double STILL_NEW = 0.3;
+    /** The share of its moss that such a wall keeps higher up. */
+    private static final double SCRUBBED = 0.15;
+
     private static final String MOSSY = "mossy_";
     private static final int HIGHEST_IVY = 6;
 
@@ -52,7 +55,9 @@ record Weathering(Canvas canvas, Lot lot, double age, Rng rng) {
         double wear =
                 (age - STILL_NEW) * (1.1 - 0.06 * Math.min(12, pos.y())) * (0.3 + 1.2 * rng.noise(pos.x(), pos.z(), 3));
         double roll = rng.at(pos.x(), pos.y(), pos.z());
-        if (damp && takesMoss && roll < wear) {
+        // A wall that is kept up is green only where the ground wets it.
+        boolean wet = age >= DERELICT || pos.y() <= lot.ground(pos.column()) + 1;
+        if (damp && takesMoss && roll < (wet ? wear : SCRUBBED * wear)) {
             return MOSSY + name;
         }
         return cracks && roll > 1 - 0.3 * (age - STILL_NEW) ? "cracked_" + name : name;

@@ -2,10 +2,12 @@ package dev.hamlet.building.compound;
 
 import dev.hamlet.building.Drawing;
 import dev.hamlet.building.Lot;
+import dev.hamlet.building.draft.Adjoining;
 import dev.hamlet.building.exterior.Yard;
 import dev.hamlet.building.interior.Furnisher;
 import dev.hamlet.building.interior.Lighting;
 import dev.hamlet.building.interior.Storey;
+import dev.hamlet.building.wall.Undercroft;
 import dev.hamlet.catalogue.CompoundPart.Trait;
 import dev.hamlet.catalogue.Exterior;
 import dev.hamlet.geom.Rng;
@@ -57,6 +59,7 @@ public record CompoundBuilder(Style style, LocalMaterials land) {
         new Furnisher(draft, rooms, floors::useAt).furnish();
         composition.masses.stream().filter(Mass::isLofty).forEach(hall -> new GreatRoom(draft, hall).layCarpets());
         Yard.fill(draft);
+        new Undercroft(draft, Adjoining.NOTHING).draw();
         Lighting lighting = new Lighting(draft);
         lighting.hangLamps(
                 rooms.stream().filter(room -> !isLofty(composition, room)).toList());

@@ -125,7 +125,7 @@ public record CraftedBuilder(Style style, LocalMaterials land, Optional<OrganicR
         furnisher.furnishVeranda(entrance.veranda());
         furnisher.furnish();
         Yard.draw(draft);
-        new Undercroft(draft).draw();
+        new Undercroft(draft, draft.adjoining).draw();
         Lighting lighting = new Lighting(draft);
         lighting.hangLamps(storeys);
         lighting.banishDarkness(leastLight);

@@ -80,7 +80,7 @@ final class RowHouse {
                 .furnish();
         yard.ifPresent(BackYard::furnish);
         BackYard.light(draft);
-        new Undercroft(draft).draw();
+        new Undercroft(draft, draft.adjoining).draw();
         Lighting lighting = new Lighting(draft);
         lighting.hangLamps(storeys);
         lighting.banishDarkness(leastLight);

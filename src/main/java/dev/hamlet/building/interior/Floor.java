@@ -31,12 +31,11 @@ import java.util.stream.Collectors;
 final class Floor {
     private static final List<String> ORNAMENTS = List.of("potted_", "candle", "lantern", "cake", "flower_pot");
 
-    /** Undyed wool and dull dyes, so that a rug does not outshine the room. */
+    /** The colours of undyed wool, so that a rug does not outshine the room. */
     private static final List<Weave> WEAVES = List.of(
             new Weave("brown", "light_gray"),
             new Weave("gray", "light_gray"),
             new Weave("light_gray", "white"),
-            new Weave("brown", "green"),
             new Weave("gray", "brown"));
 
     /** More than any other fault of a place. */

@@ -15,6 +15,8 @@ import java.util.List;
 public record ShopFront(MassedDraft draft, Shop shop) {
     private static final double AWNING_CHANCE = 0.75;
 
+    private static final int SHORTEST_AWNING = 3;
+
     /** Slabs pass for dyed cloth, and lie thinner than wool. */
     private static final List<String> CLOTHS =
             List.of("mangrove_slab", "warped_slab", "acacia_slab", "prismarine_brick_slab", "red_nether_brick_slab");
@@ -71,7 +73,12 @@ public record ShopFront(MassedDraft draft, Shop shop) {
     private void awning(List<Point> cells, Side out) {
         boolean sheltered = out == Side.NORTH && draft.door().z() > 1;
         Kerb kerb = new Kerb(draft.lot, out);
-        if (sheltered || cells.stream().anyMatch(kerb::climbs) || !draft.rng.chance(AWNING_CHANCE)) {
+        long free =
+                cells.stream().filter(p -> draft.isOutdoors(p.step(out).at(3))).count();
+        if (sheltered
+                || free < SHORTEST_AWNING
+                || cells.stream().anyMatch(kerb::climbs)
+                || !draft.rng.chance(AWNING_CHANCE)) {
             return;
         }
         BlockState cloth = BlockState.of(draft.rng.pick(CLOTHS));

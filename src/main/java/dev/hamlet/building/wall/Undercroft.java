@@ -1,7 +1,8 @@
 package dev.hamlet.building.wall;
 
 import dev.hamlet.block.BlockState;
-import dev.hamlet.building.draft.MassedDraft;
+import dev.hamlet.building.draft.Adjoining;
+import dev.hamlet.building.draft.Draft;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Side;
@@ -15,10 +16,12 @@ public final class Undercroft {
     private static final int CROWN = -2;
     private static final int LOWEST_SILL = -7;
 
-    private final MassedDraft draft;
+    private final Draft draft;
+    private final Adjoining adjoining;
     private final BlockState stone;
 
-    public Undercroft(MassedDraft draft) {
+    public Undercroft(Draft draft, Adjoining adjoining) {
+        this.adjoining = adjoining;
         this.draft = draft;
         this.stone = draft.palette.plain(Role.BASE);
     }
@@ -45,10 +48,10 @@ public final class Undercroft {
     private boolean shows(Pos pos, Side out) {
         Pos before = pos.step(out);
         return isStone(pos)
-                && draft.canvas.get(before).isAir()
+                && !draft.canvas.isDrawn(before)
                 && draft.lot.isAboveLand(pos)
                 && draft.lot.isAboveLand(before)
-                && !draft.adjoining.hides(before);
+                && !adjoining.hides(before);
     }
 
     private boolean isStone(Pos pos) {
@@ -108,6 +111,8 @@ public final class Undercroft {
 
     private boolean isFill(Pos pos) {
         return draft.lot.area().contains(pos.column())
-                && (draft.canvas.isDrawn(pos) ? draft.isCube(pos) : pos.y() <= draft.lot.ground(pos.column()));
+                && (draft.canvas.isDrawn(pos)
+                        ? isStone(pos) || draft.canvas.get(pos).name().equals("dirt")
+                        : pos.y() <= draft.lot.ground(pos.column()));
     }
 }

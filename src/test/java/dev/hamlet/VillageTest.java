@@ -63,7 +63,8 @@ class VillageTest {
                 felled += stands ? 0 : 1;
                 assertThat(tree.crown()).allMatch(pos -> after.get(pos).equals(before.get(pos)) == stands);
             }
-            assertThat(felled).isBetween(1, 200);
+            assertThat(felled)
+                    .isBetween(1, new Survey(before, AREA).forest().trees().size() * 3 / 4);
         }
     }
 

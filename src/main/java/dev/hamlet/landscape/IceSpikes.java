@@ -4,6 +4,7 @@ import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Flood;
 import dev.hamlet.geom.Mask;
 import dev.hamlet.geom.Point;
+import dev.hamlet.geom.Ranking;
 import dev.hamlet.geom.Side;
 import dev.hamlet.plan.Rank;
 import dev.hamlet.terrain.Survey;
@@ -17,23 +18,33 @@ final class IceSpikes {
     /** Anything wider is a glacier, and stays. */
     private static final int WIDEST = 150;
 
+    /** Of the ground that is built on. Beyond that the land keeps its look, and only the wall has spikes taken from its way. */
+    private static final double MOST_CLEARED = 0.06;
+
     private IceSpikes() {}
 
     static void clear(GradedLand land) {
         Survey survey = land.survey;
         Mask near = new Mask(survey.area());
         land.plan.plots().forEach(plot -> near.set(plot.bounds().grown(FROM_WORKS), true));
-        land.plan.wallGround().forEach(p -> near.set(Area.around(p, 2 * FROM_WORKS + 1), true));
+        Mask wall = new Mask(survey.area());
+        land.plan.wallGround().forEach(p -> wall.set(p, true));
+        wall.points().forEach(p -> near.set(p, true));
+        double left = MOST_CLEARED * land.taken.count();
         land.roads.values().stream()
                 .filter(cell -> cell.rank().compareTo(Rank.STREET) >= 0)
                 .forEach(cell -> near.set(
                         Area.around(cell.at(), 1 + 2 * (cell.rank() == Rank.SQUARE ? FROM_SQUARE : FROM_WORKS)), true));
-        for (Point start : near.points()) {
+        for (Point start :
+                Ranking.cheapestFirst(near.points(), p -> wall.has(p) ? 0 : p.distance(land.plan.centre()))) {
             if (near.has(start) && isSpike(survey, start)) {
                 Set<Point> spike = Flood.from(start, (from, to) -> isSpike(survey, to));
                 spike.forEach(p -> near.set(p, false));
-                if (spike.size() <= WIDEST && spike.stream().allMatch(survey::isOpenLand)) {
+                if ((left > 0 || wall.has(start))
+                        && spike.size() <= WIDEST
+                        && spike.stream().allMatch(survey::isOpenLand)) {
                     spike.forEach(p -> remove(land, p, spike));
+                    left -= spike.size();
                 }
             }
         }

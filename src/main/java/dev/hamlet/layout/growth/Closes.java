@@ -22,6 +22,9 @@ final class Closes {
     /** What one block of height costs, in blocks along the contour. */
     private static final double ACROSS_CONTOUR = 3.5;
 
+    /** On steeper land a field is all baulks, and its fence pens in whoever steps down to it. */
+    private static final double MOST_VARIANCE = 2.2;
+
     private static final int LEAST_ALONE = 220;
     private static final int LARGEST = 1100;
 
@@ -48,6 +51,7 @@ final class Closes {
                 && !map.reserved.has(p)
                 && survey.column(p).firmDepth() >= 3
                 && survey.slope(p) <= 2
+                && map.relief.variance(Area.around(p, 7).intersection(map.area)) <= MOST_VARIANCE
                 && !survey.column(p).surface().name().endsWith("ice");
     }
 

@@ -185,10 +185,10 @@ final class Core {
     private boolean place(BuildingSchedule.Order order, double smaller) {
         Area square = quarters.square(order.quarter());
         boolean wantsSquare = order.kind().siting().near() == Siting.Near.SQUARE;
-        // Large buildings that the square can do without keep away from it, and leave its streets to the shops.
-        double aloof = !wantsSquare && needs.rowSizesFor(order.kind()).isEmpty()
-                ? 0.26 * quarters.around(0).width()
-                : 0;
+        // Outlying trades, and large buildings that the square can do without, leave its streets to the shops.
+        boolean keepsAway = order.kind().siting().isRural()
+                || (!wantsSquare && needs.rowSizesFor(order.kind()).isEmpty());
+        double aloof = keepsAway ? 0.26 * quarters.around(0).width() : 0;
         List<Frontage.Spot> spots = frontage.spots(quarters.around(order.quarter()), kerb -> {
             Rank rank = kerb.road().rank();
             return Math.abs(kerb.land().distance(square.centre()) - aloof)

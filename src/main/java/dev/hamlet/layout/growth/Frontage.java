@@ -43,9 +43,9 @@ final class Frontage {
     private static final int MOST_FALL = 3;
 
     /** These are in blocks of distance. */
-    private static final double AT_A_CORNER = 9;
+    private static final double AT_A_CORNER = 18;
 
-    private static final double ON_ITS_OWN = 22;
+    private static final double ON_ITS_OWN = 34;
     private static final double SLIVER = 1.5;
     private static final double EARTH = 0.7;
     private static final double WATER = 40;
@@ -96,7 +96,8 @@ final class Frontage {
 
     /** Takes a plot in a row, of a size from the least to the most of those given; wider, where that closes a gap. */
     Optional<PlotPosition> takeInRow(List<PlotNeeds.Size> sizes, Footing footing, List<Spot> spots) {
-        PlotNeeds.Size wanted = rng.pick(sizes);
+        // The narrower of two, as it is many narrow fronts that make a row.
+        PlotNeeds.Size wanted = sizes.get(Math.max(rng.nextInt(sizes.size()), rng.nextInt(sizes.size())));
         IntSummaryStatistics widths =
                 sizes.stream().mapToInt(PlotNeeds.Size::width).summaryStatistics();
         int leastDepth = sizes.stream().mapToInt(PlotNeeds.Size::depth).min().orElseThrow();
@@ -113,7 +114,9 @@ final class Frontage {
                     double start = start(kerb, along, leastDepth, footing);
                     Optional<PlotPosition> found = inRow(kerb, along, tried, leastDepth, wanted.depth(), footing);
                     if (found.isPresent()) {
-                        offers.add(new Offer(found.get(), start + sliver));
+                        // A house that leaves no room for a neighbour, and has none, is no row.
+                        double lonely = start > 0 && free - tried < NARROWEST ? ON_ITS_OWN : 0;
+                        offers.add(new Offer(found.get(), start + sliver + lonely));
                         break;
                     }
                 }
@@ -158,7 +161,7 @@ final class Frontage {
         if (free - wanted >= NARROWEST) {
             return wanted;
         }
-        return free - NARROWEST >= least && free > wanted + 2 ? free - NARROWEST : Math.min(free, most);
+        return free - NARROWEST >= least ? free - NARROWEST : Math.min(free, most);
     }
 
     /** How many columns along the street have room behind them, as far as that can matter to one plot. */
@@ -191,7 +194,8 @@ final class Frontage {
             StreetGrid.Kerb kerb, Side along, int width, int leastDepth, int wantedDepth, Footing footing) {
         Side in = kerb.in();
         Area front = Area.between(kerb.land(), kerb.land().step(along, width - 1));
-        int deepest = Math.max(leastDepth, Math.min(wantedDepth, share(front, in)));
+        int deepest =
+                isAtCorner(front, in) ? leastDepth : Math.max(leastDepth, Math.min(wantedDepth, share(front, in)));
         // The door keeps two blocks from either end, and as near to the middle as the steps of the street allow.
         for (int step : Ranking.cheapestFirst(
                 IntStream.range(2, width - 2).boxed().toList(), i -> Math.abs(i - (width - 1) / 2.0))) {
@@ -206,6 +210,11 @@ final class Frontage {
             }
         }
         return Optional.empty();
+    }
+
+    /** A deep plot there would take the frontage of the other street. */
+    private boolean isAtCorner(Area front, Side in) {
+        return grid.pavesAny(front.shifted(in, SHALLOWEST).grown(in.left(), 1).grown(in.right(), 1));
     }
 
     /** Half of the land up to the street behind, which has its own row to carry. */

@@ -177,8 +177,9 @@ final class GrowthLayout implements PlotSource {
         List<BuildingKind> pinned =
                 new ArrayList<>(wishes.pins().stream().map(Wishes.Pin::kind).toList());
         List<BuildingSchedule.Order> orders = new ArrayList<>(schedule.orders());
-        orders.removeIf(
-                order -> pinned.remove(order.kind()) || order.kind().siting().isRural());
+        orders.removeIf(order -> pinned.remove(order.kind())
+                || (order.kind().siting().isRural()
+                        && order.kind().siting().rowSizes().isEmpty()));
         int homes = (int)
                 Math.round(form.share() * (schedule.size() - schedule.orders().size()));
         rows.markOut(

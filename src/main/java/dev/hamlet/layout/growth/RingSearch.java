@@ -28,6 +28,7 @@ final class RingSearch {
     private static final int TURN = 90;
     private static final int OVER_ROAD = 45;
     private static final int BAD_CORNER = 300;
+    private static final int BRINK = 900;
     private static final int HEADINGS = 8;
     private static final int[] DX = {1, 1, 0, -1, -1, -1, 0, 1};
     private static final int[] DZ = {0, 1, 1, 1, 0, -1, -1, -1};
@@ -87,8 +88,8 @@ final class RingSearch {
                         || (map.roads.has(p) && map.roads.at(p).orElseThrow().rank() == Rank.SQUARE));
         Mask barred = solid.grown(CLEARANCE);
         Mask cramped = solid.grown(CLEARANCE + 1);
-        Mask kept = Mask.where(area, p -> map.blocked.has(p) || WallLine.isSheer(map.survey, p))
-                .grown(WallLine.WIDTH / 2);
+        Mask kept = map.blocked.grown(WallLine.WIDTH / 2);
+        Mask brink = Mask.where(area, p -> WallLine.isSheer(map.survey, p)).grown(CLEARANCE + 1);
         Mask noTower = map.blocked.grown(CLEARANCE);
         Mask roads = Mask.where(area, map.roads::has);
         Mask onRoad = roads.grown(3);
@@ -106,7 +107,11 @@ final class RingSearch {
                 diagonal[cell] = BARRED;
                 continue;
             }
-            int step = STEP + ground(map.survey, p) + (cramped.has(p) ? 5 : 0) + (near.has(p) ? 0 : 4);
+            int step = STEP
+                    + ground(map.survey, p)
+                    + (brink.has(p) ? BRINK : 0)
+                    + (cramped.has(p) ? 5 : 0)
+                    + (near.has(p) ? 0 : 4);
             straight[cell] = step + (onRoad.has(p) ? OVER_ROAD : 0) + (outerRoad.has(p) ? OVER_ROAD / 3 : 0);
             diagonal[cell] = byRoad.has(p) ? BARRED : step * 3 / 2;
             corner[cell] = byRoad.has(p) ? BARRED : TURN + (nearRoad.has(p) || noTower.has(p) ? BAD_CORNER : 0);

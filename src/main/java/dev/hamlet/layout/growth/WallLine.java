@@ -24,7 +24,7 @@ final class WallLine {
     private static final int BELT = 7;
 
     private static final int GATES = 3;
-    private static final int SHEER = 18;
+    private static final int SHEER = 24;
     private static final int OUTSIDE = 8;
     /** The straight wall on each side of a new gate. */
     private static final int BESIDE_GATE = 10;

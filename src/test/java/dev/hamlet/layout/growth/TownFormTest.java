@@ -242,12 +242,12 @@ class TownFormTest {
     void aBuilderThatDrawsNoRowsGetsWholePlotsAlongTheStreets() {
         Grown.trial(Terrain.PLAIN, 0, 60).run().check(town -> {
             assertThat(town.plan().type()).isEqualTo("town");
-            assertThat(town.plan().plots()).hasSizeGreaterThan(45).noneMatch(Plot::inRow);
+            assertThat(town.plan().plots()).hasSizeGreaterThan(30).noneMatch(Plot::inRow);
         });
     }
 
     @ParameterizedTest
-    @CsvSource({"20, 7, 7", "13, 7, 7", "12, 7, 6", "11, 7, 11", "9, 7, 9", "6, 8, 6", "5, 7, 5"})
+    @CsvSource({"20, 7, 7", "13, 7, 7", "12, 7, 6", "12, 10, 6", "11, 7, 11", "9, 7, 9", "6, 8, 6", "5, 7, 5"})
     void theLastPlotsOfARowLeaveNoSliver(int free, int wanted, int width) {
         assertThat(Frontage.width(free, wanted, 6, 11)).isEqualTo(width);
     }

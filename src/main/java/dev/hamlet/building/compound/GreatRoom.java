@@ -73,9 +73,11 @@ record GreatRoom(CompoundDraft draft, Mass hall, Area room) {
         }
     }
 
-    /** Beside a tower a nave has neither arch nor window, so the wall is tiled or painted. */
+    /** Beside a tower a nave has neither arch nor window, so the wall is tiled, painted or hung with cloth. */
     private void paint(Face face) {
-        String stuff = draft.nave == Nave.CARPETS ? "_glazed_terracotta" : "_terracotta";
+        String stuff = draft.nave == Nave.CARPETS
+                ? "_glazed_terracotta"
+                : draft.manner == Manner.MISSION ? "_terracotta" : "_wool";
         for (Face.Stretch bay : face.bays()) {
             Area panel = new Area(bay.from(), 2, bay.to(), 5);
             if (panel.all(p ->

@@ -1,5 +1,6 @@
 package dev.hamlet.building.compound;
 
+import dev.hamlet.block.BlockState;
 import dev.hamlet.building.wall.Foundation;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
@@ -29,16 +30,30 @@ record Porch(CompoundDraft draft, Face face) {
         }
         Palette palette = draft.palette;
         Mass mass = face.mass();
-        Role dressing = draft.dressing(mass, 1);
+        // A porch of stone would look like the portal of a great church.
+        boolean wooden = draft.manner == Manner.GOTHIC;
+        Role dressing = wooden ? Role.JOINERY : draft.dressing(mass, 1);
+        BlockState rail = wooden ? palette.fence() : draft.shaft(mass, 1);
         boolean flat = draft.manner == Manner.DOMED;
+        for (Point p : new Area(-1, 0, 1, 2)) {
+            if (p.x() != 0 || p.z() == 2) {
+                face.set(
+                        p.x(),
+                        p.z(),
+                        p.x() == 0 ? new Glazing(draft).pane(0, 0) : palette.plain(draft.dressing(mass, 1)));
+            }
+        }
         for (int u : List.of(-2, 2)) {
             for (int out = 1; out < depth; out++) {
                 face.adorn(u, 0, out, palette.plain(draft.manner.isTimbered() ? Role.JOINERY : Role.MASONRY));
-                face.adorn(u, 1, out, draft.shaft(mass, 1));
-                face.adorn(u, 2, out, draft.shaft(mass, 1));
+                face.adorn(u, 1, out, rail);
+                face.adorn(u, 2, out, rail);
                 face.adorn(u, 3, out, palette.plain(dressing));
             }
-            post(u, depth, 3);
+            post(u, depth, wooden ? 0 : 3);
+            for (int y = 1; wooden && y <= 3; y++) {
+                face.adorn(u, y, depth, palette.plain(Role.FRAME));
+            }
             face.adorn(u / 2, 3, depth, palette.corbel(dressing, inward(u).opposite()));
         }
         if (flat) {
@@ -52,9 +67,9 @@ record Porch(CompoundDraft draft, Face face) {
                 for (int u = -1; u <= 1; u++) {
                     face.adorn(u, 4, out, palette.plain(dressing));
                 }
-                face.adorn(0, 5, out, palette.plain(dressing));
+                face.adorn(0, 5, out, palette.plain(wooden ? Role.GABLE : dressing));
             }
-            gable(3, 3, depth);
+            gable(3, 3, depth, dressing);
         }
         draft.hangLantern(face.at(0, 3, depth - 1));
     }
@@ -99,9 +114,9 @@ record Porch(CompoundDraft draft, Face face) {
     }
 
     /** A roof that reaches so far to either side and so far out, with a board along its edge. */
-    void gable(int half, int eave, int depth) {
+    void gable(int half, int eave, int depth, Role board) {
         Palette palette = draft.palette;
-        Role board = draft.dressing(face.mass(), eave);
+
         for (Point p : new Area(-half, 1, half, depth)) {
             int u = p.x();
             int y = eave + half - Math.abs(u);

@@ -24,7 +24,7 @@ record Seating(CompoundDraft draft, GreatRoom great) {
             case STALLS -> stalls(first - 1, last);
             case FIRE -> {
                 benches(first - 1, last);
-                fires(first + 1, last);
+                fires(Math.max(first + 1, draft.door().z() + 5), last);
             }
             case BENCHES -> benches(room.minZ(), end - 1);
             case MATS -> lowLamps(first - 1, last);

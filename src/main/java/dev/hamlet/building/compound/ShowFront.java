@@ -191,11 +191,12 @@ record ShowFront(CompoundDraft draft, Face face) {
             }
         }
 
-        porch.gable(4, 3, depth);
+        Role board = draft.dressing(face.mass(), 1);
+        porch.gable(4, 3, depth, board);
         draft.hangLantern(face.at(0, 5, depth));
         int step = varies() ? 6 : 5;
         for (int eave = 3 + step, out = depth - 1; eave + 3 <= face.top(0); eave += step, out--) {
-            porch.gable(4, eave, Math.max(1, out));
+            porch.gable(4, eave, Math.max(1, out), board);
             for (int u = -2; u <= 2; u++) {
                 for (int y = eave - step + 5 - Math.abs(u); y < eave + 3 - Math.abs(u); y++) {
                     face.set(u, y, u % 2 == 0 ? palette.plain(Role.FRAME) : new Glazing(draft).pane(0, 0));

@@ -166,6 +166,16 @@ class CompoundBuilderTest {
     }
 
     @Test
+    void snowLiesOnAGreatRoofInSnowyLandOnly() throws IOException {
+        Scene scene = new Scene(5, "snowy_plains");
+        scene.area().forEach(p -> scene.ground(p, 63, "snow_block", "dirt"));
+        BuildingKind kind = kind("great_church");
+        assertThat(blocks(largest(new Lots(root.resolve("snow"), scene), kind, "nordic", 1), "snow_block"))
+                .hasSizeGreaterThan(100);
+        assertThat(blocks(largest(flat, kind, "nordic", 1), "snow_block")).isEmpty();
+    }
+
+    @Test
     void eachStyleHasAFrontAndANaveOfItsOwn() {
         List<Temple> temples =
                 Styles.NAMES.stream().map(name -> Styles.builtIn(name).temple()).toList();

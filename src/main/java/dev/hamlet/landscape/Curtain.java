@@ -210,7 +210,8 @@ record Curtain(WallSite site, Mask stairs) {
         }
         site.put(middle.up(4), palette.plain(Role.ROOF));
         site.put(middle.up(5), palette.slab(Role.TRIM));
-        if (lamp) {
+        // A tower's corbels come later, and take the place of the roof next to it.
+        if (lamp && !Area.around(middle.column(), 3).any(site.layout::isInBastion)) {
             site.put(middle.up(3), BlockState.of("lantern[hanging=true]"));
         }
     }

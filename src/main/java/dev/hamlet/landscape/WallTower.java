@@ -135,11 +135,7 @@ final class WallTower {
                 site.column(p, deck - 3, deck - 2, pos -> BlockState.AIR);
             }
             Point foot = p.step(inward(shaft, p), -1);
-            // The corbels under the deck would take the place of a higher lamp's arm.
-            if (alongFace(shaft, p) == 0
-                    && !shaft.contains(foot)
-                    && site.land.survey.isOpenLand(foot)
-                    && site.land.foot(foot).y() + 4 < deck - 1) {
+            if (alongFace(shaft, p) == 0 && !shaft.contains(foot) && site.land.survey.isOpenLand(foot)) {
                 site.lamp(site.land.foot(foot).up(3), inward(shaft, p));
             }
             if (!shaft.contains(foot) && site.land.isClear(site.land.foot(foot)) && !site.land.taken.has(foot)) {

@@ -19,6 +19,7 @@ import java.util.Optional;
  * @param homes of those that stand alone, from the centre outward
  * @param wanted beyond what the kinds' own files want; the first is the crown
  * @param least by kind: the size below which what its own file wants is left out
+ * @param most by kind: how many of those a quarter has at most
  */
 public record SettlementType(
         String name,
@@ -32,7 +33,8 @@ public record SettlementType(
         List<BuildingKind> homes,
         Optional<Core> core,
         List<Wanted> wanted,
-        Map<String, Integer> least) {
+        Map<String, Integer> least,
+        Map<String, Integer> most) {
 
     /** So many columns of gentle land, amid these shares of water and of soil. */
     public record Land(int room, TomlSection.Range water, TomlSection.Range soil) {}

@@ -70,7 +70,7 @@ public final class SettlementTypes {
                 text,
                 FORMAT,
                 "'hamlet types town' prints a whole type to start from.",
-                "format name buildings room wall farmland homes without land square core quarter wanted least");
+                "format name buildings room wall farmland homes without land square core quarter wanted least most");
         return new SettlementTypes(file, catalogue).type();
     }
 
@@ -96,7 +96,8 @@ public final class SettlementTypes {
                 file.tables("wanted", "kind from due instead_of").stream()
                         .map(this::wanted)
                         .toList(),
-                least());
+                least(),
+                byKind("most"));
     }
 
     private static SettlementType.Land land(TomlSection table) {
@@ -153,11 +154,17 @@ public final class SettlementTypes {
     }
 
     private Map<String, Integer> least() {
-        Map<String, Integer> least = new TreeMap<>();
-        TomlSection table = file.table("least", "");
-        table.keys().forEach(key -> least.put(kind(key, table.where(key)).name(), table.whole(key, 1, MOST_BUILDINGS)));
+        Map<String, Integer> least = new TreeMap<>(byKind("least"));
         kinds(file, "without").forEach(kind -> least.put(kind.name(), Integer.MAX_VALUE));
         return Collections.unmodifiableMap(least);
+    }
+
+    private Map<String, Integer> byKind(String heading) {
+        Map<String, Integer> numbers = new TreeMap<>();
+        TomlSection table = file.table(heading, "");
+        table.keys()
+                .forEach(key -> numbers.put(kind(key, table.where(key)).name(), table.whole(key, 1, MOST_BUILDINGS)));
+        return Collections.unmodifiableMap(numbers);
     }
 
     private List<BuildingKind> kinds(TomlSection table, String key) {

@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 /** Goes through a finished settlement as a villager would, and mends what it finds, whoever built it. */
 public final class Hindrances {
     private static final int MOST_ROUNDS = 5;
-    /** How far off the roads, plots and parcels is looked. */
-    private static final int MARGIN = 3;
+    /** How far off the roads, plots and parcels is looked. Who gets further is taken to be free. */
+    private static final int MARGIN = 7;
 
     private final Edit edit;
     private final List<Pos> rods = new ArrayList<>();

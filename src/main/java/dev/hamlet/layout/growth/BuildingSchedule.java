@@ -12,6 +12,7 @@ import dev.hamlet.plan.Wishes;
 import dev.hamlet.text.TomlSection;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -94,10 +95,13 @@ final class BuildingSchedule {
         for (int quarter = 0; quarter * each < houses; quarter++) {
             int before = quarter * each;
             int part = Math.min(each, houses - before);
+            Map<String, Integer> left = new HashMap<>(type.most());
             for (Need need : needs) {
                 if (need.wanted().from() <= part
                         && type.least().getOrDefault(need.kind().name(), 0) <= houses
-                        && !replaced.remove(need.kind())) {
+                        && !replaced.remove(need.kind())
+                        && left.getOrDefault(need.kind().name(), 1) > 0) {
+                    left.computeIfPresent(need.kind().name(), (name, count) -> count - 1);
                     usual.add(order(need.kind(), need.wanted().due(), before, part, quarter));
                 }
             }

@@ -31,6 +31,7 @@ final class Frontage {
     static final int USUAL_DEPTH = 11;
 
     private static final int NARROWEST = Siting.NARROWEST_IN_ROW;
+    private static final int USUAL_LEAST = 7;
     private static final int WIDEST = Siting.WIDEST_IN_ROW;
 
     /** More than a house's width, as those at a corner take the fronts of two streets. */
@@ -104,19 +105,22 @@ final class Frontage {
         return take(spots, (kerb, offers) -> {
             for (Side along : List.of(kerb.in().left(), kerb.in().right())) {
                 int free = freeFront(kerb, along, leastDepth, footing);
-                int width = width(
-                        free,
-                        wanted.width(),
-                        widths.getMin(),
-                        Math.max(widths.getMax(), Math.min(WIDEST, widths.getMax() + 2)));
-                for (int tried = width; tried >= widths.getMin() && tried >= width - 1; tried--) {
-                    double sliver = free - tried < NARROWEST ? SLIVER * (free - tried) : 0;
-                    double start = start(kerb, along, leastDepth, footing);
-                    Optional<PlotPosition> found = inRow(kerb, along, tried, leastDepth, wanted.depth(), footing);
+                double start = start(kerb, along, leastDepth, footing);
+                // A wall that is not shared takes a block more of the plot, and the room inside must not be a corridor.
+                int least = Math.max(widths.getMin(), start > 0 ? USUAL_LEAST + 1 : NARROWEST);
+                int most = Math.max(widths.getMax(), Math.min(WIDEST, widths.getMax() + 2));
+                int width = width(free, Math.max(Math.max(least, USUAL_LEAST), wanted.width()), least, most);
+                for (int tried = width; tried >= least && tried >= width - 1; tried--) {
+                    boolean isLast = free - tried < NARROWEST;
+                    boolean isOpenEnded =
+                            isLast && !map.occupied.has(kerb.land().step(along, tried));
+                    Optional<PlotPosition> found = isOpenEnded && tried < USUAL_LEAST + (start > 0 ? 2 : 0)
+                            ? Optional.empty()
+                            : inRow(kerb, along, tried, leastDepth, wanted.depth(), footing);
                     if (found.isPresent()) {
-                        // A house that leaves no room for a neighbour, and has none, is no row.
-                        double lonely = start > 0 && free - tried < NARROWEST ? ON_ITS_OWN : 0;
-                        offers.add(new Offer(found.get(), start + sliver + lonely));
+                        // A house that has no neighbour, and leaves no room for one, is no row.
+                        double lonely = start > 0 && isOpenEnded ? ON_ITS_OWN : 0;
+                        offers.add(new Offer(found.get(), start + lonely + (isLast ? SLIVER * (free - tried) : 0)));
                         break;
                     }
                 }

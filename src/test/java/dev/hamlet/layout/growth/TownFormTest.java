@@ -159,6 +159,7 @@ class TownFormTest {
                     .singleElement()
                     .matches(church -> square.contains(church.doorstep()));
             assertThat(ofKind(town, "church")).isEmpty();
+            assertThat(ofKind(town, "farmhouse")).hasSizeLessThanOrEqualTo(2);
         });
     }
 

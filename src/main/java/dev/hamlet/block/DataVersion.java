@@ -16,6 +16,7 @@ public final class DataVersion {
     public static final int V1_17_1 = 2730;
     public static final int NO_LEVEL_TAG = 2844;
     public static final int V1_18 = 2860;
+    public static final int V1_19 = 3105;
     public static final int TWO_SIDED_SIGNS = 3439;
     public static final int ITEM_COMPONENTS = 3818;
     public static final int NBT_TEXT = 4290;

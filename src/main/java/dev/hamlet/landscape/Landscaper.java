@@ -80,6 +80,7 @@ public final class Landscaper {
 
     /** Last, as it takes whatever room is left. */
     public void fillGaps() {
+        Aprons.lay(land);
         planting.markPlaces(rng.fork("great trees"));
         Verges.furnish(land, rng.fork("verges"));
         Lawn.sow(land);

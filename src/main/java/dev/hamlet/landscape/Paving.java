@@ -1,6 +1,7 @@
 package dev.hamlet.landscape;
 
 import dev.hamlet.block.BlockState;
+import dev.hamlet.block.DataVersion;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
@@ -41,9 +42,9 @@ final class Paving {
                     : cell.rank() == Rank.SQUARE ? square(land, p, markets, green) : surface(land, cell);
             land.edit.set(stand.below(), surface);
             switch (cell.tread()) {
-                case SLAB -> land.edit.set(stand, palette.patchy(treads, "slab", p));
+                case SLAB -> land.edit.set(stand, tread(land, cell, treads, "slab"));
                 case STAIRS ->
-                    land.edit.set(stand, palette.patchy(treads, "stairs", p).facing(cell.uphill()));
+                    land.edit.set(stand, tread(land, cell, treads, "stairs").facing(cell.uphill()));
                 case FLAT -> {}
             }
         }
@@ -51,6 +52,15 @@ final class Paving {
                 .filter(plot -> !land.hasGreen)
                 .filter(plot -> plot.density() > FORECOURT_DENSITY || land.closeBuilt.has(plot.doorstep()))
                 .forEach(plot -> forecourt(land, plot));
+    }
+
+    /** On a path of earth the steps are of mud brick, in the versions that have it. */
+    private static BlockState tread(GradedLand land, RoadCell cell, Role role, String shape) {
+        boolean isEarthen = role != Role.STEPS
+                && !cell.overWater()
+                && !land.palette.form().stilts()
+                && land.edit.dataVersion(cell.at().at(cell.level())) >= DataVersion.V1_19;
+        return isEarthen ? BlockState.of("mud_brick_" + shape) : land.palette.patchy(role, shape, cell.at());
     }
 
     /** In the heart of the village the paving runs right up to the houses. */

@@ -82,8 +82,7 @@ final class Verges {
         Mask lit = square.grown(LAMP_SPACING / 2);
         for (Spot spot : spots) {
             if (!lit.has(spot.at())
-                    && ((spot.road().rank() != Rank.TRACK
-                                    && land.stand("lamp", spot.at(), spot.toRoad(), own(spot, "lamp")))
+                    && ((isRoomy(spot) && land.stand("lamp", spot.at(), spot.toRoad(), own(spot, "lamp")))
                             || land.stand("post_lamp", spot.at(), spot.toRoad(), own(spot, "lamp")))) {
                 Area.around(spot.at(), 2 * LAMP_SPACING)
                         .points()
@@ -91,6 +90,13 @@ final class Verges {
                         .forEach(p -> lit.set(p, true));
             }
         }
+    }
+
+    /** A tall lamp looms over a lane, and over any way between houses. */
+    private boolean isRoomy(Spot spot) {
+        return spot.road().rank() == Rank.STREET
+                && !land.closeBuilt.has(spot.at())
+                && !built.hasAny(Area.around(spot.at(), 9));
     }
 
     private List<String> species() {
@@ -115,6 +121,7 @@ final class Verges {
             Point corner = trunk.step(spot.toRoad(), -2).step(spot.toRoad().right(), 2);
             if (!shaded.has(trunk)
                     && land.isFree(trunk)
+                    && !built.hasAny(Area.around(trunk, 5))
                     && !hasTreeNear(trunk)
                     && land.stand(own.pick(species), corner, spot.toRoad(), own)) {
                 shaded.set(Area.around(trunk, 2 * TREE_SPACING), true);
@@ -143,6 +150,19 @@ final class Verges {
                 crowded.set(Area.around(spot.at(), 2 * PROP_SPACING), true);
             }
         }
+    }
+
+    /** By steps, or at a bend, a hedge is a lump in the way. */
+    private boolean isAlongLevelRoad(Spot spot) {
+        return land.foot(spot.at()).y() == spot.road().level()
+                && Side.ALL.stream()
+                                .filter(side -> land.roads.containsKey(spot.at().step(side)))
+                                .count()
+                        == 1
+                && Area.around(spot.at(), 5)
+                        .points()
+                        .map(land.roads::get)
+                        .allMatch(cell -> cell == null || cell.tread() == RoadCell.Tread.FLAT);
     }
 
     /** Whether houses stand on both hands of it, along the street. */
@@ -177,7 +197,7 @@ final class Verges {
                 gardenWall(spot, lushness);
             } else if (land.heights.get(p.step(spot.toRoad(), -1)) <= land.heights.get(p) - 3) {
                 land.setOnGround(p, land.palette.fence());
-            } else if (lushness > (fertile ? 0.7 : 0.85)) {
+            } else if (lushness > (fertile ? 0.7 : 0.85) && isAlongLevelRoad(spot)) {
                 land.setOnGround(p, land.palette.patchy(Role.HEDGE, p));
             } else if (fertile && lushness < 0.3 && own(spot, "flower").chance(0.6)) {
                 List<String> flowers = land.palette.style().flowers();

@@ -164,4 +164,33 @@ class TownTest {
         assertThat(built.get("type").asText()).isEqualTo("village");
         assertThat(built.get("warnings").toString()).contains("knows no types", "--layout growth");
     }
+
+    @Test
+    void noBareSoilLiesBetweenAStreetAndTheWallBesideIt() {
+        int walls = 0;
+        int bare = 0;
+        try (World world = SavedWorld.open(scratch.resolve("town"))) {
+            for (JsonNode point : town.get("streets").get(0).get("points")) {
+                for (Side side : Side.ALL) {
+                    Pos wall = pos(point).above();
+                    int steps = 0;
+                    while (steps++ < 5 && world.get(wall).isAir()) {
+                        wall = wall.step(side);
+                    }
+                    if (world.get(wall).isCube()
+                            && !world.get(wall).kind().isGround()
+                            && !world.get(wall).kind().isTree()) {
+                        walls++;
+                        bare += world.get(wall.step(side.opposite()).up(-2))
+                                        .name()
+                                        .equals("grass_block")
+                                ? 1
+                                : 0;
+                    }
+                }
+            }
+        }
+        assertThat(walls).isGreaterThan(20);
+        assertThat(bare).isLessThan(walls / 10);
+    }
 }

@@ -2,6 +2,7 @@ package dev.hamlet.landscape;
 
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Kind;
+import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Mask;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
@@ -48,8 +49,13 @@ final class Aprons {
             }
             if (above > 0) {
                 land.column(p, road.level(), land.heights.get(p), pos -> land.palette.plain(Role.BASE));
-            } else if (meetsWall) {
-                land.setGround(p, land.palette.patchy(Role.STEPS, p));
+            } else if (meetsWall || isBySteps(road)) {
+                // Beside steps the side of the block below shows too.
+                land.column(
+                        p,
+                        land.heights.get(p) - (isBySteps(road) ? 1 : 0),
+                        land.heights.get(p),
+                        pos -> land.palette.patchy(Role.STEPS, p));
             } else {
                 return;
             }
@@ -57,6 +63,13 @@ final class Aprons {
                 land.setOnGround(p, BlockState.AIR);
             }
         }
+    }
+
+    private boolean isBySteps(RoadCell road) {
+        return Area.around(road.at(), 3)
+                .points()
+                .map(land.roads::get)
+                .anyMatch(near -> near != null && near.tread() != RoadCell.Tread.FLAT);
     }
 
     private boolean isBuilt(Pos pos) {

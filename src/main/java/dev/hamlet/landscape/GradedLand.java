@@ -31,6 +31,8 @@ import java.util.function.Function;
 
 /** The graded land of a village, and what is left free on it. */
 public final class GradedLand {
+    private static final int LARGE_PLOT = 300;
+
     public final Edit edit;
     public final Survey survey;
     public final Plan plan;
@@ -93,6 +95,15 @@ public final class GradedLand {
     public Mask beforeDoors(int size) {
         Mask mask = new Mask(survey.area());
         plan.plots().forEach(plot -> mask.set(Area.around(plot.doorstep(), size), true));
+        return mask;
+    }
+
+    /** The land from which the doors are seen: a square round each, and a long view of those of large buildings. */
+    Mask beforeFronts(int size) {
+        Mask mask = beforeDoors(size);
+        plan.plots().stream()
+                .filter(plot -> plot.bounds().size() >= LARGE_PLOT)
+                .forEach(plot -> mask.set(Area.around(plot.doorstep(), size + 4).grown(plot.facing(), size), true));
         return mask;
     }
 

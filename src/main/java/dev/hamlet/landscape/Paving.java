@@ -40,7 +40,12 @@ final class Paving {
             BlockState surface = cell.overWater()
                     ? palette.patchy(treads, p)
                     : cell.rank() == Rank.SQUARE ? square(land, p, markets, green) : surface(land, cell);
-            land.edit.set(stand.below(), surface);
+            boolean isRiser = Side.ALL.stream()
+                    .map(side -> land.roads.get(p.step(side)))
+                    .anyMatch(next -> next != null && next.level() < cell.level());
+            // The side of a path block is bare earth, which would show as a ledge.
+            land.edit.set(
+                    stand.below(), isRiser && !paved && !cell.overWater() ? tread(land, cell, treads, "") : surface);
             switch (cell.tread()) {
                 case SLAB -> land.edit.set(stand, tread(land, cell, treads, "slab"));
                 case STAIRS ->
@@ -54,12 +59,15 @@ final class Paving {
                 .forEach(plot -> forecourt(land, plot));
     }
 
-    /** On a path of earth the steps are of mud brick, in the versions that have it. */
+    /** On a path of earth the steps are of mud brick, in the versions that have it. With no shape, a whole block. */
     private static BlockState tread(GradedLand land, RoadCell cell, Role role, String shape) {
         boolean isEarthen = role != Role.STEPS
                 && !cell.overWater()
                 && !land.palette.form().stilts()
                 && land.edit.dataVersion(cell.at().at(cell.level())) >= DataVersion.V1_19;
+        if (shape.isEmpty()) {
+            return isEarthen ? BlockState.of("mud_bricks") : land.palette.patchy(role, cell.at());
+        }
         return isEarthen ? BlockState.of("mud_brick_" + shape) : land.palette.patchy(role, shape, cell.at());
     }
 

@@ -40,7 +40,7 @@ final class Planting {
 
     /** One by each churchyard, and one on the open ground nearest to the square. */
     void markPlaces(Rng rng) {
-        Mask doors = land.beforeDoors(9);
+        Mask doors = land.beforeFronts(9);
         Stream<Point> churchyards = land.plan.parcels().stream()
                 .filter(parcel -> parcel.use() == Parcel.Use.GRAVEYARD)
                 .map(parcel -> parcel.bounds().centre());

@@ -113,13 +113,14 @@ final class Verges {
 
     private void trees() {
         List<String> species = species();
-        Mask shaded = land.beforeDoors(9);
+        Mask shaded = land.beforeFronts(9);
         shaded.set(Area.around(land.plan.centre(), 25), true);
         for (Spot spot : scattered(1)) {
             Rng own = own(spot, "tree");
             Point trunk = spot.at().step(spot.toRoad(), -own.between(2, 4));
             Point corner = trunk.step(spot.toRoad(), -2).step(spot.toRoad().right(), 2);
             if (!shaded.has(trunk)
+                    && !land.closeBuilt.has(trunk)
                     && land.isFree(trunk)
                     && !built.hasAny(Area.around(trunk, 5))
                     && !hasTreeNear(trunk)

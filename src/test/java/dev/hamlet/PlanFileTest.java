@@ -3,6 +3,7 @@ package dev.hamlet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -288,6 +289,32 @@ class PlanFileTest {
         try (OpenWorld valley = Hamlet.of(Path.of("testworlds/valley")).open()) {
             Land surveyed = valley.survey(plan.request());
             assertThat(surveyed.build(surveyed.fit(plan)).village().buildings()).hasSize(4);
+        }
+    }
+
+    @Test
+    void aTownOfTheSecondFormatStillBuildsWithItsBuildingsInTheirPlaces() throws IOException {
+        Path file = Path.of("src/test/fixtures/plan-2.json");
+        PlanFile plan = PlanFile.read(file);
+        try (OpenWorld valley = Hamlet.of(Path.of("testworlds/valley")).open()) {
+            Land surveyed = valley.survey(plan.request());
+            Village town = surveyed.build(surveyed.fit(plan)).village();
+            assertThat(town.plan().type()).isEqualTo("town");
+            assertThat(town.plan().wall()).isNotEmpty();
+            assertThat(town.plan().plots()).anyMatch(Plot::inRow);
+            JsonNode stored = new ObjectMapper().readTree(file.toFile()).get("buildings");
+            assertThat(town.buildings()).hasSize(stored.size());
+            for (JsonNode building : stored) {
+                Point at = new Point(
+                        building.get("at").get(0).asInt(),
+                        building.get("at").get(1).asInt());
+                assertThat(town.plan()
+                                .plot(building.get("id").asInt())
+                                .orElseThrow()
+                                .bounds()
+                                .centre())
+                        .isEqualTo(at);
+            }
         }
     }
 }

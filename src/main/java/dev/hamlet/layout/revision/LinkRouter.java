@@ -9,6 +9,7 @@ import dev.hamlet.geom.Rng;
 import dev.hamlet.geom.Side;
 import dev.hamlet.paths.RoadLevels;
 import dev.hamlet.plan.Plan;
+import dev.hamlet.plan.Plot;
 import dev.hamlet.plan.Rank;
 import dev.hamlet.plan.RoadCell;
 import dev.hamlet.terrain.Survey;
@@ -19,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds a road across open country, from the roads of one village to those of another. */
 public final class LinkRouter {
@@ -27,9 +29,10 @@ public final class LinkRouter {
     private static final int MOST_BRIDGE_CELLS = 3 * 80;
 
     private static final int BUDGET_PER_BLOCK = 40;
-    private static final int STARTS_TRIED = 4;
+    private static final int STARTS_TRIED = 10;
     private static final int STARTS_APART = 12;
     private static final int BEND_SIZE = 23;
+    private static final int FROM_FENCES = 1;
 
     private final Survey survey;
     private final RoadMap roads;
@@ -46,6 +49,8 @@ public final class LinkRouter {
 
     /** Its cells, from the first village to the second; nothing if the land does not allow one. */
     public Optional<List<RoadCell>> between(Plan from, Plan to) {
+        keepOffFences(from);
+        keepOffFences(to);
         Rng bends = new Rng(from.centre().hashCode());
         RoadLevels levels = new RoadLevels(
                 survey,
@@ -65,6 +70,16 @@ public final class LinkRouter {
                 .filter(cells -> !cells.isEmpty()
                         && cells.stream().filter(RoadCell::overWater).count() <= MOST_BRIDGE_CELLS)
                 .map(LinkRouter::inOrder);
+    }
+
+    /** From a road that climbs right beside a fence, a villager would step over it and be shut in. */
+    private void keepOffFences(Plan village) {
+        Stream.concat(
+                        village.plots().stream().map(Plot::bounds),
+                        village.parcels().stream().flatMap(parcel -> parcel.strips().stream()))
+                .flatMap(fenced -> fenced.grown(FROM_FENCES).points())
+                .filter(p -> roads.at(p).isEmpty())
+                .forEach(p -> blocked.set(p, true));
     }
 
     /** Level cells of a village's roads that have free land beside them; of its wider roads, if there are any. */

@@ -211,12 +211,12 @@ final class Traps {
     }
 
     private void close(BitSet traps) {
-        // A villager walks along the top of a fence, so all of it that leads in counts as inside.
+        // A villager walks along the top of a fence, so all of it that leads in, and can be raised, counts as inside.
         BitSet inside = (BitSet) traps.clone();
         int[] tops = traps.isEmpty()
                 ? new int[0]
                 : reached.stream()
-                        .filter(spot -> isFence(graph.pos(spot).below()))
+                        .filter(spot -> isFence(graph.pos(spot).below()) && isVacant(graph.pos(spot)))
                         .toArray();
         for (boolean grew = true; grew; ) {
             grew = false;
@@ -265,10 +265,14 @@ final class Traps {
 
     private void raise(Pos foot, int top, BlockState fence) {
         for (Pos pos = foot; pos.y() <= top; pos = pos.above()) {
-            if (edit.get(pos).isAir() || edit.get(pos).kind().isCover()) {
+            if (isVacant(pos)) {
                 set(pos, fence);
             }
         }
+    }
+
+    private boolean isVacant(Pos pos) {
+        return edit.get(pos).isAir() || edit.get(pos).kind().isCover();
     }
 
     private void set(Pos pos, BlockState state) {

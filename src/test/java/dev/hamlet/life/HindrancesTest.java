@@ -116,6 +116,18 @@ class HindrancesTest {
     }
 
     @Test
+    void aSignpostIsNoWayIntoAPen() throws IOException {
+        open(FLAT);
+        fenceYard();
+        set(29, 0, 33, "oak_fence");
+        set(29, 1, 33, "oak_sign");
+        set(28, 0, 33, "dirt");
+        assertThat(gets(Body.VILLAGER, STREET, INSIDE)).isTrue();
+        assertThat(mend(true).warnings(List.of())).isEmpty();
+        assertThat(gets(Body.VILLAGER, STREET, INSIDE)).isFalse();
+    }
+
+    @Test
     void aBankIsHeededThoughTheWayOntoItLiesBeyondTheSearch() throws IOException {
         Scene scene = Scene.flat(4);
         scene.fill(new Area(37, 33, 44, 33), FOOT, FOOT + 1, "dirt");

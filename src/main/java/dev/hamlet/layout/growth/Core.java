@@ -77,7 +77,8 @@ final class Core {
         if (!alone.isEmpty() && alone.get(0).equals(orders.get(0)) && place(alone.get(0), SMALLER_CROWN)) {
             alone.remove(0);
             // Houses pressed against it would hide all but its front.
-            grid.keepOpen(ordered.get(0).position().bounds().grown(CLOSE));
+            PlotPosition crown = ordered.get(0).position();
+            grid.keepOpen(crown.bounds().grown(CLOSE).grown(crown.facing(), -CLOSE));
         }
         quarters.layMainStreets(quarterCount, columns);
         alone.removeIf(order -> place(order, order.equals(orders.get(0)) ? SMALLER_CROWN : SMALLER));

@@ -41,6 +41,10 @@ public final class Landscaper {
         new Bridges(land).draw(rng.fork("bridges"));
         if (land.plan.wallWidth() > 1 && WallRing.isClosed(land.plan.wall())) {
             Curtain.draw(land, rng.fork("wall"));
+            LooseLamps.takeDown(
+                    land.edit,
+                    p -> land.plan.plots().stream()
+                            .noneMatch(plot -> plot.bounds().contains(p)));
         } else {
             new Rampart(land).draw(rng.fork("wall"));
         }

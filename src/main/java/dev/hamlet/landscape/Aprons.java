@@ -78,6 +78,10 @@ final class Aprons {
                 && !land.edit.get(pos).kind().isGround();
     }
 
+    private static boolean isFlower(BlockState state) {
+        return state.kind() == Kind.PLANT && !state.has("half") && !state.isSolid();
+    }
+
     /** Firm natural ground, with nothing on it but what grows there. */
     private boolean isBare(Point p) {
         return land.survey.isOpenLand(p)
@@ -86,6 +90,6 @@ final class Aprons {
                 && land.survey.column(p).firmDepth() > HIGHEST_BANK
                 && land.edit.get(land.foot(p).below()).kind().isGround()
                 && !land.edit.get(land.foot(p).below()).name().endsWith("ice")
-                && land.isClear(land.foot(p));
+                && (land.isClear(land.foot(p)) || isFlower(land.edit.get(land.foot(p))));
     }
 }

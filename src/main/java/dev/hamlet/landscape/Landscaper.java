@@ -41,10 +41,7 @@ public final class Landscaper {
         new Bridges(land).draw(rng.fork("bridges"));
         if (land.plan.wallWidth() > 1 && WallRing.isClosed(land.plan.wall())) {
             Curtain.draw(land, rng.fork("wall"));
-            LooseLamps.takeDown(
-                    land.edit,
-                    p -> land.plan.plots().stream()
-                            .noneMatch(plot -> plot.bounds().contains(p)));
+
         } else {
             new Rampart(land).draw(rng.fork("wall"));
         }
@@ -88,6 +85,7 @@ public final class Landscaper {
         planting.markPlaces(rng.fork("great trees"));
         Verges.furnish(land, rng.fork("verges"));
         Lawn.sow(land);
+        DarkCorners.light(land.edit);
         Thaw.apply(land);
     }
 }

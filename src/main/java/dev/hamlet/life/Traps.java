@@ -202,7 +202,9 @@ final class Traps {
     private boolean letsOut(Pos inside, Pos barrier) {
         Walk without =
                 Body.VILLAGER.in((x, y, z) -> barrier.equals(new Pos(x, y, z)) ? BlockState.AIR : edit.get(x, y, z));
+        // A lamp's arm is a fence too.
         return edit.get(barrier.above()).isAir()
+                && !edit.get(barrier.below()).name().endsWith("lantern")
                 && !Area.around(barrier.column(), 3).any(keepsAnimals)
                 && without.steps(inside).contains(barrier)
                 && without.steps(barrier).stream()

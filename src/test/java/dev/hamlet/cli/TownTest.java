@@ -181,9 +181,9 @@ class TownTest {
                             && !world.get(wall).kind().isGround()
                             && !world.get(wall).kind().isTree()) {
                         walls++;
-                        bare += world.get(wall.step(side.opposite()).up(-2))
-                                        .name()
-                                        .equals("grass_block")
+                        Pos foot = wall.step(side.opposite()).below();
+                        bare += world.get(foot.below()).name().equals("grass_block")
+                                        && !world.get(foot).isSolid()
                                 ? 1
                                 : 0;
                     }

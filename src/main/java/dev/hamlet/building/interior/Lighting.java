@@ -201,6 +201,8 @@ public final class Lighting {
                 BlockState wall = canvas.get(at.step(side, -1));
                 if (canvas.isAir(at)
                         && !isSolid(at)
+                        // A shared wall may be the neighbour's, to draw as it will.
+                        && draft.lot.area().contains(p.step(side, -1))
                         && wall.isCube()
                         && Optics.of(wall).opacity() == 15) {
                     canvas.set(at, BlockState.of("wall_torch").facing(side));

@@ -23,7 +23,7 @@ final class Closes {
     private static final double ACROSS_CONTOUR = 3.5;
 
     /** On steeper land a field is all baulks, and its fence pens in whoever steps down to it. */
-    private static final double MOST_VARIANCE = 2.2;
+    private static final double MOST_VARIANCE = 3.5;
 
     private static final int LEAST_ALONE = 220;
     private static final int LARGEST = 1100;

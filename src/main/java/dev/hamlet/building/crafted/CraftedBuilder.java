@@ -10,7 +10,6 @@ import dev.hamlet.building.draw.Canvas;
 import dev.hamlet.building.exterior.Emblems;
 import dev.hamlet.building.exterior.Shop;
 import dev.hamlet.building.exterior.Yard;
-import dev.hamlet.building.interior.Ceilings;
 import dev.hamlet.building.interior.Furnisher;
 import dev.hamlet.building.interior.Interior;
 import dev.hamlet.building.interior.Lighting;
@@ -28,7 +27,6 @@ import dev.hamlet.building.wall.Entrance;
 import dev.hamlet.building.wall.Foundation;
 import dev.hamlet.building.wall.Framing;
 import dev.hamlet.building.wall.Shell;
-import dev.hamlet.building.wall.Undercroft;
 import dev.hamlet.building.wall.Wall;
 import dev.hamlet.building.wall.Windows;
 import dev.hamlet.catalogue.Exterior;
@@ -125,11 +123,7 @@ public record CraftedBuilder(Style style, LocalMaterials land, Optional<OrganicR
         furnisher.furnishVeranda(entrance.veranda());
         furnisher.furnish();
         Yard.draw(draft);
-        new Undercroft(draft, draft.adjoining).draw();
-        Lighting lighting = new Lighting(draft);
-        lighting.hangLamps(storeys);
-        lighting.banishDarkness(leastLight);
-        Ceilings.lift(draft);
+        LastTouches.give(draft, storeys, leastLight);
         return draft;
     }
 

@@ -3,10 +3,8 @@ package dev.hamlet.building.crafted;
 import dev.hamlet.building.draft.MassedDraft;
 import dev.hamlet.building.exterior.Emblems;
 import dev.hamlet.building.exterior.Shop;
-import dev.hamlet.building.interior.Ceilings;
 import dev.hamlet.building.interior.Furnisher;
 import dev.hamlet.building.interior.Interior;
-import dev.hamlet.building.interior.Lighting;
 import dev.hamlet.building.interior.Storey;
 import dev.hamlet.building.organic.OrganicRules;
 import dev.hamlet.building.roof.Roofer;
@@ -20,7 +18,6 @@ import dev.hamlet.building.wall.Chimney;
 import dev.hamlet.building.wall.Foundation;
 import dev.hamlet.building.wall.Framing;
 import dev.hamlet.building.wall.Shell;
-import dev.hamlet.building.wall.Undercroft;
 import dev.hamlet.building.wall.Wall;
 import dev.hamlet.building.wall.Windows;
 import dev.hamlet.catalogue.Exterior;
@@ -80,11 +77,7 @@ final class RowHouse {
                 .furnish();
         yard.ifPresent(BackYard::furnish);
         BackYard.light(draft);
-        new Undercroft(draft, draft.adjoining).draw();
-        Lighting lighting = new Lighting(draft);
-        lighting.hangLamps(storeys);
-        lighting.banishDarkness(leastLight);
-        Ceilings.lift(draft);
+        LastTouches.give(draft, storeys, leastLight);
         return draft;
     }
 

@@ -66,12 +66,9 @@ public final class Palette {
         return states.get(states.size() - 1);
     }
 
-    /** What stands out as a band in a wall of the role's plain block: its carved form, or else the role's first block. */
+    /** What stands out as a band in a wall of the role's plain block: the role's first. A carved one is too loud at eye level. */
     public BlockState band(Role role) {
-        String carved = "chiseled_" + plain(role).name();
-        return Versions.names().contains(carved)
-                ? BlockState.of(carved)
-                : requireNonNull(blocks.get(role)).get(0);
+        return requireNonNull(blocks.get(role)).get(0);
     }
 
     /** For walls: the role's list runs from the ground up, with ragged borders. */

@@ -13,6 +13,8 @@ import java.util.Optional;
  * @param buildings how many it has on the least and on the most room
  * @param room those two amounts, in columns of gentle land
  * @param lands any of which calls for it when the land decides
+ * @param calling what it stands there for, and cannot be without
+ * @param sidelines the callings that it takes up where the land near its square offers them
  * @param farmland tilled ground for each column that is built on
  * @param squares the sizes of its square, largest first
  * @param isGreen whether the square is grass, where grass grows
@@ -26,6 +28,8 @@ public record SettlementType(
         TomlSection.Range buildings,
         TomlSection.Range room,
         List<Land> lands,
+        Optional<Calling> calling,
+        List<Sideline> sidelines,
         boolean isWalled,
         double farmland,
         List<Point> squares,
@@ -57,6 +61,9 @@ public record SettlementType(
 
     /** One building, in a settlement of at least so many; if it finds no room, the one that it stood in for is built. */
     public record Wanted(BuildingKind kind, int from, TomlSection.Range due, Optional<BuildingKind> insteadOf) {}
+
+    /** A second calling, from so many buildings, with the buildings that it brings. */
+    public record Sideline(Calling calling, int from, List<BuildingKind> kinds) {}
 
     /** How many buildings so many columns of gentle land carry. */
     public double buildingsOn(double gentle) {

@@ -16,7 +16,7 @@ import java.util.TreeMap;
 /** The types of settlement that come with Hamlet, and the reading of their files. */
 public final class SettlementTypes {
     /** Where the land calls for several, the first is built; where it calls for none, the last. */
-    public static final List<String> NAMES = List.of("town", "village");
+    public static final List<String> NAMES = List.of("port", "castle", "mine", "town", "village");
 
     /** In place of a name: the land decides. */
     public static final String AUTO = "auto";
@@ -70,7 +70,7 @@ public final class SettlementTypes {
                 text,
                 FORMAT,
                 "'hamlet types town' prints a whole type to start from.",
-                "format name buildings room wall farmland homes without land square core quarter wanted least most");
+                "format name buildings room wall farmland homes without calling also land square core quarter wanted least most");
         return new SettlementTypes(file, catalogue).type();
     }
 
@@ -87,6 +87,10 @@ public final class SettlementTypes {
                 file.tables("land", "room water soil").stream()
                         .map(SettlementTypes::land)
                         .toList(),
+                file.has("calling") ? Optional.of(calling(file)) : Optional.empty(),
+                file.tables("also", "calling from kinds").stream()
+                        .map(this::sideline)
+                        .toList(),
                 file.isOn("wall"),
                 file.has("farmland") ? file.number("farmland", 0, 5) : 0,
                 square.has("sizes") ? square.sizes("sizes", Siting.SMALLEST_SIDE, Siting.LARGEST_SIDE) : List.of(),
@@ -98,6 +102,19 @@ public final class SettlementTypes {
                         .toList(),
                 least(),
                 byKind("most"));
+    }
+
+    private static Calling calling(TomlSection table) {
+        return Choices.named(
+                "calling",
+                Choices.among(
+                        table.where("calling"), "calling", table.text("calling"), TomlSection.names(Calling.class)),
+                Calling.class);
+    }
+
+    private SettlementType.Sideline sideline(TomlSection table) {
+        return new SettlementType.Sideline(
+                calling(table), table.findWhole("from", 1, MOST_BUILDINGS).orElse(1), kinds(table, "kinds"));
     }
 
     private static SettlementType.Land land(TomlSection table) {

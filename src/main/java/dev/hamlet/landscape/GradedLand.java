@@ -72,6 +72,7 @@ public final class GradedLand {
         plan.plots().forEach(plot -> taken.set(plot.bounds(), true));
         plan.parcels().forEach(parcel -> parcel.columns().forEach(p -> taken.set(p, true)));
         plan.wallGround().forEach(p -> taken.set(p, true));
+        plan.featureGround().forEach(p -> taken.set(p, true));
     }
 
     /** The block above the ground. */

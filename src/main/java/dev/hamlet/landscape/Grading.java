@@ -32,6 +32,7 @@ final class Grading {
         plan.parcels().forEach(parcel -> ParcelGround.level(survey, parcel, grading::fix));
         plan.roads().forEach(cell -> grading.fix(cell.at(), cell.level() - 1));
         plan.wallGround().forEach(p -> grading.fixed.set(p, true));
+        plan.featureGround().forEach(p -> grading.fixed.set(p, true));
         grading.blend();
         ParcelGround.bankFences(plan, grading.heights);
         return grading.heights;

@@ -31,7 +31,8 @@ public record Plan(
         History history,
         String type,
         List<Way> ways,
-        int wallWidth) {
+        int wallWidth,
+        List<Feature> features) {
     /** The type of a plan whose layout knows none. */
     public static final String VILLAGE = "village";
 
@@ -59,7 +60,21 @@ public record Plan(
             List<Point> lawn,
             List<Wear> wear,
             History history) {
-        this(centre, plots, roads, parcels, jettyEnds, wall, destinations, lawn, wear, history, VILLAGE, List.of(), 1);
+        this(
+                centre,
+                plots,
+                roads,
+                parcels,
+                jettyEnds,
+                wall,
+                destinations,
+                lawn,
+                wear,
+                history,
+                VILLAGE,
+                List.of(),
+                1,
+                List.of());
     }
 
     /** A draft that has nothing else yet. */
@@ -85,7 +100,8 @@ public record Plan(
                 history,
                 type,
                 ways,
-                wallWidth);
+                wallWidth,
+                features);
     }
 
     public Plan withRoads(List<RoadCell> other) {
@@ -102,17 +118,32 @@ public record Plan(
                 history,
                 type,
                 ways,
-                wallWidth);
+                wallWidth,
+                features);
     }
 
     public Plan withParcels(List<Parcel> other) {
         return new Plan(
-                centre, plots, roads, other, jettyEnds, wall, destinations, lawn, wear, history, type, ways, wallWidth);
+                centre,
+                plots,
+                roads,
+                other,
+                jettyEnds,
+                wall,
+                destinations,
+                lawn,
+                wear,
+                history,
+                type,
+                ways,
+                wallWidth,
+                features);
     }
 
     public Plan withDestinations(List<Point> other) {
         return new Plan(
-                centre, plots, roads, parcels, jettyEnds, wall, other, lawn, wear, history, type, ways, wallWidth);
+                centre, plots, roads, parcels, jettyEnds, wall, other, lawn, wear, history, type, ways, wallWidth,
+                features);
     }
 
     public Plan withLawn(List<Point> other) {
@@ -129,7 +160,8 @@ public record Plan(
                 history,
                 type,
                 ways,
-                wallWidth);
+                wallWidth,
+                features);
     }
 
     public Plan withWear(List<Wear> other) {
@@ -146,12 +178,26 @@ public record Plan(
                 history,
                 type,
                 ways,
-                wallWidth);
+                wallWidth,
+                features);
     }
 
     public Plan withHistory(History other) {
         return new Plan(
-                centre, plots, roads, parcels, jettyEnds, wall, destinations, lawn, wear, other, type, ways, wallWidth);
+                centre,
+                plots,
+                roads,
+                parcels,
+                jettyEnds,
+                wall,
+                destinations,
+                lawn,
+                wear,
+                other,
+                type,
+                ways,
+                wallWidth,
+                features);
     }
 
     public Plan withType(String other) {
@@ -168,7 +214,8 @@ public record Plan(
                 history,
                 other,
                 ways,
-                wallWidth);
+                wallWidth,
+                features);
     }
 
     public Plan withWays(List<Way> other) {
@@ -185,12 +232,49 @@ public record Plan(
                 history,
                 type,
                 other,
-                wallWidth);
+                wallWidth,
+                features);
     }
 
     public Plan withWall(List<Point> line, int width) {
         return new Plan(
-                centre, plots, roads, parcels, jettyEnds, line, destinations, lawn, wear, history, type, ways, width);
+                centre,
+                plots,
+                roads,
+                parcels,
+                jettyEnds,
+                line,
+                destinations,
+                lawn,
+                wear,
+                history,
+                type,
+                ways,
+                width,
+                features);
+    }
+
+    public Plan withFeatures(List<Feature> other) {
+        return new Plan(
+                centre,
+                plots,
+                roads,
+                parcels,
+                jettyEnds,
+                wall,
+                destinations,
+                lawn,
+                wear,
+                history,
+                type,
+                ways,
+                wallWidth,
+                other);
+    }
+
+    /** The columns that the features take. */
+    public List<Point> featureGround() {
+        return features.stream().flatMap(feature -> feature.ground().stream()).toList();
     }
 
     /** The columns that the wall takes, gateways included. */

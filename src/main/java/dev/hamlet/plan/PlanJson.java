@@ -42,6 +42,8 @@ public record PlanJson(int format, Area area, Catalogue catalogue) {
                 plan.wall(),
                 "wallWidth",
                 plan.wallWidth(),
+                "features",
+                rows(plan.features(), PlanJson::row),
                 "destinations",
                 plan.destinations(),
                 "lawn",
@@ -78,6 +80,15 @@ public record PlanJson(int format, Area area, Catalogue catalogue) {
                 parcel.streetY(),
                 parcel.produce(),
                 parcel.isShaped() ? parcel.strips() : List.of());
+    }
+
+    private static List<?> row(Feature feature) {
+        return List.of(
+                feature.sort(),
+                feature.bounds(),
+                feature.facing(),
+                feature.level(),
+                rows(feature.line(), pos -> List.of(pos.column(), pos.y())));
     }
 
     private static List<?> row(RoadCell cell) {
@@ -140,7 +151,17 @@ public record PlanJson(int format, Area area, Catalogue catalogue) {
                                 json.get("ways"),
                                 2,
                                 row -> new Way(row.get(0).asChoice(Rank.class), places(row.get(1)))),
-                format == 1 ? 1 : json.get("wallWidth").asInt(1, WIDEST_WALL));
+                format == 1 ? 1 : json.get("wallWidth").asInt(1, WIDEST_WALL),
+                json.find("features").map(rows -> each(rows, 5, this::feature)).orElse(List.of()));
+    }
+
+    private Feature feature(List<Json> row) {
+        return new Feature(
+                row.get(0).asChoice(Feature.Sort.class),
+                bounds(row.get(1)),
+                row.get(2).asChoice(Side.class),
+                height(row.get(3)),
+                each(row.get(4), 2, pos -> place(pos.get(0)).at(height(pos.get(1)))));
     }
 
     private Parcel parcel(List<Json> row) {

@@ -62,7 +62,7 @@ final class BuildingSchedule {
                 orders.add(new Order(kind, due, due, i));
             }
         });
-        this.byRank = List.copyOf(orders);
+        this.byRank = new ArrayList<>(orders);
         orders.sort(Comparator.comparingInt(Order::latest));
         this.size = orders.size() + (homes.isEmpty() ? 0 : room);
     }
@@ -122,6 +122,19 @@ final class BuildingSchedule {
     /** All that is not a plain home: the type's own first, in the order of its file. */
     List<Order> orders() {
         return byRank;
+    }
+
+    /** Whether they can take the places of plain homes, and the user has not counted any of them. */
+    boolean hasRoomFor(List<BuildingKind> kinds) {
+        return orders.size() + kinds.size() <= size && kinds.stream().noneMatch(wishes::isCounted);
+    }
+
+    /** In place of a plain home. */
+    void add(BuildingKind kind) {
+        Order order = order(kind, new TomlSection.Range(0.2, 0.6), 0, size, 0);
+        byRank.add(order);
+        orders.add(order);
+        orders.sort(Comparator.comparingInt(Order::latest));
     }
 
     /** The homes that are built to fill up with; the user has not said how many there are to be. */

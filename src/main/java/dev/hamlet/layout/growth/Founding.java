@@ -27,7 +27,9 @@ record Founding(SettlementType type, int buildings, boolean isWalled) {
         SettlementType type = commission
                 .type()
                 .orElseGet(() -> suiting(
-                        SettlementTypes.builtIn(commission.catalogue()),
+                        SettlementTypes.builtIn(commission.catalogue()).stream()
+                                .filter(one -> one.calling().isEmpty())
+                                .toList(),
                         asked,
                         room.gentle(),
                         Surroundings.of(prospect.survey, room.middle())));
@@ -86,7 +88,7 @@ record Founding(SettlementType type, int buildings, boolean isWalled) {
     Optional<Point> crownSize() {
         return type.wanted().stream()
                 .findFirst()
-                .filter(crown -> type.core().isPresent() && crown.from() <= buildings)
+                .filter(crown -> type.core().isPresent() && type.calling().isEmpty() && crown.from() <= buildings)
                 .map(crown -> crown.kind().siting().sizes())
                 .map(sizes -> sizes.get(sizes.size() / 2));
     }

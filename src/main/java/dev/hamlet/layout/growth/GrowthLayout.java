@@ -16,6 +16,7 @@ import dev.hamlet.layout.history.Surroundings;
 import dev.hamlet.paths.Humps;
 import dev.hamlet.paths.Roadway;
 import dev.hamlet.plan.Event;
+import dev.hamlet.plan.Feature;
 import dev.hamlet.plan.History;
 import dev.hamlet.plan.Parcel;
 import dev.hamlet.plan.Plan;
@@ -62,6 +63,8 @@ final class GrowthLayout implements PlotSource {
     private final Map<BuildingKind, Deque<Stake>> setAside = new HashMap<>();
     private final Deque<Stake> homePlots = new ArrayDeque<>();
     private final Founding founding;
+    private final Callings callings;
+    private final PlotNeeds needs;
     private final Optional<Core> core;
     private List<Point> wall = List.of();
     private Point churchyard;
@@ -69,7 +72,9 @@ final class GrowthLayout implements PlotSource {
     private int homeless;
     private int cycle;
 
-    GrowthLayout(GrowthMap map, PlotNeeds needs, Commission commission, Founding founding) {
+    GrowthLayout(GrowthMap map, PlotNeeds needs, Commission commission, Founding founding, Callings callings) {
+        this.callings = callings;
+        this.needs = needs;
         this.map = map;
         this.founding = founding;
         this.wishes = commission.wishes();
@@ -94,6 +99,7 @@ final class GrowthLayout implements PlotSource {
         if (history.people().stream().anyMatch(person -> !person.isAlive())) {
             openGraveyard();
         }
+        List<Feature> features = callings.finish();
         if (founding.isWalled() && core.isEmpty()) {
             wall = planWall();
         }
@@ -107,7 +113,9 @@ final class GrowthLayout implements PlotSource {
         List<RoadCell> roads = Humps.raise(Roadway.byTraffic(map.roads), map.survey, this::keepsLevel);
         return new Plan(map.centre, withRuins(history), roads, parcels.parcels(), chooser.jettyEnds(), wall)
                 .withType(founding.type().name())
-                .withWays(core.map(Core::ways).orElse(List.of()))
+                .withWays(Stream.concat(core.stream().flatMap(rows -> rows.ways().stream()), callings.ways().stream())
+                        .toList())
+                .withFeatures(features)
                 .withLawn(green())
                 .withWall(wall, WallLine.WIDTH)
                 .withWear(trails.wear())
@@ -140,7 +148,9 @@ final class GrowthLayout implements PlotSource {
     /** The squares, the streets of the core and the ways to the jetties and gates, which any other path method must keep. */
     List<RoadCell> fixedRoads(Plan plan) {
         Set<Point> waysOut = new HashSet<>();
-        Stream.concat(plan.jettyEnds().stream(), plan.wallGround().stream().filter(map.roads::has))
+        Stream.of(plan.jettyEnds(), callings.workplaces(), plan.wallGround())
+                .flatMap(List::stream)
+                .filter(map.roads::has)
                 .forEach(end -> waysOut.addAll(map.roads.wayToRoot(end)));
         return plan.roads().stream()
                 .filter(cell ->
@@ -148,15 +158,23 @@ final class GrowthLayout implements PlotSource {
                 .toList();
     }
 
-    /** What the founders settle before anything is built. */
-    void markOut() {
+    /** What the founders settle before anything is built. False if there is no room for what they came for. */
+    boolean markOut() {
         if (founding.isWalled()) {
             WallLine.keepRoom(map);
         }
         wishes.pins().forEach(pin -> chooser.find(pin).ifPresent(position -> keepFor(pin.kind(), position)));
+        if (!callings.markOut(
+                needs,
+                schedule,
+                unplaced().stream().map(BuildingSchedule.Order::kind).toList(),
+                rng.fork("callings"))) {
+            return false;
+        }
+        callings.stakes().forEach(stake -> keptFor(stake.kind()).add(stake));
         if (core.isPresent()) {
             markOut(core.get(), founding.type().core().orElseThrow());
-            return;
+            return true;
         }
         // The graveyard is opened early, and must know where its church will stand.
         Stream<BuildingKind> churches =
@@ -171,15 +189,23 @@ final class GrowthLayout implements PlotSource {
                 .map(SettlementType.Wanted::kind)
                 .filter(kind -> !kind.siting().isRural())
                 .toList());
+        return true;
+    }
+
+    /** The orders that have no plot yet. */
+    private List<BuildingSchedule.Order> unplaced() {
+        List<BuildingKind> placed =
+                new ArrayList<>(wishes.pins().stream().map(Wishes.Pin::kind).toList());
+        callings.stakes().forEach(stake -> placed.add(stake.kind()));
+        List<BuildingSchedule.Order> orders = new ArrayList<>(schedule.orders());
+        orders.removeIf(order -> placed.remove(order.kind()));
+        return orders;
     }
 
     private void markOut(Core rows, SettlementType.Core form) {
-        List<BuildingKind> pinned =
-                new ArrayList<>(wishes.pins().stream().map(Wishes.Pin::kind).toList());
-        List<BuildingSchedule.Order> orders = new ArrayList<>(schedule.orders());
-        orders.removeIf(order -> pinned.remove(order.kind())
-                || (order.kind().siting().isRural()
-                        && order.kind().siting().rowSizes().isEmpty()));
+        List<BuildingSchedule.Order> orders = unplaced();
+        orders.removeIf(order -> order.kind().siting().isRural()
+                && order.kind().siting().rowSizes().isEmpty());
         int homes = (int)
                 Math.round(form.share() * (schedule.size() - schedule.orders().size()));
         rows.markOut(

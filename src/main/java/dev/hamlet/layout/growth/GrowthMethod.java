@@ -6,6 +6,7 @@ import dev.hamlet.layout.Layout;
 import dev.hamlet.plan.Plan;
 import dev.hamlet.plan.PlotNeeds;
 import dev.hamlet.plan.Wishes;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -13,6 +14,8 @@ import java.util.stream.Stream;
 public final class GrowthMethod implements Layout {
     private static final String WORN = "worn";
     private static final int ROOM_AROUND_A_WISH = 32;
+    private static final int ROOM_AROUND_AN_ANCHOR = 96;
+    private static final int ANCHORS_TRIED = 3;
     private static final double GOOD_ENOUGH = 0.9;
 
     @Override
@@ -34,13 +37,27 @@ public final class GrowthMethod implements Layout {
     public Optional<Plan> plan(Commission commission) {
         Prospect prospect = new Prospect(commission.survey());
         Founding founding = Founding.of(commission, prospect);
+        Anchors anchors = new Anchors(prospect);
+        List<Optional<Anchor>> choices = founding.type()
+                .calling()
+                .map(calling -> anchors.of(calling).stream()
+                        .limit(ANCHORS_TRIED)
+                        .map(Optional::of)
+                        .toList())
+                .orElse(List.of(Optional.empty()));
         Optional<GrowthLayout> best = Optional.empty();
-        for (Area square : SquarePicker.squares(commission, prospect, founding)) {
-            GrowthLayout tried = markOut(commission, founding, square);
-            if (best.isEmpty() || tried.promise() > best.get().promise()) {
-                best = Optional.of(tried);
+        for (Optional<Anchor> anchor : choices) {
+            for (Area square : SquarePicker.squares(commission, prospect, founding, anchor)) {
+                Optional<GrowthLayout> tried = markOut(commission, founding, square, anchor, anchors);
+                if (tried.isPresent()
+                        && (best.isEmpty() || tried.get().promise() > best.get().promise())) {
+                    best = tried;
+                }
+                if (tried.isPresent() && tried.get().promise() >= GOOD_ENOUGH) {
+                    break;
+                }
             }
-            if (tried.promise() >= GOOD_ENOUGH) {
+            if (best.isPresent()) {
                 break;
             }
         }
@@ -50,28 +67,31 @@ public final class GrowthMethod implements Layout {
         });
     }
 
-    private static GrowthLayout markOut(Commission commission, Founding founding, Area square) {
+    private static Optional<GrowthLayout> markOut(
+            Commission commission, Founding founding, Area square, Optional<Anchor> anchor, Anchors anchors) {
         PlotNeeds needs = commission.needsAround().apply(square.centre());
         int radius = founding.radius();
         GrowthMap map = new GrowthMap(
                 commission.survey(),
-                usableLand(commission, square, radius),
+                usableLand(commission, square, radius, anchor),
                 square,
                 founding.type().core().isPresent(),
                 radius,
                 needs.wades() ? 9 : 4,
                 commission.rng().fork("bends"));
-        GrowthLayout layout = new GrowthLayout(map, needs, commission, founding);
-        layout.markOut();
-        return layout;
+        GrowthLayout layout =
+                new GrowthLayout(map, needs, commission, founding, Callings.near(map, founding, anchor, anchors));
+        return layout.markOut() ? Optional.of(layout) : Optional.empty();
     }
 
-    private static Area usableLand(Commission commission, Area square, int radius) {
+    private static Area usableLand(Commission commission, Area square, int radius, Optional<Anchor> anchor) {
         Area reach = Stream.concat(
                         commission.wishes().pins().stream().map(Wishes.Pin::at),
                         commission.wishes().destinations().stream())
                 .map(place -> Area.around(place, 2 * ROOM_AROUND_A_WISH))
                 .reduce(Area.around(square.centre(), 4 * radius), Area::union)
+                .union(anchor.map(one -> Area.around(one.at(), 2 * ROOM_AROUND_AN_ANCHOR))
+                        .orElse(square))
                 .intersection(commission.survey().area());
         return reach.chunks().stream()
                 .map(chunk -> chunk.area().intersection(reach))

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** Chooses where a settlement starts: a level spot amid much gentle land, with water and wood near if there are any. */
@@ -43,8 +44,13 @@ final class SquarePicker {
     private final Prospect land;
     private final Survey survey;
     private final Founding founding;
+    private final boolean isAnchored;
 
-    private SquarePicker(Prospect land, Founding founding) {
+    private final ToDoubleFunction<Area> pull;
+
+    private SquarePicker(Prospect land, Founding founding, Optional<Anchor> anchor) {
+        this.pull = square -> anchor.map(one -> one.pull(square)).orElse(0.0);
+        this.isAnchored = anchor.isPresent();
         this.land = land;
         this.survey = land.survey;
         this.founding = founding;
@@ -54,8 +60,8 @@ final class SquarePicker {
      * The best square on the largest piece of land that has room for one; for a core, which may fail on its first site,
      * the next best too. None if no dry spot is level enough.
      */
-    static List<Area> squares(Commission commission, Prospect land, Founding founding) {
-        return new SquarePicker(land, founding)
+    static List<Area> squares(Commission commission, Prospect land, Founding founding, Optional<Anchor> anchor) {
+        return new SquarePicker(land, founding, anchor)
                 .choose(commission.wishes().pins(), commission.rng().fork("founding"));
     }
 
@@ -89,7 +95,7 @@ final class SquarePicker {
                         + Math.min(1, segments.sizeAt(p) / 3000.0)
                         + 0.35 * rng.noise(p.x(), p.z(), 40);
                 // A core bridges a river sooner than it makes do with bad land.
-                double piece = hasCore ? 0 : 1000.0 * pieces.sizeAt(p);
+                double piece = hasCore || isAnchored ? 0 : 1000.0 * pieces.sizeAt(p);
                 sizes.stream()
                         .flatMap(size -> judge(p, size, setting + piece).stream())
                         .max(Comparator.comparingDouble(Site::score))
@@ -98,7 +104,7 @@ final class SquarePicker {
         }
         List<Area> chosen = new ArrayList<>();
         for (Site site : Ranking.cheapestFirst(sites, one -> -one.score())) {
-            if (chosen.size() == (hasCore && pins.isEmpty() ? SITES_FOR_A_CORE : 1)) {
+            if (chosen.size() == ((hasCore || isAnchored) && pins.isEmpty() ? SITES_FOR_A_CORE : 1)) {
                 break;
             }
             Point middle = site.square().centre();
@@ -125,7 +131,8 @@ final class SquarePicker {
                 setting
                         + (founding.type().core().isPresent() ? 0.07 : 0.04) * side
                         - earthworks
-                        + roomForCrown(square)));
+                        + roomForCrown(square)
+                        + pull.applyAsDouble(square)));
     }
 
     /** A core that is pressed against the edge of the area has no room for its wall. */

@@ -96,7 +96,8 @@ public final class Revision {
                 plan.history(),
                 plan.type(),
                 plan.ways(),
-                plan.wallWidth());
+                plan.wallWidth(),
+                plan.features());
     }
 
     private static List<Point> only(List<Point> points, Predicate<Point> kept) {

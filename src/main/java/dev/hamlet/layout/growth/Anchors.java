@@ -1,0 +1,31 @@
+package dev.hamlet.layout.growth;
+
+import dev.hamlet.catalogue.Calling;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/** What the land offers to each calling. It is searched once, and only when asked. */
+final class Anchors {
+    private final Prospect land;
+    private final Map<Calling, List<Anchor>> found = new EnumMap<>(Calling.class);
+
+    Anchors(Prospect land) {
+        this.land = land;
+    }
+
+    /** Best first, and well apart. They depend on the land alone, so that every seed has the same. */
+    List<Anchor> of(Calling calling) {
+        return found.computeIfAbsent(calling, this::search);
+    }
+
+    private List<Anchor> search(Calling calling) {
+        return switch (calling) {
+            case HARBOUR -> List.of();
+
+            case STRONGHOLD -> List.of();
+
+            case LODE -> List.of();
+        };
+    }
+}

@@ -87,12 +87,17 @@ public record Exterior(
         BARN_DOORS,
         HAY_DOOR,
         WHEEL,
-        SAW_SHED;
+        SAW_SHED,
+        FURNACE,
+        STAMPS,
+        ORE_BINS,
+        CLAMPS;
 
         public List<Mass> carriers() {
             return switch (this) {
                 case BELFRY, DOMES -> List.of(Mass.NAVE);
                 case SAILS -> List.of(Mass.MILL);
+                case FURNACE, STAMPS, ORE_BINS, CLAMPS -> List.of(Mass.HOUSE, Mass.HALL);
                 case FLAG -> List.of(Mass.HOUSE, Mass.HALL, Mass.TOWER);
 
                 case CUPOLA, RED_CROSS, BARN_DOORS, HAY_DOOR, WHEEL, SAW_SHED -> List.of(Mass.HOUSE, Mass.HALL);

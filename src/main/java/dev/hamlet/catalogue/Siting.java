@@ -28,6 +28,7 @@ public record Siting(
         EDGE,
         FARM,
         HEIGHT,
+        MINE,
         JETTY,
         BANK,
         WOOD
@@ -54,7 +55,7 @@ public record Siting(
 
     /** Whether it belongs outside the close-built core, and its wall. */
     public boolean isRural() {
-        return near != Near.SQUARE && near != Near.CENTRE && near != Near.KIN;
+        return near != Near.SQUARE && near != Near.CENTRE && near != Near.KIN && near != Near.MINE;
     }
 
     public boolean needsWater() {

@@ -4,6 +4,7 @@ import dev.hamlet.geom.Area;
 import dev.hamlet.geom.IntGrid;
 import dev.hamlet.geom.Mask;
 import dev.hamlet.geom.Point;
+import dev.hamlet.landscape.mine.Mine;
 import dev.hamlet.plan.Plan;
 import dev.hamlet.plan.Plot;
 import dev.hamlet.plan.PlotNeeds;
@@ -28,6 +29,7 @@ final class Grading {
 
     static IntGrid of(Survey survey, Plan plan, PlotNeeds needs) {
         Grading grading = new Grading(survey);
+        Mine.level(survey, plan, grading::fix);
         plan.plots().forEach(plot -> grading.cutPlot(plot, needs.rise(plot)));
         plan.parcels().forEach(parcel -> ParcelGround.level(survey, parcel, grading::fix));
         plan.roads().forEach(cell -> grading.fix(cell.at(), cell.level() - 1));

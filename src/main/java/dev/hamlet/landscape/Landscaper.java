@@ -3,6 +3,7 @@ package dev.hamlet.landscape;
 import dev.hamlet.building.Workshop;
 import dev.hamlet.geom.Ranking;
 import dev.hamlet.geom.Rng;
+import dev.hamlet.landscape.mine.Mine;
 import dev.hamlet.plan.Parcel;
 import dev.hamlet.plan.Plan;
 import dev.hamlet.plan.PlotNeeds;
@@ -39,6 +40,7 @@ public final class Landscaper {
     /** Once the buildings stand: bridges, wall, fields, the square and the bells. Returns the square's, if it has one. */
     public Optional<Square.Belfry> surround() {
         new Bridges(land).draw(rng.fork("bridges"));
+        new Mine(land, rng.fork("mine")).draw();
         if (land.plan.wallWidth() > 1 && WallRing.isClosed(land.plan.wall())) {
             Curtain.draw(land, rng.fork("wall"));
 

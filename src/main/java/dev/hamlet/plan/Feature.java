@@ -24,6 +24,22 @@ public record Feature(Sort sort, Area bounds, Side facing, int level, List<Pos> 
         // Of a stronghold.
 
         // Of a lode.
+        /** Level ground before an adit. */
+        PIT_YARD(Ground.BOUNDS),
+        /** On a terrace over the adit. Its line is the foot of its shaft, and it faces its winding drum. */
+        HEADFRAME(Ground.BOUNDS),
+        /** Steps that rise the way it faces, to a landing two blocks long. */
+        FLIGHT(Ground.BOUNDS),
+        QUARRY(Ground.BOUNDS),
+        /** The gallery that starts in the open, at a portal. */
+        ADIT(Ground.NONE),
+        /** Its line starts on that of an earlier one. */
+        GALLERY(Ground.NONE),
+        CHAMBER(Ground.NONE),
+        /** Rails in the open, from the portal. */
+        TRAMWAY(Ground.LINE),
+        /** Its level is that of its top. */
+        SPOIL(Ground.BOUNDS),
 
         // Left by a bad year.
         DYKE(Ground.LINE);

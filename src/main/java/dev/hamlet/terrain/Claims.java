@@ -13,7 +13,9 @@ import dev.hamlet.geom.Mask;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.world.World;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -32,6 +34,7 @@ final class Claims {
     private final Mask buried;
     private final Mask creatures;
     private final Set<Pos> perches = new HashSet<>();
+    private final List<Box> pieces = new ArrayList<>();
 
     /** Adds what it finds to the two masks. */
     Claims(World world, IntGrid ground, Mask built, Mask buried) {
@@ -64,6 +67,7 @@ final class Claims {
     }
 
     private void claimPiece(Box piece) {
+        pieces.add(piece);
         for (Point p : piece.area().intersection(area)) {
             if (isNearSurface(p.at(piece.maxY()))) {
                 (piece.maxY() >= ground.get(p) ? built : buried).set(p, true);
@@ -94,6 +98,11 @@ final class Claims {
     /** Whether an entity stands or hangs on the block. */
     boolean carriesEntity(Pos pos) {
         return perches.contains(pos);
+    }
+
+    /** Of the game's structures, at any depth. */
+    List<Box> pieces() {
+        return pieces;
     }
 
     Mask nearEntities() {

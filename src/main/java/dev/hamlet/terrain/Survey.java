@@ -3,6 +3,7 @@ package dev.hamlet.terrain;
 import dev.hamlet.anvil.Chunk;
 import dev.hamlet.block.BlockState;
 import dev.hamlet.geom.Area;
+import dev.hamlet.geom.Box;
 import dev.hamlet.geom.ChunkPos;
 import dev.hamlet.geom.IntGrid;
 import dev.hamlet.geom.Mask;
@@ -49,6 +50,8 @@ public final class Survey implements Surface {
     private final Mask danger;
     private final Mask underKeptTrees;
     private final Forest forest;
+    private final World world;
+    private final List<Box> pieces;
 
     public Survey(World world, Area area) {
         this(world, area, List.of());
@@ -82,6 +85,8 @@ public final class Survey implements Surface {
         this.forest = new Forest(world, treeBlocks, untouchable);
         this.trunks = new Mask(scanned);
         this.underKeptTrees = markTrees();
+        this.world = world;
+        this.pieces = claims.pieces();
         this.taken = claims.taken();
         this.nearEntities = claims.nearEntities();
         this.danger = Mask.where(scanned, p -> column(p).dangerous()).grown(DANGER_MARGIN);
@@ -230,6 +235,11 @@ public final class Survey implements Surface {
             found = Obstruction.THIN;
         }
         return Optional.ofNullable(found);
+    }
+
+    /** What lies deeper than the columns tell. It reads the world as it is asked, and serves one thread. */
+    public Underground underground() {
+        return new Underground(world, this, pieces);
     }
 
     public Forest forest() {

@@ -3,6 +3,7 @@ package dev.hamlet.building.compound;
 import dev.hamlet.building.Drawing;
 import dev.hamlet.building.Lot;
 import dev.hamlet.building.draft.Adjoining;
+import dev.hamlet.building.exterior.Annex;
 import dev.hamlet.building.exterior.Yard;
 import dev.hamlet.building.interior.Furnisher;
 import dev.hamlet.building.interior.Lighting;
@@ -58,6 +59,7 @@ public record CompoundBuilder(Style style, LocalMaterials land) {
         List<Storey> rooms = floors.rooms();
         new Furnisher(draft, rooms, floors::useAt).furnish();
         composition.masses.stream().filter(Mass::isLofty).forEach(hall -> new GreatRoom(draft, hall).layCarpets());
+        Annex.draw(draft);
         Yard.fill(draft);
         new Undercroft(draft, Adjoining.NOTHING).draw();
         Lighting lighting = new Lighting(draft);

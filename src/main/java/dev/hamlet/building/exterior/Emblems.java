@@ -34,7 +34,7 @@ public final class Emblems {
 
     /** Where the walls may stand, so that the eaves stay in the plot and what is built beside the house has room. */
     public static Area envelope(Lot lot) {
-        Area whole = lot.area().grown(-1);
+        Area whole = Annex.leaveRoom(lot, lot.area().grown(-1));
         Exterior exterior = lot.kind().exterior();
         Area envelope = exterior.has(Exterior.Emblem.WHEEL) ? WaterWheel.leaveRoom(lot, whole) : whole;
         return exterior.has(Exterior.Emblem.SAW_SHED) ? envelope.intersection(SawShed.leaveRoom(lot, whole)) : envelope;
@@ -53,6 +53,7 @@ public final class Emblems {
                 case HAY_DOOR -> emblems.hayDoor();
                 case WHEEL -> WaterWheel.draw(draft);
                 case SAW_SHED -> SawShed.draw(draft);
+                case FURNACE, STAMPS, ORE_BINS, CLAMPS -> Annex.draw(draft);
                 case DOMES, RED_CROSS, BARN_DOORS -> {
                     // Drawn with the flat roofs, or inlaid earlier.
                 }

@@ -25,7 +25,7 @@ final class Anchors {
 
             case STRONGHOLD -> List.of();
 
-            case LODE -> List.of();
+            case LODE -> MineAnchor.find(land);
         };
     }
 }

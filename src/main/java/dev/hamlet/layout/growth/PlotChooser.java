@@ -130,7 +130,7 @@ final class PlotChooser {
                 yield Optional.of(p -> 1.5 * Math.abs(p.distance(centre) - 1.25 * map.radius)
                         - Math.min(40, trunks.over(Area.around(p, 41))));
             }
-            case CENTRE -> Optional.of(centre::distance);
+            case CENTRE, MINE -> Optional.of(centre::distance);
         };
     }
 

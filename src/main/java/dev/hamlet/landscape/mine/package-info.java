@@ -1,0 +1,5 @@
+/** The blocks of a mine's workings. */
+@NullMarked
+package dev.hamlet.landscape.mine;
+
+import org.jspecify.annotations.NullMarked;

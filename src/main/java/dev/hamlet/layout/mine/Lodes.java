@@ -1,0 +1,139 @@
+package dev.hamlet.layout.mine;
+
+import dev.hamlet.block.Kind;
+import dev.hamlet.geom.Area;
+import dev.hamlet.geom.Mask;
+import dev.hamlet.geom.Point;
+import dev.hamlet.geom.Ranking;
+import dev.hamlet.geom.Rng;
+import dev.hamlet.geom.Side;
+import dev.hamlet.geom.SumTable;
+import dev.hamlet.geom.Transform;
+import dev.hamlet.layout.Relief;
+import dev.hamlet.plan.Feature;
+import dev.hamlet.terrain.Survey;
+import dev.hamlet.terrain.Underground;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+
+/** Looks for hillsides that take a pithead, have sound rock behind it, and land for houses before it. */
+public final class Lodes {
+    private record Candidate(Pithead pithead, double rise, double room, double score) {}
+
+    private static final Area HILL = new Area(-12, 13, 12, 33);
+    private static final Area FRONT = new Area(2, Pithead.YARD.minZ() - 2, 12, Pithead.YARD.minZ() - 1);
+    private static final Point TOWN = new Point(4, -40);
+    private static final int STRIDE = 3;
+    private static final int LEAST_RISE = 7;
+    private static final int FULL_RISE = 24;
+    private static final double LEAST_ROOM = 0.05;
+    private static final double FULL_ROOM = 0.4;
+    private static final int LEAST_GALLERIES = 50;
+    private static final int MOST_TRIED = 300;
+    private static final int MOST_FOUND = 4;
+    private static final int APART = 30;
+
+    private final Survey survey;
+    private final Relief relief;
+    private final ToDoubleFunction<Point> room;
+    private final SumTable open;
+
+    private Lodes(Survey survey, Relief relief, ToDoubleFunction<Point> room) {
+        this.survey = survey;
+        this.relief = relief;
+        this.room = room;
+        this.open = Mask.where(survey.area(), survey::isOpenLand).sums();
+    }
+
+    /**
+     * Best first, and well apart.
+     *
+     * @param room the share of the land round a place that could carry houses
+     */
+    public static List<Lode> find(Survey survey, Relief relief, ToDoubleFunction<Point> room) {
+        return new Lodes(survey, relief, room).find();
+    }
+
+    private List<Lode> find() {
+        List<Candidate> candidates = new ArrayList<>();
+        Area area = survey.area();
+        for (int z = area.minZ(); z <= area.maxZ(); z += STRIDE) {
+            for (int x = area.minX(); x <= area.maxX(); x += STRIDE) {
+                Point p = new Point(x, z);
+                for (Side out : Side.ALL) {
+                    if (survey.ground(p.step(out, -HILL.centre().z()))
+                            > survey.ground(p.step(out, -FRONT.maxZ())) + LEAST_RISE / 2) {
+                        judge(p, out, false).ifPresent(candidates::add);
+                        judge(p, out, true).ifPresent(candidates::add);
+                    }
+                }
+            }
+        }
+        Underground rock = survey.underground();
+        List<Lode> lodes = new ArrayList<>();
+        int tried = 0;
+        for (Candidate candidate : Ranking.cheapestFirst(candidates, one -> -one.score())) {
+            Point portal = candidate.pithead().portal().column();
+            if (lodes.size() == MOST_FOUND || tried == MOST_TRIED) {
+                break;
+            }
+            if (lodes.stream()
+                    .allMatch(other -> other.pithead().portal().column().distance(portal) >= APART)) {
+                tried++;
+                if (canBeDug(candidate.pithead(), rock)) {
+                    lodes.add(lode(candidate));
+                }
+            }
+        }
+        return lodes;
+    }
+
+    private Optional<Candidate> judge(Point portal, Side out, boolean mirrored) {
+        Transform plan = new Transform(portal.at(0), out.turns(), mirrored);
+        Area ground = plan.apply(Pithead.YARD.union(Pithead.TERRACE).grown(2));
+        Area hill = plan.apply(HILL);
+        if (open.over(ground) < ground.size() || !survey.area().contains(hill)) {
+            return Optional.empty();
+        }
+        Area front = plan.apply(FRONT);
+        int floor = (int) Math.round(relief.mean(front)) + 1;
+        double rise = relief.mean(hill) - floor;
+        if (rise < LEAST_RISE) {
+            return Optional.empty();
+        }
+        double houses = room.applyAsDouble(plan.apply(TOWN));
+        Area terrace = plan.apply(Pithead.TERRACE);
+        int lift = relief.mean(terrace) - floor > Pithead.LEAST_LIFT ? Pithead.MOST_LIFT : Pithead.LEAST_LIFT;
+        double earthworks = Math.sqrt(relief.misfit(plan.apply(Pithead.YARD), floor))
+                + Math.sqrt(relief.misfit(terrace, floor + lift))
+                + Math.sqrt(relief.variance(front));
+        // People would rather live on the side that has the morning and the midday sun.
+        double sun = out == Side.SOUTH || out == Side.EAST ? 0.6 : 0;
+        double score =
+                2 * Math.min(1, rise / FULL_RISE) + 3 * Math.min(1, houses / FULL_ROOM) + sun - 0.09 * earthworks;
+        Pithead pithead = new Pithead(new Transform(portal.at(floor + 1), out.turns(), mirrored), lift);
+        return houses < LEAST_ROOM ? Optional.empty() : Optional.of(new Candidate(pithead, rise, houses, score));
+    }
+
+    private boolean canBeDug(Pithead pithead, Underground rock) {
+        List<Feature> features = pithead.features();
+        return features.stream().filter(Cutting::isFloor).allMatch(floor -> Cutting.fits(survey, rock, floor))
+                && Tips.from(pithead, survey, survey::isOpenLand).size() > 0
+                && new Galleries(survey, rock, new Cutting(survey, rock, features), new Rng(0))
+                                .drive(pithead, LEAST_GALLERIES).stream()
+                                        .mapToInt(gallery -> gallery.line().size())
+                                        .sum()
+                        >= LEAST_GALLERIES;
+    }
+
+    private Lode lode(Candidate found) {
+        Area hill = found.pithead().frame().apply(HILL.union(Pithead.TERRACE));
+        double bare = hill.count(p -> survey.column(p).surface().kind() == Kind.ROCK) / (double) hill.size();
+        int top = hill.points().mapToInt(survey::ground).max().orElseThrow();
+        double merit = (0.5 * Math.min(1, found.rise() / FULL_RISE) + 0.5 * Math.min(1, 1.5 * bare))
+                * Math.min(1, 0.4 + found.room() / FULL_ROOM);
+        return new Lode(found.pithead(), top + 1 - found.pithead().level(), bare, merit);
+    }
+}

@@ -12,4 +12,8 @@ import java.util.List;
  * @param templates the files of {@code --template}
  * @param dataVersion of the land at the village's centre
  */
-public record Workshop(Style style, LocalMaterials land, Settings settings, List<Path> templates, int dataVersion) {}
+public record Workshop(Style style, LocalMaterials land, Settings settings, List<Path> templates, int dataVersion) {
+    public Workshop in(Style other) {
+        return new Workshop(other, land, settings, templates, dataVersion);
+    }
+}

@@ -59,8 +59,13 @@ public record SettlementType(
             int quarterSize,
             List<List<BuildingKind>> trades) {}
 
-    /** One building, in a settlement of at least so many; if it finds no room, the one that it stood in for is built. */
-    public record Wanted(BuildingKind kind, int from, TomlSection.Range due, Optional<BuildingKind> insteadOf) {}
+    /**
+     * One building, in a settlement of at least so many; if it finds no room, the one that it stood in for is built.
+     *
+     * @param isSure whether it is built in any case, or only if a settler takes it up
+     */
+    public record Wanted(
+            BuildingKind kind, int from, TomlSection.Range due, Optional<BuildingKind> insteadOf, boolean isSure) {}
 
     /** A second calling, from so many buildings, with the buildings that it brings. */
     public record Sideline(Calling calling, int from, List<BuildingKind> kinds) {}

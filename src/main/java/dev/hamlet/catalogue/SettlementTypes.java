@@ -97,7 +97,7 @@ public final class SettlementTypes {
                 square.isOn("green"),
                 homes(file),
                 core(),
-                file.tables("wanted", "kind from due instead_of").stream()
+                file.tables("wanted", "kind from due instead_of sure").stream()
                         .map(this::wanted)
                         .toList(),
                 least(),
@@ -167,7 +167,8 @@ public final class SettlementTypes {
                 table.has("due") ? table.range("due", 0, 1) : new TomlSection.Range(0.3, 0.6),
                 table.has("instead_of")
                         ? Optional.of(kind(table.text("instead_of"), table.where("instead_of")))
-                        : Optional.empty());
+                        : Optional.empty(),
+                !table.has("sure") || table.flag("sure"));
     }
 
     private Map<String, Integer> least() {

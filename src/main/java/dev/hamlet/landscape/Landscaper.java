@@ -4,6 +4,7 @@ import dev.hamlet.building.Workshop;
 import dev.hamlet.geom.Ranking;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.landscape.mine.Mine;
+import dev.hamlet.plan.Feature;
 import dev.hamlet.plan.Parcel;
 import dev.hamlet.plan.Plan;
 import dev.hamlet.plan.PlotNeeds;
@@ -41,6 +42,9 @@ public final class Landscaper {
     public Optional<Square.Belfry> surround() {
         new Bridges(land).draw(rng.fork("bridges"));
         new Mine(land, rng.fork("mine")).draw();
+        land.plan.features().stream()
+                .filter(feature -> feature.sort() == Feature.Sort.DYKE)
+                .forEach(dyke -> Dyke.draw(land, dyke));
         if (land.plan.wallWidth() > 1 && WallRing.isClosed(land.plan.wall())) {
             Curtain.draw(land, rng.fork("wall"));
 

@@ -41,7 +41,7 @@ final class BuildStage {
         Plan plan = village.plan();
         Workshop workshop = village.workshop();
         boolean alive = spec.get(Setting.LIFE);
-        Builder builder = new AgeingBuilder(spec.buildingMethod().open(workshop), workshop, plan.history());
+        Builder builder = new AgeingBuilder(spec.buildingMethod(), workshop, plan.history());
         SurveyedLand land = village.land();
         Edit edit = new Edit(land.blocks(), land.survey().area(), land.keepClear());
         Rng rng = spec.rng("landscape");

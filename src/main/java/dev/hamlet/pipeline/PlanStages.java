@@ -62,7 +62,10 @@ final class PlanStages {
 
     static PlannedVillage addHistory(PlannedVillage village) {
         return village.with(StandingPlots.peopled(
-                village.survey(), village.plan(), village.spec().rng("history")));
+                village.survey(),
+                village.plan(),
+                village.spec().completed(),
+                village.spec().rng("history")));
     }
 
     static PlannedVillage name(PlannedVillage village) {

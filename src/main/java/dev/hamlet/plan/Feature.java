@@ -5,6 +5,7 @@ import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Side;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * Something built that is neither building, road nor parcel.
@@ -56,6 +57,11 @@ public record Feature(Sort sort, Area bounds, Side facing, int level, List<Pos> 
         BOUNDS,
         LINE,
         NONE
+    }
+
+    /** As in "the dyke at 12,40". */
+    public String label() {
+        return "the " + sort.name().toLowerCase(Locale.ROOT).replace('_', ' ') + " at " + bounds.centre();
     }
 
     /** The columns on which nothing else may stand. */

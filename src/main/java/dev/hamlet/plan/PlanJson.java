@@ -55,7 +55,9 @@ public record PlanJson(int format, Area area, Catalogue catalogue) {
                 "people",
                 rows(history.people(), PlanJson::row),
                 "events",
-                rows(history.events(), PlanJson::row));
+                rows(history.events(), PlanJson::row),
+                "marks",
+                rows(history.marks(), mark -> List.of(mark.year(), mark.sort(), mark.people(), mark.plots())));
     }
 
     private static List<?> row(Plot plot) {
@@ -201,7 +203,17 @@ public record PlanJson(int format, Area area, Catalogue catalogue) {
                         row.get(2).asChoice(Event.Cause.class),
                         ids(row.get(3), last),
                         optional(row.get(4), Json::asInt)));
-        return new History(people, events, json.get("present").asInt());
+        List<Mark> marks = json.find("marks")
+                .map(rows -> each(
+                        rows,
+                        4,
+                        row -> new Mark(
+                                row.get(0).asInt(),
+                                row.get(1).asChoice(Mark.Sort.class),
+                                ids(row.get(2), last),
+                                ids(row.get(3), Integer.MAX_VALUE))))
+                .orElse(List.of());
+        return new History(people, events, json.get("present").asInt(), marks);
     }
 
     private static <T> List<T> each(Json rows, int length, Function<List<Json>, T> reader) {

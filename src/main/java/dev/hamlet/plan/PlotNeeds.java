@@ -34,6 +34,11 @@ public interface PlotNeeds {
         return Math.min(riseFor(plot.kind()), Math.max(1, plot.bounds().extent(plot.facing()) - 8));
     }
 
+    /** Whether its houses are of wood, and it can build them again in stone. */
+    default boolean burns() {
+        return false;
+    }
+
     /** Whether houses stand on stilts, and so as gladly in shallow water as on land. */
     boolean wades();
 }

@@ -102,6 +102,13 @@ public final class Setting<T> {
             .means("The most villagers in a settlement; many slow the game")
             .whole(64, 0, 10_000);
 
+    public static final Setting<String> OMIT = row("omit", ADDED_LATER)
+            .means("Bad years that never come, and papers' methods that the default does without")
+            .tuning(
+                    Omission.NONE,
+                    Omission.NONE + ", or with commas any of " + String.join(", ", Omission.ids()),
+                    Omission::parse);
+
     public static final Setting<Integer> ANTS_HOUSE_SIZE = row("ants.house-size")
             .means("l_H: the side of a plot, eaves included")
             .tuning(

@@ -1,6 +1,10 @@
 package dev.hamlet.style;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.hamlet.text.TextFiles;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 
@@ -39,6 +43,18 @@ public record Style(
                         .noneMatch(block -> block.endsWith("_planks")))
                 .toList();
         return with(lasting.isEmpty() ? covered : lasting, Roofs.NONE);
+    }
+
+    /** For houses that were built again after a fire: no wood in their walls, and the roofs of the rich. */
+    public Style inStone() {
+        List<Map<Role, List<String>>> unburnable = new ArrayList<>();
+        for (Map<Role, List<String>> scheme : stately().schemes) {
+            Map<Role, List<String>> stone = new EnumMap<>(scheme);
+            List.of(Role.INFILL, Role.GABLE).forEach(role -> stone.put(role, requireNonNull(scheme.get(Role.MASONRY))));
+            List.of(Role.FRAME, Role.BEAM).forEach(role -> stone.put(role, requireNonNull(scheme.get(Role.BASE))));
+            unburnable.add(stone);
+        }
+        return with(unburnable, Roofs.NONE);
     }
 
     /** For stately large buildings. */

@@ -1,30 +1,46 @@
 package dev.hamlet.building.age;
 
 import dev.hamlet.building.Builder;
+import dev.hamlet.building.BuildingMethod;
 import dev.hamlet.building.Drawing;
 import dev.hamlet.building.Lot;
 import dev.hamlet.building.Workshop;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.plan.Event;
 import dev.hamlet.plan.History;
+import dev.hamlet.plan.Mark;
 import dev.hamlet.plan.PlotNeeds;
 import dev.hamlet.style.Palette;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Draws with another builder, then shows each building's age; a house that was left to fall is drawn as a ruin. */
+/** Draws with another builder, then shows what each building has been through: its age, a fire, or being left to fall. */
 public final class AgeingBuilder implements Builder {
     private final Builder fresh;
+    private final Builder inStone;
+    private final History history;
     private final Workshop workshop;
     private final Map<Integer, Double> ages = new HashMap<>();
 
-    public AgeingBuilder(Builder fresh, Workshop workshop, History history) {
-        this.fresh = fresh;
+    public AgeingBuilder(BuildingMethod method, Workshop workshop, History history) {
+        this.fresh = method.open(workshop);
+        boolean hadFire = history.marks().stream().anyMatch(mark -> mark.sort() == Mark.Sort.REBUILT_IN_STONE);
+        this.inStone = hadFire && fresh.needs().burns()
+                ? method.open(workshop.in(workshop.style().inStone()))
+                : fresh;
+        this.history = history;
         this.workshop = workshop;
         for (Event event : history.events()) {
             if (event.type() == Event.Type.BUILT && event.plot().isPresent()) {
-                ages.putIfAbsent(event.plot().getAsInt(), 1 - event.year() / (double) Math.max(1, history.present()));
+                ages.putIfAbsent(
+                        event.plot().getAsInt(),
+                        1
+                                - history.yearOf(
+                                                        Mark.Sort.REBUILT_IN_STONE,
+                                                        event.plot().getAsInt())
+                                                .orElse(event.year())
+                                        / (double) Math.max(1, history.present()));
             }
         }
     }
@@ -37,9 +53,11 @@ public final class AgeingBuilder implements Builder {
     @Override
     public Drawing draw(Lot lot, int dataVersion, Rng rng) {
         boolean ruined = lot.plot().ruined();
+        boolean burnt =
+                history.yearOf(Mark.Sort.REBUILT_IN_STONE, lot.plot().id()).isPresent();
         Drawing drawing = ruined
                 ? Ruin.draw(lot, new Palette(workshop.style(), workshop.land(), rng.fork("palette")), rng.fork("ruin"))
-                : fresh.draw(lot, dataVersion, rng);
+                : (burnt ? inStone : fresh).draw(lot, dataVersion, rng);
         // A user's own house keeps the blocks that it was given.
         if (ruined || workshop.templates().isEmpty()) {
             double age =

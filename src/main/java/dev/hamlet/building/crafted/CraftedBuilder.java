@@ -45,9 +45,14 @@ import java.util.function.Function;
  * Builds what a plot is meant for. Each building has a random stream of its own, so none depends on another. With the
  * organic paper's rules, rooms, doors and windows are made its way.
  */
-public record CraftedBuilder(Style style, LocalMaterials land, Optional<OrganicRules> paper) implements Builder {
+public record CraftedBuilder(Style style, LocalMaterials land, Optional<OrganicRules> paper, boolean growsRooms)
+        implements Builder {
     /** A door with this much room behind it leaves a house worth living in. */
     private static final int SHALLOWEST_HOUSE = 7;
+
+    public CraftedBuilder(Style style, LocalMaterials land, Optional<OrganicRules> paper) {
+        this(style, land, paper, true);
+    }
 
     @Override
     public KindNeeds needs() {
@@ -69,7 +74,12 @@ public record CraftedBuilder(Style style, LocalMaterials land, Optional<OrganicR
         Function<Style, Palette> palette = chosen -> new Palette(chosen, land, rng.fork("palette"));
         MassedDraft draft = RowSite.of(lot, style.form())
                 .map(site -> RowHouse.draw(
-                        site, palette.apply(schemes.inTurn(site.place())), paper, leastLight, rng.fork("details")))
+                        site,
+                        palette.apply(schemes.inTurn(site.place())),
+                        paper,
+                        growsRooms,
+                        leastLight,
+                        rng.fork("details")))
                 .orElseGet(() -> drawHouse(lot, palette.apply(schemes), leastLight, rng));
 
         String generator = paper.isPresent() ? "organic" : "crafted";
@@ -103,7 +113,7 @@ public record CraftedBuilder(Style style, LocalMaterials land, Optional<OrganicR
         if (hearth && paper.isEmpty()) {
             Chimney.draw(draft, walls);
         }
-        List<Storey> storeys = new Interior(draft, paper).layOut();
+        List<Storey> storeys = new Interior(draft, paper, growsRooms).layOut();
         if (hearth && paper.isPresent()) {
             // The paper's walls cannot be steered round a hearth, so it takes a place that they have left.
             Chimney.draw(draft, walls);

@@ -36,7 +36,8 @@ final class RowHouse {
 
     private RowHouse() {}
 
-    static MassedDraft draw(RowSite site, Palette palette, Optional<OrganicRules> paper, int leastLight, Rng rng) {
+    static MassedDraft draw(
+            RowSite site, Palette palette, Optional<OrganicRules> paper, boolean growsRooms, int leastLight, Rng rng) {
         Form form = palette.form();
         Neighbours neighbours = new Neighbours(site, form);
         MassedDraft draft = new MassedDraft(
@@ -63,7 +64,7 @@ final class RowHouse {
                     walls.stream().filter(wall -> wall.out() == Side.SOUTH).toList());
         }
         Optional<BackYard> yard = BackYard.open(draft);
-        List<Storey> storeys = new Interior(draft, paper).layOut();
+        List<Storey> storeys = new Interior(draft, paper, growsRooms).layOut();
         Emblems.inlay(draft, walls);
         Optional<String> sells = sells(draft);
         dress(draft, site, facade, walls, frontage, sells.map(Shop::named));

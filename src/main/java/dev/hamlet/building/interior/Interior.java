@@ -29,7 +29,7 @@ import java.util.stream.Collectors;
  * Joins the storeys with stairs, and divides each into rooms by growth. With the paper's rules its own rooms and doors
  * are built; without, straight walls and few doors.
  */
-public record Interior(MassedDraft draft, Optional<OrganicRules> paper) {
+public record Interior(MassedDraft draft, Optional<OrganicRules> paper, boolean growsRooms) {
     private static final int TRIES = 30;
     /** The paper's walls wander, and often land before a door or a hearth. */
     private static final int PAPER_TRIES = 200;
@@ -103,7 +103,8 @@ public record Interior(MassedDraft draft, Optional<OrganicRules> paper) {
         List<Point> unwalled = interior.stream()
                 .filter(p -> !usable.test(p) || draft.kept.contains(p.at(y)))
                 .toList();
-        boolean oneHall = draft.exterior.massing() != Exterior.Mass.HOUSE
+        boolean oneHall = !growsRooms
+                || draft.exterior.massing() != Exterior.Mass.HOUSE
                 || (storey == 0 && draft.lot.plot().inRow())
                 || (storey == 0 && !draft.exterior.has(Exterior.Detail.SMALL_ROOMS) && interior.size() < 80);
         int each = storey == 0 ? CELLS_PER_FRONT_ROOM : CELLS_PER_ROOM;

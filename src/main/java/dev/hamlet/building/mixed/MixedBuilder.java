@@ -9,6 +9,7 @@ import dev.hamlet.building.shape.KindNeeds;
 import dev.hamlet.building.tiles.TileBuilder;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.plan.PlotNeeds;
+import dev.hamlet.settings.Omission;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -16,7 +17,7 @@ import java.util.stream.Stream;
  * Tiles make the buildings that are a set of different rooms, where the plot is large enough for that to show. Crafted houses
  * fit any plot to the block and take each style's own shapes, so they make the rest.
  */
-public record MixedBuilder(CraftedBuilder crafted, TileBuilder tiled) implements Builder {
+public record MixedBuilder(CraftedBuilder crafted, TileBuilder tiled, boolean usesTiles) implements Builder {
 
     private static final int LEAST_BAYS = 4;
 
@@ -24,7 +25,14 @@ public record MixedBuilder(CraftedBuilder crafted, TileBuilder tiled) implements
     private static final int TILED_WIDTH = 15;
 
     public MixedBuilder(Workshop workshop) {
-        this(new CraftedBuilder(workshop.style(), workshop.land(), Optional.empty()), new TileBuilder(workshop));
+        this(
+                new CraftedBuilder(
+                        workshop.style(),
+                        workshop.land(),
+                        Optional.empty(),
+                        !Omission.ORGANIC.isIn(workshop.settings())),
+                new TileBuilder(workshop),
+                !Omission.WFC.isIn(workshop.settings()));
     }
 
     @Override
@@ -42,10 +50,11 @@ public record MixedBuilder(CraftedBuilder crafted, TileBuilder tiled) implements
 
     @Override
     public Drawing draw(Lot lot, int dataVersion, Rng rng) {
-        Optional<Drawing> fromTiles =
-                lot.kind().builders().tiledWhenMixed() && !lot.plot().inRow()
-                        ? tiled.drawIfRoom(lot, LEAST_BAYS, dataVersion, rng)
-                        : Optional.empty();
+        Optional<Drawing> fromTiles = usesTiles
+                        && lot.kind().builders().tiledWhenMixed()
+                        && !lot.plot().inRow()
+                ? tiled.drawIfRoom(lot, LEAST_BAYS, dataVersion, rng)
+                : Optional.empty();
         return fromTiles.orElseGet(() -> crafted.draw(lot, dataVersion, rng));
     }
 }

@@ -14,7 +14,8 @@ public record KindNeeds(
         Function<BuildingKind, List<PlotNeeds.Size>> sizesOf,
         ToIntFunction<BuildingKind> riseOf,
         boolean wades,
-        boolean buildsRows)
+        boolean buildsRows,
+        boolean burns)
         implements PlotNeeds {
     /** More steps would push a row back from its street. */
     private static final int HIGHEST_IN_ROW = 2;
@@ -28,15 +29,16 @@ public record KindNeeds(
                         .toList(),
                 rise,
                 form.stilts(),
-                true);
+                true,
+                !form.stilts() && (form.walls() == Form.Walls.FRAMED || form.walls() == Form.Walls.LOG));
     }
 
     public KindNeeds withSizes(Function<BuildingKind, List<Size>> others) {
-        return new KindNeeds(others, riseOf, wades, buildsRows);
+        return new KindNeeds(others, riseOf, wades, buildsRows, burns);
     }
 
     public KindNeeds withoutRows() {
-        return new KindNeeds(sizesOf, riseOf, wades, false);
+        return new KindNeeds(sizesOf, riseOf, wades, false, burns);
     }
 
     @Override

@@ -91,6 +91,7 @@ public final class TemplateBuilder implements Builder {
                 kind -> isCrafted(kind) ? usual.sizesFor(kind) : sizes,
                 kind -> isCrafted(kind) ? usual.riseFor(kind) : rise,
                 given.isEmpty() && usual.wades(),
+                false,
                 false);
     }
 

@@ -18,13 +18,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 
-/** Which buildings a village wants, by its size, its land and the user's wishes, and when each falls due. */
+/**
+ * The buildings that are no plain homes. Some are sure: the user or the type asks for them. The rest are openings, which
+ * the land and the size allow: a settler may take one up, and if none does, a home takes its place.
+ */
 final class BuildingSchedule {
 
     private record Need(BuildingKind kind, Demand.Wanted wanted) {}
 
     /** One building, and the numbers of buildings between which it falls due. */
-    record Order(BuildingKind kind, int earliest, int latest, int quarter) {}
+    record Order(BuildingKind kind, int earliest, int latest, int quarter, boolean isSure) {
+        Order sure() {
+            return new Order(kind, earliest, latest, quarter, true);
+        }
+    }
 
     static final int CYCLES = 5;
 
@@ -50,16 +57,16 @@ final class BuildingSchedule {
         for (Order order : usualOrders(houses, needs(catalogue, land))) {
             if (wished.getOrDefault(order.kind(), 0) > 0) {
                 wished.merge(order.kind(), -1, Integer::sum);
-                orders.add(order);
+                orders.add(order.sure());
             } else if (room > 0 && !wishes.isCounted(order.kind())) {
                 room--;
-                orders.add(order);
+                orders.add(homes.isEmpty() ? order.sure() : order);
             }
         }
         wished.forEach((kind, count) -> {
             for (int i = 0; i < count; i++) {
                 int due = Math.max(houses, asked) * (2 * i + 1) / (2 * count + 1);
-                orders.add(new Order(kind, due, due, i));
+                orders.add(new Order(kind, due, due, i, true));
             }
         });
         this.byRank = new ArrayList<>(orders);
@@ -84,7 +91,8 @@ final class BuildingSchedule {
             boolean isOverruled = wanted.insteadOf().filter(wishes::isCounted).isPresent()
                     || wishes.kindCounts().contains(new Wishes.Count(wanted.kind(), 0));
             if (wanted.from() <= houses && !isOverruled) {
-                usual.add(order(wanted.kind(), wanted.due(), 0, houses, 0));
+                Order order = order(wanted.kind(), wanted.due(), 0, houses, 0);
+                usual.add(wanted.isSure() ? order.sure() : order);
                 wanted.insteadOf().ifPresent(replaced::add);
             }
         }
@@ -116,7 +124,9 @@ final class BuildingSchedule {
 
     private Order order(BuildingKind kind, TomlSection.Range due, int before, int part, int quarter) {
         double latest = due.high() - (0.9 * rng.nextDouble() - 0.3) * (due.high() - due.low() + 0.08);
-        return new Order(kind, before + (int) (due.low() * part), before + (int) (latest * part), quarter);
+        // Whoever writes a kind's file wants to see it built.
+        boolean isUsersOwn = !Catalogue.BUILT_IN_NAMES.contains(kind.name());
+        return new Order(kind, before + (int) (due.low() * part), before + (int) (latest * part), quarter, isUsersOwn);
     }
 
     /** All that is not a plain home: the type's own first, in the order of its file. */
@@ -131,7 +141,7 @@ final class BuildingSchedule {
 
     /** In place of a plain home. */
     void add(BuildingKind kind) {
-        Order order = order(kind, new TomlSection.Range(0.2, 0.6), 0, size, 0);
+        Order order = order(kind, new TomlSection.Range(0.2, 0.6), 0, size, 0).sure();
         byRank.add(order);
         orders.add(order);
         orders.sort(Comparator.comparingInt(Order::latest));
@@ -162,20 +172,57 @@ final class BuildingSchedule {
         return (int) orders.stream().filter(order -> order.kind().equals(kind)).count();
     }
 
-    /** Takes the order that is due. Once homes find no more room, all are. */
-    Optional<BuildingKind> nextOrder(Census census, boolean landIsFull) {
+    /** Makes every opening for a kind sure. */
+    void promise(BuildingKind kind) {
+        orders.replaceAll(order -> order.kind().equals(kind) ? order.sure() : order);
+    }
+
+    /** The sure order that is due. Once homes find no more room, all are. */
+    Optional<BuildingKind> due(Census census, boolean landIsFull) {
         int built = census.buildings();
-        for (int i = 0; i < orders.size(); i++) {
-            Order order = orders.get(i);
-            if (landIsFull
-                    || built + orders.size() >= size
-                    || built >= order.latest()
-                    || (built >= order.earliest()
-                            && BuildingCauses.pressing(order.kind(), census).isPresent())) {
-                return Optional.of(orders.remove(i).kind());
-            }
-        }
-        return Optional.empty();
+        List<Order> sure = orders.stream().filter(Order::isSure).toList();
+        return sure.stream()
+                .filter(order -> landIsFull
+                        || built + sure.size() >= size
+                        || built >= order.latest()
+                        || (built >= order.earliest()
+                                && BuildingCauses.pressing(order.kind(), census).isPresent()))
+                .map(Order::kind)
+                .findFirst();
+    }
+
+    boolean hasSure() {
+        return orders.stream().anyMatch(Order::isSure);
+    }
+
+    /** What a settler may take up when so many buildings stand. */
+    List<BuildingKind> openings(int built) {
+        return orders.stream()
+                .filter(order -> !order.isSure() && built >= order.earliest())
+                .map(Order::kind)
+                .distinct()
+                .toList();
+    }
+
+    /** Strikes off one order for the kind: a sure one, if it has any. */
+    void take(BuildingKind kind) {
+        orders.stream()
+                .filter(order -> order.kind().equals(kind))
+                .min(Comparator.comparing(order -> !order.isSure()))
+                .ifPresent(orders::remove);
+    }
+
+    /** Whether one more home leaves a place for every order. */
+    boolean hasPlaceForHome(int built) {
+        return built + orders.size() < size;
+    }
+
+    /** Gives up the opening that has waited longest, and returns its kind. */
+    Optional<BuildingKind> lapse() {
+        Optional<Order> oldest =
+                orders.stream().filter(order -> !order.isSure()).findFirst();
+        oldest.ifPresent(orders::remove);
+        return oldest.map(Order::kind);
     }
 
     /** A home to fill up with: the larger while the centre is filling, the lesser later. */

@@ -5,6 +5,7 @@ import dev.hamlet.catalogue.SettlementTypes;
 import dev.hamlet.geom.Point;
 import dev.hamlet.layout.Commission;
 import dev.hamlet.layout.history.Surroundings;
+import dev.hamlet.settings.Omission;
 import dev.hamlet.settings.Setting;
 import dev.hamlet.settings.Settings;
 import dev.hamlet.text.TomlSection;
@@ -42,7 +43,9 @@ record Founding(SettlementType type, int buildings, boolean isWalled) {
         return new Founding(
                 type,
                 asked.orElse(usual),
-                settings.isChosen(Setting.WALL) ? settings.get(Setting.WALL) : type.isWalled());
+                settings.isChosen(Setting.WALL)
+                        ? settings.get(Setting.WALL)
+                        : type.isWalled() && !Omission.RAID.isIn(settings));
     }
 
     /** A number of buildings that was asked for counts before the land. */

@@ -7,11 +7,7 @@ import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.layout.Commission;
-import dev.hamlet.layout.PlotPosition;
-import dev.hamlet.layout.history.BuildingCauses;
-import dev.hamlet.layout.history.Census;
 import dev.hamlet.layout.history.Generations;
-import dev.hamlet.layout.history.PlotSource;
 import dev.hamlet.layout.history.Surroundings;
 import dev.hamlet.paths.Humps;
 import dev.hamlet.paths.Roadway;
@@ -25,13 +21,10 @@ import dev.hamlet.plan.PlotNeeds;
 import dev.hamlet.plan.Rank;
 import dev.hamlet.plan.RoadCell;
 import dev.hamlet.plan.Wishes;
-import java.util.ArrayDeque;
+import dev.hamlet.settings.Settings;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -41,10 +34,7 @@ import java.util.stream.Stream;
  * Grows a village out of its history: as the generations pass they ask for buildings, and each is given the plot that
  * suits it then. So the centre is old and dense, the lanes are looser, and farms lie at the edge.
  */
-final class GrowthLayout implements PlotSource {
-
-    /** After this many homes in a row have found no plot, the land is full. */
-    private static final int PATIENCE = 2;
+final class GrowthLayout {
 
     /** What a core is worth, as a share, where there is no room for its wall. */
     private static final double WITHOUT_WALL = 0.7;
@@ -59,18 +49,13 @@ final class GrowthLayout implements PlotSource {
     private final Trails trails;
     private final Streets streets;
     private final Rng rng;
-    private final List<Plot> plots = new ArrayList<>();
-    private final Map<BuildingKind, Deque<Stake>> setAside = new HashMap<>();
-    private final Deque<Stake> homePlots = new ArrayDeque<>();
+    private final Allotments allotments;
+    private final Settings settings;
     private final Founding founding;
     private final Callings callings;
     private final PlotNeeds needs;
     private final Optional<Core> core;
     private List<Point> wall = List.of();
-    private Point churchyard;
-    private boolean hasGraveyard;
-    private int homeless;
-    private int cycle;
 
     GrowthLayout(GrowthMap map, PlotNeeds needs, Commission commission, Founding founding, Callings callings) {
         this.callings = callings;
@@ -89,17 +74,32 @@ final class GrowthLayout implements PlotSource {
         this.parcels = new Parcels(finder, map.centre);
         this.trails = new Trails(map, commission.settings(), rng.fork("trails"));
         this.streets = new Streets(map, trails, rng.fork("streets"));
-        this.churchyard = map.centre;
+        this.settings = commission.settings();
         this.core = founding.type().core().map(form -> new Core(map, needs, form, rng.fork("core")));
+        this.allotments =
+                new Allotments(map, needs, schedule, chooser, parcels, founding.type(), wishes, this::density);
     }
 
     Plan grow() {
         core.ifPresent(this::encloseCore);
-        History history = Generations.of(this, rng.fork("history"));
+        Dykes dykes = new Dykes(map, needs.wades());
+        LivedLand land = new LivedLand(
+                map,
+                founding,
+                surroundings,
+                allotments,
+                dykes,
+                new WornLanes(map, trails, callings.workplaces()),
+                streets,
+                needs.burns(),
+                core.isEmpty() ? founding.isWalled() : !wall.isEmpty());
+        History history = Generations.of(land, settings, rng.fork("history"));
+        List<Plot> plots = allotments.plots();
         if (history.people().stream().anyMatch(person -> !person.isAlive())) {
-            openGraveyard();
+            allotments.openGraveyard();
         }
-        List<Feature> features = callings.finish();
+        List<Feature> features = Stream.concat(callings.finish().stream(), dykes.raised().stream())
+                .toList();
         if (founding.isWalled() && core.isEmpty()) {
             wall = planWall();
         }
@@ -109,7 +109,7 @@ final class GrowthLayout implements PlotSource {
         }
         parcels.addCountryside(map, plots, wall, founding.type().farmland(), rng.fork("countryside"));
         map.roads.prune();
-        streets.layShortCuts(detached.size() / 8);
+
         List<RoadCell> roads = Humps.raise(Roadway.byTraffic(map.roads), map.survey, this::keepsLevel);
         return new Plan(map.centre, withRuins(history), roads, parcels.parcels(), chooser.jettyEnds(), wall)
                 .withType(founding.type().name())
@@ -119,7 +119,23 @@ final class GrowthLayout implements PlotSource {
                 .withLawn(green())
                 .withWall(wall, WallLine.WIDTH)
                 .withWear(trails.wear())
-                .withHistory(wall.isEmpty() ? history : history.and(Event.Type.WALLED));
+                .withHistory(withWall(history));
+    }
+
+    /** The history tells of a wall once, and only if there is one. */
+    private History withWall(History history) {
+        List<Event> others = history.events().stream()
+                .filter(event -> event.type() != Event.Type.WALLED)
+                .toList();
+        if (wall.isEmpty()) {
+            return new History(history.people(), others, history.present(), history.marks());
+        }
+        return others.size() < history.events().size() ? history : history.and(Event.Type.WALLED);
+    }
+
+    private double density(Point gate) {
+        return core.map(rows -> rows.density(gate))
+                .orElseGet(() -> Math.max(0, 1 - gate.distance(map.centre) / map.radius));
     }
 
     /** Where a road meets a door or the wall, or is a jetty. */
@@ -163,7 +179,9 @@ final class GrowthLayout implements PlotSource {
         if (founding.isWalled()) {
             WallLine.keepRoom(map);
         }
-        wishes.pins().forEach(pin -> chooser.find(pin).ifPresent(position -> keepFor(pin.kind(), position)));
+        wishes.pins()
+                .forEach(pin -> chooser.find(pin)
+                        .ifPresent(position -> allotments.keep(new Stake(pin.kind(), position, false))));
         if (!callings.markOut(
                 needs,
                 schedule,
@@ -171,7 +189,7 @@ final class GrowthLayout implements PlotSource {
                 rng.fork("callings"))) {
             return false;
         }
-        callings.stakes().forEach(stake -> keptFor(stake.kind()).add(stake));
+        callings.stakes().forEach(allotments::keep);
         if (core.isPresent()) {
             markOut(core.get(), founding.type().core().orElseThrow());
             return true;
@@ -186,6 +204,7 @@ final class GrowthLayout implements PlotSource {
         Approaches.lay(map, streets.layMainStreets(), 2, Roadway.LANE_TRAFFIC + 1);
         setAside(catalogue.roster("growth.by-square"));
         setAside(founding.type().wanted().stream()
+                .filter(SettlementType.Wanted::isSure)
                 .map(SettlementType.Wanted::kind)
                 .filter(kind -> !kind.siting().isRural())
                 .toList());
@@ -214,10 +233,9 @@ final class GrowthLayout implements PlotSource {
                 homes,
                 founding.type().quarters(schedule.size()),
                 Parcels.graveyardSizes(schedule.size()));
-        rows.ordered().forEach(stake -> keptFor(stake.kind()).add(stake));
-        homePlots.addAll(rows.homes());
-        rows.graveyard().ifPresent(parcels::addGraveyard);
-        hasGraveyard = rows.graveyard().isPresent();
+        rows.ordered().forEach(allotments::keep);
+        allotments.keepForHomes(rows.homes());
+        rows.graveyard().ifPresent(allotments::keepForGraves);
     }
 
     /** How well the site holds what is marked out, up to about 1. */
@@ -240,100 +258,11 @@ final class GrowthLayout implements PlotSource {
 
     private void setAside(List<BuildingKind> kinds) {
         for (BuildingKind kind : kinds) {
-            if (schedule.count(kind) > keptFor(kind).size()) {
-                chooser.find(kind, 0, Optional.empty()).ifPresent(position -> keepFor(kind, position));
+            if (schedule.count(kind) > allotments.keptFor(kind)) {
+                chooser.find(kind, 0, Optional.empty())
+                        .ifPresent(position -> allotments.keep(new Stake(kind, position, false)));
             }
         }
-    }
-
-    private void keepFor(BuildingKind kind, PlotPosition position) {
-        keptFor(kind).add(new Stake(kind, position, false));
-        if (kind.yard().graveyard()) {
-            churchyard = position.bounds().centre();
-        }
-    }
-
-    private Deque<Stake> keptFor(BuildingKind kind) {
-        return setAside.computeIfAbsent(kind, key -> new ArrayDeque<>());
-    }
-
-    @Override
-    public int size() {
-        return schedule.size();
-    }
-
-    @Override
-    public Surroundings surroundings() {
-        return surroundings;
-    }
-
-    @Override
-    public Optional<Raised> raise(Census census, Optional<Plot> kin) {
-        if (schedule.cycleAt(plots.size()) > cycle) {
-            cycle++;
-            streets.wearIn(plots, cycle);
-        }
-        if (census.dead() > 0 || cycle > 0) {
-            openGraveyard();
-        }
-        Optional<Plot> plot = Optional.empty();
-        while (plot.isEmpty()) {
-            Optional<BuildingKind> order = schedule.nextOrder(census, homeless >= PATIENCE);
-            Optional<BuildingKind> home = homeless < PATIENCE ? schedule.home(plots.size()) : Optional.empty();
-            if (order.isPresent()) {
-                plot = settle(order.get(), kin)
-                        .or(() -> schedule.fallbackFor(order.get()).flatMap(lesser -> settle(lesser, kin)));
-            } else if (!homePlots.isEmpty()) {
-                plot = Optional.of(build(homePlots.remove()));
-            } else if (home.isPresent()) {
-                plot = settle(home.get(), kin).or(() -> schedule.leastHome().flatMap(least -> settle(least, kin)));
-                homeless = plot.isPresent() ? 0 : homeless + 1;
-            } else {
-                return Optional.empty();
-            }
-        }
-        return plot.map(built -> new Raised(built, BuildingCauses.causeOf(built.kind(), census)));
-    }
-
-    private Optional<Plot> settle(BuildingKind kind, Optional<Plot> kin) {
-        return Optional.ofNullable(keptFor(kind).poll())
-                .or(() -> chooser.find(kind, cycle, kin).map(found -> new Stake(kind, found, false)))
-                .map(this::build);
-    }
-
-    private Plot build(Stake stake) {
-        Point gate = stake.position().gate();
-        double density = core.map(rows -> rows.density(gate))
-                .orElseGet(() -> Math.max(0, 1 - gate.distance(map.centre) / map.radius));
-        Plot plot = stake.position()
-                .plot(plots.size() + 1, stake.kind(), cycle, density)
-                .withRow(stake.inRow());
-        plots.add(plot);
-        parcels.addFarmland(plot);
-        return plot;
-    }
-
-    private void openGraveyard() {
-        if (!hasGraveyard) {
-            hasGraveyard = true;
-            parcels.addGraveyard(churchyard, schedule.size());
-        }
-    }
-
-    @Override
-    public Optional<Plot> newlyPaved() {
-        return streets.newlyPaved(plots);
-    }
-
-    /** A ruin at the heart of the village would have been built over, and what the user asked for must stand. */
-    @Override
-    public boolean mayFall(Plot plot) {
-        return plot.kind().household().isHome()
-                && !plot.inRow()
-                && plot.gate().distance(map.centre) > 0.4 * map.radius
-                && map.relief.wetShare(plot.bounds()) == 0
-                && !wishes.isCounted(plot.kind())
-                && wishes.pins().stream().noneMatch(pin -> plot.bounds().contains(pin.at()));
     }
 
     private List<Plot> withRuins(History history) {
@@ -341,13 +270,14 @@ final class GrowthLayout implements PlotSource {
                 .filter(event -> event.type() == Event.Type.RUINED)
                 .map(Event::plot)
                 .toList();
-        return plots.stream()
+        return allotments.plots().stream()
                 .map(plot -> fallen.contains(OptionalInt.of(plot.id())) ? plot.inRuins() : plot)
                 .toList();
     }
 
     /** Farms and mills stay outside, unless they leave it no way between them. */
     private List<Point> planWall() {
+        List<Plot> plots = allotments.plots();
         List<Point> ring = WallLine.plan(
                 map,
                 plots.stream()

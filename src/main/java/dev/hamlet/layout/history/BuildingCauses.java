@@ -27,9 +27,23 @@ public final class BuildingCauses {
 
     /** The pressing need, or else the everyday reason. A few people are no crowd. */
     public static Event.Cause causeOf(BuildingKind kind, Census census) {
-        Event.Cause usual = cause(kind.demand().cause());
+        Event.Cause usual = usual(kind);
         return pressing(kind, census)
                 .orElse(usual == Event.Cause.CROWDING && census.people() < CROWD ? Event.Cause.NONE : usual);
+    }
+
+    static Event.Cause usual(BuildingKind kind) {
+        return cause(kind.demand().cause());
+    }
+
+    /** Whether nothing but deaths, arrivals, children or bad years call for it. */
+    static boolean waitsForNeed(BuildingKind kind) {
+        Demand demand = kind.demand();
+        return usual(kind) == Event.Cause.NONE
+                && (demand.deaths().isPresent()
+                        || demand.arrivals().isPresent()
+                        || demand.children().isPresent()
+                        || !demand.hardships().isEmpty());
     }
 
     private static Optional<Event.Cause> when(OptionalInt least, int counted, Event.Cause cause) {

@@ -17,22 +17,22 @@ record Courtship(Population population, Rng rng) {
     /** The grown children who live under another's roof, eldest first. */
     List<Settler> waiting() {
         List<Settler> waiting = new ArrayList<>();
-        for (Household household : population.households) {
-            for (Settler member : household.members) {
-                if (member.spouse == null && member.isAdult(population.year) && member.id != household.head().id) {
-                    waiting.add(member);
-                }
-            }
-        }
+        population.living().stream().filter(this::isWaiting).forEach(waiting::add);
         waiting.sort(Comparator.comparingInt(settler -> settler.born));
         return waiting;
+    }
+
+    boolean isWaiting(Settler settler) {
+        return settler.spouse == null
+                && settler.isAdult(population.year)
+                && settler.id != requireNonNull(settler.home).head().id;
     }
 
     /** Moves a grown child into an empty house, most often with a partner. */
     void setUpHouse(Household house, Settler heir) {
         house.admit(heir);
-        if (rng.chance(0.85)) {
-            marry(house);
+        if (rng.chance(0.85) && house.hasRoom()) {
+            marry(house, heir);
         }
     }
 
@@ -41,9 +41,9 @@ record Courtship(Population population, Rng rng) {
         int age = rng.between(21, 39);
         Settler head = population.stranger(rng.chance(0.5), age);
         house.admit(head);
-        if (rng.chance(0.8)) {
+        if (rng.chance(0.8) && house.hasRoom()) {
             Settler partner = population.stranger(!head.female, partnerAge(age));
-            wed(house, partner);
+            wed(house, head, partner);
             int oldestChild = Math.min(age, partner.age(population.year)) - 20;
             if (house.hasRoom() && oldestChild > 0 && rng.chance(0.7)) {
                 house.admit(population.child(head, partner, rng.between(1, Math.min(15, oldestChild))));
@@ -61,7 +61,7 @@ record Courtship(Population population, Rng rng) {
                     && head.age(population.year) <= OLDEST_BRIDE
                     && house.hasRoom()
                     && rng.chance(0.12)) {
-                marry(house);
+                marry(house, head);
             }
         }
         for (Settler settler : waiting()) {
@@ -75,15 +75,14 @@ record Courtship(Population population, Rng rng) {
         }
     }
 
-    private void marry(Household house) {
-        Settler head = house.head();
+    void marry(Household house, Settler head) {
         Settler partner = waiting().stream()
                 .filter(other -> other.female != head.female
                         && Math.abs(other.born - head.born) <= WIDEST_AGE_GAP
                         && !other.isCloseKinOf(head))
                 .findFirst()
                 .orElseGet(() -> population.stranger(!head.female, partnerAge(head.age(population.year))));
-        wed(house, partner);
+        wed(house, head, partner);
         population.note(Event.Type.MARRIAGE, Event.Cause.NONE, List.of(head, partner), house.plot);
     }
 
@@ -91,9 +90,9 @@ record Courtship(Population population, Rng rng) {
         return Math.max(Settler.COMES_OF_AGE + 1, age + rng.between(-4, 4));
     }
 
-    private static void wed(Household house, Settler partner) {
-        house.head().spouse = partner;
-        partner.spouse = house.head();
+    private static void wed(Household house, Settler one, Settler partner) {
+        one.spouse = partner;
+        partner.spouse = one;
         house.admit(partner);
     }
 }

@@ -1,16 +1,30 @@
 package dev.hamlet.layout.history;
 
+import dev.hamlet.plan.Event;
 import dev.hamlet.plan.Plot;
 import java.util.ArrayList;
 import java.util.List;
 
 /** A house and those who live in it now, its head first. */
 final class Household {
-    final Plot plot;
+
     final List<Settler> members = new ArrayList<>();
 
-    Household(Plot plot) {
+    Plot plot;
+    Livelihood livelihood;
+
+    /** In the settler paper's measure: 1 is nothing in store. */
+    double food = 1;
+
+    /** In years of an ordinary household's surplus. */
+    double savings;
+
+    /** What the last of its people to die died of. */
+    Event.Cause endedBy = Event.Cause.NONE;
+
+    Household(Plot plot, Livelihood livelihood) {
         this.plot = plot;
+        this.livelihood = livelihood;
     }
 
     boolean hasRoom() {

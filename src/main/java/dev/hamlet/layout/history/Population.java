@@ -1,11 +1,15 @@
 package dev.hamlet.layout.history;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.hamlet.geom.Rng;
 import dev.hamlet.plan.Event;
 import dev.hamlet.plan.History;
+import dev.hamlet.plan.Mark;
 import dev.hamlet.plan.Plot;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalInt;
@@ -15,10 +19,17 @@ import org.jspecify.annotations.Nullable;
 /** Everyone who ever lived in the village, its households, and the events so far. */
 final class Population {
     final List<Household> households = new ArrayList<>();
+    /** All that was ever built, oldest first. */
+    final List<Plot> plots = new ArrayList<>();
+
     int year = 1;
+
+    /** What has been tithed for the buildings that all share. */
+    double chest;
 
     private final List<Settler> settlers = new ArrayList<>();
     private final List<Event> events = new ArrayList<>();
+    private final List<Mark> marks = new ArrayList<>();
     private final Rng rng;
     private int families;
 
@@ -56,7 +67,40 @@ final class Population {
         events.add(new Event(year, type, cause, ids, plot == null ? OptionalInt.empty() : OptionalInt.of(plot.id())));
     }
 
-    Census census(int buildings) {
+    void mark(Mark.Sort sort, List<Settler> people, List<Plot> where) {
+        marks.add(new Mark(
+                year,
+                sort,
+                people.stream().map(settler -> settler.id).toList(),
+                where.stream().map(Plot::id).toList()));
+    }
+
+    boolean isMarked(Plot plot, Mark.Sort sort) {
+        return marks.stream()
+                .anyMatch(mark -> mark.sort() == sort && mark.plots().contains(plot.id()));
+    }
+
+    void bury(Settler settler, Event.Cause cause) {
+        Household home = requireNonNull(settler.home);
+        boolean wasHead = home.head().id == settler.id;
+        settler.died = OptionalInt.of(year);
+        home.members.remove(settler);
+        home.endedBy = cause;
+        note(Event.Type.DEATH, cause, List.of(settler), home.plot);
+        if (wasHead && !home.members.isEmpty()) {
+            home.members.sort(Comparator.comparingInt(member -> member.born));
+            if (home.head().parents.contains(settler) && home.head().isAdult(year) && cause == Event.Cause.OLD_AGE) {
+                note(Event.Type.INHERITED, Event.Cause.KIN, List.of(home.head(), settler), home.plot);
+            }
+        }
+    }
+
+    /** No child is left alone in a house. */
+    boolean isSpared(Settler settler) {
+        return requireNonNull(settler.home).dependsOn(settler, year);
+    }
+
+    Census census() {
         List<Settler> living = living();
         int children =
                 (int) living.stream().filter(settler -> !settler.isAdult(year)).count();
@@ -70,10 +114,11 @@ final class Population {
                 suffered.add(event.cause());
             }
         }
-        return new Census(buildings, living.size(), children, dead, arrivals, suffered);
+        return new Census(plots.size(), living.size(), children, dead, arrivals, suffered);
     }
 
     History toHistory() {
-        return new History(settlers.stream().map(Settler::toPerson).toList(), List.copyOf(events), year);
+        return new History(
+                settlers.stream().map(Settler::toPerson).toList(), List.copyOf(events), year, List.copyOf(marks));
     }
 }

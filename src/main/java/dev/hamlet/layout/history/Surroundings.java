@@ -7,7 +7,6 @@ import dev.hamlet.geom.Rng;
 import dev.hamlet.plan.Event;
 import dev.hamlet.terrain.LocalMaterials;
 import dev.hamlet.terrain.Survey;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -59,9 +58,14 @@ public record Surroundings(double water, double soil, double rock, double trunks
             case WATER -> water;
             case SOIL -> soil;
             case ROCK -> rock;
-            case WOOD -> Math.min(1, COLUMNS_PER_TREE * trunks);
+            case WOOD -> wooded();
         };
         return share > wanted.share().low() && share <= wanted.share().high();
+    }
+
+    /** The share of the land that lies under trees. */
+    double wooded() {
+        return Math.min(1, COLUMNS_PER_TREE * trunks);
     }
 
     /** What made the founders stop; only something that is there. */
@@ -69,19 +73,5 @@ public record Surroundings(double water, double soil, double rock, double trunks
         List<Event.Cause> causes = List.of(Event.Cause.WATER, Event.Cause.WOOD, Event.Cause.LEVEL_LAND);
         double[] weights = {water < 0.03 ? 0 : 8 * water, trunks < 0.004 ? 0 : 60 * trunks, 0.05 + soil * soil};
         return causes.get(rng.weighted(weights, weights.length));
-    }
-
-    List<Event.Cause> hazards() {
-        List<Event.Cause> hazards = new ArrayList<>(List.of(Event.Cause.FEVER, Event.Cause.RAID, Event.Cause.HUNGER));
-        if (cold) {
-            hazards.add(Event.Cause.COLD);
-        }
-        if (dry) {
-            hazards.add(Event.Cause.DROUGHT);
-        }
-        if (water > 0.08 && !cold) {
-            hazards.add(Event.Cause.FLOOD);
-        }
-        return hazards;
     }
 }

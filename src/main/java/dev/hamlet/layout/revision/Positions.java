@@ -8,6 +8,7 @@ import dev.hamlet.geom.Ranking;
 import dev.hamlet.geom.Side;
 import dev.hamlet.layout.PlotJudge;
 import dev.hamlet.layout.PlotPosition;
+import dev.hamlet.plan.Feature;
 import dev.hamlet.plan.Parcel;
 import dev.hamlet.plan.Placement;
 import dev.hamlet.plan.Plan;
@@ -148,6 +149,11 @@ final class Positions {
                     .findFirst();
             if (clash.isPresent()) {
                 return clash.map(how -> how + Revision.label(parcel));
+            }
+        }
+        for (Feature feature : plan.features()) {
+            if (feature.ground().stream().anyMatch(p -> plot.bounds().contains(p) || p.equals(plot.doorstep()))) {
+                return Optional.of("it overlaps " + feature.label());
             }
         }
         if (square.hasAny(plot.bounds())) {

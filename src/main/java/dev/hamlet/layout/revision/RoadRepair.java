@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** Keeps a village's roads whole while its buildings change. Whatever need not move stays as it is. */
 final class RoadRepair {
@@ -47,7 +48,9 @@ final class RoadRepair {
         this.laidOut = new Mask(survey.area());
         plan.ways().forEach(way -> way.points().forEach(p -> laidOut.set(Area.around(p, 7), true)));
         this.blocked = Mask.where(survey.area(), p -> !survey.isOpen(p));
-        plan.wallGround().stream().filter(p -> roads.at(p).isEmpty()).forEach(p -> blocked.set(p, true));
+        Stream.concat(plan.wallGround().stream(), plan.featureGround().stream())
+                .filter(p -> roads.at(p).isEmpty())
+                .forEach(p -> blocked.set(p, true));
         plan.parcels().forEach(parcel -> parcel.columns().forEach(p -> blocked.set(p, true)));
         plots.forEach(plot -> blocked.set(plot, true));
     }

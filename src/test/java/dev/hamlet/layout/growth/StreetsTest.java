@@ -17,7 +17,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class StreetsTest {
-    private static final int FAR = Integer.MAX_VALUE;
 
     @Test
     void mainStreetsAreWalkedFromTheSquareWithoutAJump() {
@@ -78,40 +77,8 @@ class StreetsTest {
                 .allMatch(cell -> cell.rank() == rank);
     }
 
-    @Test
-    void aShortCutJoinsRoadsThatAreNearButALongWalkApart() {
-        Clearing.on(5, Terrain.PLAIN).forEach(clearing -> {
-            GrowthMap map = clearing.map();
-            Point west = lay(map, Rank.LANE, map.centre.plus(-4, 0), Side.WEST, 2);
-            Point east = lay(map, Rank.LANE, map.centre.plus(4, 0), Side.EAST, 2);
-            Point one = lay(map, Rank.LANE, west, Side.SOUTH, 38);
-            Point other = lay(map, Rank.LANE, east, Side.SOUTH, 38);
-            Set<Point> before = clearing.roads().columns();
-            int walk = clearing.roads().stepsFrom(one, FAR).get(other);
-
-            clearing.streets().layShortCuts(0);
-            assertThat(clearing.roads().columns()).as(clearing::toString).isEqualTo(before);
-
-            clearing.streets().layShortCuts(1);
-            assertThat(walk - clearing.roads().stepsFrom(one, FAR).get(other))
-                    .as(clearing::toString)
-                    .isGreaterThanOrEqualTo(30);
-        });
-    }
-
-    @Test
-    void noShortCutIsLaidWhereTheWalkIsShortAlready() {
-        Clearing.on(3, Terrain.PLAIN).forEach(clearing -> {
-            GrowthMap map = clearing.map();
-            Side.ALL.forEach(side -> lay(map, Rank.LANE, map.centre.step(side, 4), side, 20));
-            Set<Point> before = clearing.roads().columns();
-            clearing.streets().layShortCuts(4);
-            assertThat(clearing.roads().columns()).as(clearing::toString).isEqualTo(before);
-        });
-    }
-
     /** A straight, level road out from a road cell; returns its end. */
-    private static Point lay(GrowthMap map, Rank rank, Point from, Side out, int length) {
+    static Point lay(GrowthMap map, Rank rank, Point from, Side out, int length) {
         int level = map.roads.at(from).orElseThrow().level();
         map.lay(
                 IntStream.rangeClosed(0, length)

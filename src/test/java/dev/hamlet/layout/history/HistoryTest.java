@@ -2,6 +2,7 @@ package dev.hamlet.layout.history;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.hamlet.catalogue.BuildingKind;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Rng;
@@ -11,6 +12,8 @@ import dev.hamlet.plan.History;
 import dev.hamlet.plan.Person;
 import dev.hamlet.plan.Plot;
 import dev.hamlet.plan.Purpose;
+import dev.hamlet.settings.Settings;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -23,18 +26,26 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class HistoryTest {
     /** Plots in a row, of every purpose in turn. */
-    private record Row(int size) implements PlotSource {
+    private record Row(int size, List<Plot> raised) implements PlotSource {
         @Override
         public Surroundings surroundings() {
             return new Surroundings(0.1, 0.5, 0.1, 0.01, false, false);
         }
 
         @Override
-        public Optional<Raised> raise(Census census, Optional<Plot> kin) {
-            int id = census.buildings() + 1;
-            return id > size
-                    ? Optional.empty()
-                    : Optional.of(new Raised(plot(id), BuildingCauses.causeOf(plot(id).kind(), census)));
+        public boolean isComplete() {
+            return raised.size() == size;
+        }
+
+        @Override
+        public Optional<BuildingKind> due(Census census) {
+            return Optional.of(plot(raised.size() + 1).kind());
+        }
+
+        @Override
+        public Optional<Plot> raise(BuildingKind kind, Optional<Plot> kin) {
+            raised.add(plot(raised.size() + 1));
+            return Optional.of(plot(raised.size()));
         }
 
         static Plot plot(int id) {
@@ -51,7 +62,8 @@ class HistoryTest {
     }
 
     private static Stream<History> histories(int size) {
-        return IntStream.range(0, 120).mapToObj(seed -> Generations.of(new Row(size), new Rng(seed)));
+        return IntStream.range(0, 120)
+                .mapToObj(seed -> Generations.of(new Row(size, new ArrayList<>()), Settings.DEFAULTS, new Rng(seed)));
     }
 
     private static List<Event> ofType(History history, Event.Type type) {
@@ -105,7 +117,7 @@ class HistoryTest {
     }
 
     @Test
-    void aRuinStandsOnlyWhereALineEndedAndNearlyEveryVillageHasOne() {
+    void aRuinStandsOnlyWhereALineEndedAndNobodyDiesToMakeOne() {
         List<History> all = histories(44).toList();
         for (History history : all) {
             for (Event ruin : ofType(history, Event.Type.RUINED)) {
@@ -115,7 +127,7 @@ class HistoryTest {
         }
         assertThat(all.stream()
                         .filter(history -> ofType(history, Event.Type.RUINED).size() == 1))
-                .hasSizeGreaterThan(114);
+                .hasSizeBetween(12, 108);
     }
 
     @Test

@@ -40,7 +40,7 @@ public record Feature(Sort sort, Area bounds, Side facing, int level, List<Pos> 
         /** Rails in the open, from the portal. */
         TRAMWAY(Ground.LINE),
         /** Its level is that of its top. */
-        SPOIL(Ground.BOUNDS),
+        SPOIL(Ground.ROUND),
 
         // Left by a bad year.
         DYKE(Ground.LINE);
@@ -55,6 +55,8 @@ public record Feature(Sort sort, Area bounds, Side facing, int level, List<Pos> 
     /** Which part of the surface a sort takes. */
     private enum Ground {
         BOUNDS,
+        /** The circle within its bounds. */
+        ROUND,
         LINE,
         NONE
     }
@@ -68,6 +70,10 @@ public record Feature(Sort sort, Area bounds, Side facing, int level, List<Pos> 
     public List<Point> ground() {
         return switch (sort.ground) {
             case BOUNDS -> bounds.points().toList();
+            case ROUND ->
+                bounds.points()
+                        .filter(p -> 2 * p.distance(bounds.centre()) < bounds.width())
+                        .toList();
             case LINE -> line.stream().map(Pos::column).toList();
             case NONE -> List.of();
         };

@@ -11,14 +11,13 @@ import dev.hamlet.style.Role;
 
 /** A braced tower over the shaft, its winding wheel, the stays that take the rope's pull, and the drum in its shed. */
 final class Headframe {
-    private static final int WHEEL = 4;
+    private static final int WHEEL = 5;
     private static final int HALF = 2;
     private static final int FRONT = -3;
-    private static final int BACK = 3;
-    private static final int STOREY = 5;
+    private static final int BACK = 4;
+    private static final int STOREY = 6;
     private static final int STAYS = 11;
     private static final int DRUM = 15;
-    private static final String IRON = "polished_blackstone_brick";
 
     private final Site site;
 
@@ -86,35 +85,36 @@ final class Headframe {
         }
         for (int z : new int[] {-HALF, HALF}) {
             sketch.fill(FRONT - 1, height + 1, z, BACK + 1, height + 1, z, site.timber("slab"));
-            sketch.fill(BACK, height + 1, z, BACK, hub() - 1, z, site.timber("fence"));
-            sketch.set(BACK, height + 1, z, site.log());
+            sketch.fill(BACK, height + 1, z, BACK, hub() - 1, z, site.log());
             sketch.set(FRONT, height + 1, z, site.log());
             sketch.set(FRONT, height + 2, z, Site.LANTERN);
         }
     }
 
-    /** The wheel stands clear above the tower, to be seen whole against the sky. */
+    /** The wheel stands over the tower, to be seen against the sky. */
     private int hub() {
-        return height + WHEEL + 1;
+        return height + WHEEL;
     }
 
     private void wheel() {
         int hub = hub();
+        // Black shows against sand and snow, and red against trees and grey rock.
+        String iron = site.isArid() || site.palette.isSnowy() ? "polished_blackstone_brick" : "red_nether_brick";
         for (Point p : Area.around(new Point(0, 0), 2 * WHEEL + 1)) {
             int far = Math.max(Math.abs(p.x()), Math.abs(p.z()));
             int near = Math.min(Math.abs(p.x()), Math.abs(p.z()));
-            BlockState step = BlockState.of(IRON + "_stairs");
+            BlockState step = BlockState.of(iron + "_stairs");
             BlockState outer = step.facing(p.x() < 0 ? Side.EAST : Side.WEST);
             BlockState inner = step.facing(p.x() < 0 ? Side.WEST : Side.EAST);
             BlockState block = BlockState.AIR;
-            if (far == WHEEL && near <= 1) {
-                block = BlockState.of(IRON + "s");
+            if ((far == WHEEL && near <= 1) || (far == WHEEL - 1 && near == 3)) {
+                block = BlockState.of(iron + "s");
             } else if ((far == WHEEL && near == 2) || (far == WHEEL - 1 && near == far)) {
                 block = p.z() < 0 ? outer.top() : outer;
-            } else if (far == WHEEL - 1 && near == 2) {
+            } else if ((far == WHEEL - 1 && near == 2) || (far == 3 && near == 3)) {
                 block = p.z() > 0 ? inner.top() : inner;
-            } else if (near == 0) {
-                block = BlockState.of("dark_oak_fence");
+            } else if (near == 0 || far == 1) {
+                block = BlockState.of(far == 1 ? iron + "s" : "polished_blackstone_brick_wall");
             }
             if (!block.isAir()) {
                 sketch.set(BACK + p.x(), hub + p.z(), 0, block);
@@ -128,7 +128,7 @@ final class Headframe {
     private void stays() {
         for (int z : new int[] {-HALF, HALF}) {
             sketch.fill(STAYS, 0, z, STAYS + 1, 0, z, site.palette.plain(Role.MASONRY));
-            sketch.slant(BACK + 1, height, STAYS, 1, z, site.beam());
+            sketch.slant(BACK + 1, height, STAYS, 1, z, site.log());
             for (int x = BACK + 1; site.isClear(sketch.at(x, height - STOREY - 3, z)) && x < STAYS; x++) {
                 sketch.set(x, height - STOREY - 3, z, site.timber("fence"));
             }

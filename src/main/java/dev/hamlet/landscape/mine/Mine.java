@@ -5,6 +5,7 @@ import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.landscape.GradedLand;
+import dev.hamlet.layout.mine.Bore;
 import dev.hamlet.layout.mine.Cutting;
 import dev.hamlet.plan.Feature;
 import dev.hamlet.plan.Plan;
@@ -16,7 +17,7 @@ import java.util.function.ObjIntConsumer;
 /** Builds the workings of a plan, if it has any. */
 public final class Mine {
     /** The timber round a mine goes into it. */
-    private static final int CLEARING = 12;
+    private static final int CLEARING = 14;
 
     private final GradedLand land;
     private final Rng rng;
@@ -30,6 +31,8 @@ public final class Mine {
     public static void level(Survey survey, Plan plan, ObjIntConsumer<Point> fix) {
         if (plan.features().stream().anyMatch(Cutting::isFloor)) {
             Cutting cutting = new Cutting(survey, survey.underground(), plan.features());
+            // No bank is blended into the roof of a gallery.
+            Bore.coveredByLess(Bore.WEAR, plan.features(), survey).forEach(p -> fix.accept(p, survey.ground(p)));
             cutting.columns().forEach(p -> fix.accept(p, cutting.height(p)));
         }
     }
@@ -53,7 +56,9 @@ public final class Mine {
         RockFaces.dress(site, new Cutting(land.survey, site.rock, land.plan.features()));
         Tunnels.dig(site, diggings);
         site.all(Feature.Sort.SPOIL).forEach(heap -> Spoil.tip(site, heap));
-        site.all(Feature.Sort.FLIGHT).stream().filter(site::isLevel).forEach(flight -> Yard.flight(site, flight));
+        site.all(Feature.Sort.FLIGHT).stream()
+                .filter(flight -> site.isOpen(flight.bounds()))
+                .forEach(flight -> Yard.flight(site, flight));
         site.all(Feature.Sort.HEADFRAME).stream()
                 .filter(site::isLevel)
                 .forEach(frame -> Headframe.raise(site, frame, diggings));

@@ -10,7 +10,7 @@ import java.util.List;
 
 /** What stands on a quarry's floor: a derrick with a block on its hook, and the stone that has been cut. */
 final class Quarry {
-    private static final int MAST = 12;
+    private static final int MAST = 15;
     private static final int STACKS = 7;
 
     private Quarry() {}
@@ -19,7 +19,7 @@ final class Quarry {
         Rng rng = site.rng.fork("quarry");
         Sketch floor = site.sketch(quarry.bounds().centre().at(quarry.level()), quarry.facing());
         Area room = floor.frame().toLocal(quarry.bounds());
-        derrick(site, floor, Math.min(7, room.width() - 4), rng.chance(0.5) ? 1 : -1);
+        derrick(site, floor, Math.min(9, room.width() - 5), rng.chance(0.5) ? 1 : -1);
         int stood = 0;
         for (Point p : rng.shuffled(room.grown(-1).points().toList())) {
             if (stood < STACKS
@@ -34,7 +34,7 @@ final class Quarry {
     }
 
     private static void derrick(Site site, Sketch floor, int reach, int way) {
-        int mast = -way * (reach / 2);
+        int mast = -way * Math.min(2, reach / 3);
         int tip = mast + way * reach;
         for (Side side : Side.ALL) {
             floor.set(mast + side.dx(), 0, side.dz(), site.log().along(side));
@@ -46,7 +46,7 @@ final class Quarry {
         floor.fill(mast + way, MAST, 0, tip, MAST, 0, site.timber("fence"));
         int hook = tip + way;
         floor.set(hook, MAST - 1, 0, site.beam().along(Side.EAST));
-        floor.fill(hook, 6, 0, hook, MAST - 2, 0, Site.CHAIN);
-        floor.fill(hook, 4, 0, hook, 5, 0, BlockState.of("smooth_stone"));
+        floor.fill(hook, 9, 0, hook, MAST - 2, 0, Site.CHAIN);
+        floor.fill(hook, 7, 0, hook, 8, 0, BlockState.of("smooth_stone"));
     }
 }

@@ -2,6 +2,7 @@ package dev.hamlet.landscape.mine;
 
 import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Versions;
+import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.geom.Side;
@@ -22,7 +23,13 @@ final class Site {
     static final BlockState CHAIN = BlockState.of("iron_chain");
 
     private static final List<BlockState> WASTE = Stream.of(
-                    "cobbled_deepslate", "tuff", "gravel", "andesite", "cobblestone", "gravel")
+                    "blackstone",
+                    "cobbled_deepslate",
+                    "cobbled_deepslate",
+                    "deepslate",
+                    "tuff",
+                    "gravel",
+                    "cobblestone")
             .map(BlockState::of)
             .toList();
 
@@ -41,7 +48,7 @@ final class Site {
         this.rock = land.survey.underground();
         this.rng = rng;
         String own = palette.style().wood();
-        this.wood = Versions.names().contains(own + "_log") ? own : "oak";
+        this.wood = isArid() ? "dark_oak" : Versions.names().contains(own + "_log") ? own : "oak";
     }
 
     List<Feature> all(Feature.Sort sort) {
@@ -52,8 +59,16 @@ final class Site {
 
     /** Whether its floor could be made as planned. */
     boolean isLevel(Feature feature) {
-        return land.survey.area().contains(feature.bounds())
-                && feature.bounds().all(p -> land.survey.isOpenLand(p) && land.heights.get(p) == feature.level() - 1);
+        return isOpen(feature.bounds()) && feature.bounds().all(p -> land.heights.get(p) == feature.level() - 1);
+    }
+
+    boolean isOpen(Area part) {
+        return land.survey.area().contains(part) && part.all(land.survey::isOpenLand);
+    }
+
+    /** Red earth and pale sand set off what is dark. */
+    boolean isArid() {
+        return land.materials.soil().contains("sand") || land.materials.soil().contains("terracotta");
     }
 
     BlockState log() {

@@ -3,8 +3,8 @@ package dev.hamlet.layout.growth;
 import dev.hamlet.catalogue.BuildingKind;
 import dev.hamlet.catalogue.Siting;
 import dev.hamlet.geom.Area;
-import dev.hamlet.geom.Box;
 import dev.hamlet.geom.Flood;
+import dev.hamlet.geom.Mask;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Ranking;
@@ -24,9 +24,13 @@ import dev.hamlet.plan.Rank;
 import dev.hamlet.plan.RoadCell;
 import dev.hamlet.terrain.Underground;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Marks out a mine on a hillside: its workings, the road to them, and the plots of the trades that live by them. */
@@ -34,16 +38,20 @@ record MineAnchor(Lode lode) implements Anchor {
     private record Workings(List<Stake> stakes, List<Point> workplaces, List<Feature> finish) implements Groundwork {}
 
     /** From the yard's gate to the middle of the square. */
-    private static final int USUAL_WALK = 30;
+    private static final int USUAL_WALK = 26;
 
-    private static final int LONGEST_WALK = 64;
+    private static final int LONGEST_WALK = 56;
     private static final int ROAD_BUDGET = 3000;
-    private static final int GALLERY_PER_BUILDING = 6;
+    private static final int GALLERY_PER_BUILDING = 8;
     private static final int LEAST_GALLERIES = 90;
     private static final int MOST_GALLERIES = 300;
 
-    /** With less rock over a gallery, a cellar or a well could reach it. */
-    private static final int COVER_FOR_A_HOUSE = 14;
+    /** With less over a gallery, a cellar or a well could reach it. */
+    private static final int COVER_FOR_A_HOUSE = 12;
+
+    private static final int BUILDINGS_PER_OLD_HEAP = 12;
+    private static final int MOST_OLD_HEAPS = 3;
+    private static final int DRIVES = 4;
 
     static List<Anchor> find(Prospect land) {
         return Lodes.find(land.survey, land.relief, p -> land.plotShare(p, 57)).stream()
@@ -69,56 +77,86 @@ record MineAnchor(Lode lode) implements Anchor {
     @Override
     public double pull(Area square) {
         Pithead pithead = lode.pithead();
-        Area works = pithead.ground().grown(10).grown(pithead.out().opposite(), 30);
+        boolean isInTheWay =
+                pithead.ground().grown(9).grown(pithead.out().opposite(), 30).overlaps(square)
+                        || lode.works().stream()
+                                .anyMatch(part -> part.bounds()
+                                        .grown(Cutting.isFloor(part) ? 9 : 3)
+                                        .overlaps(square));
         double astray = square.centre().distance(at().step(pithead.out(), USUAL_WALK));
-        return works.overlaps(square) ? -100 : -Math.max(0, astray - 6) / 7;
+        return isInTheWay ? -100 : -Math.max(0, astray - 6) / 7;
     }
 
     @Override
     public Optional<Groundwork> markOut(GrowthMap map, PlotNeeds needs, Brief brief, Rng rng) {
         Pithead pithead = lode.pithead();
         Underground rock = map.survey.underground();
-        Predicate<Point> free = p -> map.walkable.has(p)
-                && !map.reserved.has(p)
-                && !map.square.grown(2).contains(p);
-        if (at().distance(map.centre) > LONGEST_WALK + (brief.isChief() ? 0 : map.radius)) {
-            return Optional.empty();
-        }
-        List<Feature> features = new ArrayList<>(pithead.features());
-        if (!isFree(features, map, rock, free)) {
-            return Optional.empty();
-        }
-        pithead.quarries().stream()
-                .filter(quarry -> Cutting.fits(map.survey, rock, quarry)
-                        && map.area.contains(quarry.bounds())
-                        && map.relief.mean(quarry.bounds()) >= quarry.level() - 2
-                        && isFree(List.of(quarry), map, rock, free))
-                .findFirst()
-                .ifPresent(features::add);
+        List<Feature> features = new ArrayList<>(lode.works());
         Cutting cutting = new Cutting(map.survey, rock, features);
-        features.addAll(Tips.from(pithead, map.survey, free));
+        Set<Point> ground = new LinkedHashSet<>(cutting.columns());
+        features.stream().flatMap(MineAnchor::spread).forEach(ground::add);
+        if (at().distance(map.centre) > LONGEST_WALK + (brief.isChief() ? 0 : map.radius)
+                || !ground.stream().allMatch(p -> map.area.contains(p) && !map.roads.has(p) && !map.occupied.has(p))) {
+            return Optional.empty();
+        }
         int length = Math.max(
                 LEAST_GALLERIES,
                 Math.min(MOST_GALLERIES, brief.isChief() ? GALLERY_PER_BUILDING * brief.buildings() : 0));
-        List<Feature> below = new Galleries(map.survey, rock, cutting, rng.fork("galleries")).drive(pithead, length);
-        List<Point> ground = Stream.concat(
-                        cutting.columns().stream(), features.stream().flatMap(MineAnchor::spread))
-                .filter(map.area::contains)
-                .distinct()
-                .toList();
-        Optional<List<Pos>> road = below.isEmpty() ? Optional.empty() : road(map, ground);
+        List<Feature> below = IntStream.range(0, DRIVES)
+                .mapToObj(i -> new Galleries(rock, cutting, rng.fork("galleries " + i)).drive(pithead, length))
+                .max(Comparator.comparingInt(drive -> Math.min(length, Galleries.length(drive)) + 10 * drive.size()))
+                .orElseThrow();
+        Bore.coveredByLess(Bore.WEAR, below, map.survey).stream()
+                .filter(p -> map.area.contains(p) && !map.roads.has(p))
+                .forEach(ground::add);
+        Optional<List<Pos>> road = road(map, ground);
         if (road.isEmpty()) {
             return Optional.empty();
         }
         Point workplace = layRoad(map, road.get());
         ground.stream().filter(p -> !map.roads.has(p)).forEach(p -> map.occupy(Area.around(p, 1)));
-        below.forEach(part -> keepClearAbove(map, part));
+        Bore.coveredByLess(COVER_FOR_A_HOUSE, below, map.survey).forEach(p -> map.reserved.add(Area.around(p, 1)));
+        List<Stake> stakes = stakes(map, needs, brief, rng);
+        if (brief.isChief()) {
+            features.addAll(oldHeaps(
+                    map,
+                    cutting,
+                    Math.min(MOST_OLD_HEAPS, brief.buildings() / BUILDINGS_PER_OLD_HEAP),
+                    rng.fork("heaps")));
+        }
         features.addAll(below);
-        return Optional.of(new Workings(stakes(map, needs, brief, rng), List.of(workplace), List.copyOf(features)));
+        return Optional.of(new Workings(stakes, List.of(workplace), List.copyOf(features)));
     }
 
-    private static boolean isFree(List<Feature> floors, GrowthMap map, Underground rock, Predicate<Point> free) {
-        return new Cutting(map.survey, rock, floors).columns().stream().allMatch(free);
+    /** They may lean on the new one, and leave the land round the square to the houses. */
+    private List<Feature> oldHeaps(GrowthMap map, Cutting cutting, int count, Rng rng) {
+        Mask closed = new Mask(map.area);
+        cutting.columns().forEach(p -> closed.set(Area.around(p, 3), true));
+        lode.works().stream()
+                .filter(part -> part.sort() != Feature.Sort.SPOIL)
+                .forEach(part -> spread(part).forEach(p -> closed.set(p, true)));
+        map.roads.cells().forEach(cell -> closed.set(Area.around(cell.at(), 7), true));
+        closed.set(map.square.grown(Frontage.USUAL_DEPTH + 4), true);
+        Feature tip = lode.works().stream()
+                .filter(part -> part.sort() == Feature.Sort.SPOIL)
+                .findFirst()
+                .orElseThrow();
+        Point top = tip.bounds().centre();
+        Predicate<Point> free = p -> !closed.has(p)
+                && (map.occupied.has(p)
+                        ? tip.bounds().contains(p)
+                                && map.survey.isOpenLand(p)
+                                && p.distance(top) > tip.bounds().width() / 4.0
+                        : map.walkable.has(p));
+        List<Feature> heaps = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            Tips.old(top, tip.facing(), map.survey, free, rng).ifPresent(heap -> {
+                heaps.add(heap);
+                closed.set(heap.bounds().grown(-4), true);
+                heap.ground().forEach(p -> map.occupy(Area.around(p, 1)));
+            });
+        }
+        return heaps;
     }
 
     /** A trestle is wider than its rails. */
@@ -129,7 +167,7 @@ record MineAnchor(Lode lode) implements Anchor {
     }
 
     /** From the front of the yard to the square, round the workings. */
-    private Optional<List<Pos>> road(GrowthMap map, List<Point> workings) {
+    private Optional<List<Pos>> road(GrowthMap map, Set<Point> workings) {
         Pithead pithead = lode.pithead();
         List<Point> closed = workings.stream().filter(p -> !map.blocked.has(p)).toList();
         closed.forEach(p -> map.blocked.set(p, true));
@@ -164,20 +202,6 @@ record MineAnchor(Lode lode) implements Anchor {
         Point end = pithead.footway().edge(pithead.out().opposite()).min();
         map.roads.use(end, Roadway.STREET_TRAFFIC);
         return end;
-    }
-
-    private static void keepClearAbove(GrowthMap map, Feature part) {
-        List<Box> rooms = part.line().isEmpty()
-                ? List.of(Bore.of(part))
-                : part.line().stream().map(Bore::at).toList();
-        for (Box room : rooms) {
-            Bore.withPillars(room)
-                    .area()
-                    .intersection(map.area)
-                    .points()
-                    .filter(p -> map.survey.ground(p) - room.maxY() < COVER_FOR_A_HOUSE)
-                    .forEach(p -> map.reserved.add(p.x(), p.z()));
-        }
     }
 
     /** As near to the yard as the land lets them, and out of the view of the portal. */

@@ -2,49 +2,41 @@ package dev.hamlet.layout.mine;
 
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Box;
-import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.geom.Side;
 import dev.hamlet.plan.Feature;
-import dev.hamlet.terrain.Survey;
 import dev.hamlet.terrain.Underground;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Drives an adit into the hill and branches from it, wherever the rock is whole. Where cover is thin, it goes down. */
 public final class Galleries {
-    /** The adit runs level and straight under the headframe's terrace. */
-    private static final int MOUTH = 10;
-
-    /** Streets and cellars' floors may take this much off the top of the land. */
-    private static final int WEAR = 3;
 
     private static final int SHORTEST = 6;
     private static final int LONGEST = 17;
-    private static final int DEEPEST = 14;
-    private static final int TRIES = 80;
+    private static final int DEEPEST = 18;
+    private static final int TRIES = 200;
     private static final int CHAMBERS = 3;
 
     /** Between the middles of two galleries, so that a wall stays between them. */
     private static final int APART = 5;
 
-    private final Survey survey;
     private final Underground rock;
     private final Cutting cutting;
     private final Rng rng;
     private final List<List<Pos>> lines = new ArrayList<>();
     private final List<Area> rooms = new ArrayList<>();
     private final Set<Pos> junctions = new HashSet<>();
+    private int mouth;
     private int lowest;
 
-    public Galleries(Survey survey, Underground rock, Cutting cutting, Rng rng) {
-        this.survey = survey;
+    public Galleries(Underground rock, Cutting cutting, Rng rng) {
+
         this.rock = rock;
         this.cutting = cutting;
         this.rng = rng;
@@ -52,16 +44,20 @@ public final class Galleries {
 
     /** The adit, then galleries to about this length in all, then chambers. Nothing if the adit cannot be begun. */
     public List<Feature> drive(Pithead pithead, int length) {
-        Side in = pithead.out().opposite();
-        List<Pos> adit = new ArrayList<>();
-        IntStream.rangeClosed(0, MOUTH).forEach(i -> adit.add(pithead.portal().step(in, i)));
-        Area mouth = pithead.frame().apply(new Area(-7, 0, 3, MOUTH + 2));
+        List<Pos> adit = new ArrayList<>(pithead.mouth());
+        mouth = adit.size();
         lowest = pithead.level() - DEEPEST;
-        if (!mouth.all(p -> rock.isWhole(p, pithead.level() - Bore.PILLAR, pithead.level() + pithead.lift()))) {
+        rooms.add(Area.around(pithead.shaft().column(), Bore.WIDTH));
+        Area ground = Area.holding(adit, Pos::column)
+                .union(rooms.get(0))
+                .grown(1 + Bore.PILLAR)
+                .grown(pithead.out(), -1 - Bore.PILLAR);
+        if (!holds(Bore.at(adit.get(mouth - 1)))
+                || !ground.all(
+                        p -> rock.isWhole(p, pithead.shaft().y() - Bore.PILLAR, pithead.level() + pithead.lift()))) {
             return List.of();
         }
-        rooms.add(pithead.frame().apply(new Area(-5, 5, -3, 7)));
-        extend(adit, in, 3);
+        extend(adit, pithead.out().opposite(), 3);
         lines.add(adit);
         List<Feature> chambers = new ArrayList<>();
         for (int i = 0; i < TRIES && lines.stream().mapToInt(List::size).sum() < length; i++) {
@@ -87,9 +83,13 @@ public final class Galleries {
         return features;
     }
 
+    public static int length(List<Feature> workings) {
+        return workings.stream().mapToInt(gallery -> gallery.line().size()).sum();
+    }
+
     private boolean branch(List<Pos> parent) {
         int i = rng.nextInt(parent.size());
-        if (i < (parent.equals(lines.get(0)) ? MOUTH + 3 : APART)
+        if (i < (parent.equals(lines.get(0)) ? mouth + 2 : APART)
                 || i > parent.size() - 4
                 || !parent.get(i - 2).step(heading(parent, i), 4).equals(parent.get(i + 2))
                 || junctions.stream()
@@ -128,7 +128,14 @@ public final class Galleries {
     private List<Pos> straight(List<Pos> line, Side heading, int wanted) {
         List<Pos> level = run(line, heading, wanted, 0);
         List<Pos> incline = run(line, heading, wanted, (wanted - 5) / 2);
-        return incline.size() > level.size() || (incline.size() == wanted && rng.chance(0.25)) ? incline : level;
+        boolean descends =
+                incline.size() > level.size() || (incline.size() == wanted && (isShallow(level) || rng.chance(0.25)));
+        return descends ? incline : level;
+    }
+
+    private boolean isShallow(List<Pos> run) {
+        Pos end = run.get(run.size() - 1);
+        return cutting.height(end.column()) - end.y() < Bore.CHAMBER_HEIGHT + 2 * Bore.PILLAR;
     }
 
     private List<Pos> run(List<Pos> line, Side heading, int wanted, int fall) {
@@ -179,12 +186,7 @@ public final class Galleries {
 
     private boolean holds(Box room) {
         Box solid = Bore.withPillars(room);
-        return solid.area().all(p -> solid.maxY() <= roof(p) && rock.isWhole(p, solid.minY(), solid.maxY()));
-    }
-
-    /** The highest block that is sure to stay. */
-    private int roof(Point p) {
-        return cutting.columns().contains(p) ? cutting.height(p) : survey.ground(p) - WEAR;
+        return solid.area().all(p -> solid.maxY() <= cutting.height(p) && rock.isWhole(p, solid.minY(), solid.maxY()));
     }
 
     private static Side heading(List<Pos> line, int into) {

@@ -5,7 +5,6 @@ import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Mask;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Ranking;
-import dev.hamlet.geom.Rng;
 import dev.hamlet.geom.Side;
 import dev.hamlet.geom.SumTable;
 import dev.hamlet.geom.Transform;
@@ -26,12 +25,16 @@ public final class Lodes {
     private static final Area FRONT = new Area(2, Pithead.YARD.minZ() - 2, 12, Pithead.YARD.minZ() - 1);
     private static final Point TOWN = new Point(4, -40);
     private static final int STRIDE = 3;
-    private static final int LEAST_RISE = 7;
+    private static final int LEAST_RISE = 3;
+    private static final int RISE_FOR_A_LEVEL_ADIT = 10;
+    private static final int AMPLE_RISE = 14;
+    private static final int DEEPEST_TERRACE = 8;
+    private static final int ALIKE = 6;
     private static final int FULL_RISE = 24;
     private static final double LEAST_ROOM = 0.05;
     private static final double FULL_ROOM = 0.4;
-    private static final int LEAST_GALLERIES = 50;
-    private static final int MOST_TRIED = 300;
+
+    private static final int MOST_TRIED = 250;
     private static final int MOST_FOUND = 4;
     private static final int APART = 30;
 
@@ -73,21 +76,27 @@ public final class Lodes {
         }
         Underground rock = survey.underground();
         List<Lode> lodes = new ArrayList<>();
-        int tried = 0;
+        List<Pithead> tried = new ArrayList<>();
         for (Candidate candidate : Ranking.cheapestFirst(candidates, one -> -one.score())) {
-            Point portal = candidate.pithead().portal().column();
-            if (lodes.size() == MOST_FOUND || tried == MOST_TRIED) {
+            Pithead pithead = candidate.pithead();
+            if (lodes.size() == MOST_FOUND || tried.size() == MOST_TRIED) {
                 break;
             }
-            if (lodes.stream()
-                    .allMatch(other -> other.pithead().portal().column().distance(portal) >= APART)) {
-                tried++;
-                if (canBeDug(candidate.pithead(), rock)) {
-                    lodes.add(lode(candidate));
-                }
+            if (lodes.stream().allMatch(other -> distance(other.pithead(), pithead) >= APART)
+                    && tried.stream()
+                            .noneMatch(other -> other.out() == pithead.out()
+                                    && other.frame().mirrored()
+                                            == pithead.frame().mirrored()
+                                    && distance(other, pithead) < ALIKE)) {
+                tried.add(pithead);
+                SurfaceWorks.at(pithead, survey, rock).ifPresent(works -> lodes.add(lode(candidate, works)));
             }
         }
         return lodes;
+    }
+
+    private static double distance(Pithead one, Pithead other) {
+        return one.portal().column().distance(other.portal().column());
     }
 
     private Optional<Candidate> judge(Point portal, Side out, boolean mirrored) {
@@ -98,42 +107,32 @@ public final class Lodes {
             return Optional.empty();
         }
         Area front = plan.apply(FRONT);
-        int floor = (int) Math.round(relief.mean(front)) + 1;
-        double rise = relief.mean(hill) - floor;
-        if (rise < LEAST_RISE) {
+        double rise = relief.mean(hill) - relief.mean(front);
+        boolean dips = rise < RISE_FOR_A_LEVEL_ADIT;
+        int floor = (int) Math.round(relief.mean(front)) + (dips ? 0 : 1);
+        Area terrace = plan.apply(Pithead.TERRACE);
+        if (rise < LEAST_RISE || relief.mean(terrace) - floor > Pithead.MOST_LIFT + DEEPEST_TERRACE) {
             return Optional.empty();
         }
         double houses = room.applyAsDouble(plan.apply(TOWN));
-        Area terrace = plan.apply(Pithead.TERRACE);
         int lift = relief.mean(terrace) - floor > Pithead.LEAST_LIFT ? Pithead.MOST_LIFT : Pithead.LEAST_LIFT;
         double earthworks = Math.sqrt(relief.misfit(plan.apply(Pithead.YARD), floor))
                 + Math.sqrt(relief.misfit(terrace, floor + lift))
-                + Math.sqrt(relief.variance(front));
+                + 2 * Math.sqrt(relief.variance(front));
         // People would rather live on the side that has the morning and the midday sun.
-        double sun = out == Side.SOUTH || out == Side.EAST ? 0.6 : 0;
+        double sun = out == Side.SOUTH || out == Side.EAST ? 0.8 : 0;
         double score =
-                2 * Math.min(1, rise / FULL_RISE) + 3 * Math.min(1, houses / FULL_ROOM) + sun - 0.09 * earthworks;
-        Pithead pithead = new Pithead(new Transform(portal.at(floor + 1), out.turns(), mirrored), lift);
+                2.5 * Math.min(1, rise / AMPLE_RISE) + 3 * Math.min(1, houses / FULL_ROOM) + sun - 0.09 * earthworks;
+        Pithead pithead = new Pithead(new Transform(portal.at(floor + 1), out.turns(), mirrored), lift, dips);
         return houses < LEAST_ROOM ? Optional.empty() : Optional.of(new Candidate(pithead, rise, houses, score));
     }
 
-    private boolean canBeDug(Pithead pithead, Underground rock) {
-        List<Feature> features = pithead.features();
-        return features.stream().filter(Cutting::isFloor).allMatch(floor -> Cutting.fits(survey, rock, floor))
-                && Tips.from(pithead, survey, survey::isOpenLand).size() > 0
-                && new Galleries(survey, rock, new Cutting(survey, rock, features), new Rng(0))
-                                .drive(pithead, LEAST_GALLERIES).stream()
-                                        .mapToInt(gallery -> gallery.line().size())
-                                        .sum()
-                        >= LEAST_GALLERIES;
-    }
-
-    private Lode lode(Candidate found) {
+    private Lode lode(Candidate found, List<Feature> works) {
         Area hill = found.pithead().frame().apply(HILL.union(Pithead.TERRACE));
         double bare = hill.count(p -> survey.column(p).surface().kind() == Kind.ROCK) / (double) hill.size();
         int top = hill.points().mapToInt(survey::ground).max().orElseThrow();
         double merit = (0.5 * Math.min(1, found.rise() / FULL_RISE) + 0.5 * Math.min(1, 1.5 * bare))
                 * Math.min(1, 0.4 + found.room() / FULL_ROOM);
-        return new Lode(found.pithead(), top + 1 - found.pithead().level(), bare, merit);
+        return new Lode(found.pithead(), works, top + 1 - found.pithead().level(), bare, merit);
     }
 }

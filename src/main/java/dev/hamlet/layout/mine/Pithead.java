@@ -7,6 +7,7 @@ import dev.hamlet.geom.Side;
 import dev.hamlet.geom.Transform;
 import dev.hamlet.plan.Feature;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -14,14 +15,19 @@ import java.util.stream.Stream;
  *
  * @param frame has the portal at its origin, the hill toward +z, and the tip toward -x
  * @param lift of the terrace above the yard
+ * @param dips whether the hill is so low that the adit goes down at once, under a deeper terrace
  */
-public record Pithead(Transform frame, int lift) {
+public record Pithead(Transform frame, int lift, boolean dips) {
     static final Area YARD = new Area(-9, -12, 14, -1);
     static final Area TERRACE = new Area(-9, 0, 14, 11);
     static final int LEAST_LIFT = 7;
     static final int MOST_LIFT = 8;
 
-    private static final Point SHAFT = new Point(-4, 6);
+    private static final int SHAFT_X = -4;
+    private static final int SHAFT_Z = 6;
+    private static final int DEEPER = 5;
+    private static final int DIP = 6;
+    private static final int PIT = 6;
     private static final int LANDING = 4;
 
     /** The height at which one stands in the yard. */
@@ -38,7 +44,28 @@ public record Pithead(Transform frame, int lift) {
     }
 
     public Area ground() {
-        return frame.apply(YARD.union(TERRACE));
+        return frame.apply(YARD.union(terrace()));
+    }
+
+    Area terrace() {
+        return TERRACE.grown(Side.SOUTH, dips ? DEEPER : 0);
+    }
+
+    private Pos localShaft() {
+        return new Pos(SHAFT_X, dips ? -DIP : 0, SHAFT_Z + (dips ? DEEPER : 0));
+    }
+
+    /** The foot of the shaft. */
+    Pos shaft() {
+        return frame.apply(localShaft());
+    }
+
+    /** The adit as far as it runs straight under the terrace, past the shaft. */
+    List<Pos> mouth() {
+        Pos shaft = localShaft();
+        return IntStream.rangeClosed(0, shaft.z() + 3)
+                .mapToObj(z -> frame.apply(new Pos(0, Math.max(shaft.y(), Math.min(0, 3 - z)), z)))
+                .toList();
     }
 
     /** The part of the yard that is a road. It keeps to one side of the rails, which villagers do not cross. */
@@ -62,23 +89,36 @@ public record Pithead(Transform frame, int lift) {
                 new Feature(Feature.Sort.PIT_YARD, frame.apply(YARD), out(), level()),
                 new Feature(
                         Feature.Sort.HEADFRAME,
-                        frame.apply(TERRACE),
+                        frame.apply(terrace()),
                         frame.apply(Side.EAST),
                         level() + lift,
-                        List.of(frame.apply(SHAFT.at(0)))),
+                        List.of(shaft())),
                 new Feature(Feature.Sort.FLIGHT, frame.apply(flight), frame.apply(Side.WEST), level()));
     }
 
-    /** The floors that a quarry beside the yard could have, largest first. */
-    public List<Feature> quarries() {
+    /** The floors that a quarry in the hill beside the yard could have, largest first. */
+    List<Feature> quarries() {
         int x = YARD.maxX() + 1;
         return Stream.of(
-                        new Area(x, -8, x + 16, 6),
-                        new Area(x, -10, x + 14, 2),
-                        new Area(x, -12, x + 12, -2),
-                        new Area(x, -8, x + 9, 1),
-                        new Area(x, -12, x + 8, -4))
+                        new Area(x, -8, x + 17, 8),
+                        new Area(x, -8, x + 15, 4),
+                        new Area(x, -12, x + 13, -1),
+                        new Area(x, -8, x + 9, 1))
                 .map(floor -> new Feature(Feature.Sort.QUARRY, frame.apply(floor), out(), level()))
+                .toList();
+    }
+
+    /** Where there is no hill to cut, a quarry is sunk. Each is its floor, and the steps up from it to the yard. */
+    List<List<Feature>> pits() {
+        int x = YARD.maxX() + 1;
+        Feature steps = new Feature(
+                Feature.Sort.FLIGHT,
+                frame.apply(new Area(x, -6, x + PIT + 1, -5)),
+                frame.apply(Side.WEST),
+                level() - PIT);
+        return Stream.of(new Area(x + PIT, -7, x + PIT + 14, 7), new Area(x + PIT, -7, x + PIT + 10, 3))
+                .map(floor ->
+                        List.of(new Feature(Feature.Sort.QUARRY, frame.apply(floor), out(), level() - PIT), steps))
                 .toList();
     }
 }

@@ -3,6 +3,9 @@ package dev.hamlet.layout.mine;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
+import dev.hamlet.geom.Ranking;
+import dev.hamlet.geom.Rng;
+import dev.hamlet.geom.Side;
 import dev.hamlet.plan.Feature;
 import dev.hamlet.terrain.Survey;
 import java.util.ArrayList;
@@ -17,16 +20,17 @@ public final class Tips {
     private record Tip(Feature tramway, Feature heap, double cost) {}
 
     private static final int TURN = -6;
-    private static final int LARGEST = 10;
-    private static final int SMALLEST = 6;
+    private static final int LARGEST = 13;
+    private static final int SMALLEST = 7;
+    private static final int OLD = 9;
 
     private Tips() {}
 
-    /** The tramway and its heap; nothing if there is no room on the free land. */
-    public static List<Feature> from(Pithead pithead, Survey survey, Predicate<Point> free) {
+    /** The tramway and its heap; nothing if there is no room. */
+    static List<Feature> from(Pithead pithead, Survey survey) {
         List<Tip> tips = new ArrayList<>();
         for (int radius = LARGEST; radius >= SMALLEST && tips.isEmpty(); radius -= 2) {
-            for (int gap : new int[] {2, 6}) {
+            for (int gap : new int[] {1, 5}) {
                 int aside = Pithead.YARD.minX() - gap - radius;
                 int ahead = Pithead.YARD.minZ() - gap - radius;
                 for (Point top : List.of(
@@ -34,7 +38,7 @@ public final class Tips {
                         new Point(aside, TURN - radius),
                         new Point(Pithead.YARD.minX() + 1, ahead),
                         new Point(aside + radius / 2, ahead + radius / 2))) {
-                    tip(pithead, survey, free, top, radius).ifPresent(tips::add);
+                    tip(pithead, survey, top, radius).ifPresent(tips::add);
                 }
             }
         }
@@ -44,7 +48,28 @@ public final class Tips {
                 .orElse(List.of());
     }
 
-    private static Optional<Tip> tip(Pithead pithead, Survey survey, Predicate<Point> free, Point top, int radius) {
+    /** A heap that is no longer tipped on, on free land as near to a place as there is room. */
+    public static Optional<Feature> old(Point near, Side facing, Survey survey, Predicate<Point> free, Rng rng) {
+        int radius = OLD - rng.nextInt(3);
+        List<Point> places = Area.around(near, 6 * OLD)
+                .points()
+                .filter(p -> (p.x() & 1) == 0 && (p.z() & 1) == 0)
+                .toList();
+        return Ranking.cheapestFirst(places, p -> p.distance(near) + 8 * rng.at(p.x(), 0, p.z())).stream()
+                .filter(middle -> free.test(middle)
+                        && Area.around(middle, 2 * radius + 1)
+                                .all(p -> p.distance(middle) > radius
+                                        || (free.test(p)
+                                                && Math.abs(survey.ground(p) - survey.ground(middle)) < radius - 2)))
+                .findFirst()
+                .map(middle -> new Feature(
+                        Feature.Sort.SPOIL,
+                        Area.around(middle, 2 * radius + 1),
+                        facing,
+                        survey.ground(middle) + radius + 1));
+    }
+
+    private static Optional<Tip> tip(Pithead pithead, Survey survey, Point top, int radius) {
         Point middle = pithead.frame().apply(top);
         Area bounds = Area.around(middle, 2 * radius + 1);
         List<Point> course = course(top);
@@ -54,14 +79,14 @@ public final class Tips {
                 .mapToObj(i -> pithead.frame().apply(course.get(i).at(climb[i])))
                 .toList();
         int end = line.get(line.size() - 1).y();
-        boolean fits = end > apex - 2
+        boolean fits = end > apex - 4
                 && end < apex + 8
-                && bounds.all(p -> p.distance(middle) > radius || (free.test(p) && survey.ground(p) < apex))
+                && bounds.all(p -> p.distance(middle) > radius || (survey.isOpenLand(p) && survey.ground(p) < apex))
                 && line.stream()
                         .allMatch(pos -> pithead.ground().contains(pos.column())
                                 || Area.around(pos.column(), 3)
                                         .all(p -> pithead.ground().contains(p)
-                                                || (free.test(p) && survey.ground(p) < pos.y())));
+                                                || (survey.isOpenLand(p) && survey.ground(p) < pos.y())));
         if (!fits) {
             return Optional.empty();
         }
@@ -84,13 +109,13 @@ public final class Tips {
         return course;
     }
 
-    /** It rises by one in two from the edge of the yard. A rail that slopes cannot bend. */
+    /** It rises from near the edge of the yard. A rail that slopes cannot bend. */
     private static int[] climb(List<Point> course, int wanted) {
         int[] climb = new int[course.size()];
         for (int i = 2; i < climb.length; i++) {
             Point foot = course.get(i - 1);
             boolean rises = climb[i - 1] < wanted
-                    && climb[i - 1] == climb[i - 2]
+                    && (climb[i - 1] == climb[i - 2] || i % 3 != 0)
                     && i < climb.length - 1
                     && foot.x() <= Pithead.YARD.minX() + 3
                     && course.get(i - 2).toward(foot) == foot.toward(course.get(i));

@@ -31,7 +31,8 @@ public record Exterior(
         NAVE,
         MILL,
         TOWER,
-        STALLS
+        STALLS,
+        BEACON
     }
 
     public enum ExtraStorey {
@@ -88,6 +89,7 @@ public record Exterior(
         HAY_DOOR,
         WHEEL,
         SAW_SHED,
+        HOIST,
         FURNACE,
         STAMPS,
         ORE_BINS,
@@ -100,7 +102,7 @@ public record Exterior(
                 case FURNACE, STAMPS, ORE_BINS, CLAMPS -> List.of(Mass.HOUSE, Mass.HALL);
                 case FLAG -> List.of(Mass.HOUSE, Mass.HALL, Mass.TOWER);
 
-                case CUPOLA, RED_CROSS, BARN_DOORS, HAY_DOOR, WHEEL, SAW_SHED -> List.of(Mass.HOUSE, Mass.HALL);
+                case CUPOLA, RED_CROSS, BARN_DOORS, HAY_DOOR, WHEEL, SAW_SHED, HOIST -> List.of(Mass.HOUSE, Mass.HALL);
             };
         }
     }
@@ -150,7 +152,11 @@ public record Exterior(
         return emblems.contains(emblem);
     }
 
-    /** Stalls stand on the street's level, and no other builder makes them. */
+    /** Stalls and beacons stand on the street's level, and no other builder makes them. */
+    public boolean isDrawnWhole() {
+        return massing == Mass.STALLS || massing == Mass.BEACON;
+    }
+
     public boolean isStalls() {
         return massing == Mass.STALLS;
     }

@@ -74,7 +74,7 @@ public final class KindReader {
         return new BuildingKind.Builders(
                 parts.one(builders, "tiles", PartName.Sort.TILE_SET).orElse("cottage"),
                 builders.has("bays") ? builders.sizes("bays", 1, 3) : USUAL_BAYS,
-                builders.isOn("tiles_when_mixed") && !exterior.isStalls(),
+                builders.isOn("tiles_when_mixed") && !exterior.isDrawnWhole(),
                 parts.one(builders, "template", PartName.Sort.TEMPLATE));
     }
 

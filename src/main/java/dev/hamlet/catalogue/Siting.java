@@ -31,6 +31,7 @@ public record Siting(
         MINE,
         JETTY,
         BANK,
+        QUAY,
         WOOD
     }
 
@@ -55,7 +56,7 @@ public record Siting(
 
     /** Whether it belongs outside the close-built core, and its wall. */
     public boolean isRural() {
-        return near != Near.SQUARE && near != Near.CENTRE && near != Near.KIN && near != Near.MINE;
+        return near != Near.SQUARE && near != Near.CENTRE && near != Near.KIN && near != Near.MINE && near != Near.QUAY;
     }
 
     public boolean needsWater() {

@@ -7,6 +7,7 @@ import dev.hamlet.Village;
 import dev.hamlet.building.Building;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
+import dev.hamlet.plan.Feature;
 import dev.hamlet.plan.RoadCell;
 import dev.hamlet.story.Story;
 import dev.hamlet.text.JsonText;
@@ -67,9 +68,16 @@ final class VillageOutput {
                 buildings,
                 "streets",
                 streets(built),
+                "features",
+                built.plan().features().stream().map(VillageOutput::fields).toList(),
                 "villagers",
                 built.villagers());
         return JsonText.joined(village, outcome(built.content(), built.warnings(), built.timingsMs()));
+    }
+
+    private static Map<String, Object> fields(Feature feature) {
+        return JsonText.object(
+                "sort", feature.sort(), "area", feature.bounds(), "facing", feature.facing(), "y", feature.level());
     }
 
     private static List<Map<String, Object>> streets(Village built) {

@@ -12,6 +12,7 @@ import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.geom.Side;
 import dev.hamlet.geom.Transform;
+import dev.hamlet.landscape.port.Docks;
 import dev.hamlet.paths.Humps;
 import dev.hamlet.plan.Rank;
 import dev.hamlet.plan.RoadCell;
@@ -44,7 +45,11 @@ record Bridges(GradedLand land) {
     }
 
     void draw(Rng rng) {
-        Humps.spans(land.roads).forEach(this::bridge);
+        Map<Point, RoadCell> roads = new LinkedHashMap<>(land.roads);
+        land.plan.features().stream()
+                .filter(Docks::isDeck)
+                .forEach(deck -> deck.bounds().forEach(roads::remove));
+        Humps.spans(roads).forEach(this::bridge);
         land.plan.jettyEnds().forEach(end -> moorBoat(end, rng));
     }
 

@@ -5,6 +5,7 @@ import dev.hamlet.geom.IntGrid;
 import dev.hamlet.geom.Mask;
 import dev.hamlet.geom.Point;
 import dev.hamlet.landscape.mine.Mine;
+import dev.hamlet.plan.Feature;
 import dev.hamlet.plan.Plan;
 import dev.hamlet.plan.Plot;
 import dev.hamlet.plan.PlotNeeds;
@@ -35,6 +36,9 @@ final class Grading {
         plan.roads().forEach(cell -> grading.fix(cell.at(), cell.level() - 1));
         plan.wallGround().forEach(p -> grading.fixed.set(p, true));
         plan.featureGround().forEach(p -> grading.fixed.set(p, true));
+        plan.features().stream()
+                .filter(feature -> feature.sort() == Feature.Sort.SLIPWAY || feature.sort() == Feature.Sort.CRANE)
+                .forEach(works -> works.bounds().forEach(p -> grading.fix(p, works.level() - 1)));
         grading.blend();
         ParcelGround.bankFences(plan, grading.heights);
         return grading.heights;

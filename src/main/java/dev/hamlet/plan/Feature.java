@@ -20,7 +20,13 @@ public record Feature(Sort sort, Area bounds, Side facing, int level, List<Pos> 
 
     /** What it is. */
     public enum Sort {
-        // Of a harbour.
+        // Of a harbour. The first two are made of road cells, and face the water.
+        QUAY(Ground.NONE),
+        PIER(Ground.NONE),
+        CRANE(Ground.BOUNDS),
+        SLIPWAY(Ground.BOUNDS),
+        /** It faces the way that it heads. Its line is its gangplank, from the quay; one at anchor has none. */
+        SHIP(Ground.BOUNDS),
 
         // Of a stronghold.
 

@@ -25,6 +25,7 @@ public record Style(
         Roofs roofs,
         List<Map<Role, List<String>>> monuments,
         Temple temple,
+        Shipping ships,
         List<String> colours,
         List<String> flowers,
         List<String> crops,
@@ -74,6 +75,18 @@ public record Style(
 
     private Style with(List<Map<Role, List<String>>> others, Roofs otherRoofs) {
         return new Style(
-                name, biomes, wood, form, others, otherRoofs, monuments, temple, colours, flowers, crops, animals);
+                name,
+                biomes,
+                wood,
+                form,
+                others,
+                otherRoofs,
+                monuments,
+                temple,
+                ships,
+                colours,
+                flowers,
+                crops,
+                animals);
     }
 }

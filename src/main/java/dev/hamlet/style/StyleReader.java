@@ -31,7 +31,7 @@ final class StyleReader {
                 text,
                 FORMAT,
                 "'hamlet styles timber' prints a whole style to start from.",
-                "format name biomes wood colours flowers crops animals form town chances blocks second_roof accent_roof schemes monuments temple");
+                "format name biomes wood colours flowers crops animals form town chances blocks second_roof accent_roof schemes monuments temple ships");
         TomlSection blocks = file.table("blocks", ROLES);
         List<TomlSection> schemes = file.tables("schemes", ROLES);
         return new Style(
@@ -46,6 +46,7 @@ final class StyleReader {
                         .map(scheme -> scheme(blocks, scheme))
                         .toList(),
                 temple(file),
+                ships(file),
                 file.wordsAmong("colours", Style.COLOURS),
                 file.wordsAmong("flowers", FLOWERS),
                 file.wordsAmong("crops", CROPS),
@@ -99,6 +100,18 @@ final class StyleReader {
                 temple.has("naves") ? temple.choices("naves", Temple.Nave.class) : usual.naves(),
                 temple.has("glass") ? temple.wordsAmong("glass", Style.COLOURS) : usual.glass(),
                 temple.has("cloths") ? temple.wordsAmong("cloths", Style.COLOURS) : usual.cloths());
+    }
+
+    private static Shipping ships(TomlSection file) {
+        TomlSection ships = file.table("ships", "rigs hulls decks sails pointed striped");
+        Shipping usual = Shipping.USUAL;
+        return new Shipping(
+                ships.has("rigs") ? ships.choices("rigs", Shipping.Rig.class) : usual.rigs(),
+                ships.has("hulls") ? ships.wordsAmong("hulls", WOODS) : usual.hulls(),
+                ships.has("decks") ? ships.wordsAmong("decks", WOODS) : usual.decks(),
+                ships.has("sails") ? ships.wordsAmong("sails", Style.COLOURS) : usual.sails(),
+                ships.isOn("pointed"),
+                ships.isOn("striped"));
     }
 
     private static Map<Form.Feature, Double> chances(TomlSection file) {

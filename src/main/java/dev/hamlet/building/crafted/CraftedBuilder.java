@@ -65,6 +65,9 @@ public record CraftedBuilder(Style style, LocalMaterials land, Optional<OrganicR
             Canvas stalls = Stalls.draw(lot, () -> new Palette(style, land, rng), rng);
             return Drawing.of(lot, stalls, "stalls", new Pos(0, 0, 0), List.of());
         }
+        if (lot.kind().exterior().massing() == Exterior.Mass.BEACON) {
+            return Beacon.draw(lot, new Palette(style.stately(), land, rng.fork("palette")), rng);
+        }
         Optional<Drawing> composed = new CompoundBuilder(style, land).draw(lot, dataVersion, rng.fork("compound"));
         if (composed.isPresent()) {
             return composed.get();

@@ -114,7 +114,9 @@ final class RowHouse {
         }
         frontage.hangLampAndSign();
         trade.ifPresent(kept -> kept.hangSign(draft));
-        if (trade.isPresent() && site.shape().roofline() != Town.Roofline.EAVES) {
+        if (trade.isPresent()
+                && !draft.exterior.has(Exterior.Emblem.HOIST)
+                && site.shape().roofline() != Town.Roofline.EAVES) {
             facade.hoist();
         }
     }

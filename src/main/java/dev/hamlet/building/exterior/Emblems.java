@@ -54,6 +54,7 @@ public final class Emblems {
                 case WHEEL -> WaterWheel.draw(draft);
                 case SAW_SHED -> SawShed.draw(draft);
                 case FURNACE, STAMPS, ORE_BINS, CLAMPS -> Annex.draw(draft);
+                case HOIST -> Hoist.draw(draft);
                 case DOMES, RED_CROSS, BARN_DOORS -> {
                     // Drawn with the flat roofs, or inlaid earlier.
                 }

@@ -49,7 +49,7 @@ public final class HouseMassing {
             case NAVE -> LandmarkMassing.nave(request);
             case MILL -> LandmarkMassing.mill(request, rng);
             case TOWER -> LandmarkMassing.tower(request, rng);
-            case HOUSE, HALL, STALLS -> new HouseMassing(request, rng).best();
+            case HOUSE, HALL, STALLS, BEACON -> new HouseMassing(request, rng).best();
         };
     }
 

@@ -22,7 +22,7 @@ public record KindNeeds(
 
     /** The plots that each kind's file gives, with room for the steps of a style. */
     public static KindNeeds usual(Form form) {
-        ToIntFunction<BuildingKind> rise = kind -> kind.exterior().isStalls() ? 0 : form.rise();
+        ToIntFunction<BuildingKind> rise = kind -> kind.exterior().isDrawnWhole() ? 0 : form.rise();
         return new KindNeeds(
                 kind -> kind.siting().sizes().stream()
                         .map(size -> new Size(size.x(), size.z() + Math.max(0, rise.applyAsInt(kind) - 1)))

@@ -51,6 +51,7 @@ final class Materials {
                 Roofs.NONE,
                 List.of(),
                 style.temple(),
+                style.ships(),
                 style.colours(),
                 style.flowers(),
                 style.crops(),

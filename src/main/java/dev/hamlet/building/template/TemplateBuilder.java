@@ -65,7 +65,7 @@ public final class TemplateBuilder implements Builder {
     }
 
     private boolean isCrafted(BuildingKind kind) {
-        return kind.exterior().isStalls()
+        return kind.exterior().isDrawnWhole()
                 || ((LANDMARKS.contains(kind.exterior().massing())
                                 || !kind.compounds().isEmpty())
                         && workshop.settings().get(Setting.TEMPLATES_LANDMARKS));

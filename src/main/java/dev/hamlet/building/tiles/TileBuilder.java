@@ -39,7 +39,7 @@ public final class TileBuilder implements Builder {
         KindNeeds usual = crafted.needs().withoutRows();
         // A mill's sails reach beyond its one bay.
         return usual.withSizes(kind ->
-                kind.exterior().isStalls() || kind.exterior().massing() == Exterior.Mass.MILL
+                kind.exterior().isDrawnWhole() || kind.exterior().massing() == Exterior.Mass.MILL
                         ? usual.sizesFor(kind)
                         : kind.builders().bays().stream()
                                 .map(bays -> Bays.plot(bays.x(), bays.z()))
@@ -51,7 +51,7 @@ public final class TileBuilder implements Builder {
     /** A plot too small for its own set gets the plainest. Stalls and houses in a row have no tiles. */
     @Override
     public Drawing draw(Lot lot, int dataVersion, Rng rng) {
-        return lot.kind().exterior().isStalls() || lot.plot().inRow()
+        return lot.kind().exterior().isDrawnWhole() || lot.plot().inRow()
                 ? crafted.draw(lot, dataVersion, rng)
                 : drawIfRoom(lot, 1, dataVersion, rng)
                         .or(() -> drawFrom(PLAINEST_SET, PLAINEST_BAYS, lot, 1, dataVersion, rng))

@@ -26,6 +26,11 @@ interface Anchor {
     /** What it adds to the score of a square there. Good land scores about 5, so -1 for each 10 blocks binds closely. */
     double pull(Area square);
 
+    /** A square that is part of it, of the first of the sizes that fits. No other is then tried. */
+    default Optional<Area> ownSquare(List<Point> sizes) {
+        return Optional.empty();
+    }
+
     /** Takes its ground and lays its roads, when the map has only its square. Nothing, and no change, if that fails. */
     Optional<Groundwork> markOut(GrowthMap map, PlotNeeds needs, Brief brief, Rng rng);
 

@@ -21,7 +21,7 @@ final class Anchors {
 
     private List<Anchor> search(Calling calling) {
         return switch (calling) {
-            case HARBOUR -> List.of();
+            case HARBOUR -> HarbourAnchor.search(land);
 
             case STRONGHOLD -> List.of();
 

@@ -67,6 +67,7 @@ final class Core {
             int homeCount,
             int quarterCount,
             List<PlotNeeds.Size> graveyards) {
+        grid.readMap();
         List<BuildingSchedule.Order> alone = new ArrayList<>();
         List<BuildingSchedule.Order> shops = new ArrayList<>();
         orders.forEach(order -> (needs.rowSizesFor(order.kind()).isEmpty() ? alone : shops).add(order));
@@ -168,7 +169,10 @@ final class Core {
     /** Shops and homes by turns, so that the best streets have both. */
     private void fill(List<BuildingSchedule.Order> shops, List<BuildingKind> homeKinds, int homeCount) {
         List<Frontage.Spot> spots = frontage.spots(
-                map.area, kerb -> quarters.distance(kerb.land()) - (kerb.road().rank() == Rank.SQUARE ? IN_A_LANE : 0));
+                map.area,
+                kerb -> quarters.distance(kerb.land())
+                        - (kerb.road().rank() == Rank.SQUARE ? IN_A_LANE : 0)
+                        - (map.harbour.has(kerb.road().at()) ? OFF_THE_SQUARE : 0));
         boolean hasRoom = !homeKinds.isEmpty();
         while (!shops.isEmpty() || (hasRoom && homes.size() < homeCount)) {
             if (!shops.isEmpty() && (!hasRoom || homes.size() >= homeCount || rng.chance(0.6))) {
@@ -188,12 +192,18 @@ final class Core {
         boolean wantsSquare = order.kind().siting().near() == Siting.Near.SQUARE;
         // Outlying trades, and large buildings that the square can do without, leave its streets to the shops.
         boolean keepsAway = order.kind().siting().isRural()
-                || (!wantsSquare && needs.rowSizesFor(order.kind()).isEmpty());
+                || (!wantsSquare
+                        && order.kind().siting().near() != Siting.Near.QUAY
+                        && needs.rowSizesFor(order.kind()).isEmpty());
         double aloof = keepsAway ? 0.26 * quarters.around(0).width() : 0;
         List<Frontage.Spot> spots = frontage.spots(quarters.around(order.quarter()), kerb -> {
             Rank rank = kerb.road().rank();
             return Math.abs(kerb.land().distance(square.centre()) - aloof)
                     + (wantsSquare && rank != Rank.SQUARE ? OFF_THE_SQUARE : 0)
+                    + (order.kind().siting().near() == Siting.Near.QUAY
+                                    && !map.harbour.has(kerb.road().at())
+                            ? OFF_THE_SQUARE
+                            : 0)
                     + (rank == Rank.LANE ? IN_A_LANE : 0);
         });
         return stake(order.kind(), smaller, spots).map(ordered::add).isPresent();

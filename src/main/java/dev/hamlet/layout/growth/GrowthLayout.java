@@ -140,7 +140,8 @@ final class GrowthLayout {
 
     /** Where a road meets a door or the wall, or is a jetty. */
     private boolean keepsLevel(Point p) {
-        return map.occupied.hasAny(p.x() - 1, p.z() - 1, p.x() + 1, p.z() + 1)
+        return map.harbour.has(p)
+                || map.occupied.hasAny(p.x() - 1, p.z() - 1, p.x() + 1, p.z() + 1)
                 || wall.stream().anyMatch(Area.around(p, 9)::contains)
                 || chooser.jettyEnds().stream().anyMatch(end -> end.distance(p) <= Jetty.LENGTH + 2);
     }

@@ -46,6 +46,9 @@ final class GrowthMap {
     /** Kept for a wall to pass through, and so free of the core's streets. */
     final Mask forWall;
 
+    /** The road cells of quays and piers. */
+    final Mask harbour;
+
     /** Dry land that nothing stands on. */
     final Mask walkable;
 
@@ -75,6 +78,7 @@ final class GrowthMap {
         this.blocked = Mask.where(area, p -> !survey.isOpen(p));
         this.walkable = Mask.where(area, survey::isOpenLand);
         this.forWall = new Mask(area);
+        this.harbour = new Mask(area);
         this.reserved = new TakenLand(area);
         this.occupied = new TakenLand(area);
         this.natural = new int[area.size()];

@@ -130,6 +130,7 @@ final class PlotChooser {
                 yield Optional.of(p -> 1.5 * Math.abs(p.distance(centre) - 1.25 * map.radius)
                         - Math.min(40, trunks.over(Area.around(p, 41))));
             }
+            case QUAY -> Optional.of(p -> 0.5 * p.distance(centre) + (map.harbour.hasAny(Area.around(p, 25)) ? 0 : 60));
             case CENTRE, MINE -> Optional.of(centre::distance);
         };
     }

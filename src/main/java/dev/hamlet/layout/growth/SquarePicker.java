@@ -61,6 +61,11 @@ final class SquarePicker {
      * the next best too. None if no dry spot is level enough.
      */
     static List<Area> squares(Commission commission, Prospect land, Founding founding, Optional<Anchor> anchor) {
+        Optional<Area> own = anchor.filter(one -> commission.wishes().pins().isEmpty())
+                .flatMap(one -> one.ownSquare(founding.squares()));
+        if (own.isPresent()) {
+            return List.of(own.get());
+        }
         return new SquarePicker(land, founding, anchor)
                 .choose(commission.wishes().pins(), commission.rng().fork("founding"));
     }

@@ -62,9 +62,15 @@ final class StreetGrid {
         this.paved = new TakenLand(map.area);
         this.anyRoad = new TakenLand(map.area);
         this.open = new TakenLand(map.area);
+        readMap();
+    }
+
+    /** Takes in the roads that the map has by now. Of those, squares and quays have frontage. */
+    void readMap() {
         for (RoadCell cell : map.roads.cells()) {
             anyRoad.add(cell.at().x(), cell.at().z());
-            if (cell.rank() == Rank.SQUARE) {
+            if (cell.rank() == Rank.SQUARE || (cell.rank() == Rank.STREET && map.harbour.has(cell.at()))) {
+                cells.remove(cell.at());
                 put(cell);
             }
         }

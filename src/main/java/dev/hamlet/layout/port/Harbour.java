@@ -1,0 +1,61 @@
+package dev.hamlet.layout.port;
+
+import dev.hamlet.geom.Area;
+import dev.hamlet.geom.Rng;
+import dev.hamlet.layout.PlotPosition;
+import dev.hamlet.plan.Feature;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
+
+/**
+ * All that a haven is given, laid out.
+ *
+ * @param beacon the plot for a lighthouse, at the end of a mole
+ */
+public record Harbour(List<Feature> features, Optional<PlotPosition> beacon) {
+    /**
+     * Nothing if no craft can lie at its quay.
+     *
+     * @param buildings of the settlement, which the length of the quay and the number of ships follow
+     * @param beaconSize the side of the lighthouse's plot, if there is to be one
+     * @param isOpen whether nothing else has taken a piece of land or water
+     */
+    public static Optional<Harbour> in(
+            Haven haven, int buildings, OptionalInt beaconSize, Predicate<Area> isOpen, Rng rng) {
+        if (!isOpen.test(haven.front())) {
+            return Optional.empty();
+        }
+        Basin basin = new Basin(haven, isOpen);
+        QuayLine.of(haven, Math.min(60, 14 + 2 * buildings / 3), isOpen)
+                .forEach(part -> basin.pave(Feature.Sort.QUAY, part, haven.out()));
+        Fleet fleet = new Fleet(basin, rng.fork("fleet"));
+        Wharves wharves = new Wharves(basin, rng.fork("wharves"));
+        boolean isLarge = buildings >= 24;
+        // The best of the water goes to what shows most.
+        if (!fleet.moor(isLarge ? 9 : 7, 5)) {
+            return Optional.empty();
+        }
+        Optional<PlotPosition> beacon = beaconSize.stream()
+                .boxed()
+                .flatMap(size -> wharves.mole(size).stream())
+                .findFirst();
+        wharves.crane();
+        if (buildings >= 16) {
+            wharves.slipway();
+        }
+        fleet.anchor(buildings >= 32 ? 11 : isLarge ? 9 : 5, 5);
+        for (int round = 0; round <= buildings / 30; round++) {
+            fleet.moor(7, 7);
+            wharves.pier();
+            fleet.moor(round == 0 ? 7 : 5, 5);
+        }
+        for (int round = 0; round <= buildings / 24; round++) {
+            fleet.anchor(round == 0 && isLarge ? 7 : 5, 5);
+            fleet.anchor(3, 3);
+        }
+        fleet.anchor(3, 3);
+        return Optional.of(new Harbour(List.copyOf(basin.features()), beacon));
+    }
+}

@@ -1,0 +1,144 @@
+package dev.hamlet.layout.port;
+
+import dev.hamlet.geom.Area;
+import dev.hamlet.geom.Point;
+import dev.hamlet.geom.Ranking;
+import dev.hamlet.geom.Side;
+import dev.hamlet.terrain.Liquid;
+import dev.hamlet.terrain.LocalMaterials;
+import dev.hamlet.terrain.Survey;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Searches the land for the places where a harbour could lie. */
+public final class Havens {
+    private record Find(Point edge, Side out, double score) {}
+
+    /** In columns: less is a pond. */
+    private static final int LEAST_WATER = 500;
+
+    private static final int LEVELS_TRIED = 2;
+    private static final int MOST = 6;
+    private static final int APART = 36;
+    private static final Point LEAST_SQUARE = new Point(13, 11);
+
+    /** The columns of deep water before a quay that hold a whole fleet, and those that a few boats need. */
+    private static final double ROADSTEAD = 1300;
+
+    private static final int LEAST_BASIN = 260;
+    private static final int SHELTER_REACH = 70;
+
+    private final Soundings water;
+
+    private Havens(Soundings water) {
+        this.water = water;
+    }
+
+    /** Best first, and well apart. None on dry or frozen land. */
+    public static List<Haven> of(Survey survey) {
+        Map<Integer, Integer> columns = new TreeMap<>();
+        for (Point p : survey.area()) {
+            if (survey.isWet(p) && survey.column(p).liquid() == Liquid.WATER) {
+                columns.merge(survey.top(p), 1, Integer::sum);
+            }
+        }
+        List<Haven> havens = Ranking.cheapestFirst(columns.entrySet(), level -> -level.getValue()).stream()
+                .filter(level -> level.getValue() >= LEAST_WATER)
+                .limit(LEVELS_TRIED)
+                .flatMap(level -> new Havens(new Soundings(survey, level.getKey())).search().stream())
+                .toList();
+        return Ranking.cheapestFirst(havens, haven -> -haven.merit());
+    }
+
+    private List<Haven> search() {
+        List<Find> finds = new ArrayList<>();
+        for (Point p : water.survey.area()) {
+            if (water.depth(p) > 0 && ((p.x() + p.z()) & 1) == 0) {
+                Side.ALL.forEach(out -> judge(p.step(out, -1), out).ifPresent(finds::add));
+            }
+        }
+        List<Haven> havens = new ArrayList<>();
+        for (Find find : Ranking.cheapestFirst(finds, one -> -one.score())) {
+            if (havens.size() < MOST
+                    && havens.stream().allMatch(other -> other.edge().distance(find.edge()) >= APART)) {
+                havens.add(haven(find));
+            }
+        }
+        return havens;
+    }
+
+    private Optional<Find> judge(Point edge, Side out) {
+        double ashore = water.lowShare(Haven.strip(edge, out, Haven.FRONT, -17, -Haven.QUAY_WIDTH));
+        if (ashore < 0.6
+                || !water.isWater(Haven.strip(edge, out, Haven.FRONT - 4, 1, 8), 1)
+                || !water.carriesQuay(Haven.strip(edge, out, Haven.FRONT, 1 - Haven.QUAY_WIDTH, 0))
+                || !water.isWater(Haven.strip(edge, out, 13, 4, 8), Soundings.DEEP - 1)
+                || water.water(basin(edge, out), Soundings.DEEP - 1) < LEAST_BASIN
+                || water.freezes(Haven.strip(edge, out, 2 * Haven.FRONT, 1, 20))) {
+            return Optional.empty();
+        }
+        Haven bare = new Haven(water, edge, out, 0, "");
+        double score = ashore
+                + 1.5 * water.waterShare(Haven.strip(edge, out, Haven.FRONT + 8, 3, 12), Soundings.DEEP)
+                + 3 * room(edge, out)
+                + 3 * hinterland(edge, out)
+                + water.lowShare(Haven.strip(edge, out, 3 * Haven.FRONT, -20, -Haven.QUAY_WIDTH))
+                + water.waterShare(Haven.strip(edge, out, 3 * Haven.FRONT, 2, 12), 1)
+                + (bare.square(LEAST_SQUARE).isPresent() ? 1.5 : 0);
+        return Optional.of(new Find(edge, out, score));
+    }
+
+    private static Area basin(Point edge, Side out) {
+        return Haven.strip(edge, out, 81, -8, 40);
+    }
+
+    private double room(Point edge, Side out) {
+        return Math.min(1, water.water(basin(edge, out), Soundings.DEEP) / ROADSTEAD);
+    }
+
+    private double hinterland(Point edge, Side out) {
+        return water.townShare(Haven.strip(edge, out, 81, -60, -Haven.QUAY_WIDTH));
+    }
+
+    private Haven haven(Find find) {
+        Point edge = find.edge();
+        Side out = find.out();
+        Point offing = edge.step(out, 8);
+        double shelter = shelter(offing);
+        // A river that a stone is thrown across makes a landing, and no stranger would call that a port.
+        double breadth = water.waterShare(Haven.strip(edge, out, 51, 1, 36), 1);
+        boolean isSea = isSea(offing);
+        double merit = (0.45 * room(edge, out) + 0.3 * breadth + (isSea ? 0.45 : 0) + 0.02 * find.score())
+                * Math.min(1, 0.3 + hinterland(edge, out))
+                * Math.min(1, 0.7 + shelter);
+        int depth = Haven.strip(edge, out, Haven.FRONT, 1, 16)
+                .points()
+                .mapToInt(water::depth)
+                .max()
+                .orElseThrow();
+        String what = isSea
+                ? shelter >= 0.5 ? "a sheltered bay" : "a low sea shore"
+                : water.survey.biome(offing).contains("river") ? "a broad river" : "a lake";
+        return new Haven(water, edge, out, Math.min(1, merit), what + ", " + depth + " blocks deep off the shore");
+    }
+
+    private boolean isSea(Point offing) {
+        return Area.around(offing, 41).corners().stream()
+                .flatMap(corner -> Stream.of(corner, offing))
+                .anyMatch(p -> water.survey.isWet(p) && LocalMaterials.mentions(water.survey.biome(p), "ocean"));
+    }
+
+    /** The share of the eight winds that blow from land. */
+    private double shelter(Point offing) {
+        return new Area(-1, -1, 1, 1)
+                        .count(wind -> IntStream.range(1, SHELTER_REACH)
+                                .mapToObj(far -> offing.plus(wind.x() * far, wind.z() * far))
+                                .anyMatch(water.survey::isOpenLand))
+                / 8.0;
+    }
+}

@@ -12,8 +12,10 @@ import dev.hamlet.pipeline.LockedWorld;
 import dev.hamlet.pipeline.Pipeline;
 import dev.hamlet.pipeline.Populator;
 import dev.hamlet.pipeline.Run;
+import dev.hamlet.pipeline.SiteFinder;
 import dev.hamlet.pipeline.VillageSpec;
 import dev.hamlet.terrain.Site;
+import dev.hamlet.terrain.SuitedSite;
 import dev.hamlet.world.World;
 import java.nio.file.Path;
 import java.util.List;
@@ -52,6 +54,15 @@ public final class OpenWorld implements AutoCloseable {
     /** The same, with the blocks that a request calls {@code natural} taken for land. */
     public List<Site> sites(Predicate<ChunkPos> allowed, int side, int count, Request request) {
         return locked.sites(allowed, side, count, request.spec);
+    }
+
+    /**
+     * As {@link #sites}, with the type that each suits. If the request names a type, only sites that hold one are given.
+     *
+     * @throws NoRoomException if there is none
+     */
+    public List<SuitedSite> suitedSites(Predicate<ChunkPos> allowed, int side, int count, Request request) {
+        return new SiteFinder(locked, request.spec).find(allowed, side, count);
     }
 
     /** Surveys an area of at most {@link Request#MAX_SIDE} blocks a side. */

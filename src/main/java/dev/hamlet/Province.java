@@ -17,6 +17,9 @@ public final class Province {
      */
     public record Road(String from, String to, int length, List<Pos> signposts) {}
 
+    /** Goods that one place needs and another gives, with the names of both. */
+    public record Supply(String from, String to, String goods) {}
+
     private final Run<LinkedVillages> run;
 
     Province(Run<LinkedVillages> run) {
@@ -34,6 +37,13 @@ public final class Province {
     public List<Road> roads() {
         return run.value().links().stream()
                 .map(link -> new Road(link.from(), link.to(), link.length(), link.signposts()))
+                .toList();
+    }
+
+    /** For each need of a place's type, the nearest place that meets it. */
+    public List<Supply> supplies() {
+        return run.value().supplies().stream()
+                .map(supply -> new Supply(supply.from(), supply.to(), supply.goods()))
                 .toList();
     }
 

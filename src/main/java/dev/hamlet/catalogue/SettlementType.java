@@ -22,6 +22,7 @@ import java.util.Optional;
  * @param wanted beyond what the kinds' own files want; the first is the crown
  * @param least by kind: the size below which what its own file wants is left out
  * @param most by kind: how many of those a quarter has at most
+ * @param gives the goods that it has to spare for its neighbours, and {@code needs} those that it lacks
  */
 public record SettlementType(
         String name,
@@ -38,7 +39,9 @@ public record SettlementType(
         Optional<Core> core,
         List<Wanted> wanted,
         Map<String, Integer> least,
-        Map<String, Integer> most) {
+        Map<String, Integer> most,
+        List<String> gives,
+        List<String> needs) {
 
     /** So many columns of gentle land, amid these shares of water and of soil. */
     public record Land(int room, TomlSection.Range water, TomlSection.Range soil) {}

@@ -70,7 +70,7 @@ public final class SettlementTypes {
                 text,
                 FORMAT,
                 "'hamlet types town' prints a whole type to start from.",
-                "format name buildings room wall farmland homes without calling also land square core quarter wanted least most");
+                "format name buildings room wall farmland homes without calling also land square core quarter wanted least most gives needs");
         return new SettlementTypes(file, catalogue).type();
     }
 
@@ -101,7 +101,9 @@ public final class SettlementTypes {
                         .map(this::wanted)
                         .toList(),
                 least(),
-                byKind("most"));
+                byKind("most"),
+                goods("gives"),
+                goods("needs"));
     }
 
     private static Calling calling(TomlSection table) {
@@ -169,6 +171,12 @@ public final class SettlementTypes {
                         ? Optional.of(kind(table.text("instead_of"), table.where("instead_of")))
                         : Optional.empty(),
                 !table.has("sure") || table.flag("sure"));
+    }
+
+    private List<String> goods(String key) {
+        return file.lines(key).stream()
+                .map(line -> Choices.plain(TextFiles.tidy(line.text())))
+                .toList();
     }
 
     private Map<String, Integer> least() {

@@ -1,18 +1,24 @@
 package dev.hamlet.cli;
 
 import dev.hamlet.Hamlet;
+import dev.hamlet.Land;
 import dev.hamlet.OpenWorld;
 import dev.hamlet.Request;
+import dev.hamlet.catalogue.SettlementTypes;
 import dev.hamlet.error.Spelling;
 import dev.hamlet.error.UsageException;
 import dev.hamlet.experiment.AntPaths;
+import dev.hamlet.experiment.Causes;
 import dev.hamlet.experiment.Findings;
 import dev.hamlet.experiment.FloorPlanExperiment;
+import dev.hamlet.experiment.MadeWorld;
 import dev.hamlet.experiment.PathNetworks;
+import dev.hamlet.experiment.RollingLand;
 import dev.hamlet.experiment.Row;
 import dev.hamlet.experiment.SettlersExperiment;
 import dev.hamlet.experiment.WfcSpeed;
 import dev.hamlet.geom.Rng;
+import dev.hamlet.settings.Setting;
 import dev.hamlet.settings.Settings;
 import dev.hamlet.terrain.Survey;
 import dev.hamlet.text.JsonText;
@@ -34,12 +40,14 @@ import picocli.CommandLine.Parameters;
         footer = {"", "Example: hamlet experiment floor-plans"})
 final class ExperimentCommand extends Subcommand {
     private static final List<String> NAMES =
-            List.of("ant-paths", "floor-plans", "wfc-speed", "settlers", "path-networks");
+            List.of("ant-paths", "floor-plans", "wfc-speed", "settlers", "path-networks", "causes");
+    private static final int MADE_SIDE = 192;
 
     @Parameters(
             index = "0",
             paramLabel = "NAME",
-            description = "ant-paths, floor-plans, wfc-speed, settlers or path-networks.")
+            description =
+                    "ant-paths, floor-plans, wfc-speed, settlers, path-networks, or causes: what each paper's method changes in the default.")
     String name;
 
     @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
@@ -60,9 +68,15 @@ final class ExperimentCommand extends Subcommand {
     @Option(
             names = "--world",
             paramLabel = "WORLD",
-            description = "For settlers and path-networks: real land in place of made land.")
+            description = "For settlers, path-networks and causes: real land in place of made land.")
     @Nullable
     Path world;
+
+    @Option(
+            names = "--type",
+            paramLabel = "NAME|FILE",
+            description = "For causes: the type of settlement (default: auto).")
+    String type = SettlementTypes.AUTO;
 
     @Mixin
     SiteOptions site;
@@ -76,6 +90,7 @@ final class ExperimentCommand extends Subcommand {
             case "wfc-speed" -> WfcSpeed.run(settings, samples, new Rng(seed));
             case "settlers" -> SettlersExperiment.run(settings, land(), new Rng(seed));
             case "path-networks" -> PathNetworks.run(settings, land(), new Rng(seed));
+            case "causes" -> causes(settings);
             default ->
                 throw new UsageException("There is no experiment '" + name + "'." + Spelling.didYouMean(name, NAMES)
                         + " The experiments are: " + String.join(", ", NAMES) + ".");
@@ -86,12 +101,40 @@ final class ExperimentCommand extends Subcommand {
         console.result(JsonText.object("rows", rows), () -> table(findings));
     }
 
+    private Findings causes(Settings settings) {
+        if (world != null) {
+            return causes(world, settings, sited());
+        }
+        RollingLand land = new RollingLand(MADE_SIDE, new Rng(seed).fork("land"));
+        try (MadeWorld made = new MadeWorld(land)) {
+            return causes(made.folder(), settings, Request.withSeed(seed).area(land.area()));
+        }
+    }
+
+    private Findings causes(Path folder, Settings settings, Request request) {
+        settings.chosen().forEach(request.type(type)::set);
+        try (OpenWorld open = Hamlet.of(folder).open()) {
+            Land land = open.survey(request);
+            return Causes.run(
+                    (each, without) -> {
+                        Request own = request.copyWithSeed(each);
+                        without.ifPresent(method -> own.set(Setting.OMIT.key(), method.id()));
+                        return land.build(land.plan(own)).works();
+                    },
+                    seed);
+        }
+    }
+
+    private Request sited() {
+        Request request = Request.withSeed(seed);
+        site.area().ifPresentOrElse(request::area, () -> request.side(site.side()));
+        return request;
+    }
+
     private Optional<Survey> land() {
         return Optional.ofNullable(world).map(folder -> {
-            Request request = Request.withSeed(seed);
-            site.area().ifPresentOrElse(request::area, () -> request.side(site.side()));
             try (OpenWorld open = Hamlet.of(folder).open()) {
-                return open.survey(request).survey();
+                return open.survey(sited()).survey();
             }
         });
     }

@@ -18,7 +18,8 @@ import picocli.CommandLine.Option;
 @Command(
         name = "populate",
         customSynopsis = {"hamlet populate WORLD --villages N [OPTIONS]", "         " + TargetOptions.SYNOPSIS},
-        description = "Builds villages of differing sizes and styles on the best sites, joined by roads, as one run.",
+        description =
+                "Builds places of differing types, sizes and styles on the best sites, joined by roads, as one run.",
         footer = {
             "",
             "The whole world is searched, unless --area, --center or --selection narrows it. --size alone is the side of each site, --houses is the size of the largest village, and --name names the first.",
@@ -72,11 +73,15 @@ final class PopulateCommand extends Subcommand {
         List<String> lines = new ArrayList<>();
         for (Village built : province.villages()) {
             lines.add(console.bold(VillageOutput.headline(built)));
+            lines.add("  A " + VillageOutput.type(built.plan()));
             lines.add("  Area " + built.area() + "; visit with " + VillageOutput.teleport(built));
         }
         province.roads()
                 .forEach(road ->
                         lines.add("Road:  " + road.from() + " to " + road.to() + ", " + road.length() + " blocks"));
+        province.supplies()
+                .forEach(supply ->
+                        lines.add("Trade: " + supply.goods() + " from " + supply.from() + " to " + supply.to()));
         lines.add("Seed:  " + seed);
         lines.add(where.closingLine(world));
         return lines;
@@ -86,8 +91,11 @@ final class PopulateCommand extends Subcommand {
         List<?> villages =
                 province.villages().stream().map(VillageOutput::fields).toList();
         List<?> roads = province.roads().stream().map(PopulateCommand::fields).toList();
+        List<?> trade = province.supplies().stream()
+                .map(supply -> JsonText.object("from", supply.from(), "to", supply.to(), "goods", supply.goods()))
+                .toList();
         return JsonText.joined(
-                JsonText.object("seed", seed, "villages", villages, "roads", roads),
+                JsonText.object("seed", seed, "villages", villages, "roads", roads, "trade", trade),
                 VillageOutput.outcome(province.content(), province.warnings(), timings));
     }
 

@@ -7,6 +7,7 @@ import dev.hamlet.geom.ChunkPos;
 import dev.hamlet.report.SurveyMap;
 import dev.hamlet.settings.Selection;
 import dev.hamlet.terrain.Site;
+import dev.hamlet.terrain.SuitedSite;
 import dev.hamlet.text.Coordinates;
 import dev.hamlet.text.JsonText;
 import java.nio.file.Path;
@@ -23,11 +24,12 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "sites",
-        description = "Scans a world, and ranks its places for a village.",
+        description = "Scans a world, and ranks its places, each with the type of settlement that it suits.",
         footer = {
             "",
             "Examples:",
             "  hamlet sites \"My World\" --map sites.png",
+            "  hamlet sites MyWorld --type port",
             "  hamlet sites saves/MyWorld --count 10 --size 128 --area -2000,-2000,2000,2000"
         })
 final class SitesCommand extends Subcommand {
@@ -55,6 +57,13 @@ final class SitesCommand extends Subcommand {
     @Nullable
     Path selection;
 
+    @Option(
+            names = "--type",
+            paramLabel = "NAME|FILE",
+            description = "Only places that hold this type; see 'hamlet types'.")
+    @Nullable
+    String type;
+
     @Mixin
     MapOptions map;
 
@@ -66,24 +75,23 @@ final class SitesCommand extends Subcommand {
         Optional<Path> picture = map.file(world);
         Optional<Area> bounds = Optional.ofNullable(corners).map(text -> Coordinates.area("--area", text));
         Predicate<ChunkPos> selected = selection == null ? chunk -> true : Selection.read(selection);
-        List<Site> sites;
+        Request request = type == null ? natural.request() : natural.request().type(type);
+        List<SuitedSite> sites;
         List<String> warnings = new ArrayList<>();
         try (OpenWorld open = world.open().open()) {
-            sites = open.sites(
-                    selected.and(chunk -> bounds.map(chunk.area()::overlaps).orElse(true)),
-                    size,
-                    count,
-                    natural.request());
+            sites = open.suitedSites(
+                    selected.and(chunk -> bounds.map(chunk.area()::overlaps).orElse(true)), size, count, request);
             warnings.addAll(open.warnings());
         }
         if (sites.size() < count) {
             warnings.add(
-                    "The generated land holds only " + sites.size() + " of that size. A smaller --size may find more.");
+                    (type == null ? "The generated land holds only " : "The likeliest sites for that type hold only ")
+                            + sites.size() + " of that size. A smaller --size may find more.");
         }
         console.warn(warnings);
         picture.ifPresent(file -> SurveyMap.write(
                 world.open().inspect(bounds, natural.request()).overview(),
-                sites.stream().map(Site::area).toList(),
+                sites.stream().map(suited -> suited.site().area()).toList(),
                 file));
         List<?> ranked = IntStream.range(0, sites.size())
                 .mapToObj(i -> fields(i + 1, sites.get(i)))
@@ -94,33 +102,51 @@ final class SitesCommand extends Subcommand {
     private String command(Site site) {
         return world.command("generate", "--area", site.area().toString())
                 + (selection == null ? "" : " --selection " + ShellQuoting.quote(selection.toString()))
-                + natural.repeated() + " --dry-run";
+                + (type == null ? "" : " --type " + ShellQuoting.quote(type)) + natural.repeated() + " --dry-run";
     }
 
-    private List<String> table(List<Site> sites) {
+    private List<String> table(List<SuitedSite> sites) {
         List<String> lines = new ArrayList<>();
         for (int i = 0; i < sites.size(); i++) {
-            Site site = sites.get(i);
+            Site site = sites.get(i).site();
             lines.add((i + 1) + ". Around " + site.area().centre() + ", score " + Math.round(site.score()) + ": "
                     + String.join(", ", site.reasons()));
+            lines.add("   Suits a " + sites.get(i).type() + ", because of "
+                    + sites.get(i).reason());
             lines.add("   " + command(site));
         }
         return lines;
     }
 
-    private Map<String, Object> fields(int rank, Site site) {
+    private Map<String, Object> fields(int rank, SuitedSite suited) {
+        Site site = suited.site();
         return JsonText.object(
-                "rank", rank,
-                "area", site.area(),
-                "center", site.area().centre(),
-                "score", rounded(site.score()),
-                "flatShare", rounded(site.flatShare()),
-                "waterShare", rounded(site.waterShare()),
-                "woodShare", rounded(site.woodShare()),
-                "generatedShare", rounded(site.generatedShare()),
-                "blocksToBuilds", site.blocksToBuilds(),
-                "reasons", site.reasons(),
-                "command", command(site));
+                "rank",
+                rank,
+                "area",
+                site.area(),
+                "center",
+                site.area().centre(),
+                "score",
+                rounded(site.score()),
+                "flatShare",
+                rounded(site.flatShare()),
+                "waterShare",
+                rounded(site.waterShare()),
+                "woodShare",
+                rounded(site.woodShare()),
+                "generatedShare",
+                rounded(site.generatedShare()),
+                "blocksToBuilds",
+                site.blocksToBuilds(),
+                "reasons",
+                site.reasons(),
+                "type",
+                suited.type(),
+                "typeReason",
+                suited.reason(),
+                "command",
+                command(site));
     }
 
     private static double rounded(double value) {

@@ -8,6 +8,7 @@ import dev.hamlet.building.Building;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.plan.Feature;
+import dev.hamlet.plan.Plan;
 import dev.hamlet.plan.RoadCell;
 import dev.hamlet.story.Story;
 import dev.hamlet.text.JsonText;
@@ -25,6 +26,7 @@ final class VillageOutput {
     static void print(Console console, Village built, List<String> lastLines) {
         List<String> lines = new ArrayList<>(List.of(
                 console.bold(headline(built)),
+                "Type:  " + type(built.plan()),
                 "Area:  " + built.area(),
                 "Visit: " + teleport(built),
                 "Seed:  " + built.seed()));
@@ -36,6 +38,10 @@ final class VillageOutput {
     static String headline(Village built) {
         return built.name() + ": " + Plural.of(built.buildings().size(), "building") + " and "
                 + Plural.of(built.villagers(), "villager") + ", in the " + built.style() + " style";
+    }
+
+    static String type(Plan plan) {
+        return plan.type() + (plan.reason().isEmpty() ? "" : ", because of " + plan.reason());
     }
 
     static String teleport(Village built) {
@@ -60,6 +66,8 @@ final class VillageOutput {
                 built.name(),
                 "type",
                 built.plan().type(),
+                "typeReason",
+                built.plan().reason(),
                 "style",
                 built.style(),
                 "arrival",

@@ -110,6 +110,16 @@ public final class LockedWorld implements AutoCloseable {
 
     /** The best first, and at least one. */
     public List<Site> sites(Predicate<ChunkPos> allowed, int side, int count, VillageSpec spec) {
+        checkSites(side, count);
+        SiteScan scan = scan(allowed, List.of(side), spec);
+        List<Site> sites = scan.distinct(side, count);
+        if (sites.isEmpty()) {
+            throw Shortage.noSite(land(spec), "where Hamlet looked", SitePicker.example(world, scan.examples()));
+        }
+        return sites;
+    }
+
+    static void checkSites(int side, int count) {
         if (count < 1 || side < AreaChooser.SMALLEST_SIDE || side > TypedValue.MAX_SIDE) {
             throw new UsageException(
                     count < 1
@@ -117,12 +127,6 @@ public final class LockedWorld implements AutoCloseable {
                             : "--size must be from " + AreaChooser.SMALLEST_SIDE + " to " + TypedValue.MAX_SIDE
                                     + ", not " + side + ".");
         }
-        SiteScan scan = scan(allowed, List.of(side), spec);
-        List<Site> sites = scan.distinct(side, count);
-        if (sites.isEmpty()) {
-            throw Shortage.noSite(land(spec), "where Hamlet looked", SitePicker.example(world, scan.examples()));
-        }
-        return sites;
     }
 
     SiteScan scan(Predicate<ChunkPos> allowed, List<Integer> sides, VillageSpec spec) {

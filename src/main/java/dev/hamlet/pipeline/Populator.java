@@ -1,10 +1,14 @@
 package dev.hamlet.pipeline;
 
+import dev.hamlet.catalogue.Calling;
+import dev.hamlet.catalogue.SettlementType;
+import dev.hamlet.catalogue.SettlementTypes;
 import dev.hamlet.error.NoRoomException;
 import dev.hamlet.error.UsageException;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.ChunkPos;
 import dev.hamlet.geom.Rng;
+import dev.hamlet.layout.growth.Offer;
 import dev.hamlet.settings.Setting;
 import dev.hamlet.settings.TypedValue;
 import dev.hamlet.story.Names;
@@ -18,12 +22,13 @@ import dev.hamlet.text.TextFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Founds several villages on the best sites of a world, each of another size and, where the land allows, style. */
+/** Founds several places on the best sites of a world, each of another size and, where the land allows, type and style. */
 public final class Populator {
     private static final int MOST_VILLAGES = 64;
     /** Smaller sites are taken only where the world has too few large ones. */
@@ -41,6 +46,17 @@ public final class Populator {
 
     private static final Map<String, List<String>> KINDRED_STYLES = TextFiles.lists(Styles.class, "kindred.txt");
 
+    /** The next place is chosen among so many of the best sites that are left. */
+    private static final int SITES_WEIGHED = 6;
+
+    /** A type is built with no fewer than this share of the least that it usually has. */
+    private static final double SMALLEST = 0.6;
+
+    /** With no offer, the spec or the layout settles the type. */
+    private record Candidate(Area site, Optional<Offer> offer) {}
+
+    private final Neighbours neighbours = new Neighbours();
+    private final Map<Area, List<Offer>> offers = new HashMap<>();
     private final LockedWorld locked;
     private final VillageSpec spec;
     private final Optional<Area> within;
@@ -71,21 +87,73 @@ public final class Populator {
                         ? List.of("The land had room for " + built.size() + " of the " + Plural.of(wanted, "village")
                                 + " asked for. 'hamlet sites' shows what places there are.")
                         : List.of())
-                .then("roads", 0, built -> VillageLinker.link(locked, spec, populator.bounds(), built))
+                .then(
+                        "roads",
+                        0,
+                        built -> VillageLinker.link(
+                                locked, spec, populator.bounds(), built, populator.neighbours.supplies()))
                 .warn(LinkedVillages::warnings);
         return new Run<>(run.value(), run.warnings(), run.nanos(), locked.progress());
     }
 
     private List<Run<BuiltVillage>> settle(List<Area> sites, int wanted) {
-        for (Area site : sites) {
-            if (founded.size() < wanted) {
-                settle(site).ifPresent(founded::add);
-            }
+        List<Area> left = new ArrayList<>(sites);
+        while (founded.size() < wanted && !left.isEmpty()) {
+            Candidate next = next(left);
+            left.remove(next.site());
+            settle(next).ifPresent(built -> {
+                founded.add(built);
+                left.removeIf(spaced(next.site())::overlaps);
+            });
         }
         if (founded.isEmpty()) {
             throw refusal.orElseThrow();
         }
         return List.copyOf(founded);
+    }
+
+    /** The best site first; after that, the site and type that the region has most use for. */
+    private Candidate next(List<Area> left) {
+        if (!choosesTypes()) {
+            return new Candidate(left.get(0), Optional.empty());
+        }
+        return left.stream()
+                .limit(founded.isEmpty() ? 1 : SITES_WEIGHED + Calling.values().length)
+                .flatMap(site -> offers.computeIfAbsent(site, new SiteFinder(locked, spec)::offers).stream()
+                        .filter(offer -> !spec.settings().isChosen(Setting.HOUSES)
+                                || offer.type().lands().isEmpty()
+                                        && offer.type().calling().isEmpty()
+                                || houses(site, Optional.of(offer.type()))
+                                        >= SMALLEST * offer.type().buildings().low())
+                        .map(offer -> new Candidate(site, Optional.of(offer))))
+                .max(Comparator.comparingDouble(
+                        candidate -> neighbours.worth(candidate.offer().orElseThrow())))
+                .orElseThrow();
+    }
+
+    private boolean choosesTypes() {
+        return spec.loaded().type().isEmpty() && spec.layout().name().equals(Shortage.DEFAULT_LAYOUT);
+    }
+
+    /** With the likeliest for each calling among the first, as a scan ranks only by level land. */
+    private List<Area> withCallings(List<Area> level, List<Site> ranked) {
+        List<Area> sites = new ArrayList<>(level);
+        List<Site> apart = ranked.stream()
+                .filter(site -> !spaced(level.get(0)).overlaps(site.area())
+                        && Area.around(level.get(0).centre(), 2 * REACH).contains(site.area()))
+                .toList();
+        for (Calling calling : choosesTypes() ? Calling.values() : new Calling[0]) {
+            SiteFinder.likeliestFirst(apart, Optional.of(calling)).stream()
+                    .map(site -> within.map(site.area()::intersection).orElse(site.area()))
+                    .filter(site -> !sites.contains(site))
+                    .findFirst()
+                    .ifPresent(site -> sites.add(Math.min(sites.size(), SITES_WEIGHED), site));
+        }
+        return sites;
+    }
+
+    private static Area spaced(Area site) {
+        return site.grown(site.width() / 6);
     }
 
     /** Of the largest side that gives enough, with some to spare if there are. */
@@ -96,9 +164,12 @@ public final class Populator {
         SiteScan scan = locked.scan(this::isAllowed, sides, spec);
         List<Area> most = List.of();
         for (int side : sides) {
-            List<Area> sites = wellApart(scan.ranked(side), 2 * wanted);
+            List<Area> sites = wellApart(
+                    SiteFinder.likeliestFirst(
+                            scan.ranked(side), spec.loaded().type().flatMap(SettlementType::calling)),
+                    2 * wanted);
             if (sites.size() >= wanted) {
-                return sites;
+                return withCallings(sites, scan.ranked(side));
             }
             most = sites.size() > most.size() ? sites : most;
         }
@@ -124,11 +195,11 @@ public final class Populator {
     private List<Area> wellApart(List<Site> ranked, int most) {
         List<Area> chosen = new ArrayList<>();
         for (Site site : ranked) {
-            Area spaced = site.area().grown(site.area().width() / 6);
+
             if (chosen.size() < most
                     && site.score() >= POOREST * ranked.get(0).score()
                     && Area.around(ranked.get(0).area().centre(), 2 * REACH).contains(site.area())
-                    && chosen.stream().noneMatch(spaced::overlaps)) {
+                    && chosen.stream().noneMatch(spaced(site.area())::overlaps)) {
                 chosen.add(site.area());
             }
         }
@@ -137,15 +208,21 @@ public final class Populator {
                 .toList();
     }
 
-    private Optional<Run<BuiltVillage>> settle(Area site) {
-        int largest = spec.settings().isChosen(Setting.HOUSES)
+    /** Without a number that was asked for, only the places of one type are made smaller in turn. */
+    private int houses(Area site, Optional<SettlementType> type) {
+        boolean isAsked = spec.settings().isChosen(Setting.HOUSES);
+        int largest = isAsked
                 ? spec.get(Setting.HOUSES)
-                : spec.loaded()
-                        .type()
-                        .map(type -> (int) type.buildingsOn(GENTLE_SHARE * site.size()))
+                : type.map(one -> (int) one.buildingsOn(GENTLE_SHARE * site.size()))
                         .orElse(Math.min(Setting.HOUSES.defaultValue(), site.size() / COLUMNS_PER_BUILDING));
-        int houses =
-                Math.max(1, Math.max(Math.min(4, largest), (int) (largest * SIZES[founded.size() % SIZES.length])));
+        long turn = isAsked ? founded.size() : type.map(neighbours::count).orElse((long) founded.size());
+        return Math.max(1, Math.max(Math.min(4, largest), (int) (largest * SIZES[(int) (turn % SIZES.length)])));
+    }
+
+    private Optional<Run<BuiltVillage>> settle(Candidate candidate) {
+        Area site = candidate.site();
+        Optional<SettlementType> type = candidate.offer().map(Offer::type).or(spec.loaded()::type);
+        int houses = houses(site, type);
         VillageSpec own = spec.withSeed(spec.seed() + founded.size())
                 .in(site)
                 .changed(settings -> settings.with(Setting.HOUSES, houses)
@@ -156,11 +233,34 @@ public final class Populator {
             own = own.with(Setting.STYLE.key(), leastUsed(landsOwn.name()), Path.of(""));
         }
         try {
-            Run<PlannedVillage> planned = Pipeline.plan(land, own);
-            return Optional.of(Pipeline.build(planned.with(renamedIfTaken(planned.value()))));
+            Run<PlannedVillage> planned = plan(land, own, candidate.offer());
+            PlannedVillage named = renamedIfTaken(planned.value());
+            Run<BuiltVillage> built = Pipeline.build(planned.with(named));
+            spec.loaded()
+                    .type()
+                    .or(() -> SettlementTypes.builtIn(spec.catalogue()).stream()
+                            .filter(one -> one.name().equals(named.plan().type()))
+                            .findFirst())
+                    .ifPresent(one -> neighbours.add(named.name(), named.plan().centre(), one));
+            return Optional.of(built);
         } catch (NoRoomException tooTight) {
             refusal = refusal.or(() -> Optional.of(tooTight));
             return Optional.empty();
+        }
+    }
+
+    /** If the site does not hold the type after all, the land decides. */
+    private static Run<PlannedVillage> plan(Run<SurveyedLand> land, VillageSpec own, Optional<Offer> offer) {
+        try {
+            return Pipeline.plan(
+                    land,
+                    offer.map(one -> own.with(Setting.TYPE.key(), one.type().name(), Path.of("")))
+                            .orElse(own));
+        } catch (NoRoomException tooTight) {
+            if (offer.isEmpty()) {
+                throw tooTight;
+            }
+            return Pipeline.plan(land, own);
         }
     }
 

@@ -2,15 +2,18 @@ package dev.hamlet.pipeline;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.hamlet.catalogue.SettlementType;
 import dev.hamlet.catalogue.SettlementTypes;
 import dev.hamlet.error.NoRoomException;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.ChunkPos;
+import dev.hamlet.layout.growth.Offer;
 import dev.hamlet.plan.Plan;
 import dev.hamlet.settings.Setting;
 import dev.hamlet.settings.TypedValue;
 import dev.hamlet.terrain.Obstruction;
 import dev.hamlet.terrain.Room;
+import dev.hamlet.terrain.Site;
 import dev.hamlet.terrain.SitePicker;
 import dev.hamlet.terrain.Survey;
 import dev.hamlet.text.Plural;
@@ -27,10 +30,20 @@ final class Shortage {
     /** Without a site, the causes are told from this much land. */
     private static final int SAMPLED_SIDE = 256;
 
+    /** How far a place for a type is looked for. */
+    private static final int LOOKOUT = 768;
+
     private Shortage() {}
 
     /** The layout placed so many buildings, which are no village. */
     static NoRoomException noRoom(SurveyedLand land, VillageSpec spec, int placed) {
+        Optional<SettlementType> type = spec.loaded()
+                .type()
+                .filter(one -> spec.layout().name().equals(DEFAULT_LAYOUT)
+                        && (one.calling().isPresent() || !one.lands().isEmpty()));
+        if (type.isPresent() && placed == 0) {
+            return noRoomForType(land, spec, type.get());
+        }
         World world = land.blocks();
         int wanted = wanted(spec, Plan.VILLAGE);
         Area area = land.survey().area();
@@ -42,6 +55,30 @@ final class Shortage {
                 ? "It is too small; give it at least " + AreaChooser.SMALLEST_SIDE + " blocks a side."
                 : ofLayout(land, spec, placed, wanted).orElseGet(() -> ofArea(land, wanted));
         return new NoRoomException("No room for a village in " + area + ". " + why + " " + elsewhere + SITES);
+    }
+
+    private static NoRoomException noRoomForType(SurveyedLand land, VillageSpec spec, SettlementType type) {
+        Area area = land.survey().area();
+        Optional<Offer> offer = Offer.on(land.survey(), List.of(type)).stream().findFirst();
+        String why = type.calling()
+                .map(calling -> offer.map(found -> "There is " + found.reason()
+                                + ", but too little room to build by it. " + ofArea(land, 0))
+                        .orElse("It needs " + calling.land() + ", and there is none."))
+                .orElseGet(() -> ofArea(land, wanted(spec, type.name())));
+        Area near = Area.around(area.centre(), 2 * LOOKOUT);
+        VillageSpec unbound = spec.unbound();
+        int side = TypedValue.DEFAULT_SIDE;
+        List<Site> others = land.world()
+                .scan(chunk -> near.overlaps(chunk.area()), List.of(side), unbound)
+                .ranked(side);
+        String elsewhere = new SiteFinder(land.world(), unbound)
+                .tried(others, type, 1).stream()
+                        .map(found -> "One fits at --area " + found.site().area() + ".")
+                        .findFirst()
+                        .orElse("The likeliest sites within " + LOOKOUT
+                                + " blocks hold none either; --type auto builds what the land suits.");
+        return new NoRoomException("No room for a " + type.name() + " in " + area + ". " + why + " " + elsewhere
+                + " 'hamlet sites --type " + spec.get(Setting.TYPE).orElseThrow() + "' searches the whole world.");
     }
 
     /** No site was found in a world, of which one chunk is given to show what it is like. */

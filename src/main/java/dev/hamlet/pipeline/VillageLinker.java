@@ -66,6 +66,7 @@ final class VillageLinker {
             roads.addAll(plan.roads());
             plan.plots().forEach(plot -> plot.bounds().forEach(touched::add));
             plan.parcels().forEach(parcel -> parcel.columns().forEach(touched::add));
+            touched.addAll(plan.featureGround());
             if (plan.wallWidth() > 1) {
                 touched.addAll(plan.wallGround());
             }
@@ -74,11 +75,15 @@ final class VillageLinker {
 
     /** Roads stay within the bounds, if there are any. */
     static LinkedVillages link(
-            LockedWorld locked, VillageSpec spec, Optional<Area> bounds, List<Run<BuiltVillage>> built) {
+            LockedWorld locked,
+            VillageSpec spec,
+            Optional<Area> bounds,
+            List<Run<BuiltVillage>> built,
+            List<LinkedVillages.Supply> supplies) {
         VillageLinker linker = new VillageLinker(
                 locked, spec, bounds, built.stream().map(Run::value).toList());
         List<String> warnings = linker.layRoads();
-        return new LinkedVillages(built, List.copyOf(linker.links), linker.changes(), warnings);
+        return new LinkedVillages(built, List.copyOf(linker.links), supplies, linker.changes(), warnings);
     }
 
     /** Over a column that is in use already, only trees may still be felled. */

@@ -67,6 +67,13 @@ public record VillageSpec(long seed, Settings settings, LoadedInputs loaded) {
         return next;
     }
 
+    /** Without the wishes that hold only where it was to stand. */
+    VillageSpec unbound() {
+        return changed(before -> before.with(Setting.PIN, List.of())
+                .with(Setting.REACH, List.of())
+                .with(Setting.SELECTION, Optional.empty()));
+    }
+
     VillageSpec in(Area area) {
         return changed(before -> before.with(Setting.AREA, Optional.of(area)));
     }

@@ -16,6 +16,7 @@ import java.util.Optional;
  * @param wear where ants left pheromone, for the map; nothing is built from it
  * @param type the name of its type of settlement
  * @param ways the streets as they were laid out; none if the layout only joins doors
+ * @param reason why it is of that type, in words that follow "because of"; empty if the layout knows no types
  * @param wallWidth of the ground that the wall takes; more than 1 for a curtain, whose middle line is a closed ring
  */
 public record Plan(
@@ -32,7 +33,8 @@ public record Plan(
         String type,
         List<Way> ways,
         int wallWidth,
-        List<Feature> features) {
+        List<Feature> features,
+        String reason) {
     /** The type of a plan whose layout knows none. */
     public static final String VILLAGE = "village";
 
@@ -74,7 +76,8 @@ public record Plan(
                 VILLAGE,
                 List.of(),
                 1,
-                List.of());
+                List.of(),
+                "");
     }
 
     /** A draft that has nothing else yet. */
@@ -101,7 +104,8 @@ public record Plan(
                 type,
                 ways,
                 wallWidth,
-                features);
+                features,
+                reason);
     }
 
     public Plan withRoads(List<RoadCell> other) {
@@ -119,7 +123,8 @@ public record Plan(
                 type,
                 ways,
                 wallWidth,
-                features);
+                features,
+                reason);
     }
 
     public Plan withParcels(List<Parcel> other) {
@@ -137,13 +142,14 @@ public record Plan(
                 type,
                 ways,
                 wallWidth,
-                features);
+                features,
+                reason);
     }
 
     public Plan withDestinations(List<Point> other) {
         return new Plan(
                 centre, plots, roads, parcels, jettyEnds, wall, other, lawn, wear, history, type, ways, wallWidth,
-                features);
+                features, reason);
     }
 
     public Plan withLawn(List<Point> other) {
@@ -161,7 +167,8 @@ public record Plan(
                 type,
                 ways,
                 wallWidth,
-                features);
+                features,
+                reason);
     }
 
     public Plan withWear(List<Wear> other) {
@@ -179,7 +186,8 @@ public record Plan(
                 type,
                 ways,
                 wallWidth,
-                features);
+                features,
+                reason);
     }
 
     public Plan withHistory(History other) {
@@ -197,7 +205,8 @@ public record Plan(
                 type,
                 ways,
                 wallWidth,
-                features);
+                features,
+                reason);
     }
 
     public Plan withType(String other) {
@@ -215,7 +224,27 @@ public record Plan(
                 other,
                 ways,
                 wallWidth,
-                features);
+                features,
+                reason);
+    }
+
+    public Plan withReason(String other) {
+        return new Plan(
+                centre,
+                plots,
+                roads,
+                parcels,
+                jettyEnds,
+                wall,
+                destinations,
+                lawn,
+                wear,
+                history,
+                type,
+                ways,
+                wallWidth,
+                features,
+                other);
     }
 
     public Plan withWays(List<Way> other) {
@@ -233,7 +262,8 @@ public record Plan(
                 type,
                 other,
                 wallWidth,
-                features);
+                features,
+                reason);
     }
 
     public Plan withWall(List<Point> line, int width) {
@@ -251,7 +281,8 @@ public record Plan(
                 type,
                 ways,
                 width,
-                features);
+                features,
+                reason);
     }
 
     public Plan withFeatures(List<Feature> other) {
@@ -269,7 +300,8 @@ public record Plan(
                 type,
                 ways,
                 wallWidth,
-                other);
+                other,
+                reason);
     }
 
     /** The columns that the features take. */

@@ -26,6 +26,8 @@ public record PlanJson(int format, Area area, Catalogue catalogue) {
         return JsonText.object(
                 "type",
                 plan.type(),
+                "reason",
+                plan.reason(),
                 "centre",
                 plan.centre(),
                 "plots",
@@ -154,7 +156,8 @@ public record PlanJson(int format, Area area, Catalogue catalogue) {
                                 2,
                                 row -> new Way(row.get(0).asChoice(Rank.class), places(row.get(1)))),
                 format == 1 ? 1 : json.get("wallWidth").asInt(1, WIDEST_WALL),
-                json.find("features").map(rows -> each(rows, 5, this::feature)).orElse(List.of()));
+                json.find("features").map(rows -> each(rows, 5, this::feature)).orElse(List.of()),
+                json.find("reason").map(Json::text).orElse(""));
     }
 
     private Feature feature(List<Json> row) {

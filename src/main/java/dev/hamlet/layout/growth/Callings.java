@@ -68,6 +68,10 @@ final class Callings {
         return true;
     }
 
+    Optional<Anchor> chief() {
+        return chief;
+    }
+
     List<Stake> stakes() {
         return groundworks.stream().flatMap(one -> one.stakes().stream()).toList();
     }

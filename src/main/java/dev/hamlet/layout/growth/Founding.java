@@ -3,75 +3,78 @@ package dev.hamlet.layout.growth;
 import dev.hamlet.catalogue.SettlementType;
 import dev.hamlet.catalogue.SettlementTypes;
 import dev.hamlet.geom.Point;
+import dev.hamlet.geom.Ranking;
 import dev.hamlet.layout.Commission;
-import dev.hamlet.layout.history.Surroundings;
 import dev.hamlet.settings.Omission;
 import dev.hamlet.settings.Setting;
 import dev.hamlet.settings.Settings;
 import dev.hamlet.text.TomlSection;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** The type of a settlement and its number of buildings: as the user has said, or else as the land allows. */
-record Founding(SettlementType type, int buildings, boolean isWalled) {
+record Founding(SettlementType type, int buildings, boolean isWalled, String reason) {
     /** How far the seed moves the size, as a share of the type's range. */
     private static final double WHIM = 0.25;
 
-    static Founding of(Commission commission, Prospect prospect) {
+    /** To be tried in turn. None if the land cannot hold the type that was asked for. */
+    static List<Founding> of(Commission commission, Prospect prospect, Anchors anchors) {
         Settings settings = commission.settings();
-        Prospect.Room room = prospect.mostRoom();
         OptionalInt asked =
                 settings.isChosen(Setting.HOUSES) ? OptionalInt.of(settings.get(Setting.HOUSES)) : OptionalInt.empty();
-        SettlementType type = commission
+        // Pins say where the place belongs, which a harbour or a height would gainsay.
+        List<SettlementType> types = commission
                 .type()
-                .orElseGet(() -> suiting(
-                        SettlementTypes.builtIn(commission.catalogue()).stream()
-                                .filter(one -> one.calling().isEmpty())
-                                .toList(),
-                        asked,
-                        room.gentle(),
-                        Surroundings.of(prospect.survey, room.middle())));
+                .map(List::of)
+                .orElseGet(() -> SettlementTypes.builtIn(commission.catalogue()).stream()
+                        .filter(type -> type.calling().isEmpty()
+                                || commission.wishes().pins().isEmpty())
+                        .toList());
+        List<Offer> offers = Offer.on(prospect, anchors, types);
+        double gentle = prospect.mostRoom().gentle();
+        return (commission.type().isPresent() ? offers : suiting(offers, asked))
+                .stream()
+                        .map(offer -> of(
+                                offer,
+                                commission,
+                                asked,
+                                gentle,
+                                commission.type().isEmpty() && !offer.isCalledFor()
+                                        ? "the number of buildings that was asked for"
+                                        : offer.reason()))
+                        .toList();
+    }
+
+    private static Founding of(Offer offer, Commission commission, OptionalInt asked, double gentle, String reason) {
+        Settings settings = commission.settings();
+        SettlementType type = offer.type();
         TomlSection.Range range = type.buildings();
         double whim = WHIM
                 * (range.high() - range.low())
                 * (commission.rng().fork("size").nextDouble() - 0.5);
-        int usual =
-                (int) Math.round(Math.max(range.low(), Math.min(range.high(), type.buildingsOn(room.gentle()) + whim)));
+        int usual = (int) Math.round(Math.max(range.low(), Math.min(range.high(), type.buildingsOn(gentle) + whim)));
         return new Founding(
                 type,
                 asked.orElse(usual),
                 settings.isChosen(Setting.WALL)
                         ? settings.get(Setting.WALL)
-                        : type.isWalled() && !Omission.RAID.isIn(settings));
+                        : type.isWalled() && !Omission.RAID.isIn(settings),
+                reason);
     }
 
-    /** A number of buildings that was asked for counts before the land. */
-    static SettlementType suiting(List<SettlementType> types, OptionalInt asked, double gentle, Surroundings land) {
-        ToDoubleFunction<SettlementType> misfit = type -> asked.isEmpty()
-                ? 0
-                : Math.max(
-                        0,
-                        Math.max(
-                                type.buildings().low() - asked.getAsInt(),
-                                asked.getAsInt() - type.buildings().high()));
-        double least = types.stream().mapToDouble(misfit).min().orElseThrow();
-        List<SettlementType> sized = types.stream()
-                .filter(type -> misfit.applyAsDouble(type) <= least)
-                .toList();
-        return sized.stream()
-                .filter(type -> type.lands().stream()
-                        .anyMatch(wanted -> gentle >= wanted.room()
-                                && holds(wanted.water(), land.water())
-                                && holds(wanted.soil(), land.soil())))
-                .findFirst()
-                .orElse(sized.get(sized.size() - 1));
-    }
-
-    private static boolean holds(TomlSection.Range range, double share) {
-        return share >= range.low() && share <= range.high();
+    /** A number of buildings that was asked for counts before the land.  */
+    static List<Offer> suiting(List<Offer> offers, OptionalInt asked) {
+        List<Offer> suiting = new ArrayList<>();
+        for (Offer offer : Ranking.cheapestFirst(offers, one -> asked.isEmpty() ? 0 : one.misfit(asked.getAsInt()))) {
+            if (offer.isCalledFor()
+                    || (asked.isPresent() && offer.type().calling().isEmpty())) {
+                suiting.add(offer);
+            }
+        }
+        return suiting;
     }
 
     /** How far from the centre the houses are expected to reach. */

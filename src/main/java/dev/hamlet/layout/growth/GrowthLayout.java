@@ -113,6 +113,9 @@ final class GrowthLayout {
         List<RoadCell> roads = Humps.raise(Roadway.byTraffic(map.roads), map.survey, this::keepsLevel);
         return new Plan(map.centre, withRuins(history), roads, parcels.parcels(), chooser.jettyEnds(), wall)
                 .withType(founding.type().name())
+                .withReason(callings.chief()
+                        .map(anchor -> Offer.at(anchor, founding.type()).reason())
+                        .orElse(founding.reason()))
                 .withWays(Stream.concat(core.stream().flatMap(rows -> rows.ways().stream()), callings.ways().stream())
                         .toList())
                 .withFeatures(features)

@@ -1,5 +1,6 @@
 package dev.hamlet.layout.growth;
 
+import dev.hamlet.catalogue.SettlementType;
 import dev.hamlet.geom.Area;
 import dev.hamlet.layout.Commission;
 import dev.hamlet.layout.Layout;
@@ -16,6 +17,7 @@ public final class GrowthMethod implements Layout {
     private static final int ROOM_AROUND_A_WISH = 32;
     private static final int ROOM_AROUND_AN_ANCHOR = 96;
     private static final int ANCHORS_TRIED = 3;
+    private static final double LEAST_SHARE = 0.25;
     private static final double GOOD_ENOUGH = 0.9;
 
     @Override
@@ -36,8 +38,28 @@ public final class GrowthMethod implements Layout {
     @Override
     public Optional<Plan> plan(Commission commission) {
         Prospect prospect = new Prospect(commission.survey());
-        Founding founding = Founding.of(commission, prospect);
         Anchors anchors = new Anchors(prospect);
+        for (Founding founding : Founding.of(commission, prospect, anchors)) {
+            Optional<Plan> plan =
+                    plan(commission, founding, prospect, anchors).filter(made -> isOfItsType(made, founding));
+            if (plan.isPresent()) {
+                return plan;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** A few huts by a harbour are no port, and nor are they a town. */
+    private static boolean isOfItsType(Plan plan, Founding founding) {
+        SettlementType type = founding.type();
+        return (type.calling().isEmpty() && type.lands().isEmpty())
+                || plan.plots().size()
+                        >= LEAST_SHARE
+                                * Math.min(
+                                        founding.buildings(), type.buildings().low());
+    }
+
+    private Optional<Plan> plan(Commission commission, Founding founding, Prospect prospect, Anchors anchors) {
         List<Optional<Anchor>> choices = founding.type()
                 .calling()
                 .map(calling -> anchors.of(calling).stream()

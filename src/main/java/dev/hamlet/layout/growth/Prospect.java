@@ -28,6 +28,7 @@ final class Prospect {
     private final SumTable gentle;
     private final SumTable trunks;
     private final SumTable plots;
+    private final Room mostRoom;
 
     Prospect(Survey survey) {
         Area area = survey.area();
@@ -51,6 +52,7 @@ final class Prospect {
             Area plot = Area.around(column(new Point(x, z)), PLOT);
             return isDry(plot) ? Math.max(0, MOST_GENTLE - (int) (relief.variance(plot) / PLOT_VARIANCE)) : 0;
         });
+        this.mostRoom = findMostRoom();
     }
 
     private Point column(Point sample) {
@@ -88,6 +90,10 @@ final class Prospect {
     }
 
     Room mostRoom() {
+        return mostRoom;
+    }
+
+    private Room findMostRoom() {
         Point best = Collections.max(samples(), Comparator.comparingDouble(p -> gentleShare(p, SETTLEMENT)));
         return new Room(best, gentleShare(best, SETTLEMENT) * SETTLEMENT * SETTLEMENT);
     }

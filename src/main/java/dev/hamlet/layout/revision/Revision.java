@@ -97,7 +97,8 @@ public final class Revision {
                 plan.type(),
                 plan.ways(),
                 plan.wallWidth(),
-                plan.features());
+                plan.features(),
+                plan.reason());
     }
 
     private static List<Point> only(List<Point> points, Predicate<Point> kept) {

@@ -13,6 +13,7 @@ import dev.hamlet.plan.Wishes;
 import dev.hamlet.settings.Setting;
 import dev.hamlet.settings.Settings;
 import dev.hamlet.testworlds.Terrain;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
@@ -23,17 +24,20 @@ class FoundingTest {
     private static final List<SettlementType> TYPES = SettlementTypes.builtIn(Catalogue.builtIn());
 
     private static Founding on(Terrain terrain, int seed, Settings settings, String type) {
+        Prospect prospect = new Prospect(terrain.survey());
         return Founding.of(
-                new Commission(
-                        terrain.survey(),
-                        settings,
-                        centre -> Needs.IN_ROWS,
-                        Wishes.NONE,
-                        "worn",
-                        new Rng(seed),
-                        Catalogue.builtIn(),
-                        SettlementTypes.find(type, Catalogue.builtIn())),
-                new Prospect(terrain.survey()));
+                        new Commission(
+                                terrain.survey(),
+                                settings,
+                                centre -> Needs.IN_ROWS,
+                                Wishes.NONE,
+                                "worn",
+                                new Rng(seed),
+                                Catalogue.builtIn(),
+                                SettlementTypes.find(type, Catalogue.builtIn())),
+                        prospect,
+                        new Anchors(prospect))
+                .get(0);
     }
 
     @ParameterizedTest
@@ -44,7 +48,12 @@ class FoundingTest {
     void theNumberAskedForDecidesTheTypeAndElseTheLand(Integer asked, double gentle, double water, String type) {
         Surroundings land = new Surroundings(water, 0.8, 0, 0, false, false);
         OptionalInt houses = asked == null ? OptionalInt.empty() : OptionalInt.of(asked);
-        assertThat(Founding.suiting(TYPES, houses, gentle, land).name()).isEqualTo(type);
+        List<Offer> offers = TYPES.stream()
+                .filter(one -> one.calling().isEmpty())
+                .map(one -> Offer.onOpenLand(one, gentle, land))
+                .sorted(Comparator.comparing(offer -> -offer.merit()))
+                .toList();
+        assertThat(Founding.suiting(offers, houses).get(0).type().name()).isEqualTo(type);
     }
 
     @ParameterizedTest

@@ -80,6 +80,7 @@ final class PlanStages {
         Plan plan = village.plan();
         List<String> warnings = new ArrayList<>(WishGranter.unmet(village.survey(), spec.wishes(), plan));
         Shortage.warning(village).ifPresent(warnings::add);
+        IdleKeys.warning(spec).ifPresent(warnings::add);
         if (spec.get(Setting.WALL) && plan.wall().isEmpty()) {
             warnings.add(
                     "No wall was built: only the growth layout plans one, and only where a closed ring fits round the core.");

@@ -76,6 +76,40 @@ public final class Landscapes {
         return scene;
     }
 
+    /** A bay that opens to the south-east, with a crag on one arm of it and a ridge behind. */
+    public static Scene coast(int chunks) {
+        Scene scene = new Scene(chunks, "plains");
+        Rng rng = new Rng(41);
+        Point bay = new Point(158, 178);
+        Point crag = new Point(62, 150);
+        shape(scene, rng, p -> {
+            double ragged = 14 * rng.noise(p.x(), p.z(), 33) - 7;
+            double inland = Math.min(Math.min(p.distance(bay) - 46, 212 - p.z() - Math.max(0, p.x() - 150) * 0.35), 90)
+                    + ragged;
+            if (inland < 0) {
+                return SEA + Math.max(-11, inland / 1.6);
+            }
+            double rise = Math.max(0, Math.min(1, (50 + ragged - p.distance(crag)) / 22));
+            double ridge = Math.max(0, 62 + 1.5 * ragged - p.z()) * (0.35 + 0.4 * rng.noise(p.x(), p.z(), 27));
+            return SEA
+                    + 0.6
+                    + inland / 16 * (0.5 + rng.noise(p.x(), p.z(), 37))
+                    + 19 * rise * rise * (3 - 2 * rise)
+                    + ridge;
+        });
+        for (Point p : scene.area().grown(-1)) {
+            int top = groundOf(scene, p);
+            boolean isSteep = Side.ALL.stream().anyMatch(side -> top - groundOf(scene, p.step(side)) >= 2);
+            if (isSteep
+                    && top > SEA + 2
+                    && scene.get(p.at(top)).equals(GRASS)
+                    && scene.get(p.at(top + 1)).equals("air")) {
+                scene.fill(Area.around(p, 1), top - 3, top, "stone");
+            }
+        }
+        return scene;
+    }
+
     /** The ant paper's course, one chunk in from the edge, in the terracottas that the game lays itself. */
     public static Scene obstacleCourse() {
         Scene scene = Scene.flat(5);

@@ -22,6 +22,7 @@ public final class MakeTestWorlds {
         }
         SavedWorld.write(folder.resolve("valley"), Landscapes.valley(16), SavedWorld.V1_21_1);
         SavedWorld.write(folder.resolve("island"), Landscapes.island(12), SavedWorld.V1_21_1);
+        SavedWorld.write(folder.resolve("coast"), Landscapes.coast(16), SavedWorld.V1_21_1);
         SavedWorld.write(folder.resolve("obstacle-course"), Landscapes.obstacleCourse(), SavedWorld.V1_21_1);
     }
 

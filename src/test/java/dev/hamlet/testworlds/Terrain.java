@@ -24,6 +24,8 @@ public enum Terrain {
     CRAGS,
     VALLEY,
     ISLAND,
+    /** A bay, a crag and a ridge. */
+    COAST,
     /** A small part of the valley, with the river and a slope. */
     RIVERSIDE,
     /** A small part of the island, round its pool of lava. */
@@ -40,6 +42,7 @@ public enum Terrain {
             case CRAGS -> survey(crags());
             case VALLEY -> survey(Path.of("testworlds/valley"), Area.sized(0, 0, 256, 256));
             case ISLAND -> survey(Path.of("testworlds/island"), Area.sized(0, 0, 192, 192));
+            case COAST -> survey(Path.of("testworlds/coast"), Area.sized(0, 0, 256, 256));
             case RIVERSIDE -> survey(Path.of("testworlds/valley"), Area.sized(80, 90, 90, 70));
             case LAVA_POOL -> survey(Path.of("testworlds/island"), Area.sized(65, 50, 80, 80));
             case SEA -> survey(Path.of("testworlds/island"), Area.sized(0, 0, 32, 32));

@@ -74,7 +74,8 @@ public record Exterior(
         FLAGSTONES,
         STATELY,
         HUMBLE,
-        SMALL_ROOMS
+        SMALL_ROOMS,
+        CURTAIN_WALL
     }
 
     /** What tells a kind from the street, each with the massings that can carry it. */

@@ -38,7 +38,7 @@ public record Measure(List<Term> terms) {
         return new Measure(List.copyOf(terms));
     }
 
-    static Measure of(int length) {
+    public static Measure of(int length) {
         return new Measure(List.of(new Term(length, "", 1)));
     }
 

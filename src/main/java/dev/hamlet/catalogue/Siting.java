@@ -20,6 +20,7 @@ public record Siting(
     public static final int SHALLOWEST_IN_ROW = 8;
     public static final int LARGEST_SIDE = 41;
     private static final int SHALLOWEST_STALLS = 7;
+    private static final int LARGEST_CASTLE = 71;
 
     public enum Near {
         SQUARE,
@@ -46,7 +47,7 @@ public record Siting(
     static Siting read(TomlSection file, Exterior exterior) {
         TomlSection plot = file.table("plot", "sizes row near water gap draws_homes");
         return new Siting(
-                plot.sizes("sizes", exterior.isStalls() ? SHALLOWEST_STALLS : SMALLEST_SIDE, LARGEST_SIDE),
+                plot.sizes("sizes", exterior.isStalls() ? SHALLOWEST_STALLS : SMALLEST_SIDE, largestSide(exterior)),
                 plot.has("row") ? plot.sizes("row", NARROWEST_IN_ROW, LARGEST_SIDE) : List.of(),
                 plot.choice("near", Near.CENTRE),
                 exterior.isStalls() ? Water.NEVER : plot.choice("water", Water.RELUCTANTLY),
@@ -61,5 +62,9 @@ public record Siting(
 
     public boolean needsWater() {
         return near == Near.JETTY || near == Near.BANK;
+    }
+
+    public static int largestSide(Exterior exterior) {
+        return exterior.has(Exterior.Detail.CURTAIN_WALL) ? LARGEST_CASTLE : LARGEST_SIDE;
     }
 }

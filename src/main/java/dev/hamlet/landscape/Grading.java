@@ -6,6 +6,7 @@ import dev.hamlet.geom.Mask;
 import dev.hamlet.geom.Point;
 import dev.hamlet.landscape.mine.Mine;
 import dev.hamlet.plan.Feature;
+import dev.hamlet.plan.CastleGround;
 import dev.hamlet.plan.Plan;
 import dev.hamlet.plan.Plot;
 import dev.hamlet.plan.PlotNeeds;
@@ -31,7 +32,13 @@ final class Grading {
     static IntGrid of(Survey survey, Plan plan, PlotNeeds needs) {
         Grading grading = new Grading(survey);
         Mine.level(survey, plan, grading::fix);
-        plan.plots().forEach(plot -> grading.cutPlot(plot, needs.rise(plot)));
+        for (Plot plot : plan.plots()) {
+            if (CastleGround.of(survey, plot).isPresent()) {
+                grading.fixed.set(plot.bounds(), true);
+            } else {
+                grading.cutPlot(plot, needs.rise(plot));
+            }
+        }
         plan.parcels().forEach(parcel -> ParcelGround.level(survey, parcel, grading::fix));
         plan.roads().forEach(cell -> grading.fix(cell.at(), cell.level() - 1));
         plan.wallGround().forEach(p -> grading.fixed.set(p, true));

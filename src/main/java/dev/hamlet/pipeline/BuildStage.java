@@ -1,5 +1,7 @@
 package dev.hamlet.pipeline;
 
+import dev.hamlet.plan.CastleGround;
+
 import dev.hamlet.building.Builder;
 import dev.hamlet.building.Building;
 import dev.hamlet.building.Drawing;
@@ -87,7 +89,8 @@ final class BuildStage {
         Neighbourhood neighbourhood =
                 new Neighbourhood(village.plan(), needs::rise, village.spec().rng("rows"));
         List<Drawing> drawings = threads.map(village.plan().plots(), plot -> {
-            Lot lot = Lot.of(plot, needs.rise(plot), village.survey(), ground.heights)
+            int rise = CastleGround.of(village.survey(), plot).map(CastleGround::rise).orElse(needs.rise(plot));
+Lot lot = Lot.of(plot, rise, village.survey(), ground.heights)
                     .among(neighbourhood);
             int version = ground.edit.dataVersion(plot.gate().at(0));
             return builder.draw(lot, version, village.spec().rng("building " + plot.id()));

@@ -1,5 +1,7 @@
 package dev.hamlet.building.age;
 
+import dev.hamlet.building.castle.CastleBuilder;
+
 import dev.hamlet.building.Builder;
 import dev.hamlet.building.BuildingMethod;
 import dev.hamlet.building.Drawing;
@@ -24,10 +26,10 @@ public final class AgeingBuilder implements Builder {
     private final Map<Integer, Double> ages = new HashMap<>();
 
     public AgeingBuilder(BuildingMethod method, Workshop workshop, History history) {
-        this.fresh = method.open(workshop);
+        this.fresh = new CastleBuilder(method.open(workshop), workshop);
         boolean hadFire = history.marks().stream().anyMatch(mark -> mark.sort() == Mark.Sort.REBUILT_IN_STONE);
         this.inStone = hadFire && fresh.needs().burns()
-                ? method.open(workshop.in(workshop.style().inStone()))
+                ? new CastleBuilder(method.open(workshop.in(workshop.style().inStone())), workshop)
                 : fresh;
         this.history = history;
         this.workshop = workshop;

@@ -6,6 +6,7 @@ import dev.hamlet.building.Lot;
 import dev.hamlet.catalogue.Compound;
 import dev.hamlet.catalogue.CompoundPart;
 import dev.hamlet.catalogue.CompoundPart.Sort;
+import dev.hamlet.catalogue.CompoundPart.Trait;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
@@ -17,12 +18,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** The parts of one large building in their places: what is where, before a block is drawn. */
 final class Composition {
     private static final int DRAWS = 4;
 
     final Manner manner;
+
+    /** The blocks of whatever else stands on the lot. */
+    final Predicate<Pos> taken;
     /** Those with walls and a roof, in the order of their file. */
     final List<Mass> masses = new ArrayList<>();
 
@@ -49,18 +54,31 @@ final class Composition {
                 Map<String, Integer> lengths =
                         compound.lengths(plot, draw < DRAWS ? rng::pick : values -> values.get(0));
                 if (compound.isSound(lengths)) {
-                    return Optional.of(new Composition(compound, lengths, front, manner, rng));
+                    return Optional.of(new Composition(
+                            compound.parts(), lengths, front, rng.chance(0.5), manner, pos -> false, rng));
                 }
             }
         }
         return Optional.empty();
     }
 
-    private Composition(Compound compound, Map<String, Integer> lengths, int front, Manner manner, Rng rng) {
+    /** Of parts whose lines are plain numbers, among the blocks of other things. */
+    static Composition among(Predicate<Pos> taken, List<CompoundPart> parts, Manner manner, Rng rng) {
+        return new Composition(parts, Map.of(), 0, false, manner, taken, rng);
+    }
+
+    private Composition(
+            List<CompoundPart> parts,
+            Map<String, Integer> lengths,
+            int front,
+            boolean mirrored,
+            Manner manner,
+            Predicate<Pos> taken,
+            Rng rng) {
         this.manner = manner;
-        boolean mirrored = rng.chance(0.5);
+        this.taken = taken;
         List<Mass> lanterns = new ArrayList<>();
-        for (CompoundPart part : compound.parts()) {
+        for (CompoundPart part : parts) {
             Area given = part.walls(lengths).shifted(Side.SOUTH, front);
             Area image = CompoundPart.mirrored(given);
             List<Area> places = part.paired() ? List.of(given, image) : List.of(mirrored ? image : given);
@@ -144,7 +162,7 @@ final class Composition {
                 return true;
             }
         }
-        return false;
+        return taken.test(pos);
     }
 
     /** The same, but for storeys that stand open. */
@@ -154,6 +172,11 @@ final class Composition {
                 return true;
             }
         }
-        return false;
+        return taken.test(pos);
+    }
+
+    /** Whether a column belongs to a place of worship: with a lord's hall, only the part with the altar does. */
+    boolean isSacred(Point p) {
+        return !entered.has(Trait.THRONE) || masses.stream().anyMatch(mass -> mass.has(Trait.ALTAR) && mass.covers(p));
     }
 }

@@ -68,7 +68,7 @@ public record CompoundBuilder(Style style, LocalMaterials land) {
         lighting.banishDarkness(leastLight);
     }
 
-    private static void dress(CompoundDraft draft, Mass mass) {
+    static void dress(CompoundDraft draft, Mass mass) {
         switch (mass.part.sort()) {
             case HALL, AISLE -> draft.faces(mass).forEach(face -> new HallFronts(draft, face).draw());
             case TOWER, LANTERN -> new TowerFronts(draft, mass).draw();
@@ -86,7 +86,7 @@ public record CompoundBuilder(Style style, LocalMaterials land) {
         }
     }
 
-    private static boolean isLofty(Composition composition, Storey room) {
+    static boolean isLofty(Composition composition, Storey room) {
         return room.y() == 0
                 && composition.masses.stream().anyMatch(mass -> mass.isLofty() && mass.isInside(room.entry()));
     }

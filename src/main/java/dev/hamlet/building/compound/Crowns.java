@@ -39,7 +39,9 @@ record Crowns(CompoundDraft draft, Mass mass) {
     /** A cross over stained glass, and a plain spike elsewhere. */
     static void finial(CompoundDraft draft, Pos foot, Side arms) {
         BlockState bar = BlockState.of("dark_oak_fence");
-        boolean cross = new Glazing(draft).isStained() && draft.manner.raisesCrosses();
+        boolean cross = new Glazing(draft).isStained()
+                && draft.manner.raisesCrosses()
+                && draft.composition.isSacred(foot.column());
         if (draft.adorn(foot, bar) && draft.adorn(foot.above(), bar) && cross) {
             Stream.of(foot.up(2), foot.above().step(arms), foot.above().step(arms, -1))
                     .forEach(pos -> draft.adorn(pos, bar));

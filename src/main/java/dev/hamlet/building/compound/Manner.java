@@ -3,7 +3,7 @@ package dev.hamlet.building.compound;
 import dev.hamlet.style.Form;
 
 /** How a style builds at a large scale, which follows from the way that it builds houses. */
-enum Manner {
+public enum Manner {
     /** Steep roofs, pinnacles, flying buttresses and spires. */
     GOTHIC(3, 2),
     /** Plain walls under onion domes. */
@@ -27,7 +27,7 @@ enum Manner {
         this.rangePitch = rangePitch;
     }
 
-    static Manner of(Form form) {
+    public static Manner of(Form form) {
         if (form.isFlatRoofed()) {
             return DOMED;
         }
@@ -38,7 +38,7 @@ enum Manner {
         };
     }
 
-    boolean isTimbered() {
+    public boolean isTimbered() {
         return this == STAVE || this == PAGODA;
     }
 

@@ -228,7 +228,7 @@ record Roofs(CompoundDraft draft, Mass mass, Covering covering) {
         boolean taken = draft.composition.masses.stream()
                 .anyMatch(other -> !other.equals(mass) && draft.composition.holds(other, pos));
         BlockState there = draft.canvas.get(pos);
-        if (!taken && (there.isAir() || (state.isCube() && !there.isCube()))) {
+        if (!taken && !draft.composition.taken.test(pos) && (there.isAir() || (state.isCube() && !there.isCube()))) {
             draft.canvas.set(pos, state);
             draft.roofing.add(pos);
         }

@@ -23,7 +23,7 @@ final class Anchors {
         return switch (calling) {
             case HARBOUR -> HarbourAnchor.search(land);
 
-            case STRONGHOLD -> List.of();
+            case STRONGHOLD -> Stronghold.search(land);
 
             case LODE -> MineAnchor.find(land);
         };

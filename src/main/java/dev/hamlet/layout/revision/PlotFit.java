@@ -4,6 +4,7 @@ import dev.hamlet.catalogue.BuildingKind;
 import dev.hamlet.catalogue.Siting;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
+import dev.hamlet.plan.CastleGround;
 import dev.hamlet.plan.Plot;
 import dev.hamlet.plan.PlotNeeds;
 import dev.hamlet.terrain.Survey;
@@ -80,6 +81,12 @@ record PlotFit(Survey survey, PlotNeeds needs) {
     }
 
     Optional<String> problem(Plot plot) {
+        Optional<CastleGround> castle = CastleGround.of(survey, plot);
+        if (castle.isPresent()) {
+            return obstacle(plot.bounds())
+                    .or(() -> Optional.of("the land is too steep or too wet for its wards")
+                            .filter(why -> castle.get().earthworks().isEmpty()));
+        }
         return obstacle(plot.bounds())
                 .or(() -> water(plot.kind(), plot.bounds()))
                 .or(() -> ground(plot));

@@ -127,7 +127,7 @@ final class Positions {
             leastWidth = Siting.NARROWEST_IN_ROW;
             leastDepth = Siting.SHALLOWEST_IN_ROW;
         }
-        int most = Siting.LARGEST_SIDE;
+        int most = Siting.largestSide(plot.kind().exterior());
         if (width >= leastWidth && depth >= leastDepth && Math.max(width, depth) <= most) {
             return Optional.empty();
         }

@@ -1,0 +1,72 @@
+package dev.hamlet.building.castle;
+
+import dev.hamlet.building.Lot;
+import dev.hamlet.geom.Area;
+import dev.hamlet.geom.Point;
+import dev.hamlet.geom.Rng;
+import dev.hamlet.plan.CastleGround;
+import java.util.List;
+
+/**
+ * What stands where within a castle's wall, and how high its two wards lie. One stands at y 0 in the upper ward, before
+ * the hall.
+ *
+ * @param street the height at which one stands outside the gate
+ * @param lower the same in the lower ward
+ * @param terrace the first row of the upper ward
+ * @param keepSide 1 if keep and chapel lie east of the hall, and -1 if west; the lodgings have the other side
+ */
+record Wards(int street, int lower, int terrace, int keepSide, Area hall, Area keep, Area chapel, Area wing) {
+    /** The row of the middles of the gate's towers. */
+    static final int GATE = 6;
+
+    /** The first row behind the gatehouse. */
+    static final int BAILEY = 11;
+
+    /** From the door to the hall's front wall. */
+    static final int PORCH = 3;
+
+    static Wards on(Lot lot, Rng rng) {
+        Area area = lot.area();
+        int size = Math.min(area.depth(), 2 * Math.min(-area.minX(), area.maxX()) + 1);
+        int spare = (size - 59) / 6;
+        int half = spare == 0 ? 6 : 7;
+        int front = 32 + 3 * spare;
+        Area hall = new Area(-half, front, half, front + 16 + 2 * spare);
+        int side = lot.ground(new Point(16, front + 8)) + rng.between(-2, 2) > lot.ground(new Point(-16, front + 8))
+                ? 1
+                : -1;
+        int keep = spare == 0 ? 10 : 12;
+        int back = front + rng.between(1, 3);
+        int terrace = front - 12 - spare / 2;
+        int wingFront = terrace + rng.between(0, 2);
+        return new Wards(
+                -lot.rise(),
+                CastleGround.lowerRise(lot.rise()) - lot.rise(),
+                terrace,
+                side,
+                hall,
+                across(side, half + 1, half + 1 + keep, back, back + keep),
+                across(side, half + 3, half + 11, front - 14, front - 3),
+                across(-side, half + 5, half + 12 + (spare > 0 ? 1 : 0), wingFront, front + 9));
+    }
+
+    /** From one distance to another on one side of the way in. */
+    static Area across(int side, int near, int far, int front, int back) {
+        return Area.between(new Point(side * near, front), new Point(side * far, back));
+    }
+
+    Point door() {
+        return new Point(0, hall.minZ() - PORCH);
+    }
+
+    /** What the wall must enclose. */
+    List<Area> buildings() {
+        return List.of(hall, keep, chapel, wing);
+    }
+
+    /** The height at which one stands on a column within the wall. */
+    int level(Point p) {
+        return p.z() >= terrace || chapel.grown(2).contains(p) || wing.grown(2).contains(p) ? 0 : lower;
+    }
+}

@@ -1,0 +1,38 @@
+package dev.hamlet.layout.castle;
+
+import dev.hamlet.geom.Area;
+import dev.hamlet.layout.PlotPosition;
+import java.util.List;
+
+/**
+ * A square of land that would carry a castle.
+ *
+ * @param height of its ground over the land around
+ * @param moat the share of the land around that is water
+ * @param gates the ways to turn it, best first; each has a road down to land for houses
+ */
+public record Eminence(Area bounds, double height, double moat, List<Gate> gates) {
+    /** The height from which it commands the land as well as any. */
+    static final double COMMANDING = 13;
+
+    /** What water all round is worth, as a height. */
+    static final double MOAT = 14;
+
+    /** The earthworks are those of {@link CastleGround}. */
+    public record Gate(PlotPosition position, double earthworks) {}
+
+    /** From 0 on level land to 1. */
+    public double merit() {
+        double strength = height + MOAT * moat - Math.max(0, gates.get(0).earthworks() - 1.5);
+        return Math.max(0, Math.min(1, strength / COMMANDING));
+    }
+
+    /** In words that can follow "because of". */
+    public String reason() {
+        long blocks = Math.round(height);
+        if (blocks < 3) {
+            return moat > 0.15 ? "firm ground with water about it" : "the highest firm ground there is";
+        }
+        return (moat > 0.15 ? "a bluff by the water, " : "a height, ") + blocks + " blocks above the land around";
+    }
+}

@@ -1,0 +1,5 @@
+/** Finds the heights on which a castle could stand. */
+@NullMarked
+package dev.hamlet.layout.castle;
+
+import org.jspecify.annotations.NullMarked;

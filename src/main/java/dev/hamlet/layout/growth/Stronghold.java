@@ -1,0 +1,124 @@
+package dev.hamlet.layout.growth;
+
+import dev.hamlet.catalogue.BuildingKind;
+import dev.hamlet.geom.Area;
+import dev.hamlet.geom.Point;
+import dev.hamlet.geom.Pos;
+import dev.hamlet.geom.Ranking;
+import dev.hamlet.geom.Rng;
+import dev.hamlet.layout.PlotPosition;
+import dev.hamlet.layout.castle.Eminence;
+import dev.hamlet.layout.castle.Eminences;
+import dev.hamlet.paths.Roadway;
+import dev.hamlet.plan.CastleGround;
+import dev.hamlet.plan.Feature;
+import dev.hamlet.plan.PlotNeeds;
+import dev.hamlet.plan.Rank;
+import java.util.List;
+import java.util.Optional;
+
+/** A height for a castle, which draws the square to the foot of its gate and is joined to it by a street. */
+record Stronghold(Eminence site, Prospect land) implements Anchor {
+    /** From a gate to the middle of the square. */
+    private static final int APPROACH = 34;
+
+    /** Free of houses, so that the gate is seen. */
+    private static final int FORECOURT = 9;
+
+    private static final int BUDGET_PER_BLOCK = 70;
+
+    static List<Anchor> search(Prospect land) {
+        return Eminences.on(land.survey, land.relief, bounds -> true).stream()
+                .<Anchor>map(site -> new Stronghold(site, land))
+                .toList();
+    }
+
+    @Override
+    public Point at() {
+        return site.bounds().centre();
+    }
+
+    @Override
+    public double merit() {
+        return site.merit();
+    }
+
+    @Override
+    public String reason() {
+        return site.reason();
+    }
+
+    @Override
+    public double pull(Area square) {
+        if (square.grown(5).overlaps(site.bounds())) {
+            return -100;
+        }
+        double above = land.relief.mean(square) + 6 - land.relief.mean(site.bounds());
+        return -0.15 * Math.max(0, above)
+                - site.gates().stream()
+                        .mapToDouble(gate -> cost(gate, square))
+                        .min()
+                        .orElseThrow();
+    }
+
+    private static double cost(Eminence.Gate gate, Area square) {
+        PlotPosition position = gate.position();
+        return position.gate().step(position.facing(), APPROACH).distance(square.centre()) / 12 + gate.earthworks() / 2;
+    }
+
+    @Override
+    public Optional<Groundwork> markOut(GrowthMap map, PlotNeeds needs, Brief brief, Rng rng) {
+        Optional<BuildingKind> castle =
+                brief.kinds().stream().filter(CastleGround::isCastle).findFirst();
+        if (castle.isEmpty()) {
+            // The user has pinned it, or wants none.
+            return Optional.of(new Seat(List.of()));
+        }
+        return claim(map, site).map(position -> new Seat(List.of(new Stake(castle.get(), position, false))));
+    }
+
+    /** Takes the site, by the first of its gates that a road can climb to. */
+    static Optional<PlotPosition> claim(GrowthMap map, Eminence site) {
+        Area bounds = site.bounds();
+        if (!isFree(map, bounds)) {
+            return Optional.empty();
+        }
+        for (Eminence.Gate gate : Ranking.cheapestFirst(site.gates(), one -> cost(one, map.square))) {
+            PlotPosition position = gate.position();
+            Point doorstep = position.gate().step(position.facing());
+            map.blocked.set(bounds, true);
+            Optional<List<Pos>> way = map.roads.findWay(
+                    doorstep.at(position.streetY()),
+                    position.facing(),
+                    BUDGET_PER_BLOCK * (10 + doorstep.manhattan(map.centre)));
+            map.blocked.set(bounds, false);
+            if (way.isPresent()) {
+                map.occupy(bounds);
+                map.lay(way.get(), Rank.STREET, 2);
+                map.roads.use(doorstep, Roadway.STREET_TRAFFIC);
+                map.reserved.add(Area.around(doorstep, 2 * FORECOURT + 1));
+                return Optional.of(position);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Deep water is kept free of plots, but a castle's wall may stand in it. */
+    private static boolean isFree(GrowthMap map, Area bounds) {
+        return map.area.contains(bounds.grown(3))
+                && bounds.all(
+                        p -> !map.blocked.has(p) && !map.roads.has(p) && (!map.reserved.has(p) || map.survey.isWet(p)));
+    }
+
+    private record Seat(List<Stake> stakes) implements Groundwork {
+        @Override
+        public List<Point> workplaces() {
+            return List.of();
+        }
+
+        @Override
+        public List<Feature> finish() {
+            return List.of();
+        }
+    }
+}

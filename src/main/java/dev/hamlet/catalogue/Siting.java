@@ -30,6 +30,7 @@ public record Siting(
         FARM,
         HEIGHT,
         MINE,
+        BEHIND_MINE,
         JETTY,
         BANK,
         QUAY,

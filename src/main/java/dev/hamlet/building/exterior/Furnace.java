@@ -15,7 +15,7 @@ final class Furnace {
 
     static void draw(Annex annex) {
         Point middle = new Point(0, Math.min(annex.back - 4, 8));
-        int top = annex.draft.rng.between(25, 29);
+        int top = annex.draft.rng.between(29, 33);
         for (Side side : Side.ALL) {
             hearth(annex, middle, side);
         }

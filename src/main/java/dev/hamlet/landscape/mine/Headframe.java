@@ -85,7 +85,8 @@ final class Headframe {
         }
         for (int z : new int[] {-HALF, HALF}) {
             sketch.fill(FRONT - 1, height + 1, z, BACK + 1, height + 1, z, site.timber("slab"));
-            sketch.fill(BACK, height + 1, z, BACK, hub() - 1, z, site.log());
+            sketch.fill(BACK, height + 1, z, BACK, hub() - 1, z, site.timber("fence"));
+            sketch.set(BACK, height + 1, z, site.log());
             sketch.set(FRONT, height + 1, z, site.log());
             sketch.set(FRONT, height + 2, z, Site.LANTERN);
         }
@@ -98,23 +99,25 @@ final class Headframe {
 
     private void wheel() {
         int hub = hub();
-        // Black shows against sand and snow, and red against trees and grey rock.
-        String iron = site.isArid() || site.palette.isSnowy() ? "polished_blackstone_brick" : "red_nether_brick";
+        // It is painted to stand out from the land.
+        boolean isBlack = site.isPale();
+        BlockState whole = BlockState.of(isBlack ? "polished_blackstone_bricks" : "quartz_block");
+        BlockState step = BlockState.of(isBlack ? "polished_blackstone_brick_stairs" : "quartz_stairs");
         for (Point p : Area.around(new Point(0, 0), 2 * WHEEL + 1)) {
             int far = Math.max(Math.abs(p.x()), Math.abs(p.z()));
             int near = Math.min(Math.abs(p.x()), Math.abs(p.z()));
-            BlockState step = BlockState.of(iron + "_stairs");
+
             BlockState outer = step.facing(p.x() < 0 ? Side.EAST : Side.WEST);
             BlockState inner = step.facing(p.x() < 0 ? Side.WEST : Side.EAST);
             BlockState block = BlockState.AIR;
             if ((far == WHEEL && near <= 1) || (far == WHEEL - 1 && near == 3)) {
-                block = BlockState.of(iron + "s");
+                block = whole;
             } else if ((far == WHEEL && near == 2) || (far == WHEEL - 1 && near == far)) {
                 block = p.z() < 0 ? outer.top() : outer;
             } else if ((far == WHEEL - 1 && near == 2) || (far == 3 && near == 3)) {
                 block = p.z() > 0 ? inner.top() : inner;
-            } else if (near == 0 || far == 1) {
-                block = BlockState.of(far == 1 ? iron + "s" : "polished_blackstone_brick_wall");
+            } else if (near == 0) {
+                block = far == 1 ? whole : BlockState.of(isBlack ? "polished_blackstone_brick_wall" : "diorite_wall");
             }
             if (!block.isAir()) {
                 sketch.set(BACK + p.x(), hub + p.z(), 0, block);

@@ -13,6 +13,7 @@ import dev.hamlet.terrain.Survey;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.Stream;
 
 /** Builds the workings of a plan, if it has any. */
 public final class Mine {
@@ -39,10 +40,14 @@ public final class Mine {
 
     /** The land on which no tree is left. */
     public static List<Area> clearings(Plan plan) {
-        return plan.features().stream()
+        Stream<Area> works = plan.features().stream()
                 .filter(feature -> Cutting.isFloor(feature) || feature.sort() == Feature.Sort.SPOIL)
-                .map(feature -> feature.bounds().grown(Cutting.isFloor(feature) ? CLEARING : CLEARING / 2))
-                .toList();
+                .map(feature -> feature.bounds().grown(Cutting.isFloor(feature) ? CLEARING : CLEARING / 2));
+        boolean needsProps = plan.features().stream().anyMatch(feature -> feature.sort() == Feature.Sort.ADIT);
+        Stream<Area> plots = plan.plots().stream()
+                .filter(plot -> needsProps)
+                .map(plot -> plot.bounds().grown(CLEARING / 2));
+        return Stream.concat(works, plots).toList();
     }
 
     /** Once the buildings stand, so that the galleries keep clear of their cellars. */
@@ -67,7 +72,13 @@ public final class Mine {
         tracks.addAll(diggings.lines);
         Rails.lay(site, tracks);
         diggings.adits.forEach(adit -> Portal.build(site, adit));
+        site.all(Feature.Sort.HEADFRAME).stream()
+                .filter(site::isLevel)
+                .forEach(terrace -> Yard.buttress(site, terrace));
         site.all(Feature.Sort.QUARRY).stream().filter(site::isLevel).forEach(quarry -> Quarry.furnish(site, quarry));
         site.all(Feature.Sort.PIT_YARD).stream().filter(site::isLevel).forEach(yard -> Yard.furnish(site, yard));
+        // Nothing is planted in the view of the portal.
+        site.all(Feature.Sort.PIT_YARD)
+                .forEach(yard -> land.taken.set(yard.bounds().grown(yard.facing(), CLEARING / 2), true));
     }
 }

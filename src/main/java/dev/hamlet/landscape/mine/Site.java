@@ -1,7 +1,6 @@
 package dev.hamlet.landscape.mine;
 
 import dev.hamlet.block.BlockState;
-import dev.hamlet.block.Versions;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Rng;
@@ -47,8 +46,8 @@ final class Site {
         this.palette = land.palette;
         this.rock = land.survey.underground();
         this.rng = rng;
-        String own = palette.style().wood();
-        this.wood = isArid() ? "dark_oak" : Versions.names().contains(own + "_log") ? own : "oak";
+        // Pit timber is tarred, whatever the houses are built of.
+        this.wood = palette.style().wood().equals("spruce") ? "spruce" : "dark_oak";
     }
 
     List<Feature> all(Feature.Sort sort) {
@@ -66,9 +65,9 @@ final class Site {
         return land.survey.area().contains(part) && part.all(land.survey::isOpenLand);
     }
 
-    /** Red earth and pale sand set off what is dark. */
-    boolean isArid() {
-        return land.materials.soil().contains("sand") || land.materials.soil().contains("terracotta");
+    /** Whether the land is sand or snow. */
+    boolean isPale() {
+        return land.materials.soil().equals("sand") || palette.isSnowy();
     }
 
     BlockState log() {

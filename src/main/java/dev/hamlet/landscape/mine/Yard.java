@@ -9,11 +9,13 @@ import dev.hamlet.geom.Side;
 import dev.hamlet.plan.Feature;
 import dev.hamlet.style.Role;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The steps, rails and stores of a pithead. */
 final class Yard {
     private static final int LANDING = 2;
     private static final int LAMP_EVERY = 7;
+    private static final int POST_EVERY = 4;
 
     private Yard() {}
 
@@ -48,6 +50,31 @@ final class Yard {
                 if (isPost) {
                     site.edit.set(pos.above(), site.timber("fence"));
                     site.edit.set(pos.up(2), Site.LANTERN);
+                }
+            }
+        }
+    }
+
+    /** Posts and a wale hold a high wall of the terrace, and give it some relief. */
+    static void buttress(Site site, Feature terrace) {
+        int wale = terrace.level() - 1;
+        for (Side side : Side.ALL) {
+            for (Point p : terrace.bounds().edge(side).shifted(side, 1)) {
+                int foot = site.land.heights.get(p) + 1;
+                boolean isFree = site.land.survey.isOpenLand(p)
+                        && !site.land.roads.containsKey(p)
+                        && wale - foot >= 3
+                        && site.land.plan.plots().stream()
+                                .noneMatch(plot -> plot.bounds().contains(p))
+                        && IntStream.rangeClosed(foot, wale)
+                                .allMatch(y -> site.isClear(p.at(y))
+                                        && site.isClear(p.step(side).at(y)));
+                if (isFree && Math.floorMod(p.x() + p.z(), POST_EVERY) == 0) {
+                    IntStream.rangeClosed(foot, wale)
+                            .forEach(y ->
+                                    site.edit.set(p.at(y), y == foot ? site.palette.plain(Role.BASE) : site.log()));
+                } else if (isFree) {
+                    site.edit.set(p.at(wale), site.timber("stairs").top().facing(side.opposite()));
                 }
             }
         }

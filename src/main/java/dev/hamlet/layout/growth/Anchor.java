@@ -50,6 +50,11 @@ interface Anchor {
         /** Road cells at which its people work, and to which the roads must stay. */
         List<Point> workplaces();
 
+        /** What it takes from the promise of the site, which is about 1 at best: a square that lies badly for it. */
+        default double drawback() {
+            return 0;
+        }
+
         /** Its own streets. */
         default List<Way> ways() {
             return List.of();

@@ -76,6 +76,10 @@ final class Callings {
         return groundworks.stream().flatMap(one -> one.stakes().stream()).toList();
     }
 
+    double drawback() {
+        return groundworks.stream().mapToDouble(Anchor.Groundwork::drawback).sum();
+    }
+
     List<Point> workplaces() {
         return groundworks.stream().flatMap(one -> one.workplaces().stream()).toList();
     }

@@ -248,7 +248,8 @@ final class GrowthLayout {
         Point wanted = founding.squares().get(0);
         double cramped = Math.max(0, 0.6 - map.square.size() / (double) (wanted.x() * wanted.z()));
         return core.map(rows -> (rows.promise() - cramped / 2) * (lacksWall ? WITHOUT_WALL : 1))
-                .orElse(1.0);
+                        .orElse(1.0)
+                - callings.drawback();
     }
 
     /** Roads and wall come before the suburbs, which would be in their way. */

@@ -35,23 +35,28 @@ import java.util.stream.Stream;
 
 /** Marks out a mine on a hillside: its workings, the road to them, and the plots of the trades that live by them. */
 record MineAnchor(Lode lode) implements Anchor {
-    private record Workings(List<Stake> stakes, List<Point> workplaces, List<Feature> finish) implements Groundwork {}
+    private record Workings(List<Stake> stakes, List<Point> workplaces, List<Feature> finish, double drawback)
+            implements Groundwork {}
 
     /** From the yard's gate to the middle of the square. */
     private static final int USUAL_WALK = 26;
 
-    private static final int LONGEST_WALK = 56;
+    private static final int LONGEST_WALK = 70;
     private static final int ROAD_BUDGET = 3000;
-    private static final int GALLERY_PER_BUILDING = 8;
+    private static final int GALLERY_PER_BUILDING = 10;
     private static final int LEAST_GALLERIES = 90;
     private static final int MOST_GALLERIES = 300;
 
     /** With less over a gallery, a cellar or a well could reach it. */
     private static final int COVER_FOR_A_HOUSE = 12;
 
-    private static final int BUILDINGS_PER_OLD_HEAP = 12;
+    private static final int BUILDINGS_PER_OLD_HEAP = 10;
     private static final int MOST_OLD_HEAPS = 3;
     private static final int DRIVES = 4;
+    private static final int BEHIND = 10;
+
+    /** Rough ground close by is taken before good ground further off. */
+    private static final List<Integer> REACHES = List.of(22, 36, 52);
 
     static List<Anchor> find(Prospect land) {
         return Lodes.find(land.survey, land.relief, p -> land.plotShare(p, 57)).stream()
@@ -84,7 +89,7 @@ record MineAnchor(Lode lode) implements Anchor {
                                         .grown(Cutting.isFloor(part) ? 9 : 3)
                                         .overlaps(square));
         double astray = square.centre().distance(at().step(pithead.out(), USUAL_WALK));
-        return isInTheWay ? -100 : -Math.max(0, astray - 6) / 7;
+        return isInTheWay ? -100 : -Math.max(0, astray - 6) / 5;
     }
 
     @Override
@@ -125,7 +130,8 @@ record MineAnchor(Lode lode) implements Anchor {
                     rng.fork("heaps")));
         }
         features.addAll(below);
-        return Optional.of(new Workings(stakes, List.of(workplace), List.copyOf(features)));
+        double drawback = brief.isChief() ? Math.max(0, road.get().size() - USUAL_WALK) / 35.0 : 0;
+        return Optional.of(new Workings(stakes, List.of(workplace), List.copyOf(features), drawback));
     }
 
     /** They may lean on the new one, and leave the land round the square to the houses. */
@@ -213,16 +219,23 @@ record MineAnchor(Lode lode) implements Anchor {
         Predicate<PlotPosition> suits = plot ->
                 !plot.bounds().overlaps(map.square.grown(8)) && !plot.bounds().overlaps(view);
         List<Stake> stakes = new ArrayList<>();
+        Point behind = pithead.ground().edge(pithead.out().opposite()).centre().step(pithead.out(), -BEHIND);
         for (BuildingKind kind : brief.kinds()) {
-            if (kind.siting().near() == Siting.Near.MINE) {
-                finder.claim(new PlotRequest(
-                                needs.sizesFor(kind),
-                                needs.riseFor(kind),
-                                1,
-                                PlotRequest.STAYS_DRY,
-                                p -> 3 * p.distance(yard),
-                                suits))
-                        .ifPresent(position -> stakes.add(new Stake(kind, position, false)));
+            Siting.Near near = kind.siting().near();
+            Point aim = near == Siting.Near.MINE ? yard : behind;
+            for (int reach :
+                    near == Siting.Near.MINE || near == Siting.Near.BEHIND_MINE ? REACHES : List.<Integer>of()) {
+                Optional<PlotPosition> found = finder.claim(new PlotRequest(
+                        needs.sizesFor(kind),
+                        needs.riseFor(kind),
+                        1,
+                        PlotRequest.STAYS_DRY,
+                        p -> 3 * p.distance(aim),
+                        suits.and(plot -> plot.bounds().centre().distance(aim) <= reach)));
+                if (found.isPresent()) {
+                    stakes.add(new Stake(kind, found.get(), false));
+                    break;
+                }
             }
         }
         return stakes;

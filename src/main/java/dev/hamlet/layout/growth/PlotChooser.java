@@ -104,7 +104,8 @@ final class PlotChooser {
         Point centre = map.centre;
         return switch (kind.siting().near()) {
             case SQUARE -> Optional.of(p -> 5 * p.distance(centre));
-            case EDGE -> Optional.of(p -> Math.abs(p.distance(centre) - map.radius * 0.9) + 30 * crowding(p));
+            case EDGE, BEHIND_MINE ->
+                Optional.of(p -> Math.abs(p.distance(centre) - map.radius * 0.9) + 30 * crowding(p));
             case HEIGHT ->
                 Optional.of(p -> 0.7 * Math.abs(p.distance(centre) - map.radius * 1.05)
                         - 2.2 * map.survey.top(p)

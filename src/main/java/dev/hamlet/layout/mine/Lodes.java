@@ -21,21 +21,29 @@ import java.util.function.ToDoubleFunction;
 public final class Lodes {
     private record Candidate(Pithead pithead, double rise, double room, double score) {}
 
+    private record Found(Lode lode, double score) {
+        boolean hasQuarry() {
+            return lode.works().stream().anyMatch(part -> part.sort() == Feature.Sort.QUARRY);
+        }
+    }
+
     private static final Area HILL = new Area(-12, 13, 12, 33);
     private static final Area FRONT = new Area(2, Pithead.YARD.minZ() - 2, 12, Pithead.YARD.minZ() - 1);
     private static final Point TOWN = new Point(4, -40);
     private static final int STRIDE = 3;
     private static final int LEAST_RISE = 3;
     private static final int RISE_FOR_A_LEVEL_ADIT = 10;
-    private static final int AMPLE_RISE = 14;
+    private static final int AMPLE_RISE = 18;
     private static final int DEEPEST_TERRACE = 8;
     private static final int ALIKE = 6;
     private static final int FULL_RISE = 24;
     private static final double LEAST_ROOM = 0.05;
     private static final double FULL_ROOM = 0.4;
 
-    private static final int MOST_TRIED = 250;
+    private static final int MOST_TRIED = 200;
     private static final int MOST_FOUND = 4;
+    private static final int COMPARED = 6;
+    private static final double QUARRY = 0.8;
     private static final int APART = 30;
 
     private final Survey survey;
@@ -75,24 +83,36 @@ public final class Lodes {
             }
         }
         Underground rock = survey.underground();
-        List<Lode> lodes = new ArrayList<>();
+        List<Found> lodes = new ArrayList<>();
         List<Pithead> tried = new ArrayList<>();
         for (Candidate candidate : Ranking.cheapestFirst(candidates, one -> -one.score())) {
             Pithead pithead = candidate.pithead();
-            if (lodes.size() == MOST_FOUND || tried.size() == MOST_TRIED) {
+            if (lodes.size() == COMPARED || tried.size() == MOST_TRIED) {
                 break;
             }
-            if (lodes.stream().allMatch(other -> distance(other.pithead(), pithead) >= APART)
+            if (lodes.stream()
+                            .allMatch(other ->
+                                    distance(other.lode().pithead(), pithead) >= (other.hasQuarry() ? APART : ALIKE))
                     && tried.stream()
                             .noneMatch(other -> other.out() == pithead.out()
                                     && other.frame().mirrored()
                                             == pithead.frame().mirrored()
                                     && distance(other, pithead) < ALIKE)) {
                 tried.add(pithead);
-                SurfaceWorks.at(pithead, survey, rock).ifPresent(works -> lodes.add(lode(candidate, works)));
+                SurfaceWorks.at(pithead, survey, rock)
+                        .ifPresent(works -> lodes.add(new Found(lode(candidate, works), candidate.score())));
             }
         }
-        return lodes;
+        List<Lode> best = new ArrayList<>();
+        for (Found found : Ranking.cheapestFirst(lodes, one -> -one.score() - (one.hasQuarry() ? QUARRY : 0))) {
+            if (best.size() < MOST_FOUND
+                    && best.stream()
+                            .allMatch(other ->
+                                    distance(other.pithead(), found.lode().pithead()) >= APART)) {
+                best.add(found.lode());
+            }
+        }
+        return best;
     }
 
     private static double distance(Pithead one, Pithead other) {
@@ -119,10 +139,16 @@ public final class Lodes {
         double earthworks = Math.sqrt(relief.misfit(plan.apply(Pithead.YARD), floor))
                 + Math.sqrt(relief.misfit(terrace, floor + lift))
                 + 2 * Math.sqrt(relief.variance(front));
+        Area town = Area.around(plan.apply(TOWN), 31).intersection(survey.area());
+        double townAbove = town.isEmpty() ? 0 : Math.max(0, relief.mean(town) - floor);
         // People would rather live on the side that has the morning and the midday sun.
         double sun = out == Side.SOUTH || out == Side.EAST ? 0.8 : 0;
-        double score =
-                2.5 * Math.min(1, rise / AMPLE_RISE) + 3 * Math.min(1, houses / FULL_ROOM) + sun - 0.09 * earthworks;
+        double score = 3.2 * Math.min(1, rise / AMPLE_RISE)
+                + 2.6 * Math.min(1, houses / FULL_ROOM)
+                + sun
+                - 0.09 * earthworks
+                - 0.15 * townAbove
+                - (dips ? 0.4 : 0);
         Pithead pithead = new Pithead(new Transform(portal.at(floor + 1), out.turns(), mirrored), lift, dips);
         return houses < LEAST_ROOM ? Optional.empty() : Optional.of(new Candidate(pithead, rise, houses, score));
     }

@@ -108,6 +108,14 @@ public record Pithead(Transform frame, int lift, boolean dips) {
                 .toList();
     }
 
+    /** The same, beside the terrace. */
+    List<Feature> upperQuarries() {
+        int x = TERRACE.maxX() + 1;
+        return Stream.of(new Area(x, 4, x + 15, 18), new Area(x, 2, x + 11, 12))
+                .map(floor -> new Feature(Feature.Sort.QUARRY, frame.apply(floor), out(), level() + lift))
+                .toList();
+    }
+
     /** Where there is no hill to cut, a quarry is sunk. Each is its floor, and the steps up from it to the yard. */
     List<List<Feature>> pits() {
         int x = YARD.maxX() + 1;
@@ -116,7 +124,11 @@ public record Pithead(Transform frame, int lift, boolean dips) {
                 frame.apply(new Area(x, -6, x + PIT + 1, -5)),
                 frame.apply(Side.WEST),
                 level() - PIT);
-        return Stream.of(new Area(x + PIT, -7, x + PIT + 14, 7), new Area(x + PIT, -7, x + PIT + 10, 3))
+        return Stream.of(
+                        new Area(x + PIT, -7, x + PIT + 14, 7),
+                        new Area(x + PIT, -17, x + PIT + 12, -4),
+                        new Area(x + PIT, -7, x + PIT + 10, 3),
+                        new Area(x + PIT, -12, x + PIT + 9, -3))
                 .map(floor ->
                         List.of(new Feature(Feature.Sort.QUARRY, frame.apply(floor), out(), level() - PIT), steps))
                 .toList();

@@ -14,7 +14,7 @@ final class SurfaceWorks {
     private static final int LEAST_GALLERIES = 60;
 
     /** How far the land must lie above a quarry's floor, on average, to give it a face. */
-    private static final int LEAST_FACE = 4;
+    private static final int LEAST_FACE = 3;
 
     private SurfaceWorks() {}
 
@@ -29,7 +29,10 @@ final class SurfaceWorks {
             return Optional.empty();
         }
         works.addAll(tip);
-        Stream.concat(pithead.quarries().stream().map(List::of), pithead.pits().stream())
+        Stream.concat(
+                        Stream.concat(pithead.quarries().stream(), pithead.upperQuarries().stream())
+                                .map(List::of),
+                        pithead.pits().stream())
                 .filter(quarry -> hasFace(quarry.get(0), survey) && Cutting.fits(survey, rock, quarry.get(0)))
                 .findFirst()
                 .ifPresent(works::addAll);

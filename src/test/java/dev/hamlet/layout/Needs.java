@@ -43,6 +43,11 @@ public enum Needs implements PlotNeeds {
     }
 
     @Override
+    public boolean burns() {
+        return this == IN_ROWS;
+    }
+
+    @Override
     public boolean wades() {
         return this == ON_STILTS;
     }

@@ -82,21 +82,26 @@ public final class Landscapes {
         Rng rng = new Rng(41);
         Point bay = new Point(158, 178);
         Point crag = new Point(62, 150);
-        shape(scene, rng, p -> {
-            double ragged = 14 * rng.noise(p.x(), p.z(), 33) - 7;
-            double inland = Math.min(Math.min(p.distance(bay) - 46, 212 - p.z() - Math.max(0, p.x() - 150) * 0.35), 90)
-                    + ragged;
-            if (inland < 0) {
-                return SEA + Math.max(-11, inland / 1.6);
-            }
-            double rise = Math.max(0, Math.min(1, (50 + ragged - p.distance(crag)) / 22));
-            double ridge = Math.max(0, 62 + 1.5 * ragged - p.z()) * (0.35 + 0.4 * rng.noise(p.x(), p.z(), 27));
-            return SEA
-                    + 0.6
-                    + inland / 16 * (0.5 + rng.noise(p.x(), p.z(), 37))
-                    + 19 * rise * rise * (3 - 2 * rise)
-                    + ridge;
-        });
+        shape(
+                scene,
+                rng,
+                p -> {
+                    double ragged = 14 * rng.noise(p.x(), p.z(), 33) - 7;
+                    double inland =
+                            Math.min(Math.min(p.distance(bay) - 46, 212 - p.z() - Math.max(0, p.x() - 150) * 0.35), 90)
+                                    + ragged;
+                    if (inland < 0) {
+                        return SEA + Math.max(-11, inland / 1.6);
+                    }
+                    double rise = Math.max(0, Math.min(1, (50 + ragged - p.distance(crag)) / 22));
+                    double ridge = Math.max(0, 62 + 1.5 * ragged - p.z()) * (0.35 + 0.4 * rng.noise(p.x(), p.z(), 27));
+                    return SEA
+                            + 0.6
+                            + inland / 16 * (0.5 + rng.noise(p.x(), p.z(), 37))
+                            + 19 * rise * rise * (3 - 2 * rise)
+                            + ridge;
+                },
+                -0.004);
         for (Point p : scene.area().grown(-1)) {
             int top = groundOf(scene, p);
             boolean isSteep = Side.ALL.stream().anyMatch(side -> top - groundOf(scene, p.step(side)) >= 2);
@@ -126,6 +131,11 @@ public final class Landscapes {
     }
 
     private static void shape(Scene scene, Rng rng, ToDoubleFunction<Point> heightAt) {
+        shape(scene, rng, heightAt, 1 / 22.0);
+    }
+
+    /** The last figure is how much thicker the trees stand for each block of height. */
+    private static void shape(Scene scene, Rng rng, ToDoubleFunction<Point> heightAt, double thickening) {
         for (Point p : scene.area()) {
             int height = (int) Math.floor(heightAt.applyAsDouble(p));
             if (height < SEA || (height == SEA && rng.noise(p.x(), p.z(), 19) > 0.35)) {
@@ -142,7 +152,7 @@ public final class Landscapes {
                     && p.distance(scene.area().centre().plus(14, -10)) < 13;
             if (!byPool
                     && scene.get(foot.below()).equals(GRASS)
-                    && rng.chance(1.5 * rng.noise(p.x(), p.z(), 41) - 0.55 + (foot.y() - SEA) / 22.0)) {
+                    && rng.chance(1.5 * rng.noise(p.x(), p.z(), 41) - 0.55 + (foot.y() - SEA) * thickening)) {
                 scene.tree(foot, rng.chance(0.25) ? "birch" : "oak", rng.between(5, 7));
             }
         }

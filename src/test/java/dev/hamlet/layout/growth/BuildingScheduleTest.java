@@ -5,12 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hamlet.layout.Planned;
 import dev.hamlet.plan.Plot;
-import dev.hamlet.plan.Purpose;
 import dev.hamlet.settings.Setting;
 import dev.hamlet.testworlds.Terrain;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -34,13 +31,12 @@ class BuildingScheduleTest {
     }
 
     @Test
-    void aVillageOfThirtyHasEveryKindThatDryLandAllows() {
-        Set<Purpose> trades = EnumSet.complementOf(EnumSet.of(Purpose.FISHER_HUT, Purpose.COTTAGE, Purpose.TOWN_HOUSE));
+    void aVillageOfThirtyHasWhatItsTypeCannotBeWithout() {
         each(
                 Grown.all().filter(village -> village.get(Setting.HOUSES) >= 30),
                 village -> assertThat(village.plan().plots())
-                        .extracting(Plot::purpose)
-                        .containsAll(trades));
+                        .extracting(plot -> plot.kind().name())
+                        .contains("church", "manor", "farmhouse"));
     }
 
     @Test

@@ -27,7 +27,9 @@ final class Grown {
     private Grown() {}
 
     static Trial trial(Terrain terrain, int seed, int houses) {
-        return Trial.of(new GrowthMethod(), terrain, seed).with(Setting.HOUSES, houses);
+        return Trial.of(new GrowthMethod(), terrain, seed)
+                .with(Setting.HOUSES, houses)
+                .as(houses < 50 ? "village" : "town");
     }
 
     static Stream<Planned> all() {

@@ -96,7 +96,7 @@ final class Beacon {
     }
 
     private void shaft() {
-        BlockState band = BlockState.of(palette.style().colours().get(0) + "_terracotta");
+        BlockState band = BlockState.of("red_terracotta");
         for (int y = 0; y < height; y++) {
             for (Point p : disc(radiusAt(y))) {
                 boolean isBand = !isSquare ? (y - 1) / TURN % 2 == 0 : y % (2 * TURN) == 2;

@@ -42,7 +42,7 @@ public final class Docks {
 
     /** The land may have changed since the plan was made, and half a hull would leak. */
     private static boolean isStillWater(Survey survey, Feature ship, Craft craft) {
-        return ship.bounds().grown(2).all(survey::isOpen)
+        return craft.reach(craft.stem(ship), ship.facing()).all(survey::isOpen)
                 && craft.hull(craft.stem(ship), ship.facing())
                         .all(p -> survey.isWet(p) && survey.top(p) == ship.level());
     }

@@ -9,7 +9,7 @@ import dev.hamlet.layout.port.Craft;
 record Lines(Craft craft, boolean isPointed) {
     /** Where the forecastle ends. */
     int forecastle() {
-        return craft.isDecked() ? craft.length() / 5 : 0;
+        return craft.isDecked() ? craft.length() / 4 : 0;
     }
 
     /** The height of the planks that one stands on. */
@@ -39,15 +39,15 @@ record Lines(Craft craft, boolean isPointed) {
     int half(int z, int y) {
         int keel = -craft.draught();
         double low = Math.max(0, (craft.deck() + 1.0 - y) / (craft.deck() + 1 - keel));
-        double stem = Math.round((craft.half() + 0.4) * low * Math.sqrt(low));
+        double stem = Math.round((craft.half() + 0.9) * low * Math.sqrt(low));
         double post = craft.length() - 1 - Math.round((isPointed ? craft.half() : 0.5 * craft.half()) * low);
         if (y < keel || z < stem || z > post) {
             return -1;
         }
-        double entry = Math.min(1, (z - stem + 0.45) / (craft.beam() * (craft.isDecked() ? 0.95 : 1)));
+        double entry = Math.min(1, (z - stem + 0.45) / (craft.beam() * 1.2));
         double run = Math.max(0, 1 - (post - z) / (craft.beam() * 0.8));
         double tuck = isPointed ? 0.85 : y <= 0 && craft.isDecked() ? 0.75 : 0.32;
-        double breadth = (1 - (1 - entry) * (1 - entry)) * (1 - tuck * run * run) * section(y);
+        double breadth = (1 - StrictMath.pow(1 - entry, 1.9)) * (1 - tuck * run * run) * section(y);
         return (int) (breadth * (craft.half() + 0.6));
     }
 

@@ -22,6 +22,9 @@ final class Rigging {
     /** One walks under a sail. */
     private static final int HEADROOM = 4;
 
+    /** Above the water. */
+    private static final int TALLEST = 36;
+
     private final Lines lines;
     private final Craft craft;
     private final Timbers timbers;
@@ -42,7 +45,7 @@ final class Rigging {
         this.sails = new Sails(canvas, timbers, isStriped, lee);
     }
 
-    /** In port, a square sail that has another above it is furled. */
+    /** In port, a ship of several masts furls its main course. */
     void draw(boolean isMoored) {
         List<Mast> masts = masts();
         masts.forEach(this::step);
@@ -53,10 +56,10 @@ final class Rigging {
                     if (isMizzen) {
                         lateen(mast, 3);
                     } else {
-                        square(mast, isMoored && mast.z() > lines.forecastle());
+                        square(mast, isMoored && masts.size() > 1 && mast.z() > lines.forecastle());
                     }
                 }
-                case LATEEN -> lateen(mast, Math.min(mast.z() + craft.bowsprit() - 1, mast.room() * 4 / 5));
+                case LATEEN -> lateen(mast, Math.min(mast.z() + craft.bowsprit() - 1, mast.room() * 3 / 4));
                 case GAFF -> gaff(mast);
                 case BATTEN -> batten(mast);
             }
@@ -66,10 +69,20 @@ final class Rigging {
         if (rig == Shipping.Rig.GAFF) {
             jib(first, sprit);
         } else if (rig == Shipping.Rig.SQUARE && craft.beam() > 3) {
-            rope(sprit.above(), new Pos(0, first.at(0.62), first.z()));
+            if (craft.beam() > 9 && !lines.isPointed()) {
+                jib(new Mast(first.z() - 3, first.foot(), first.at(0.85), 0), sprit);
+            } else {
+                rope(sprit.above(), new Pos(0, first.at(0.62), first.z()));
+            }
         }
         masts.forEach(this::shrouds);
+        for (int i = 1; i < masts.size() && rig == Shipping.Rig.SQUARE; i++) {
+            Mast ahead = masts.get(i - 1);
+            int y = Math.min(ahead.top(), masts.get(i).top()) - 1;
+            rope(new Pos(0, y, ahead.z()), new Pos(0, y, masts.get(i).z()));
+        }
         masts.forEach(mast -> pennant(mast, masts.stream().allMatch(other -> other.top() <= mast.top())));
+        sails.hem();
     }
 
     /** The height of the foremost timber. */
@@ -84,19 +97,23 @@ final class Rigging {
 
     private List<Mast> masts() {
         int length = craft.length();
-        int tallest = craft.deck() + (int) Math.round(length * (craft.isDecked() ? 0.78 : 0.85));
-        boolean isSingle =
-                craft.beam() < 9 && (rig == Shipping.Rig.SQUARE || rig == Shipping.Rig.GAFF || !craft.isDecked());
+        int tallest = Math.min(
+                TALLEST,
+                craft.deck() + (int) Math.round(length * (craft.beam() >= 9 || rig == Shipping.Rig.BATTEN ? 0.86 : 1)));
+        boolean isSingle = !craft.isDecked()
+                || (craft.beam() < 9 && rig != Shipping.Rig.BATTEN)
+                || (lines.isPointed() && rig == Shipping.Rig.SQUARE);
         if (isSingle) {
             int z = craft.isDecked() ? Fittings.abaftHatch(lines) : length * 2 / 5;
             return List.of(new Mast(z, craft.deck(), tallest, length - 1 - z));
         }
-        int fore = lines.forecastle() - (craft.beam() >= 9 ? 2 : 1);
+        int fore = lines.forecastle() - 1;
         int main = craft.beam() >= 9
                 ? Math.max(Fittings.abaftHatch(lines) + 1, length / 2)
                 : Fittings.abaftHatch(lines) + 2;
         int mizzen = craft.quarter() + 3;
-        boolean hasMizzen = craft.beam() >= 9 && (rig == Shipping.Rig.SQUARE || craft.beam() > 9);
+        boolean hasMizzen =
+                craft.beam() >= 9 && (rig == Shipping.Rig.SQUARE || (rig == Shipping.Rig.BATTEN && craft.beam() > 9));
         List<Mast> masts = new ArrayList<>();
         masts.add(new Mast(fore, lines.deck(fore), tallest - length / 7, main - fore - 2));
         masts.add(new Mast(main, craft.deck(), tallest, (hasMizzen ? mizzen - 1 : length) - 1 - main));
@@ -130,17 +147,24 @@ final class Rigging {
     private void square(Mast mast, boolean isFurled) {
         int foot = lowest(mast, mast.z() - 3, mast.z());
         int span = craft.half() + (mast.z() < lines.forecastle() || craft.beam() == 3 ? 1 : 2);
-        if (!craft.isDecked() || lines.isPointed()) {
-            sails.square(mast.z(), foot, mast.at(0.9), span, span);
+        boolean isMain = mast.z() >= lines.forecastle();
+        if (craft.beam() < 9 || lines.isPointed()) {
+            int only = Math.min(mast.at(0.88), foot + 2 * span + 4);
+            sails.square(mast.z(), foot, only, span, span, true);
+            if (craft.isDecked()) {
+                top(mast, only + 1);
+            }
             return;
         }
-        int yard = mast.at(0.58);
-        sails.square(mast.z(), isFurled ? yard - 1 : foot, yard, span, span);
-        sails.square(mast.z(), yard + 2, mast.at(0.92), span - 1, span - 2);
-        // The top, where the shrouds end.
-        for (Point p : new Area(-1, mast.z(), 1, mast.z() + 1)) {
-            canvas.setIfAir(p.at(yard + 1), timbers.wale("slab").top());
-        }
+        int yard = mast.at(0.6);
+        sails.square(mast.z(), isFurled ? yard - 1 : foot, yard, span, span, isMain);
+        sails.square(mast.z(), yard + 2, mast.at(0.93), span - 1, span - 2, false);
+        top(mast, yard + 1);
+    }
+
+    /** A platform round the mast. */
+    private void top(Mast mast, int y) {
+        new Area(-1, mast.z(), 1, mast.z() + 1).forEach(p -> canvas.setIfAir(p.at(y), timbers.wale("slab")));
     }
 
     private void lateen(Mast mast, int forward) {
@@ -156,6 +180,7 @@ final class Rigging {
                 u -> tack + (peak - tack) * u * (1.35 - 0.35 * u),
                 1,
                 Sails.Spars.HEAD);
+        parrel(mast, mast.at(0.4));
     }
 
     private void gaff(Mast mast) {
@@ -173,13 +198,13 @@ final class Rigging {
     }
 
     private void jib(Mast mast, Pos sprit) {
-        int head = mast.at(0.85);
-        int clew = lowest(mast, 0, mast.z());
+        int head = Math.min(mast.at(0.85), sprit.y() + 2 * (mast.z() - sprit.z()) + 2);
+        int clew = lowest(mast, 0, mast.z()) - 1;
         int tack = sprit.y() + 1;
         sails.foreAndAft(
                 sprit.z(),
                 mast.z() - 1,
-                u -> tack + Math.max(0, clew - tack) * u + Math.max(0, u - 0.8) * 4 * (head - clew),
+                u -> tack + Math.max(0, clew - tack) * u,
                 u -> tack + (head - tack) * u,
                 0,
                 Sails.Spars.NONE);
@@ -200,6 +225,15 @@ final class Rigging {
                         : peak - 0.55 * (peak - boom) * (u - 0.7) * (u - 0.7) / 0.09,
                 1,
                 Sails.Spars.BATTENS);
+        parrel(mast, boom);
+    }
+
+    /** Ties a sail that stands off its mast to it. */
+    private void parrel(Mast mast, int y) {
+        Pos tie = new Pos(lee, y, mast.z());
+        if (!canvas.get(tie.plus(lee, 0, 0)).isAir()) {
+            canvas.setIfAir(tie, Timbers.rope());
+        }
     }
 
     private void shrouds(Mast mast) {

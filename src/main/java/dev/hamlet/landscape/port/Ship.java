@@ -35,7 +35,7 @@ final class Ship {
     /** In the coordinates of its {@link Lines}, as is the gangplank. */
     static Canvas draw(Craft craft, Palette palette, List<Pos> gangplank, Rng rng) {
         Shipping ships = palette.style().ships();
-        Area reach = craft.bounds(new Point(0, 0), Side.NORTH).grown(2);
+        Area reach = craft.reach(new Point(0, 0), Side.NORTH);
         Canvas canvas = new Canvas(gangplank.isEmpty() ? reach : reach.union(Area.holding(gangplank, Pos::column)));
         Hull hull = new Hull(new Lines(craft, ships.isPointed()), Timbers.of(palette.style(), rng), canvas);
         hull.draw();

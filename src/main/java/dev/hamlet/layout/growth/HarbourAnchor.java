@@ -176,7 +176,7 @@ record HarbourAnchor(Haven haven) implements Anchor {
             feature.ground().forEach(p -> close(map, p));
             Area near = feature.sort() == Feature.Sort.QUAY && isStreet(feature)
                     ? feature.bounds().grown(haven.out(), 4 * OFFING)
-                    : feature.bounds().grown(OFFING);
+                    : feature.bounds().grown(feature.sort() == Feature.Sort.SLIPWAY ? 1 : OFFING);
             for (Point p : near) {
                 boolean isUnderYard = feature.sort() == Feature.Sort.SHIP
                         && feature.bounds().grown(2).contains(p);

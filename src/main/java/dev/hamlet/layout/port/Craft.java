@@ -19,10 +19,10 @@ public record Craft(int beam, int length) {
             new Craft(11, 35),
             new Craft(9, 30),
             new Craft(9, 27),
-            new Craft(7, 23),
-            new Craft(7, 21),
-            new Craft(5, 15),
-            new Craft(5, 12),
+            new Craft(7, 24),
+            new Craft(7, 22),
+            new Craft(5, 16),
+            new Craft(5, 13),
             new Craft(3, 8));
 
     /** The one that a ship's bounds hold. Nothing if they are those of no ship, as after an edit of the plan. */
@@ -80,6 +80,15 @@ public record Craft(int beam, int length) {
 
     public Area bounds(Point stem, Side heading) {
         return hull(stem, heading).grown(heading, bowsprit());
+    }
+
+    /** With all that its yards and sails can hang over. */
+    public Area reach(Point stem, Side heading) {
+        int yard = beam > 3 ? 2 : 1;
+        return bounds(stem, heading)
+                .grown(heading, beam == 3 ? 1 : 0)
+                .grown(heading.left(), yard)
+                .grown(heading.right(), yard);
     }
 
     public Point stem(Feature ship) {

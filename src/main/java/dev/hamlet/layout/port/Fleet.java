@@ -14,12 +14,12 @@ import java.util.stream.Stream;
 
 /** Finds berths and anchorages, so that the size of the ships follows the room and the depth that there is. */
 final class Fleet {
-    /** Sails and yards reach this far beyond a hull. */
-    private static final int CLEARANCE = 2;
+    /** From other things, for a ship at anchor. */
+    private static final int SWING = 7;
 
     private static final int SHORTEST_PLANK = 2;
     private static final int LONGEST_PLANK = 4;
-    private static final int ROADS = 46;
+    private static final int ROADS = 52;
 
     private final Basin basin;
     private final Rng rng;
@@ -58,7 +58,10 @@ final class Fleet {
 
     private boolean add(Stream<Feature> ships) {
         Optional<Feature> ship = ships.findFirst();
-        ship.ifPresent(basin::add);
+        ship.ifPresent(found -> {
+            basin.add(found);
+            Craft.of(found).ifPresent(craft -> basin.take(craft.reach(craft.stem(found), found.facing())));
+        });
         return ship.isPresent();
     }
 
@@ -98,9 +101,11 @@ final class Fleet {
                 Point stem = p.step(heading, craft.length() / 2);
                 double cost = p.distance(middle)
                         + 14 * whim(middle.plus(basin.features().size(), 0), heading);
-                if (cost < least && floats(craft, stem, heading)) {
+                if (cost < least
+                        && floats(craft, stem, heading)
+                        && basin.isFree(craft.reach(stem, heading).grown(2))) {
                     // It would rather have room to swing.
-                    cost += basin.isFree(craft.bounds(stem, heading).grown(2 * CLEARANCE + 1)) ? 0 : 14;
+                    cost += basin.isFree(craft.bounds(stem, heading).grown(SWING)) ? 0 : 22;
                     if (cost < least) {
                         least = cost;
                         best = Optional.of(ship(craft, stem, heading, List.of()));
@@ -122,15 +127,12 @@ final class Fleet {
         Area bilge = keel.grown(heading, -craft.half())
                 .grown(heading.left(), craft.half() - 1)
                 .grown(heading.right(), craft.half() - 1);
-        Area bounds = craft.bounds(stem, heading);
         return basin.water.isWater(keel, craft.draught() + 2)
                 && basin.water.isWater(bilge, craft.draught() + 2)
                 && basin.water.isWater(hull.grown(heading, -craft.half()), Math.max(1, craft.draught()))
                 && basin.water.isWater(hull, 1)
-                && basin.water.carriesShip(bounds.grown(CLEARANCE))
-                && basin.isFree(bounds.grown(CLEARANCE))
-                && ships().noneMatch(other -> other.bounds()
-                        .overlaps(bounds.grown(heading.left(), 2 * CLEARANCE).grown(heading.right(), 2 * CLEARANCE)));
+                && basin.water.carriesShip(craft.reach(stem, heading))
+                && basin.isFree(craft.reach(stem, heading));
     }
 
     private Feature ship(Craft craft, Point stem, Side heading, List<Pos> gangplank) {

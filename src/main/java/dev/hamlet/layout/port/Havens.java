@@ -23,7 +23,9 @@ public final class Havens {
     private static final int LEAST_WATER = 500;
 
     private static final int LEVELS_TRIED = 2;
+    private static final int SHORTLIST = 40;
     private static final int MOST = 6;
+    private static final int QUAY_REACH = 36;
     private static final int APART = 36;
     private static final Point LEAST_SQUARE = new Point(13, 11);
 
@@ -62,14 +64,29 @@ public final class Havens {
                 Side.ALL.forEach(out -> judge(p.step(out, -1), out).ifPresent(finds::add));
             }
         }
-        List<Haven> havens = new ArrayList<>();
+        List<Find> judged = apart(finds, SHORTLIST, APART / 4).stream()
+                .map(find -> new Find(find.edge(), find.out(), find.score() + 2 * quayRoom(find)))
+                .toList();
+        return apart(judged, MOST, APART).stream().map(this::haven).toList();
+    }
+
+    /** Best first. */
+    private static List<Find> apart(List<Find> finds, int most, int distance) {
+        List<Find> chosen = new ArrayList<>();
         for (Find find : Ranking.cheapestFirst(finds, one -> -one.score())) {
-            if (havens.size() < MOST
-                    && havens.stream().allMatch(other -> other.edge().distance(find.edge()) >= APART)) {
-                havens.add(haven(find));
+            if (chosen.size() < most
+                    && chosen.stream().allMatch(other -> other.edge().distance(find.edge()) >= distance)) {
+                chosen.add(find);
             }
         }
-        return havens;
+        return chosen;
+    }
+
+    /** From 0 to 1: how long a quay could be. */
+    private double quayRoom(Find find) {
+        List<Area> parts = QuayLine.of(new Haven(water, find.edge(), find.out(), 0, ""), QUAY_REACH, part -> true);
+        Area quay = parts.stream().reduce(parts.get(0), Area::union);
+        return quay.extent(find.out().right()) / (Haven.FRONT + 2.0 * QUAY_REACH);
     }
 
     private Optional<Find> judge(Point edge, Side out) {

@@ -13,12 +13,15 @@ final class QuayLine {
     private record Stretch(Area joint, Area straight, double worth) {}
 
     private static final int LONGEST_STEP = 12;
-    private static final List<Integer> LENGTHS = List.of(12, 16, 21, 27);
+    private static final List<Integer> LENGTHS = List.of(9, 12, 16, 21, 27);
 
     /** Of water before it and low land behind it, each from 0 to 1, together. */
-    private static final double LEAST_FIT = 1.15;
+    private static final double LEAST_FIT = 1.0;
 
-    private static final double STEP_COST = 1.5;
+    /** A quay that stands in deep water takes it from the ships. */
+    private static final double INTO_DEEP = 0.4;
+
+    private static final double STEP_COST = 2;
 
     private final Soundings water;
     private final Side out;
@@ -78,6 +81,10 @@ final class QuayLine {
         Area before = straight.edge(out).shifted(out, 1).grown(out, 5);
         Area behind = straight.edge(out.opposite()).shifted(out, -1).grown(out.opposite(), 8);
         double wet = 0.7 * water.waterShare(before, 1) + 0.3 * water.waterShare(before, Soundings.DEEP - 1);
-        return wet < 0.45 ? 0 : wet + water.lowShare(behind);
+        return wet < 0.45
+                ? 0
+                : wet
+                        + (water.lowShare(behind) + water.townShare(behind)) / 2
+                        - INTO_DEEP * water.waterShare(straight, Soundings.DEEP);
     }
 }

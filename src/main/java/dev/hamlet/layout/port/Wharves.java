@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Places what stands out from a quay: the mole with its light, piers, the crane and the slipway. */
 final class Wharves {
@@ -26,6 +27,7 @@ final class Wharves {
     private static final int CRANE = 5;
     private static final int SLIP_WIDTH = 11;
     private static final int SLIP_LENGTH = 21;
+    private static final int BEACH_REACH = 70;
 
     private final Basin basin;
     private final Soundings water;
@@ -41,7 +43,7 @@ final class Wharves {
     Optional<PlotPosition> mole(int size) {
         List<Offer> offers = new ArrayList<>();
         for (Basin.Brink brink : basin.brinks(WALK)) {
-            for (int length = 2; length <= LONGEST_MOLE; length++) {
+            for (int length = 1; length <= LONGEST_MOLE; length++) {
                 Area mole = Haven.strip(brink.at(), brink.out(), WALK, 1, length);
                 Area head = Haven.strip(brink.at(), brink.out(), size, length + 1, length + size);
                 if (water.carriesQuay(mole)
@@ -49,11 +51,11 @@ final class Wharves {
                         && basin.isFree(mole)
                         && basin.isFree(head.grown(1))) {
                     Point light = head.centre();
-                    double cost = 1.5 * basin.haven.front().stepsTo(basin.haven.out(), light)
-                            - 0.8 * Math.min(42, basin.fromMiddle(light))
-                            + 12 * water.waterShare(head, Soundings.DEEP)
-                            + 25 * water.lowShare(head.grown(3))
-                            + (leavesFairway(head) ? 0 : 45);
+                    double cost = basin.haven.front().stepsTo(basin.haven.out(), light)
+                            + 2 * Math.min(25, fromEnd(light))
+                            + 10 * water.waterShare(head, Soundings.DEEP)
+                            + 70 * water.lowShare(head.grown(2))
+                            + (leavesFairway(head) ? 0 : 30);
                     offers.add(new Offer(mole, brink.out(), cost));
                 }
             }
@@ -65,6 +67,16 @@ final class Wharves {
             basin.take(head);
             return new PlotPosition(head, mole.out().opposite(), gate, basin.haven.quayLevel());
         });
+    }
+
+    /** How far a place lies within the length of the quay. */
+    private int fromEnd(Point p) {
+        Area quay = basin.features().stream()
+                .filter(feature -> feature.sort() == Feature.Sort.QUAY)
+                .map(Feature::bounds)
+                .reduce(basin.haven.front(), Area::union);
+        Side along = basin.haven.out().right();
+        return Math.max(-4, Math.min(quay.stepsTo(along, p), quay.stepsTo(along.opposite(), p)));
     }
 
     private boolean leavesFairway(Area head) {
@@ -98,10 +110,9 @@ final class Wharves {
         for (Basin.Brink brink : basin.brinks(CRANE)) {
             Area footing = Haven.strip(brink.at(), brink.out(), CRANE, 1, CRANE);
             if (water.carriesQuay(footing)
-                    && water.isWater(swing(footing, brink.out()), 1)
+                    && water.isWater(swing(footing, brink.out()).edge(brink.out()), 1)
                     && basin.isFree(swing(footing, brink.out()))
-                    && basin.isFree(footing.grown(brink.out().left(), 2)
-                            .grown(brink.out().right(), 2))) {
+                    && basin.isFree(footing)) {
                 offers.add(new Offer(footing, brink.out(), basin.fromMiddle(brink.at())));
             }
         }
@@ -113,7 +124,7 @@ final class Wharves {
 
     /** What the jib hangs over. */
     private static Area swing(Area footing, Side out) {
-        return Haven.strip(footing.edge(out).centre(), out, 3, 1, 5);
+        return Haven.strip(footing.edge(out).centre(), out, 1, 1, 5);
     }
 
     /** Beside the quay, on beach or in the shallows, with its foot in the water. */
@@ -127,10 +138,31 @@ final class Wharves {
                 }
             }
         }
+        if (offers.isEmpty()) {
+            offerBeaches(offers);
+        }
         best(offers).ifPresent(slip -> {
             basin.add(new Feature(Feature.Sort.SLIPWAY, slip.bounds(), slip.out(), basin.haven.quayLevel()));
             basin.take(slip.bounds().grown(slip.out(), 2));
         });
+    }
+
+    /** On any shore near by, but clear of the land that the quay's houses and the square need. */
+    private void offerBeaches(List<Offer> offers) {
+        Side inland = basin.haven.out().opposite();
+        List<Area> frontage = Stream.concat(
+                        basin.features().stream()
+                                .map(feature -> feature.bounds().grown(inland, 14)),
+                        Stream.of(basin.haven.front().grown(inland, 30).grown(10)))
+                .toList();
+        for (Point head : Area.around(basin.haven.edge(), 2 * BEACH_REACH)) {
+            for (Side down : water.survey.isOpenLand(head) ? Side.ALL : List.<Side>of()) {
+                Area slip = Haven.strip(head, down, SLIP_WIDTH, 1, SLIP_LENGTH);
+                if (water.isWater(slip.edge(down), 1) && frontage.stream().noneMatch(slip::overlaps)) {
+                    offerSlip(slip, down, offers);
+                }
+            }
+        }
     }
 
     /** The head of each lies against the deck at a place, with its end or its side. */

@@ -101,7 +101,7 @@ public final class Landscapes {
                             + 19 * rise * rise * (3 - 2 * rise)
                             + ridge;
                 },
-                -0.004);
+                -250);
         for (Point p : scene.area().grown(-1)) {
             int top = groundOf(scene, p);
             boolean isSteep = Side.ALL.stream().anyMatch(side -> top - groundOf(scene, p.step(side)) >= 2);
@@ -131,11 +131,11 @@ public final class Landscapes {
     }
 
     private static void shape(Scene scene, Rng rng, ToDoubleFunction<Point> heightAt) {
-        shape(scene, rng, heightAt, 1 / 22.0);
+        shape(scene, rng, heightAt, 22);
     }
 
-    /** The last figure is how much thicker the trees stand for each block of height. */
-    private static void shape(Scene scene, Rng rng, ToDoubleFunction<Point> heightAt, double thickening) {
+    /** The last figure is the climb over which open land turns to forest; below 0, trees thin out uphill. */
+    private static void shape(Scene scene, Rng rng, ToDoubleFunction<Point> heightAt, double climb) {
         for (Point p : scene.area()) {
             int height = (int) Math.floor(heightAt.applyAsDouble(p));
             if (height < SEA || (height == SEA && rng.noise(p.x(), p.z(), 19) > 0.35)) {
@@ -152,7 +152,7 @@ public final class Landscapes {
                     && p.distance(scene.area().centre().plus(14, -10)) < 13;
             if (!byPool
                     && scene.get(foot.below()).equals(GRASS)
-                    && rng.chance(1.5 * rng.noise(p.x(), p.z(), 41) - 0.55 + (foot.y() - SEA) * thickening)) {
+                    && rng.chance(1.5 * rng.noise(p.x(), p.z(), 41) - 0.55 + (foot.y() - SEA) / climb)) {
                 scene.tree(foot, rng.chance(0.25) ? "birch" : "oak", rng.between(5, 7));
             }
         }

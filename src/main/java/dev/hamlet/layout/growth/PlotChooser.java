@@ -25,6 +25,8 @@ final class PlotChooser {
     /** The share of a home's pull toward kin or work; the rest is toward the square. */
     private static final double KIN_PULL = 0.3;
 
+    private static final int FROM_JETTY = 30;
+
     private final GrowthMap map;
     private final PlotNeeds needs;
     private final PlotFinder finder;
@@ -48,7 +50,17 @@ final class PlotChooser {
     /** Nothing if there is no room, or no reason to be there, as for a fisher's hut with no water. */
     Optional<PlotPosition> find(BuildingKind kind, int cycle, Optional<Plot> kin) {
         boolean onBank = kind.siting().near() == Siting.Near.BANK;
-        return remoteness(kind, kin).flatMap(cost -> take(kind, cycle, cost, position -> !onBank || hasRace(position)));
+        boolean byJetty = kind.siting().near() == Siting.Near.JETTY;
+        return remoteness(kind, kin)
+                .flatMap(cost -> take(
+                        kind,
+                        cycle,
+                        cost,
+                        position -> onBank
+                                ? hasRace(position)
+                                : !byJetty
+                                        || jettyEnds.stream()
+                                                .anyMatch(end -> end.distance(position.gate()) <= FROM_JETTY)));
     }
 
     Optional<PlotPosition> find(Wishes.Pin pin) {

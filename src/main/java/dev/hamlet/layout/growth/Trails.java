@@ -69,8 +69,9 @@ final class Trails {
                 .filter(trail -> trail.size() > 2)
                 .toList());
         worn.stream()
+                .filter(trail -> pheromone(trail) > 0)
                 .flatMap(List::stream)
-                .filter(p -> pheromone(List.of(p)) > 0 && trodden.add(p))
+                .filter(trodden::add)
                 .forEach(p -> map.roads.levels().ease(p, EASE));
         return worn;
     }

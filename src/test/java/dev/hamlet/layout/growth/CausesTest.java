@@ -35,7 +35,7 @@ class CausesTest {
             .toList();
     private static final List<Planned> TOWNS = IntStream.range(0, 3)
             .mapToObj(seed ->
-                    Grown.trial(Terrain.PLAIN, seed, 60).with(Needs.IN_ROWS).run())
+                    Grown.trial(Terrain.STEPPE, seed, 60).with(Needs.IN_ROWS).run())
             .toList();
 
     private static Planned without(Planned village, Omission omission) {

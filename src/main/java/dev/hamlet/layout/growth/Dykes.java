@@ -104,7 +104,7 @@ final class Dykes {
                         && map.survey.isFirm(p)
                         && !map.forWall.has(p)
                         && !map.occupied.hasAny(Area.around(p, 3))
-                        && !Area.around(p, 3).any(map.roads::has)
+                        && !Area.around(p, 3).any(next -> map.roads.has(next) || map.survey.isWet(next))
                         && map.survey.ground(p) >= water
                         && map.survey.ground(p) < water + RISE);
         Set<Point> longest = Set.of();

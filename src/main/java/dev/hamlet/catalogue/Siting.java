@@ -20,7 +20,7 @@ public record Siting(
     public static final int SHALLOWEST_IN_ROW = 8;
     public static final int LARGEST_SIDE = 41;
     private static final int SHALLOWEST_STALLS = 7;
-    private static final int LARGEST_CASTLE = 71;
+    private static final int LARGEST_CASTLE = 77;
 
     public enum Near {
         SQUARE,

@@ -14,6 +14,7 @@ import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Ranking;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.geom.Side;
+import dev.hamlet.plan.CastleGround;
 import dev.hamlet.plan.Plot;
 import dev.hamlet.plan.RoadCell;
 import dev.hamlet.style.Role;
@@ -59,7 +60,12 @@ final class Bells {
         for (Plot plot :
                 Ranking.cheapestFirst(land.plan.plots(), one -> -one.gate().distance(land.plan.centre()))) {
             int people = land.plan.history().household(plot.id()).size();
-            if (people > 0 && !plot.ruined()) {
+            Optional<CastleGround> castle = CastleGround.of(land.survey, plot);
+            if (castle.isPresent()) {
+                // Its people meet at the bell in its court.
+                int height = plot.streetY() + castle.get().rise() + 2;
+                plot.bounds().forEach(p -> note(p.at(height)));
+            } else if (people > 0 && !plot.ruined()) {
                 waiting.add(new Home(people, stepsFrom(plot.doorstep())));
             }
         }

@@ -6,11 +6,11 @@ import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Side;
 import dev.hamlet.terrain.Surface;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * How a castle sits on the land of its plot, which layout and builder must agree on. It levels its own wards, and its
@@ -20,14 +20,15 @@ import java.util.stream.Stream;
  */
 public record CastleGround(Surface land, Area bounds, Side facing, int streetY) {
     /** Of the square plots that it is laid out for, largest first. */
-    public static final List<Integer> SIDES = List.of(71, 65, 59);
+    public static final List<Integer> SIDES = List.of(77, 71, 65, 59);
 
     /** The most steps in the gateway, and between the two wards. */
     public static final int GATE_STEPS = 4;
 
-    public static final int WARD_STEPS = 6;
+    public static final int WARD_STEPS = 7;
 
     private static final int LEAST_SIDE = 59;
+    private static final int LEAST_RISE = 4;
 
     /** From the edge of the plot to the buildings. */
     private static final int MARGIN = 9;
@@ -56,9 +57,12 @@ public record CastleGround(Surface land, Area bounds, Side facing, int streetY) 
 
     /** How far the upper ward lies above the street. */
     public int rise() {
-        int[] tops = samples(upperWard()).mapToInt(land::top).sorted().toArray();
+        List<Point> samples = samples(upperWard());
+        int[] tops = new int[samples.size()];
+        Arrays.setAll(tops, i -> land.top(samples.get(i)));
+        Arrays.sort(tops);
         int level = tops[(int) (FILLED * tops.length)] + 1;
-        return Math.max(2, Math.min(GATE_STEPS + WARD_STEPS, level - streetY));
+        return Math.max(LEAST_RISE, Math.min(GATE_STEPS + WARD_STEPS, level - streetY));
     }
 
     /** How far the lower ward does. */
@@ -69,17 +73,19 @@ public record CastleGround(Surface land, Area bounds, Side facing, int streetY) 
     /** The mean depth of what is dug and, at a third, of what is filled; nothing if either would go too far. */
     public OptionalDouble earthworks() {
         int rise = rise();
-        List<Point> samples =
-                samples(bounds.grown(-MARGIN).grown(facing, MARGIN / 2)).toList();
+        List<Point> samples = samples(bounds.grown(-MARGIN).grown(facing, MARGIN / 2));
+        Area upper = upperWard();
         double moved = 0;
+        int wet = 0;
         for (Point p : samples) {
-            int above = land.top(p) + 1 - streetY - (upperWard().contains(p) ? rise : lowerRise(rise));
+            int above = land.top(p) + 1 - streetY - (upper.contains(p) ? rise : lowerRise(rise));
             if (above > DEEPEST_CUT || -above > HIGHEST_FILL) {
                 return OptionalDouble.empty();
             }
             moved += above > 0 ? above : -above / 3.0;
+            wet += land.isWet(p) ? 1 : 0;
         }
-        boolean isDry = samples.stream().filter(land::isWet).count() <= MOST_WATER * samples.size();
+        boolean isDry = wet <= MOST_WATER * samples.size();
         return isDry && apron().all(this::meetsStreet)
                 ? OptionalDouble.of(moved / samples.size())
                 : OptionalDouble.empty();
@@ -98,12 +104,18 @@ public record CastleGround(Surface land, Area bounds, Side facing, int streetY) 
     }
 
     /** Every third column, less the corners, which lie outside the wall. */
-    private Stream<Point> samples(Area part) {
+    private List<Point> samples(Area part) {
         double reach = 0.44 * Math.max(bounds.width(), bounds.depth());
-        return IntStream.rangeClosed(0, (part.depth() - 1) / 3)
-                .boxed()
-                .flatMap(row -> IntStream.rangeClosed(0, (part.width() - 1) / 3)
-                        .mapToObj(column -> part.min().plus(3 * column, 3 * row)))
-                .filter(p -> p.distance(bounds.centre()) <= reach);
+        Point middle = bounds.centre();
+        List<Point> samples = new ArrayList<>();
+        for (int z = part.minZ(); z <= part.maxZ(); z += 3) {
+            for (int x = part.minX(); x <= part.maxX(); x += 3) {
+                Point p = new Point(x, z);
+                if (p.distance(middle) <= reach) {
+                    samples.add(p);
+                }
+            }
+        }
+        return samples;
     }
 }

@@ -89,4 +89,10 @@ public record Style(
                 crops,
                 animals);
     }
+
+    /** With just these colours for its cloth. */
+    public Style inColours(List<String> dyes) {
+        return new Style(
+                name, biomes, wood, form, schemes, roofs, monuments, temple, ships, dyes, flowers, crops, animals);
+    }
 }

@@ -4,31 +4,32 @@ import dev.hamlet.building.draw.Piece;
 import dev.hamlet.building.draw.Pieces;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
-import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Ranking;
 import dev.hamlet.geom.Side;
 import dev.hamlet.geom.Transform;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /** The life of the wards: sheds against the wall, the well, a tree, and the kind's props. */
 record Bailey(Masons masons) {
     void furnish() {
         Wards wards = masons.wards();
         int side = wards.keepSide();
-        shed(-side, List.of("horse_stall", "hay", "trough"));
-        shed(side, List.of("anvil", "firewood", "ashlar"));
-        stand("well", new Point(-side * 7, Wards.BAILEY + 5));
-        stand(tree(), new Point(side * 6, wards.terrace() + 4));
+        shed(List.of("horse_stall", "hay", "trough"));
+        shed(List.of("anvil", "firewood", "ashlar"));
+        stand("well", new Point(side * 7, Wards.BAILEY + 5));
+        stand(tree(), new Point(-side * 8, wards.terrace() - 4));
+        stand(tree(), new Point(side * 14, Wards.BAILEY + 3));
+        for (int hand : List.of(-1, 1)) {
+            stand("banner_lamp", new Point(5 * hand, wards.terrace() + 2));
+            stand("shrub", new Point(7 * hand, wards.door().z() + 1));
+        }
         List<String> props = masons.land().kind().yard().props();
         for (int i = 0; i < props.size(); i++) {
             int hand = i % 2 == 0 ? 1 : -1;
-            stand(
-                    props.get(i),
-                    i % 4 < 2
-                            ? new Point(hand * 9, Wards.BAILEY + 4)
-                            : new Point(hand * 5, wards.door().z() - 4));
+            stand(props.get(i), new Point(hand * (6 + i / 2), Wards.BAILEY + 4));
         }
-        masons.castle().ward().points().forEach(this::plant);
     }
 
     private String tree() {
@@ -54,18 +55,28 @@ record Bailey(Masons masons) {
                 && Math.abs(p.x()) < masons.wards().hall().maxX() + 2;
     }
 
-    /** The longest that fits in the lower ward, as far from the way in as can be. */
-    private void shed(int side, List<String> furniture) {
+    /** The longest that fits in the lower ward, with its back to a wall and its face to the sun. */
+    private void shed(List<String> furniture) {
         int lower = masons.wards().lower();
+        List<Point> ward = masons.castle().ward().points().stream()
+                .filter(p -> isSpare(p, lower))
+                .toList();
         for (int length = 9; length >= 5; length -= 2) {
-            for (int near = 24; near > 4; near--) {
-                for (int z = Wards.GATE; z < masons.wards().terrace(); z++) {
-                    Area ground = Wards.across(side, near, near + length - 1, z, z + 3);
-                    if (ground.grown(Side.SOUTH, 1).all(p -> isSpare(p, lower))) {
-                        new Shed(masons, ground, lower).draw(furniture);
-                        return;
-                    }
-                }
+            Area ground = Area.sized(0, 0, length, Shed.DEPTH);
+            Optional<Transform> best = ward.stream()
+                    .flatMap(p -> Side.ALL.stream().map(side -> Transform.facing(p.at(lower), side)))
+                    .filter(at -> at.apply(ground.grown(Side.SOUTH, 2))
+                                    .all(p -> isSpare(p, lower) && Math.abs(p.x()) > Grounds.WAY + 1)
+                            && at.apply(ground)
+                                    .all(p -> masons.isFree(p.at(lower + 3)) && masons.isFree(p.at(lower + 4))))
+                    .max(Comparator.comparingInt(at -> {
+                        Side front = masons.land().transform().apply(at.apply(Side.SOUTH));
+                        return 3 * (front.dx() + front.dz())
+                                + at.apply(ground.grown(1)).count(p -> !isSpare(p, lower));
+                    }));
+            if (best.isPresent()) {
+                new Shed(masons, ground, best.get()).draw(furniture);
+                return;
             }
         }
     }
@@ -90,16 +101,6 @@ record Bailey(Masons masons) {
                 piece.draw(masons.canvas(), at, masons.stone(), masons.draft().rng);
                 return;
             }
-        }
-    }
-
-    private void plant(Point p) {
-        Pos foot = p.at(masons.wards().level(p));
-        double lot = masons.draft().rng.at(p.x(), 1, p.z());
-        if (masons.canvas().get(foot.below()).name().equals("grass_block")
-                && lot < 0.3
-                && !masons.fine().isSnowy()) {
-            masons.adorn(foot, masons.draft().resolve(lot < 0.08 ? "{flower}" : "short_grass"));
         }
     }
 }

@@ -6,6 +6,7 @@ import dev.hamlet.geom.IntGrid;
 import dev.hamlet.geom.Mask;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
+import dev.hamlet.geom.Ranking;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.terrain.Column;
 import java.util.ArrayList;
@@ -34,24 +35,30 @@ record Castle(Wards wards, List<Tower> towers, List<Rampart> ramparts, Tower kee
         Wards wards = Wards.on(lot, rng.fork("wards"));
         List<Point> corners = Circuit.find(lot, wards, radius(fashion.gate()) + 3, rng.fork("circuit"));
         int[] walks = walks(lot, wards, corners);
-        int turn = rng.nextInt(fashion.towers().size());
+        List<Point> sunnyFirst = Ranking.cheapestFirst(corners.subList(1, corners.size() - 1), p -> {
+            Point placed = lot.transform().apply(p);
+            return 12 * rng.at(p.x(), 0, p.z())
+                    + 5 * Math.min(24, p.distance(wards.keep().centre()))
+                    - placed.x()
+                    - placed.z();
+        });
         List<Tower> towers = new ArrayList<>();
         List<Rampart> ramparts = new ArrayList<>();
         for (int i = 0; i < corners.size(); i++) {
             boolean atGate = i == 0 || i == corners.size() - 1;
-            Fashion.Build build = atGate
-                    ? fashion.gate()
-                    : fashion.towers().get((turn + i) % fashion.towers().size());
-            int top = walks[i] + build.height() + (atGate ? 0 : rng.nextInt(2));
+            Fashion.Build build = atGate ? fashion.gate() : fashion.towers().get(sunnyFirst.indexOf(corners.get(i)));
+            int top = walks[i] + build.height() + (atGate || build.height() == 0 ? 0 : rng.nextInt(3));
             List<Integer> floors = new ArrayList<>(atGate ? List.of(wards.lower()) : List.of());
-            for (int y = walks[i]; y + 4 < top; y += STOREY) {
+            for (int y = walks[i]; y + 3 < top; y += STOREY) {
                 floors.add(y);
             }
             floors.add(top);
             towers.add(new Tower(new Outline(corners.get(i), radius(build), build.round()), build.top(), floors));
             if (i > 0) {
-                ramparts.add(new Rampart(
-                        corners.get(i - 1), corners.get(i), walks[i - 1], walks[i], rng.chance(fashion.hoarded())));
+                Point from = corners.get(i - 1);
+                Point to = corners.get(i);
+                boolean hoarded = (from.x() == to.x() || from.z() == to.z()) && rng.chance(fashion.hoarded());
+                ramparts.add(new Rampart(from, to, walks[i - 1], walks[i], hoarded));
             }
         }
         Mask masonry = new Mask(lot.area());
@@ -127,6 +134,13 @@ record Castle(Wards wards, List<Tower> towers, List<Rampart> ramparts, Tower kee
 
     boolean isTower(Point p) {
         return towers.stream().anyMatch(tower -> tower.outline().covers(p));
+    }
+
+    /** Whether one stands there on the curtain wall. */
+    boolean isWalk(Pos pos) {
+        Point p = pos.column();
+        return ramparts.stream()
+                .anyMatch(wall -> wall.holds(p, -Rampart.HALF, Rampart.HALF) && wall.walk(p) == pos.y());
     }
 
     boolean isOutside(Point p) {

@@ -35,19 +35,21 @@ public record CastleBuilder(Builder others, Workshop workshop) implements Builde
 
     @Override
     public Drawing draw(Lot lot, int dataVersion, Rng rng) {
-        return CastleGround.of(lot.survey(), lot.plot()).isPresent() ? castle(lot, dataVersion, rng) : others.draw(lot, dataVersion, rng);
+        return CastleGround.of(lot.survey(), lot.plot()).isPresent()
+                ? castle(lot, dataVersion, rng)
+                : others.draw(lot, dataVersion, rng);
     }
 
     private Drawing castle(Lot land, int dataVersion, Rng rng) {
-        Style style = workshop.style();
+        Style style = inHeraldry(workshop.style(), rng.fork("heraldry"));
         Manner manner = Manner.of(style.form());
         Castle castle = Castle.on(land, Fashion.of(manner), rng.fork("castle"));
-        Style lordly = manner == Manner.GOTHIC ? style.inTurn(0).stately() : style.monumental();
+
         Ensemble palace = new Ensemble(
                 levelled(land, castle),
                 Palace.parts(castle, rng.fork("palace")),
                 castle.taken(),
-                new Palette(lordly, workshop.land(), rng.fork("palette")),
+                new Palette(style.monumental(), workshop.land(), rng.fork("palette")),
                 rng);
         Draft draft = palace.draft();
         Masons masons = new Masons(
@@ -67,6 +69,7 @@ public record CastleBuilder(Builder others, Workshop workshop) implements Builde
         new HallFront(masons, palace).draw();
         new GreatHall(masons, palace).furnish();
         new Bailey(masons).furnish();
+        new Greenery(masons, workshop.land()).grow();
 
         List<Storey> storeys =
                 Stream.concat(rooms.storeys().stream(), keep.rooms().stream()).toList();
@@ -79,6 +82,14 @@ public record CastleBuilder(Builder others, Workshop workshop) implements Builde
         lighting.hangLamps(storeys);
         lighting.banishDarkness(Lighting.leastLevel(dataVersion));
         return Drawing.of(land, draft.canvas, "crafted", castle.wards().door().at(0), draft.workers());
+    }
+
+    /** With one of its colours, and if it has any, a deep one. */
+    private static Style inHeraldry(Style style, Rng rng) {
+        List<String> deep = style.colours().stream()
+                .filter(List.of("red", "blue")::contains)
+                .toList();
+        return style.inColours(List.of(rng.pick(deep.isEmpty() ? style.colours() : deep)));
     }
 
     private static Lot levelled(Lot land, Castle castle) {

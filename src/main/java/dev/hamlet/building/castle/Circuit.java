@@ -91,7 +91,9 @@ final class Circuit {
             }
             // The lower ward keeps room for its sheds.
             for (int side : List.of(-1, 1)) {
-                faults += Math.max(0, FROM_BUILDINGS - within(from, to, new Point(17 * side, Wards.BAILEY + 1)));
+                faults += Math.max(
+                        0,
+                        FROM_BUILDINGS - within(from, to, new Point((room.width() / 2 - 7) * side, Wards.BAILEY + 4)));
             }
             for (Point p : Rampart.line(from, to)) {
                 misfit += Math.min(8, Math.abs(lot.ground(p) + BRINK - wards.level(p)))
@@ -103,7 +105,21 @@ final class Circuit {
             int across = Math.min(Math.abs(to.x() - from.x()), Math.abs(to.z() - from.z()));
             misfit += across == 0 ? 0 : 5 * across < run ? 40 : 8;
         }
-        return 10 * faults + misfit / length + 0.035 * length;
+        return 10 * faults + misfit / length + 0.018 * length + bends(corners);
+    }
+
+    /** A sharp corner is a weak one. */
+    private static double bends(List<Point> corners) {
+        double cost = 0;
+        for (int i = 1; i + 1 < corners.size(); i++) {
+            Point next = corners.get(i + 1);
+            double sine = within(corners.get(i - 1), corners.get(i), next)
+                    / corners.get(i).distance(next);
+            boolean turnsBack = new Rampart(corners.get(i - 1), corners.get(i), 0, 0, false).along(next)
+                    < corners.get(i - 1).distance(corners.get(i));
+            cost += turnsBack ? 2.5 : 5 * Math.max(0, sine - 0.75);
+        }
+        return cost;
     }
 
     /** How far a place lies on the inner side of a stretch of wall. */

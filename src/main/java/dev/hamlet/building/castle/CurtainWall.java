@@ -40,7 +40,11 @@ record CurtainWall(Masons masons, Rampart wall) {
         int base = Math.min(masons.land().ground(p) + 1, masons.wards().level(p) - 2);
         boolean timbered = masons.manner().isTimbered();
         masons.fill(p, base, top, pos -> timbered && pos.y() > plinth(p) ? masons.stake(p) : masons.rubble(pos));
-        Role deck = masons.manner() == Manner.DOMED ? Role.ROOF : Role.JOINERY;
+        Role deck = switch (masons.manner()) {
+            case DOMED -> Role.ROOF;
+            case PAGODA, MISSION -> Role.STEPS;
+            case GOTHIC, ALPINE, STAVE -> Role.JOINERY;
+        };
         masons.set(p.at(top), stone.plain(deck));
         masons.canvas().column(p, top + 1, top + 4, BlockState.AIR);
         if (Math.floorMod(halves, 2) == 1) {
@@ -50,7 +54,7 @@ record CurtainWall(Masons masons, Rampart wall) {
 
     /** The top of the stone under a wall of timber. */
     private int plinth(Point p) {
-        return wall.walk(p) - (masons.manner() == Manner.PAGODA ? 6 : 5);
+        return wall.walk(p) - (masons.manner() == Manner.PAGODA ? 6 : 3);
     }
 
     private boolean isPier(Point p) {
@@ -103,10 +107,9 @@ record CurtainWall(Masons masons, Rampart wall) {
 
     private void stockade(Point p) {
         int walk = wall.walk(p);
-        boolean tall = wall.station(p) % 2 == 1;
+
         masons.adorn(p.at(walk - 2), masons.stone().corbel(Role.JOINERY, wall.inward()));
-        masons.canvas().column(p, walk - 1, tall ? walk + 1 : walk, masons.stake(p));
-        masons.set(p.at(tall ? walk + 2 : walk + 1), BlockState.of("spruce_fence"));
+        Battlements.stake(masons, p.at(walk), wall.station(p) % 2 == 1);
     }
 
     private void hoarding(Point p) {

@@ -7,8 +7,8 @@ import java.util.List;
  * How a style fortifies.
  *
  * @param gate the two towers of the gatehouse
- * @param towers those of the wall, taken in turn
- * @param hoarded the share of the wall that has a roofed gallery of timber
+ * @param towers those of the wall, from its sunny side to its shady one
+ * @param hoarded the share of the straight walls that have a roofed gallery of timber
  */
 record Fashion(Build gate, Build keep, List<Build> towers, double hoarded) {
     /** What ends a tower. */
@@ -36,70 +36,81 @@ record Fashion(Build gate, Build keep, List<Build> towers, double hoarded) {
         return switch (manner) {
             case GOTHIC ->
                 new Fashion(
-                        round(Top.OPEN, 6),
+                        round(Top.OPEN, 5),
                         square(Top.TURRETS, 25),
                         List.of(
-                                round(Top.SPIRE, 6),
-                                square(Top.HOARDING, 7),
-                                round(Top.SPIRE, 12),
+                                bastion(),
+                                round(Top.SPIRE, 4),
+                                square(Top.HOARDING, 6),
                                 round(Top.OPEN, 7),
-                                square(Top.OPEN, 10),
-                                round(Top.HOARDING, 5)),
-                        0.35);
+                                round(Top.SPIRE, 12),
+                                square(Top.OPEN, 10)),
+                        0.5);
             case ALPINE ->
                 new Fashion(
-                        square(Top.HOARDING, 6),
+                        square(Top.SPIRE, 4),
                         square(Top.TURRETS, 30),
                         List.of(
-                                round(Top.SPIRE, 5),
+                                bastion(),
+                                round(Top.SPIRE, 4),
                                 round(Top.OPEN, 6),
-                                square(Top.SPIRE, 12),
-                                round(Top.HOARDING, 7),
-                                round(Top.SPIRE, 9)),
-                        0.6);
+                                square(Top.HOARDING, 8),
+                                round(Top.SPIRE, 13),
+                                square(Top.SPIRE, 9)),
+                        0.8);
             case STAVE ->
                 new Fashion(
-                        square(Top.HOARDING, 5),
+                        square(Top.OPEN, 5),
                         square(Top.TIERS, 20),
                         List.of(
-                                square(Top.TIERS, 7),
+                                bastion(),
                                 round(Top.OPEN, 5),
-                                square(Top.HOARDING, 10),
-                                round(Top.HOARDING, 5)),
-                        0.3);
+                                square(Top.HOARDING, 5),
+                                round(Top.OPEN, 8),
+                                square(Top.TIERS, 9),
+                                round(Top.SPIRE, 6)),
+                        0.25);
             case PAGODA ->
                 new Fashion(
                         square(Top.MIRADOR, 5),
                         square(Top.TIERS, 25),
                         List.of(
+                                square(Top.OPEN, 0),
+                                square(Top.MIRADOR, 5),
+                                square(Top.OPEN, 0),
                                 square(Top.TIERS, 6),
-                                square(Top.MIRADOR, 10),
-                                square(Top.TIERS, 10),
-                                square(Top.MIRADOR, 5)),
-                        0.3);
+                                square(Top.MIRADOR, 12),
+                                square(Top.TIERS, 9)),
+                        0.25);
             case MISSION ->
                 new Fashion(
-                        square(Top.OPEN, 7),
+                        square(Top.OPEN, 6),
                         square(Top.TURRETS, 25),
                         List.of(
-                                square(Top.MIRADOR, 9),
-                                round(Top.OPEN, 5),
-                                round(Top.SPIRE, 8),
-                                square(Top.OPEN, 11),
-                                square(Top.MIRADOR, 6)),
+                                bastion(),
+                                square(Top.MIRADOR, 5),
+                                round(Top.OPEN, 6),
+                                round(Top.SPIRE, 7),
+                                square(Top.MIRADOR, 13),
+                                square(Top.OPEN, 10)),
                         0.15);
             case DOMED ->
                 new Fashion(
-                        round(Top.DOME, 7),
+                        round(Top.OPEN, 6),
                         square(Top.DOME, 25),
                         List.of(
-                                round(Top.OPEN, 5),
-                                square(Top.DOME, 13),
-                                round(Top.OPEN, 8),
+                                bastion(),
+                                round(Top.DOME, 4),
                                 square(Top.OPEN, 7),
-                                round(Top.DOME, 6)),
+                                round(Top.OPEN, 8),
+                                square(Top.DOME, 15),
+                                round(Top.DOME, 7)),
                         0);
         };
+    }
+
+    private static Build bastion() {
+        return round(Top.OPEN, 0);
     }
 
     private static Build round(Top top, int height) {

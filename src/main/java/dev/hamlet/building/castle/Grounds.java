@@ -50,7 +50,7 @@ record Grounds(Masons masons, LocalMaterials soil) {
         Palette stone = masons.stone();
         double noise = masons.draft().rng.noise(p.x(), p.z(), 4)
                 + 0.3 * masons.draft().rng.at(p.x(), 0, p.z());
-        if (Math.abs(p.x()) <= WAY && p.z() < wards.hall().minZ()) {
+        if (Math.abs(p.x()) <= WAY && p.z() < wards.door().z()) {
             return stone.patchy(Role.STEPS, p);
         }
         boolean court = wards.level(p) == 0

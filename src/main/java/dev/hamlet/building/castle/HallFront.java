@@ -2,8 +2,6 @@ package dev.hamlet.building.castle;
 
 import dev.hamlet.block.BlockState;
 import dev.hamlet.building.compound.Ensemble;
-import dev.hamlet.building.compound.Manner;
-import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Side;
@@ -11,13 +9,12 @@ import dev.hamlet.style.Palette;
 import dev.hamlet.style.Role;
 import java.util.List;
 
-/** The hall's face to the court: a porch with the great door, a gallery over it under a gabled roof, and corner turrets. */
-record HallFront(Masons masons, Ensemble palace, Palette fine, int half, int front, int wall) {
-    /** From the way in to the side walls of the porch. */
-    private static final int PORCH = 4;
+/** The hall's face to the court, over its porch: tall windows between hangings, and the gable in the manner of its style. */
+record HallFront(Masons masons, Ensemble palace, Palette fine, int half, int wall) {
+    private static final int SILL = HallPorch.DECK + 2;
 
-    /** The height at which one stands on the gallery, as on that of the lodgings. */
-    private static final int GALLERY = 5;
+    /** From the middle of a tiled screen to its edge. */
+    private static final int SCREEN = 4;
 
     HallFront(Masons masons, Ensemble palace) {
         this(
@@ -25,173 +22,143 @@ record HallFront(Masons masons, Ensemble palace, Palette fine, int half, int fro
                 palace,
                 masons.fine(),
                 masons.wards().hall().maxX(),
-                masons.wards().door().z(),
                 masons.wards().hall().minZ());
     }
 
     void draw() {
-        palace.rose(GALLERY + 5);
-        porch();
-        portal();
-        gallery();
-        if (masons.manner() == Manner.DOMED) {
-            awning();
-        } else {
-            pentRoof();
-            gable();
-        }
-        if (!masons.manner().isTimbered()) {
-            List.of(-half, half).forEach(x -> new Turret(masons, new Point(x, wall), 10, 15).draw());
-        }
-    }
-
-    private static Side outward(int x) {
-        return x < 0 ? Side.WEST : Side.EAST;
-    }
-
-    private void porch() {
-        for (Point p : new Area(-PORCH, front, PORCH, wall)) {
-            boolean outer = Math.abs(p.x()) == PORCH || p.z() == front;
-            masons.set(p.at(-1), masons.stone().plain(Role.STEPS));
-            masons.fill(p, 0, 3, pos -> outer ? masons.rubble(pos) : BlockState.AIR);
+        windows();
+        switch (masons.manner()) {
+            case GOTHIC, STAVE -> timberGable(Palace.HALL_EAVE + 3);
+            case ALPINE, MISSION -> {
+                crest();
+            }
+            case PAGODA -> {
+                pentRoof(Palace.HALL_EAVE + 2);
+            }
+            case DOMED -> screen();
         }
         for (int x : List.of(-half, half)) {
-            masons.set(new Pos(x, 0, front), masons.band());
-            masons.canvas().column(new Point(x, front), 1, 3, fine.plain(Role.FRAME));
-            masons.adorn(new Pos(x, 3, front).step(outward(x), -1), fine.corbel(Role.JOINERY, outward(x)));
-            masons.adorn(new Pos((PORCH + 1) * Integer.signum(x), 3, front), fine.corbel(Role.JOINERY, outward(-x)));
-            masons.sconce(new Pos(x - Integer.signum(x), 2, wall - 1), Side.NORTH);
-        }
-    }
-
-    /** Three leaves deep in an arch, between buttresses that carry lamps. */
-    private void portal() {
-        Palette stone = masons.stone();
-        for (int x = -PORCH; x <= PORCH; x++) {
-            Point p = new Point(x, front);
-            Point before = p.step(Side.NORTH);
-            switch (Math.abs(x)) {
-                case 0, 1 -> {
-                    masons.canvas()
-                            .door(
-                                    p.at(0),
-                                    fine.shape(Role.JOINERY, "door")
-                                            .facing(Side.SOUTH)
-                                            .with("hinge", x < 0 ? "right" : "left"));
-                    masons.set(p.at(2), fine.plain(Role.BEAM).along(Side.EAST));
-                    masons.set(p.at(3), BlockState.of("yellow_stained_glass_pane"));
-                    masons.draft()
-                            .kept
-                            .addAll(List.of(before.at(0), p.step(Side.SOUTH).at(0)));
-                    if (x != 0) {
-                        masons.set(before.at(3), stone.corbel(Role.MASONRY, outward(x)));
-                    }
-                }
-                case 2 -> {
-                    masons.canvas().column(before, 0, 3, masons.band());
-                    masons.canvas().column(before, 1, 2, stone.shape(Role.MASONRY, "wall"));
-                }
-                case 3 -> {
-                    masons.set(before.at(0), fine.patchy(Role.HEDGE, p));
-                    masons.banner(before.at(3), Side.NORTH, true);
-                }
-                default -> {
-                    masons.fill(before, 0, 2, masons::rubble);
-                    masons.set(before.at(3), fine.corbel(Role.JOINERY, Side.SOUTH));
-                    masons.set(before.step(Side.NORTH).at(0), stone.stairs(Role.MASONRY, Side.SOUTH));
-                    masons.sconce(before.step(Side.NORTH).at(1).above(), Side.NORTH);
-                }
-            }
-        }
-        masons.draft().hangSign(new Pos(-3, 1, front - 1));
-    }
-
-    /** It runs on to that of the lodgings, from which it is reached. */
-    private void gallery() {
-        int side = -masons.wards().keepSide();
-        for (Point p : Wards.across(side, -half, half + 2, front, wall - 1)) {
-            masons.set(
-                    p.at(GALLERY - 1),
-                    p.z() == front ? fine.plain(Role.BEAM).along(Side.EAST) : fine.plain(Role.FLOOR));
-            masons.canvas().column(p, GALLERY, GALLERY + 2, BlockState.AIR);
-            boolean edge = p.z() == front || p.x() == -side * half;
-            if (edge && (Math.abs(p.x()) >= half || Math.abs(p.x()) == PORCH) && p.z() == front) {
-                masons.canvas().column(p, GALLERY, GALLERY + 2, fine.plain(Role.FRAME));
-            } else if (edge && (Math.abs(p.x()) > PORCH || p.z() > front)) {
-                masons.set(p.at(GALLERY), fine.fence());
-                masons.set(p.at(GALLERY + 2), fine.slab(Role.JOINERY).top());
-            }
-        }
-        for (int x = -PORCH; x <= PORCH; x++) {
-            Point p = new Point(x, front - 1);
-            masons.set(p.at(GALLERY - 1), fine.plain(Role.BEAM).along(x % 2 == 0 ? Side.SOUTH : Side.EAST));
-            if (Math.abs(x) == PORCH || Math.abs(x) == 2) {
-                masons.canvas().column(p, GALLERY, GALLERY + 2, fine.plain(Role.FRAME));
-                masons.set(p.step(Side.NORTH).at(GALLERY - 1), fine.corbel(Role.JOINERY, Side.SOUTH));
-                masons.banner(p.step(Side.NORTH).at(GALLERY + 2), Side.NORTH, Math.abs(x) == 2);
+            if (masons.manner().isTimbered()) {
+                masons.canvas().column(new Point(x, wall - 1), 0, Palace.HALL_EAVE - 1, fine.plain(Role.FRAME));
             } else {
-                masons.set(p.at(GALLERY), fine.fence());
-                if (x != 0) {
-                    masons.set(p.at(GALLERY + 2), fine.corbel(Role.JOINERY, outward(x)));
-                }
+                masons.fill(new Point(x, wall - 1), 0, 7, pos -> fine.plain(Role.DRESSING));
+                new Turret(masons, new Point(x + Integer.signum(x), wall), 8, 13).draw();
             }
         }
-        for (int x = -3; x <= 3; x++) {
-            masons.canvas()
-                    .column(
-                            new Point(x, wall),
-                            GALLERY + 1,
-                            GALLERY + 2,
-                            x % 2 == 0 ? fine.plain(Role.FRAME) : fine.plain(Role.GLASS));
+        new HallPorch(masons).draw();
+    }
+
+    private void windows() {
+        for (int x = 1 - half; x < half; x++) {
+            int aside = Math.abs(x);
+            Point p = new Point(x, wall);
+            if (aside <= 1 || aside == 3 || aside == 4) {
+                masons.fill(p, SILL, Palace.HALL_EAVE + 1, pos -> palace.pane(aside, pos.y()));
+            } else if (aside == 2) {
+                masons.canvas()
+                        .column(
+                                p,
+                                SILL - 1,
+                                Palace.HALL_EAVE + 1,
+                                fine.plain(masons.manner().isTimbered() ? Role.FRAME : Role.DRESSING));
+            }
         }
     }
 
-    private void pentRoof() {
-        for (Point p : new Area(-half - 1, front - 1, half + 1, wall - 1)) {
-            int halves = 2 * GALLERY + 6 + p.z() - front + 1;
-            masons.fill(p, GALLERY + 3, (halves - 1) / 2, pos -> fine.patchy(Role.ROOF, p));
-            if (halves % 2 == 0) {
-                masons.set(p.at(halves / 2), fine.slab(Role.ROOF));
+    /** The middle window goes on up into the gable, between two long hangings. */
+    private void crest() {
+        int head = Math.min(Palace.HALL_EAVE + 5, palace.ceiling(new Point(1, wall)) - 1);
+        for (int x = -2; x <= 2; x++) {
+            int aside = Math.abs(x);
+            Point p = new Point(x, wall);
+            masons.fill(
+                    p,
+                    SILL,
+                    head + 1 - aside,
+                    pos -> aside == 2 || pos.y() > head - aside
+                            ? fine.plain(Role.DRESSING)
+                            : palace.pane(aside, pos.y()));
+            if (aside == 2) {
+                masons.banner(p.step(Side.NORTH).at(Palace.HALL_EAVE + 2), Side.NORTH, true);
             }
         }
-        List.of(1 - half, half - 1).forEach(x -> masons.draft().hangLantern(new Pos(x, GALLERY + 2, front + 1)));
     }
 
-    /** Over the middle of the gallery, with its frame showing. */
-    private void gable() {
-        int eave = GALLERY + 3;
-        for (Point p : new Area(-PORCH - 1, front - 2, PORCH + 1, wall - 1)) {
-            int aside = Math.abs(p.x());
-            int top = eave - 1 + PORCH + 1 - aside;
-            if (p.z() == front - 2) {
-                masons.set(p.at(top), aside == 0 ? fine.plain(Role.TRIM) : fine.stairs(Role.TRIM, outward(-p.x())));
-                if (aside <= PORCH) {
-                    masons.set(
-                            p.at(top - 1),
-                            aside == 0 ? Masons.HANGING_LANTERN : fine.corbel(Role.TRIM, outward(p.x())));
-                }
-            } else if (aside <= PORCH || p.z() == front - 1) {
-                masons.fill(
-                        p,
-                        eave,
-                        top - 1,
-                        pos -> pos.y() == eave
-                                ? fine.plain(Role.BEAM).along(Side.EAST)
-                                : fine.plain(aside == 0 ? Role.FRAME : Role.GABLE));
-                masons.set(p.at(top), aside == 0 ? fine.plain(Role.ROOF) : fine.stairs(Role.ROOF, outward(-p.x())));
+    /** It oversails the wall on brackets, and the roof oversails it. */
+    private void timberGable(int foot) {
+        for (int x = -half; x <= half; x++) {
+            int aside = Math.abs(x);
+            Point face = new Point(x, wall - 1);
+            Point verge = face.step(Side.NORTH);
+            int top = palace.ceiling(new Point(x, wall));
+            int upper = aside == 0 ? top + 1 : palace.ceiling(new Point(aside - 1, wall));
+            if (top >= foot) {
+                masons.set(face.at(foot - 1), fine.corbel(Role.JOINERY, Side.SOUTH));
+            }
+            masons.fill(face, foot, top - 1, pos -> framing(aside, pos.y() - foot));
+            for (Point p : List.of(new Point(x, wall), face, verge)) {
+                Role role = p.equals(verge) ? Role.TRIM : Role.ROOF;
+                masons.canvas().column(p, top, upper - 1, fine.plain(role));
+                masons.canvas().column(p, upper, upper + 4, BlockState.AIR);
+                masons.set(p.at(upper - 1), aside == 0 ? fine.plain(role) : fine.stairs(role, Side.toward(-x, 0)));
+            }
+            masons.set(verge.at(top - 1), aside == 0 ? fine.fence() : fine.corbel(Role.TRIM, Side.toward(x, 0)));
+            if (aside == 0) {
+                masons.set(verge.at(top - 2), Masons.HANGING_LANTERN);
+                masons.set(verge.at(upper), fine.stairs(Role.TRIM, Side.NORTH));
             }
         }
-        masons.draft().hangLantern(new Pos(0, GALLERY + 2, front));
     }
 
-    /** Of striped cloth. */
-    private void awning() {
-        for (Point p : new Area(-half, front - 1, half, wall - 1)) {
-            if (p.z() >= front || Math.abs(p.x()) <= PORCH) {
-                masons.set(
-                        p.at(GALLERY + 3), p.x() % 2 == 0 ? masons.cloth(true, "wool") : BlockState.of("white_wool"));
+    private BlockState framing(int aside, int course) {
+        if (course % 4 == 0) {
+            return fine.plain(Role.BEAM).along(Side.EAST);
+        }
+        if (course < 4 ? aside == 2 : aside == 0) {
+            return fine.plain(Role.FRAME);
+        }
+        return aside == 0 && course < 4 ? fine.plain(Role.GLASS) : fine.plain(Role.GABLE);
+    }
+
+    /** With its corners turned up. */
+    private void pentRoof(int y) {
+        for (int x = -half - 1; x <= half + 1; x++) {
+            boolean end = Math.abs(x) > half;
+            masons.set(new Pos(x, y + 1, wall - 1), fine.slab(Role.ROOF));
+            masons.set(new Pos(x, y, wall - 1), fine.plain(Role.BEAM).along(Side.EAST));
+            masons.set(new Pos(x, y, wall - 2), end ? fine.slab(Role.ROOF).top() : fine.stairs(Role.ROOF, Side.SOUTH));
+            if (x % 3 == 0 && x != 0 && Math.abs(x) < half) {
+                masons.adorn(new Pos(x, y - 1, wall - 2), Masons.HANGING_LANTERN);
             }
         }
-        List.of(1 - half, 0, half - 1).forEach(x -> masons.draft().hangLantern(new Pos(x, GALLERY + 2, front + 1)));
+    }
+
+    /** Tiled, and higher than the roof, round a pointed recess. */
+    private void screen() {
+        int top = Palace.HALL_EAVE + 9;
+        for (int x = -SCREEN; x <= SCREEN; x++) {
+            int aside = Math.abs(x);
+            Point p = new Point(x, wall - 1);
+            int soffit = aside == SCREEN ? HallPorch.DECK : top - 3 - aside * (aside + 1) / 4 - (aside + 1) / 2;
+            masons.fill(
+                    p.step(Side.SOUTH),
+                    Palace.HALL_EAVE + 2,
+                    top,
+                    pos -> pos.y() <= soffit && (aside + pos.y()) % 2 == 0
+                            ? BlockState.of("blue_glazed_terracotta")
+                            : fine.plain(Role.MASONRY));
+            masons.fill(
+                    p,
+                    soffit + 1,
+                    top,
+                    pos -> fine.plain(
+                            aside == SCREEN || pos.y() == top
+                                    ? Role.DRESSING
+                                    : pos.y() == soffit + 1 ? Role.TRIM : Role.SPIRE));
+            if (aside > 0 && aside < SCREEN) {
+                masons.set(p.at(soffit), fine.corbel(Role.TRIM, Side.toward(x, 0)));
+            }
+            masons.set(p.at(top + 1), x % 2 == 0 ? fine.shape(Role.DRESSING, "wall") : fine.slab(Role.DRESSING));
+        }
     }
 }

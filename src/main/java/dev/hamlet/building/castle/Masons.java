@@ -70,7 +70,10 @@ record Masons(Castle castle, Draft draft, Lot land, Palette stone, Manner manner
     /** Rough at its foot, and mottled all the way up. */
     BlockState rubble(Pos pos) {
         int height = pos.y() - draft.lot.ground(pos.column());
-        return stone.weathered(Role.MASONRY, new Pos(pos.x() + 97 * pos.y(), Math.min(3, height - 3), pos.z()));
+        if (manner == Manner.MISSION && height + 5 * draft.rng.at(pos.x(), pos.y(), pos.z()) < 6 - pos.y() / 2.0) {
+            return stone.band(Role.BASE);
+        }
+        return stone.weathered(Role.MASONRY, new Pos(pos.x() + 97 * pos.y(), Math.min(5, height - 2), pos.z()));
     }
 
     /** What sets off a course, a quoin or an arch from the wall. */

@@ -74,8 +74,12 @@ record Rampart(Point from, Point to, int start, int end, boolean hoarded) {
         return Area.between(from, to)
                 .grown(5)
                 .points()
-                .filter(p -> along(p) >= 0 && along(p) <= length() && outside(p) > least && outside(p) <= most)
+                .filter(p -> holds(p, least, most))
                 .toList();
+    }
+
+    boolean holds(Point p, double least, double most) {
+        return along(p) >= 0 && along(p) <= length() && outside(p) > least && outside(p) <= most;
     }
 
     /** The columns that touch the wall, though only by a corner, on the outside or the inside. */

@@ -16,9 +16,7 @@ record TowerShaft(Masons masons, Tower tower) {
         outline.columns().forEach(this::raise);
         outline.rim().forEach(this::batter);
         for (int floor : tower.floors()) {
-            if (floor > tower.lowest() || floor > 0) {
-                course(floor);
-            }
+            course(floor);
         }
         Side.ALL.forEach(this::loopholes);
         new TowerTop(masons, tower).draw();
@@ -70,7 +68,7 @@ record TowerShaft(Masons masons, Tower tower) {
                     ? fine.plain(Role.FRAME)
                     : tower.floors().contains(pos.y() + 1)
                             ? fine.plain(Role.BEAM).along(outline.inward(p).right())
-                            : fine.plain(Role.INFILL);
+                            : panel(pos);
         }
         int fromCorner = outline.radius() - outline.aside(p);
         if (!outline.round() && !outline.isInside(p) && fromCorner <= Math.floorMod(pos.y(), 2)) {
@@ -81,6 +79,20 @@ record TowerShaft(Masons masons, Tower tower) {
         return plastered && pos.y() > 3 && masons.manner() != Manner.GOTHIC
                 ? fine.weathered(Role.MASONRY, pos)
                 : masons.rubble(pos);
+    }
+
+    /** The watchtowers of a stilt fort are open frames. */
+    private BlockState panel(Pos pos) {
+        if (masons.manner() != Manner.PAGODA || isKeep() || tower.middle().z() == Wards.GATE) {
+            return masons.fine().plain(Role.INFILL);
+        }
+        if (tower.floors().contains(pos.y() + 2)
+                && tower.outline().aside(pos.column()) == tower.outline().radius() - 1) {
+            Side inward = tower.outline().inward(pos.column());
+            Point middle = tower.middle().step(inward, -tower.outline().radius());
+            return masons.fine().corbel(Role.JOINERY, middle.toward(pos.column()));
+        }
+        return tower.floors().contains(pos.y()) ? masons.fine().fence() : BlockState.AIR;
     }
 
     private void batter(Point p) {
@@ -115,7 +127,7 @@ record TowerShaft(Masons masons, Tower tower) {
     }
 
     private void loopholes(Side out) {
-        if (isKeep()) {
+        if (isKeep() || masons.manner() == Manner.PAGODA) {
             return;
         }
         Point p = tower.middle().step(out, tower.outline().radius());

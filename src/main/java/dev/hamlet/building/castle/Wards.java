@@ -4,6 +4,7 @@ import dev.hamlet.building.Lot;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Rng;
+import dev.hamlet.geom.Side;
 import dev.hamlet.plan.CastleGround;
 import java.util.List;
 
@@ -23,23 +24,25 @@ record Wards(int street, int lower, int terrace, int keepSide, Area hall, Area k
     /** The first row behind the gatehouse. */
     static final int BAILEY = 11;
 
-    /** From the door to the hall's front wall. */
+    /** From the door to the front of the screens passage, and from there to the hall's own wall. */
     static final int PORCH = 3;
+
+    static final int PASSAGE = 3;
 
     static Wards on(Lot lot, Rng rng) {
         Area area = lot.area();
         int size = Math.min(area.depth(), 2 * Math.min(-area.minX(), area.maxX()) + 1);
         int spare = (size - 59) / 6;
-        int half = spare == 0 ? 6 : 7;
-        int front = 32 + 3 * spare;
-        Area hall = new Area(-half, front, half, front + 16 + 2 * spare);
-        int side = lot.ground(new Point(16, front + 8)) + rng.between(-2, 2) > lot.ground(new Point(-16, front + 8))
-                ? 1
-                : -1;
-        int keep = spare == 0 ? 10 : 12;
-        int back = front + rng.between(1, 3);
-        int terrace = front - 12 - spare / 2;
-        int wingFront = terrace + rng.between(0, 2);
+        int half = spare < 2 ? 6 : 7;
+        int front = 34 + 4 * spare;
+        Area hall = new Area(-half, front, half, front + 14 + spare + (spare > 0 ? 1 : 0));
+        // The keep is to cast no shadow on the court.
+        Side east = lot.transform().apply(Side.EAST);
+        int side = east.dx() + east.dz() > 0 ? -1 : 1;
+        int keep = spare < 2 ? 10 : 12;
+        int back = front + rng.between(0, 1);
+        int terrace = front - 15 - spare / 2;
+        int wingFront = terrace + rng.between(2, 5);
         return new Wards(
                 -lot.rise(),
                 CastleGround.lowerRise(lot.rise()) - lot.rise(),
@@ -47,7 +50,7 @@ record Wards(int street, int lower, int terrace, int keepSide, Area hall, Area k
                 side,
                 hall,
                 across(side, half + 1, half + 1 + keep, back, back + keep),
-                across(side, half + 3, half + 11, front - 14, front - 3),
+                across(side, half + 3, half + 11, front - 15, front - 4),
                 across(-side, half + 5, half + 12 + (spare > 0 ? 1 : 0), wingFront, front + 9));
     }
 
@@ -57,7 +60,15 @@ record Wards(int street, int lower, int terrace, int keepSide, Area hall, Area k
     }
 
     Point door() {
-        return new Point(0, hall.minZ() - PORCH);
+        return new Point(0, hall.minZ() - PASSAGE - PORCH);
+    }
+
+    /** With its walls; the last is the hall's front. */
+    Area passage() {
+        return hall.edge(Side.NORTH)
+                .grown(Side.NORTH, PASSAGE)
+                .grown(Side.EAST, -1)
+                .grown(Side.WEST, -1);
     }
 
     /** What the wall must enclose. */

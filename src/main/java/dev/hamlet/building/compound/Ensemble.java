@@ -1,5 +1,6 @@
 package dev.hamlet.building.compound;
 
+import dev.hamlet.block.BlockState;
 import dev.hamlet.building.Lot;
 import dev.hamlet.building.draft.Draft;
 import dev.hamlet.building.interior.Storey;
@@ -15,8 +16,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
- * Parts that another builder has laid out, drawn on a canvas which that builder shares. It draws the front and the
- * furniture of the hall across x 0 itself, and the ground of the courts.
+ * Parts that another builder has laid out, drawn on a canvas which that builder shares. It draws the front, the trusses and the furniture of the hall across x 0 itself, and the ground of the courts.
  */
 public final class Ensemble {
     private final CompoundDraft draft;
@@ -48,12 +48,13 @@ public final class Ensemble {
         Floors floors = new Floors(draft, Passages.open(draft));
         floors.buildStairs();
         for (Mass mass : composition.masses) {
-            if (mass.isLofty()) {
-                if (!mass.equals(composition.entered)) {
-                    new GreatRoom(draft, mass).furnish();
-                    new GreatRoom(draft, mass).layCarpets();
-                }
-                new OpenRoof(draft, mass, composition.covering(mass)).draw();
+            OpenRoof roof = new OpenRoof(draft, mass, composition.covering(mass));
+            if (mass.equals(composition.entered)) {
+                roof.board();
+            } else if (mass.isLofty()) {
+                new GreatRoom(draft, mass).furnish();
+                new GreatRoom(draft, mass).layCarpets();
+                roof.draw();
             }
         }
         for (Mass mass : composition.masses) {
@@ -75,5 +76,10 @@ public final class Ensemble {
     /** A round window in the hall's front gable, above a height. */
     public void rose(int above) {
         new Glazing(draft).rose(new Face(draft, composition.entered, Side.NORTH), above);
+    }
+
+    /** By its distance from the middle of its window, and its course. */
+    public BlockState pane(int fromMiddle, int course) {
+        return new Glazing(draft).pane(fromMiddle, course);
     }
 }

@@ -29,6 +29,10 @@ record OpenRoof(CompoundDraft draft, Mass hall, Covering covering) {
         for (int i = 0; i < trusses.size(); i++) {
             truss(flank, trusses.get(i), i % 2 == trusses.size() / 2 % 2 || trusses.size() < 4);
         }
+        board();
+    }
+
+    void board() {
         if (covering.pitch() > Covering.LOW) {
             hall.inside().forEach(this::board);
         }

@@ -16,10 +16,15 @@ public record Eminence(Area bounds, double height, double moat, List<Gate> gates
     static final double COMMANDING = 13;
 
     /** What water all round is worth, as a height. */
-    static final double MOAT = 14;
+    static final double MOAT = 10;
 
     /** The earthworks are those of {@link CastleGround}. */
-    public record Gate(PlotPosition position, double earthworks) {}
+    public record Gate(PlotPosition position, double earthworks) {
+        /** A court that opens to the morning or the noon sun is worth some digging. */
+        public double cost() {
+            return earthworks + (position.facing().dx() + position.facing().dz() > 0 ? 0 : 1);
+        }
+    }
 
     /** From 0 on level land to 1. */
     public double merit() {

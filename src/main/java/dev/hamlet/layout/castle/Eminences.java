@@ -22,7 +22,7 @@ public final class Eminences {
     private static final int AROUND = 16;
 
     private static final int TO_WALL = 9;
-    private static final int LOOKED_AT = 260;
+    private static final int LOOKED_AT = 160;
     private static final int MOST = 5;
     private static final int APART = 36;
 
@@ -78,16 +78,16 @@ public final class Eminences {
     }
 
     private static boolean isAlike(Area one, Area other) {
-        return one.width() == other.width() && one.centre().manhattan(other.centre()) <= STEP;
+        return one.width() == other.width() && one.centre().manhattan(other.centre()) <= 2 * STEP;
     }
 
     private static double worth(Eminence site) {
         return strength(site.bounds(), site.height(), site.moat())
-                - 1.5 * site.gates().get(0).earthworks();
+                - 1.5 * site.gates().get(0).cost();
     }
 
     private static double strength(Area bounds, double height, double moat) {
-        return Math.min(Eminence.COMMANDING + 3, height + Eminence.MOAT * moat) + 0.2 * bounds.width();
+        return Math.min(Eminence.COMMANDING + 3, height + Eminence.MOAT * moat) + 0.22 * Math.min(72, bounds.width());
     }
 
     private List<Guess> guesses(Predicate<Area> wanted) {
@@ -132,7 +132,7 @@ public final class Eminences {
                                 gates.add(new Eminence.Gate(new PlotPosition(bounds, facing, gate, street), moved)));
             }
         }
-        return Ranking.cheapestFirst(gates, Eminence.Gate::earthworks);
+        return Ranking.cheapestFirst(gates, Eminence.Gate::cost);
     }
 
     /** Walks out from a gate as a road could, a block up or down at a time. */

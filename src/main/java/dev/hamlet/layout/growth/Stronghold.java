@@ -20,10 +20,10 @@ import java.util.Optional;
 /** A height for a castle, which draws the square to the foot of its gate and is joined to it by a street. */
 record Stronghold(Eminence site, Prospect land) implements Anchor {
     /** From a gate to the middle of the square. */
-    private static final int APPROACH = 34;
+    private static final int APPROACH = 38;
 
-    /** Free of houses, so that the gate is seen. */
-    private static final int FORECOURT = 9;
+    /** Round the plot, free of houses that would give cover. */
+    private static final int GLACIS = 8;
 
     private static final int BUDGET_PER_BLOCK = 70;
 
@@ -50,7 +50,7 @@ record Stronghold(Eminence site, Prospect land) implements Anchor {
 
     @Override
     public double pull(Area square) {
-        if (square.grown(5).overlaps(site.bounds())) {
+        if (square.grown(GLACIS + 3).overlaps(site.bounds())) {
             return -100;
         }
         double above = land.relief.mean(square) + 6 - land.relief.mean(site.bounds());
@@ -63,7 +63,7 @@ record Stronghold(Eminence site, Prospect land) implements Anchor {
 
     private static double cost(Eminence.Gate gate, Area square) {
         PlotPosition position = gate.position();
-        return position.gate().step(position.facing(), APPROACH).distance(square.centre()) / 12 + gate.earthworks() / 2;
+        return position.gate().step(position.facing(), APPROACH).distance(square.centre()) / 12 + gate.cost();
     }
 
     @Override
@@ -96,7 +96,7 @@ record Stronghold(Eminence site, Prospect land) implements Anchor {
                 map.occupy(bounds);
                 map.lay(way.get(), Rank.STREET, 2);
                 map.roads.use(doorstep, Roadway.STREET_TRAFFIC);
-                map.reserved.add(Area.around(doorstep, 2 * FORECOURT + 1));
+                map.reserved.add(bounds.grown(GLACIS));
                 return Optional.of(position);
             }
         }

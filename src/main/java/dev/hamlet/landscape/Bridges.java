@@ -1,5 +1,7 @@
 package dev.hamlet.landscape;
 
+import dev.hamlet.plan.Feature;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.hamlet.block.BlockState;
@@ -47,7 +49,7 @@ record Bridges(GradedLand land) {
     void draw(Rng rng) {
         Map<Point, RoadCell> roads = new LinkedHashMap<>(land.roads);
         land.plan.features().stream()
-                .filter(Docks::isDeck)
+                .filter(Feature::isDeck)
                 .forEach(deck -> deck.bounds().forEach(roads::remove));
         Humps.spans(roads).forEach(this::bridge);
         land.plan.jettyEnds().forEach(end -> moorBoat(end, rng));

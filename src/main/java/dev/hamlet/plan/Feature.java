@@ -72,6 +72,11 @@ public record Feature(Sort sort, Area bounds, Side facing, int level, List<Pos> 
         return "the " + sort.name().toLowerCase(Locale.ROOT).replace('_', ' ') + " at " + bounds.centre();
     }
 
+    /** Whether it is made of road cells, which over water are then no bridge. */
+    public boolean isDeck() {
+        return sort == Sort.QUAY || sort == Sort.PIER;
+    }
+
     /** The columns on which nothing else may stand. */
     public List<Point> ground() {
         return switch (sort.ground) {

@@ -134,7 +134,8 @@ final class Beacon {
         Area room = Area.around(middle, 5);
         int eave = height + 5;
         for (Point p : room) {
-            if (room.isCorner(p)) {
+            // On a round gallery, posts at the corners would bar the way.
+            if (isSquare ? room.isCorner(p) : room.isEdge(p) && p.manhattan(middle) == 2) {
                 canvas.column(
                         p,
                         height,

@@ -30,7 +30,7 @@ final class Crane {
         }
         Canvas canvas = new Canvas(new Area(-2, -REACH, 2, 2));
         Area.around(new Point(0, 0), 5).forEach(p -> canvas.column(p, 0, 3, BlockState.AIR));
-        int height = rng.between(8, 10);
+        int height = rng.between(11, 12);
         canvas.column(new Point(0, 0), 0, height, BlockState.of("dark_oak_log"));
         List.of(-1, 1).forEach(x -> wheel(canvas, 2 * x));
         for (int x = -2; x <= 2; x++) {

@@ -11,15 +11,12 @@ import java.util.List;
 public final class Docks {
     private Docks() {}
 
-    /** Whether it is made of road cells, which over water are then no bridge. */
-    public static boolean isDeck(Feature feature) {
-        return feature.sort() == Feature.Sort.QUAY || feature.sort() == Feature.Sort.PIER;
-    }
+    
 
     /** Once the roads are laid and the buildings stand. */
     public static void build(GradedLand land, Rng rng) {
         List<Feature> decks =
-                land.plan.features().stream().filter(Docks::isDeck).toList();
+                land.plan.features().stream().filter(Feature::isDeck).toList();
         if (decks.isEmpty()) {
             return;
         }

@@ -45,7 +45,7 @@ record Lines(Craft craft, boolean isPointed) {
             return -1;
         }
         double entry = Math.min(1, (z - stem + 0.45) / (craft.beam() * 1.2));
-        double run = Math.max(0, 1 - (post - z) / (craft.beam() * 0.8));
+        double run = Math.max(0, 1 - (post - z) / (craft.beam() * (isPointed && craft.isDecked() ? 0.62 : 0.8)));
         double tuck = isPointed ? 0.85 : y <= 0 && craft.isDecked() ? 0.75 : 0.32;
         double breadth = (1 - StrictMath.pow(1 - entry, 1.9)) * (1 - tuck * run * run) * section(y);
         return (int) (breadth * (craft.half() + 0.6));

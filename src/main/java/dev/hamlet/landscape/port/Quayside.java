@@ -40,7 +40,7 @@ final class Quayside {
         for (Feature feature : land.plan.features()) {
             if (feature.sort() == Feature.Sort.SHIP) {
                 feature.line().forEach(plank -> inUse.set(Area.around(plank.column(), 5), true));
-            } else if (!Docks.isDeck(feature)) {
+            } else if (feature.sort() == Feature.Sort.CRANE || feature.sort() == Feature.Sort.SLIPWAY) {
                 inUse.set(feature.bounds().grown(1), true);
             }
         }
@@ -153,14 +153,17 @@ final class Quayside {
             land.edit.set(foot.up(3), BlockState.of("lantern"));
         } else if (place == 3 || place == 9) {
             land.edit.set(foot, BlockState.of("polished_blackstone_wall"));
-        } else if (place >= 5 && place <= 7 && own.chance(0.85)) {
-            land.edit.set(foot, Cargo.crate(own));
-            if (place == 6) {
-                land.edit.set(foot.above(), Cargo.crate(own));
-                if (own.chance(0.6) && land.edit.get(foot.step(out, -1)).isAir()) {
-                    land.edit.set(foot.step(out, -1), Cargo.crate(own));
-                }
-            }
+        } else if (place >= 5 && place <= 7) {
+            pile(foot, place == 6 ? 2 : own.between(1, 2), own);
+            pile(foot.step(out, -1), own.between(0, 1), own);
+        } else if (place == 10 && own.chance(0.5)) {
+            pile(foot, 1, own);
+        }
+    }
+
+    private void pile(Pos foot, int height, Rng own) {
+        for (int up = 0; up < height && !inUse.has(foot.column()) && land.edit.get(foot.up(up)).isAir(); up++) {
+            land.edit.set(foot.up(up), Cargo.crate(own));
         }
     }
 }

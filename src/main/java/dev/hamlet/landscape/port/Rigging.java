@@ -45,7 +45,7 @@ final class Rigging {
         this.sails = new Sails(canvas, timbers, isStriped, lee);
     }
 
-    /** In port, a ship of several masts furls its main course. */
+    /** In port, the smaller square-riggers have their sail furled. */
     void draw(boolean isMoored) {
         List<Mast> masts = masts();
         masts.forEach(this::step);
@@ -56,7 +56,7 @@ final class Rigging {
                     if (isMizzen) {
                         lateen(mast, 3);
                     } else {
-                        square(mast, isMoored && masts.size() > 1 && mast.z() > lines.forecastle());
+                        square(mast, isMoored && craft.beam() == 7 && !lines.isPointed());
                     }
                 }
                 case LATEEN -> lateen(mast, Math.min(mast.z() + craft.bowsprit() - 1, mast.room() * 3 / 4));
@@ -150,14 +150,14 @@ final class Rigging {
         boolean isMain = mast.z() >= lines.forecastle();
         if (craft.beam() < 9 || lines.isPointed()) {
             int only = Math.min(mast.at(0.88), foot + 2 * span + 4);
-            sails.square(mast.z(), foot, only, span, span, true);
+            sails.square(mast.z(), isFurled ? only - 2 : foot, only, span, span, true);
             if (craft.isDecked()) {
                 top(mast, only + 1);
             }
             return;
         }
         int yard = mast.at(0.6);
-        sails.square(mast.z(), isFurled ? yard - 1 : foot, yard, span, span, isMain);
+        sails.square(mast.z(), foot, yard, span, span, isMain);
         sails.square(mast.z(), yard + 2, mast.at(0.93), span - 1, span - 2, false);
         top(mast, yard + 1);
     }

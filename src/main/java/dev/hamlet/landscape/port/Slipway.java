@@ -64,7 +64,7 @@ final class Slipway {
     private static void frame(Canvas canvas, Rng rng) {
         Lines lines = new Lines(ON_THE_STOCKS, false);
         int keel = -ON_THE_STOCKS.draught();
-        int planked = rng.between(5, 8);
+        int planked = rng.between(8, 11);
         BlockState rib = BlockState.of("stripped_oak_log");
         for (Point p : lines.plan()) {
             int top = ON_THE_STOCKS.deck() + (p.z() < 3 || p.z() > ON_THE_STOCKS.length() - 3 ? 1 : 0);
@@ -75,21 +75,23 @@ final class Slipway {
                 }
                 if (p.x() == 0) {
                     canvas.set(pos, BlockState.of("dark_oak_log").along(Side.SOUTH));
-                } else if (p.z() % 2 == 0) {
+                } else if (p.z() % 3 == 0) {
                     canvas.set(
                             pos, lines.holds(pos.above()) && !lines.isSkin(pos.above()) ? rib.along(Side.EAST) : rib);
-                } else if (y < keel + 2 + (planked - p.z()) / 2) {
+                } else if (y < keel + 2 + Math.floorDiv(planked - p.z(), 3)) {
                     canvas.set(pos, BlockState.of("spruce_planks"));
+                } else if (y == top) {
+                    canvas.set(pos, Timbers.rope());
                 }
             }
         }
         canvas.column(new Point(0, 0), ON_THE_STOCKS.deck(), ON_THE_STOCKS.deck() + 3, BlockState.of("dark_oak_log"));
-        for (int z = 4; z < ON_THE_STOCKS.length() - 2; z += 4) {
+        for (int z = 6; z < ON_THE_STOCKS.length() - 2; z += 3) {
             canvas.set(new Pos(0, -STOCKS, z), Timbers.spar().along(Side.EAST));
             for (int side : List.of(-1, 1)) {
                 Point shore = new Point(side * (lines.half(z, 1) + 1), z);
                 canvas.column(shore, -STOCKS, 1, Timbers.rope());
-                canvas.set(shore.at(2), BlockState.of("lantern"));
+                canvas.set(shore.at(2), z == 9 ? BlockState.AIR : BlockState.of("lantern"));
             }
         }
         // Timber that waits to be worked.

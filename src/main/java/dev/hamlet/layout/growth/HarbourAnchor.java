@@ -96,13 +96,13 @@ record HarbourAnchor(Haven haven) implements Anchor {
                 part -> map.area.contains(part) && closed.over(part) == 0,
                 rng);
         return harbour.flatMap(laid -> join(map, laid).map(entrance -> {
-            lay(map, laid, entrance);
+            lay(map, laid, entrance, needs.wades());
             List<Stake> stakes = new ArrayList<>();
             light.ifPresent(kind -> laid.beacon().ifPresent(plot -> {
                 map.occupy(plot.bounds());
                 stakes.add(new Stake(kind, plot, false));
             }));
-            keepWaterOpen(map, laid);
+            keepWaterOpen(map, laid, needs.wades());
             stakes.addAll(lineQuay(map, needs, brief, rng.fork("quayside")));
             List<Feature> features = new ArrayList<>(laid.features());
             if (opensOnSquare(map)) {
@@ -118,7 +118,7 @@ record HarbourAnchor(Haven haven) implements Anchor {
 
     private static Stream<Feature> decks(Harbour harbour) {
         return harbour.features().stream()
-                .filter(feature -> feature.sort() == Feature.Sort.QUAY || feature.sort() == Feature.Sort.PIER);
+                .filter(Feature::isDeck);
     }
 
     /** The road cell behind the quay from which it is entered: of the square, or of a street that is laid to it. */
@@ -148,13 +148,14 @@ record HarbourAnchor(Haven haven) implements Anchor {
         return way.map(found -> found.get(0).column());
     }
 
-    private void lay(GrowthMap map, Harbour harbour, Point entrance) {
+    /** Houses on stilts front the piers too. */
+private void lay(GrowthMap map, Harbour harbour, Point entrance, boolean wades) {
         Map<Point, RoadCell> cells = new LinkedHashMap<>();
         decks(harbour).forEach(deck -> {
             boolean isStreet = isStreet(deck);
             Side runs = isStreet ? deck.facing().right() : deck.facing();
             for (Point p : deck.bounds()) {
-                Rank rank = isStreet ? Rank.STREET : Rank.LANE;
+                Rank rank = isStreet || (wades && deck.sort() == Feature.Sort.PIER) ? Rank.STREET : Rank.LANE;
                 cells.put(p, new RoadCell(p, deck.level(), RoadCell.Tread.FLAT, runs, rank, map.survey.isWet(p)));
                 map.harbour.set(p, true);
             }
@@ -171,12 +172,16 @@ record HarbourAnchor(Haven haven) implements Anchor {
         return deck.bounds().extent(deck.facing().right()) > 3;
     }
 
-    private void keepWaterOpen(GrowthMap map, Harbour harbour) {
+    /** Houses on stilts may stand in what the ships have left, but not before the square. */
+    private void keepWaterOpen(GrowthMap map, Harbour harbour, boolean wades) {
         for (Feature feature : harbour.features()) {
             feature.ground().forEach(p -> close(map, p));
+            if (wades && feature.isDeck() && !feature.bounds().equals(haven.front())) {
+                continue;
+            }
             Area near = feature.sort() == Feature.Sort.QUAY && isStreet(feature)
                     ? feature.bounds().grown(haven.out(), 4 * OFFING)
-                    : feature.bounds().grown(feature.sort() == Feature.Sort.SLIPWAY ? 1 : OFFING);
+                    : feature.bounds().grown(feature.sort() == Feature.Sort.SLIPWAY ? 1 : wades ? 3 : OFFING);
             for (Point p : near) {
                 boolean isUnderYard = feature.sort() == Feature.Sort.SHIP
                         && feature.bounds().grown(2).contains(p);

@@ -19,7 +19,11 @@ final class Fleet {
 
     private static final int SHORTEST_PLANK = 2;
     private static final int LONGEST_PLANK = 4;
-    private static final int ROADS = 52;
+
+    /** The middle of the anchorage, and how far that reaches. */
+    private static final int OFF_THE_QUAY = 26;
+
+    private static final int ROADS = 56;
 
     private final Basin basin;
     private final Rng rng;
@@ -95,7 +99,7 @@ final class Fleet {
     private Optional<Feature> anchorage(Craft craft) {
         Optional<Feature> best = Optional.empty();
         double least = Double.MAX_VALUE;
-        Point middle = basin.haven.edge().step(basin.haven.out(), 12);
+        Point middle = basin.haven.edge().step(basin.haven.out(), OFF_THE_QUAY);
         for (Point p : Area.around(middle, 2 * ROADS)) {
             for (Side heading : basin.water.depth(p) > craft.draught() ? Side.ALL : List.<Side>of()) {
                 Point stem = p.step(heading, craft.length() / 2);

@@ -45,11 +45,13 @@ public record Harbour(List<Feature> features, Optional<PlotPosition> beacon) {
         if (buildings >= 16) {
             wharves.slipway();
         }
+        wharves.pier();
         fleet.anchor(buildings >= 32 ? 11 : isLarge ? 9 : 5, 5);
-        for (int round = 0; round <= buildings / 30; round++) {
-            fleet.moor(7, 7);
+        fleet.moor(isLarge ? 7 : 5, 5);
+        for (int round = 0; round < buildings / 30; round++) {
+            fleet.moor(7, 5);
             wharves.pier();
-            fleet.moor(round == 0 ? 7 : 5, 5);
+            fleet.moor(5, 5);
         }
         for (int round = 0; round <= buildings / 24; round++) {
             fleet.anchor(round == 0 && isLarge ? 7 : 5, 5);

@@ -1,6 +1,7 @@
 package dev.hamlet.layout.port;
 
 import dev.hamlet.geom.Area;
+import dev.hamlet.geom.Mask;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Ranking;
 import dev.hamlet.geom.Side;
@@ -32,13 +33,21 @@ public final class Havens {
     /** The columns of deep water before a quay that hold a whole fleet, and those that a few boats need. */
     private static final double ROADSTEAD = 1300;
 
+    /** Of a shore that just makes a harbour. */
+    private static final double USUAL_SCORE = 9.7;
+
     private static final int LEAST_BASIN = 260;
     private static final int SHELTER_REACH = 70;
 
     private final Soundings water;
 
+    /** Water that runs on out of the area, and so is not known to be a lake. */
+    private final Mask unbounded;
+
     private Havens(Soundings water) {
         this.water = water;
+        this.unbounded =
+                Mask.where(water.survey.area(), p -> !water.survey.isWet(p)).outside();
     }
 
     /** Best first, and well apart. None on dry or frozen land. */
@@ -130,7 +139,11 @@ public final class Havens {
         // A river that a stone is thrown across makes a landing, and no stranger would call that a port.
         double breadth = water.waterShare(Haven.strip(edge, out, 51, 1, 36), 1);
         boolean isSea = isSea(offing);
-        double merit = (0.45 * room(edge, out) + 0.3 * breadth + (isSea ? 0.45 : 0) + 0.02 * find.score())
+        double merit = (0.1 * room(edge, out)
+                        + 0.2 * breadth
+                        + 0.8 * water.waterShare(Area.around(offing, 161), 1)
+                        + (isSea ? 0.5 : 0)
+                        + 0.07 * Math.max(0, find.score() - USUAL_SCORE))
                 * Math.min(1, 0.3 + hinterland(edge, out))
                 * Math.min(1, 0.7 + shelter);
         int depth = Haven.strip(edge, out, Haven.FRONT, 1, 16)
@@ -138,9 +151,13 @@ public final class Havens {
                 .mapToInt(water::depth)
                 .max()
                 .orElseThrow();
-        String what = isSea
-                ? shelter >= 0.5 ? "a sheltered bay" : "a low sea shore"
-                : water.survey.biome(offing).contains("river") ? "a broad river" : "a lake";
+        boolean isRiver = Haven.strip(edge, out, Haven.FRONT, 1, 24)
+                .any(p -> water.survey.biome(p).contains("river"));
+        String what = isRiver && !isSea
+                ? "a broad river"
+                : !isSea && !unbounded.has(offing)
+                        ? "a lake"
+                        : shelter >= 0.5 ? "a sheltered bay" : "open water by a low shore";
         return new Haven(water, edge, out, Math.min(1, merit), what + ", " + depth + " blocks deep off the shore");
     }
 

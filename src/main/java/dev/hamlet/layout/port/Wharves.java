@@ -24,7 +24,8 @@ final class Wharves {
 
     private static final int SHORTEST_PIER = 7;
     private static final int LONGEST_PIER = 19;
-    private static final int CRANE = 5;
+    private static final int BERTH = 10;
+private static final int CRANE = 5;
     private static final int SLIP_WIDTH = 11;
     private static final int SLIP_LENGTH = 21;
     private static final int BEACH_REACH = 70;
@@ -92,6 +93,7 @@ final class Wharves {
                 Area berths = Haven.strip(brink.at(), brink.out(), WALK + 16, 2, length + 3);
                 if (water.isWater(pier, 1)
                         && basin.isFree(Haven.strip(brink.at(), brink.out(), WALK + 6, 1, length + 2))
+                        && Stream.of(brink.out().left(), brink.out().right()).anyMatch(side -> basin.isFree(pier.grown(side, BERTH).shifted(brink.out(), 1)))
                         && leavesFairway(pier)) {
                     double cost = 0.3 * basin.fromMiddle(brink.at())
                             - length

@@ -3,11 +3,8 @@ package dev.hamlet.layout.growth;
 import dev.hamlet.catalogue.BuildingKind;
 import dev.hamlet.catalogue.Siting;
 import dev.hamlet.geom.Area;
-import dev.hamlet.geom.Flood;
 import dev.hamlet.geom.Mask;
 import dev.hamlet.geom.Point;
-import dev.hamlet.geom.Pos;
-import dev.hamlet.geom.Ranking;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.layout.PlotPosition;
 import dev.hamlet.layout.mine.Bore;
@@ -17,20 +14,15 @@ import dev.hamlet.layout.mine.Lode;
 import dev.hamlet.layout.mine.Lodes;
 import dev.hamlet.layout.mine.Pithead;
 import dev.hamlet.layout.mine.Tips;
-import dev.hamlet.paths.Roadway;
 import dev.hamlet.plan.Feature;
 import dev.hamlet.plan.PlotNeeds;
-import dev.hamlet.plan.Rank;
-import dev.hamlet.plan.RoadCell;
 import dev.hamlet.terrain.Underground;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Marks out a mine on a hillside: its workings, the road to them, and the plots of the trades that live by them. */
@@ -42,7 +34,10 @@ record MineAnchor(Lode lode) implements Anchor {
     private static final int USUAL_WALK = 26;
 
     private static final int LONGEST_WALK = 70;
-    private static final int ROAD_BUDGET = 3000;
+
+    /** A road that is so much longer than usual cancels all the promise of a site. */
+    private static final double HOPELESS_WALK = 35;
+
     private static final int GALLERY_PER_BUILDING = 10;
     private static final int LEAST_GALLERIES = 90;
     private static final int MOST_GALLERIES = 300;
@@ -52,7 +47,7 @@ record MineAnchor(Lode lode) implements Anchor {
 
     private static final int BUILDINGS_PER_OLD_HEAP = 10;
     private static final int MOST_OLD_HEAPS = 3;
-    private static final int DRIVES = 4;
+
     private static final int BEHIND = 10;
 
     /** Rough ground close by is taken before good ground further off. */
@@ -94,44 +89,52 @@ record MineAnchor(Lode lode) implements Anchor {
 
     @Override
     public Optional<Groundwork> markOut(GrowthMap map, PlotNeeds needs, Brief brief, Rng rng) {
-        Pithead pithead = lode.pithead();
-        Underground rock = map.survey.underground();
-        List<Feature> features = new ArrayList<>(lode.works());
-        Cutting cutting = new Cutting(map.survey, rock, features);
-        Set<Point> ground = new LinkedHashSet<>(cutting.columns());
-        features.stream().flatMap(MineAnchor::spread).forEach(ground::add);
-        if (at().distance(map.centre) > LONGEST_WALK + (brief.isChief() ? 0 : map.radius)
-                || !ground.stream().allMatch(p -> map.area.contains(p) && !map.roads.has(p) && !map.occupied.has(p))) {
+        return brief.isChief() ? mine(map, needs, brief, rng) : quarry(map, needs, brief, rng);
+    }
+
+    private Optional<Groundwork> mine(GrowthMap map, PlotNeeds needs, Brief brief, Rng rng) {
+        if (at().distance(map.centre) > LONGEST_WALK) {
             return Optional.empty();
         }
-        int length = Math.max(
-                LEAST_GALLERIES,
-                Math.min(MOST_GALLERIES, brief.isChief() ? GALLERY_PER_BUILDING * brief.buildings() : 0));
-        List<Feature> below = IntStream.range(0, DRIVES)
-                .mapToObj(i -> new Galleries(rock, cutting, rng.fork("galleries " + i)).drive(pithead, length))
-                .max(Comparator.comparingInt(drive -> Math.min(length, Galleries.length(drive)) + 10 * drive.size()))
-                .orElseThrow();
+        Pithead pithead = lode.pithead();
+        Underground rock = map.survey.underground();
+        Cutting cutting = new Cutting(map.survey, rock, lode.works());
+        int length = Math.max(LEAST_GALLERIES, Math.min(MOST_GALLERIES, GALLERY_PER_BUILDING * brief.buildings()));
+        List<Feature> below = Galleries.best(pithead, rock, cutting, length, rng.fork("galleries"));
+        Set<Point> ground = new LinkedHashSet<>(cutting.columns());
+        lode.works().stream().flatMap(MineAnchor::spread).forEach(ground::add);
         Bore.coveredByLess(Bore.WEAR, below, map.survey).stream()
                 .filter(p -> map.area.contains(p) && !map.roads.has(p))
                 .forEach(ground::add);
-        Optional<List<Pos>> road = road(map, ground);
-        if (road.isEmpty()) {
+        return MineRoad.lay(map, pithead, ground, List.of(pithead.roadway(), pithead.footway()))
+                .map(road -> {
+                    Bore.coveredByLess(COVER_FOR_A_HOUSE, below, map.survey)
+                            .forEach(p -> map.reserved.add(Area.around(p, 1)));
+                    List<Stake> stakes = stakes(map, needs, brief, rng);
+                    int heaps = Math.min(MOST_OLD_HEAPS, brief.buildings() / BUILDINGS_PER_OLD_HEAP);
+                    List<Feature> features = Stream.of(
+                                    lode.works(), oldHeaps(map, cutting, heaps, rng.fork("heaps")), below)
+                            .flatMap(List::stream)
+                            .toList();
+                    return new Workings(
+                            stakes,
+                            List.of(road.end()),
+                            features,
+                            Math.max(0, road.length() - USUAL_WALK) / HOPELESS_WALK);
+                });
+    }
+
+    /** A settlement that stands there for something else only takes stone, and only from a real face. */
+    private Optional<Groundwork> quarry(GrowthMap map, PlotNeeds needs, Brief brief, Rng rng) {
+        Pithead pithead = lode.pithead();
+        Underground rock = map.survey.underground();
+        Feature quarry = pithead.loneQuarry();
+        if (pithead.dips() || !Cutting.fits(map.survey, rock, quarry)) {
             return Optional.empty();
         }
-        Point workplace = layRoad(map, road.get());
-        ground.stream().filter(p -> !map.roads.has(p)).forEach(p -> map.occupy(Area.around(p, 1)));
-        Bore.coveredByLess(COVER_FOR_A_HOUSE, below, map.survey).forEach(p -> map.reserved.add(Area.around(p, 1)));
-        List<Stake> stakes = stakes(map, needs, brief, rng);
-        if (brief.isChief()) {
-            features.addAll(oldHeaps(
-                    map,
-                    cutting,
-                    Math.min(MOST_OLD_HEAPS, brief.buildings() / BUILDINGS_PER_OLD_HEAP),
-                    rng.fork("heaps")));
-        }
-        features.addAll(below);
-        double drawback = brief.isChief() ? Math.max(0, road.get().size() - USUAL_WALK) / 35.0 : 0;
-        return Optional.of(new Workings(stakes, List.of(workplace), List.copyOf(features), drawback));
+        Set<Point> ground = new Cutting(map.survey, rock, List.of(quarry)).columns();
+        return MineRoad.lay(map, pithead, ground, List.of(pithead.roadway()))
+                .map(road -> new Workings(stakes(map, needs, brief, rng), List.of(road.end()), List.of(quarry), 0));
     }
 
     /** They may lean on the new one, and leave the land round the square to the houses. */
@@ -172,44 +175,6 @@ record MineAnchor(Lode lode) implements Anchor {
                 : feature.ground().stream();
     }
 
-    /** From the front of the yard to the square, round the workings. */
-    private Optional<List<Pos>> road(GrowthMap map, Set<Point> workings) {
-        Pithead pithead = lode.pithead();
-        List<Point> closed = workings.stream().filter(p -> !map.blocked.has(p)).toList();
-        closed.forEach(p -> map.blocked.set(p, true));
-        List<Point> starts = pithead.roadway()
-                .edge(pithead.out())
-                .shifted(pithead.out(), 1)
-                .points()
-                .toList();
-        Optional<List<Pos>> way = Ranking.cheapestFirst(starts, at()::distance).stream()
-                .filter(p -> map.roads.levels().allows(p, pithead.level()) && !map.blocked.has(p))
-                .limit(4)
-                .flatMap(p -> map.roads.findWay(p.at(pithead.level()), pithead.out(), ROAD_BUDGET).stream())
-                .filter(found -> found.size() > 1 && found.get(1).y() <= pithead.level())
-                .findFirst();
-        closed.forEach(p -> map.blocked.set(p, false));
-        return way;
-    }
-
-    /** And on through the yard. Returns its end before the portal. */
-    private Point layRoad(GrowthMap map, List<Pos> way) {
-        Pithead pithead = lode.pithead();
-        map.lay(way, Rank.STREET, 1);
-        Point start = way.get(0).column();
-        Flood.from(start, (from, to) -> {
-            boolean paves = !map.roads.has(to)
-                    && (pithead.roadway().contains(to) || pithead.footway().contains(to));
-            if (paves) {
-                map.pave(new RoadCell(to, pithead.level(), RoadCell.Tread.FLAT, pithead.out(), Rank.LANE, false), from);
-            }
-            return paves;
-        });
-        Point end = pithead.footway().edge(pithead.out().opposite()).min();
-        map.roads.use(end, Roadway.STREET_TRAFFIC);
-        return end;
-    }
-
     /** As near to the yard as the land lets them, and out of the view of the portal. */
     private List<Stake> stakes(GrowthMap map, PlotNeeds needs, Brief brief, Rng rng) {
         Pithead pithead = lode.pithead();
@@ -221,7 +186,7 @@ record MineAnchor(Lode lode) implements Anchor {
         List<Stake> stakes = new ArrayList<>();
         Point behind = pithead.ground().edge(pithead.out().opposite()).centre().step(pithead.out(), -BEHIND);
         for (BuildingKind kind : brief.kinds()) {
-            Siting.Near near = kind.siting().near();
+            Siting.Near near = brief.isChief() ? kind.siting().near() : Siting.Near.MINE;
             Point aim = near == Siting.Near.MINE ? yard : behind;
             for (int reach :
                     near == Siting.Near.MINE || near == Siting.Near.BEHIND_MINE ? REACHES : List.<Integer>of()) {

@@ -8,10 +8,12 @@ import dev.hamlet.geom.Side;
 import dev.hamlet.plan.Feature;
 import dev.hamlet.terrain.Underground;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Drives an adit into the hill and branches from it, wherever the rock is whole. Where cover is thin, it goes down. */
@@ -22,6 +24,7 @@ public final class Galleries {
     private static final int DEEPEST = 18;
     private static final int TRIES = 200;
     private static final int CHAMBERS = 3;
+    private static final int DRIVES = 8;
 
     /** Between the middles of two galleries, so that a wall stays between them. */
     private static final int APART = 5;
@@ -35,15 +38,31 @@ public final class Galleries {
     private int mouth;
     private int lowest;
 
-    public Galleries(Underground rock, Cutting cutting, Rng rng) {
+    private Galleries(Underground rock, Cutting cutting, Rng rng) {
 
         this.rock = rock;
         this.cutting = cutting;
         this.rng = rng;
     }
 
+    /** The same for every seed, to tell whether a hill takes so much. */
+    static List<Feature> trial(Pithead pithead, Underground rock, Cutting cutting, int length) {
+        return new Galleries(rock, cutting, new Rng(0)).drive(pithead, length);
+    }
+
+    /** Of several drives, the one that comes nearest to a length with the most branches. It is no worse than the trial. */
+    public static List<Feature> best(Pithead pithead, Underground rock, Cutting cutting, int length, Rng rng) {
+        return Stream.concat(
+                        IntStream.range(0, DRIVES)
+                                .mapToObj(i ->
+                                        new Galleries(rock, cutting, rng.fork("drive " + i)).drive(pithead, length)),
+                        Stream.of(trial(pithead, rock, cutting, length)))
+                .max(Comparator.comparingInt(drive -> Math.min(length, length(drive)) + LONGEST * drive.size()))
+                .orElseThrow();
+    }
+
     /** The adit, then galleries to about this length in all, then chambers. Nothing if the adit cannot be begun. */
-    public List<Feature> drive(Pithead pithead, int length) {
+    private List<Feature> drive(Pithead pithead, int length) {
         List<Pos> adit = new ArrayList<>(pithead.mouth());
         mouth = adit.size();
         lowest = pithead.level() - DEEPEST;
@@ -83,7 +102,7 @@ public final class Galleries {
         return features;
     }
 
-    public static int length(List<Feature> workings) {
+    static int length(List<Feature> workings) {
         return workings.stream().mapToInt(gallery -> gallery.line().size()).sum();
     }
 

@@ -96,6 +96,12 @@ public record Pithead(Transform frame, int lift, boolean dips) {
                 new Feature(Feature.Sort.FLIGHT, frame.apply(flight), frame.apply(Side.WEST), level()));
     }
 
+    /** In place of all else, for a settlement that only wants stone. */
+    public Feature loneQuarry() {
+        return new Feature(
+                Feature.Sort.QUARRY, frame.apply(YARD.grown(Side.SOUTH, 4).grown(Side.WEST, -6)), out(), level());
+    }
+
     /** The floors that a quarry in the hill beside the yard could have, largest first. */
     List<Feature> quarries() {
         int x = YARD.maxX() + 1;

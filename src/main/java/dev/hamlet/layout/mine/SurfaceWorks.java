@@ -1,6 +1,5 @@
 package dev.hamlet.layout.mine;
 
-import dev.hamlet.geom.Rng;
 import dev.hamlet.plan.Feature;
 import dev.hamlet.terrain.Survey;
 import dev.hamlet.terrain.Underground;
@@ -36,8 +35,7 @@ final class SurfaceWorks {
                 .filter(quarry -> hasFace(quarry.get(0), survey) && Cutting.fits(survey, rock, quarry.get(0)))
                 .findFirst()
                 .ifPresent(works::addAll);
-        List<Feature> trial =
-                new Galleries(rock, new Cutting(survey, rock, works), new Rng(0)).drive(pithead, LEAST_GALLERIES);
+        List<Feature> trial = Galleries.trial(pithead, rock, new Cutting(survey, rock, works), LEAST_GALLERIES);
         return Galleries.length(trial) < LEAST_GALLERIES ? Optional.empty() : Optional.of(List.copyOf(works));
     }
 

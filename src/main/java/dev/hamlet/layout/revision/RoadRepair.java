@@ -5,6 +5,7 @@ import dev.hamlet.geom.Mask;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Ranking;
+import dev.hamlet.layout.mine.Cutting;
 import dev.hamlet.paths.RoadLevels;
 import dev.hamlet.plan.Plan;
 import dev.hamlet.plan.Rank;
@@ -36,6 +37,9 @@ final class RoadRepair {
     /** The streets that were there before the houses, and stay when one goes. */
     private final Mask laidOut;
 
+    /** A road through a mine lies as far below the land as its floor does. */
+    private final Mask quarried;
+
     private final RoadLevels levels;
 
     /** The parcels, the wall and the plots are closed to new roads. */
@@ -45,6 +49,8 @@ final class RoadRepair {
         this.roads = new RoadMap(plan.roads());
         this.formerWalk = roads.mainNetwork(centre);
         this.levels = new RoadLevels(survey, survey.area(), p -> survey.hasTrunk(p) ? 10 : 0);
+        this.quarried = new Mask(survey.area());
+        plan.features().stream().filter(Cutting::isFloor).forEach(floor -> quarried.set(floor.bounds(), true));
         this.laidOut = new Mask(survey.area());
         plan.ways().forEach(way -> way.points().forEach(p -> laidOut.set(Area.around(p, 7), true)));
         this.blocked = Mask.where(survey.area(), p -> !survey.isOpen(p));
@@ -86,7 +92,8 @@ final class RoadRepair {
 
     /** Takes up the cells that the land no longer carries. */
     void removeUnfit() {
-        roads.removeIf(cell -> !fits(survey, cell, laidOut.has(cell.at())));
+        roads.removeIf(cell ->
+                quarried.has(cell.at()) ? !survey.isOpenLand(cell.at()) : !fits(survey, cell, laidOut.has(cell.at())));
     }
 
     static boolean fits(Survey survey, RoadCell cell, boolean laidOut) {

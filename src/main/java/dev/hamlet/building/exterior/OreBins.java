@@ -17,7 +17,7 @@ final class OreBins {
         int bins = Math.min(3, (annex.back - 2) / BAY);
         for (int bin = 0; bin < bins; bin++) {
             Area walls = new Area(-2, 1 + bin * BAY, 2, 1 + (bin + 1) * BAY);
-            String rock = List.of("granite", "cobbled_deepslate", "tuff").get(bin);
+            String rock = List.of("granite", "deepslate", "tuff").get(bin);
             for (Point p : walls) {
                 if (walls.isCorner(p)) {
                     annex.set(p.x(), 0, p.z(), "{base}");

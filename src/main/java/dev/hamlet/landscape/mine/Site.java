@@ -1,6 +1,7 @@
 package dev.hamlet.landscape.mine;
 
 import dev.hamlet.block.BlockState;
+import dev.hamlet.block.DataVersion;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Rng;
@@ -86,7 +87,11 @@ final class Site {
     /** Broken rock, in streaks. */
     BlockState waste(Pos pos) {
         double place = 0.7 * rng.noise(pos.x(), pos.z(), 4) + 0.3 * rng.at(pos.x(), pos.y(), pos.z());
-        return WASTE.get((int) (place * WASTE.size()));
+        BlockState waste = WASTE.get((int) (place * WASTE.size()));
+        // Its usual stand-in is a brick.
+        return waste.name().equals("cobbled_deepslate") && edit.dataVersion(pos) < DataVersion.V1_17
+                ? BlockState.of("gravel")
+                : waste;
     }
 
     BlockState masonry(Pos pos, int foot) {

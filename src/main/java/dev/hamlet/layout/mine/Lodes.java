@@ -142,7 +142,7 @@ public final class Lodes {
         Area town = Area.around(plan.apply(TOWN), 31).intersection(survey.area());
         double townAbove = town.isEmpty() ? 0 : Math.max(0, relief.mean(town) - floor);
         // People would rather live on the side that has the morning and the midday sun.
-        double sun = out == Side.SOUTH || out == Side.EAST ? 0.8 : 0;
+        double sun = out == Side.SOUTH || out == Side.EAST ? 0.8 : -0.08 * Math.max(0, rise - AMPLE_RISE);
         double score = 3.2 * Math.min(1, rise / AMPLE_RISE)
                 + 2.6 * Math.min(1, houses / FULL_ROOM)
                 + sun

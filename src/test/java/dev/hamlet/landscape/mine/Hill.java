@@ -23,7 +23,7 @@ import java.util.function.Consumer;
 
 /** A plain with a hill along its north side, and a mine built on it in memory. */
 final class Hill {
-    static final int CHUNKS = 10;
+    static final int CHUNKS = 9;
     static final int PLAIN = 63;
 
     private Hill() {}
@@ -45,22 +45,14 @@ final class Hill {
                 .set("houses", "14");
     }
 
-    /** Planned on one scene, and built on another. The world is open while it is checked. */
-    static void build(Path scratch, Scene planned, Scene met, Request request, Consumer<Works> check)
-            throws IOException {
-        Path first = SavedWorld.write(Files.createTempDirectory(scratch, "planned"), planned, SavedWorld.V1_21_1);
-        Path second = SavedWorld.write(Files.createTempDirectory(scratch, "met"), met, SavedWorld.V1_21_1);
-        try (OpenWorld before = Hamlet.of(first).open();
-                OpenWorld after = Hamlet.of(second).open()) {
-            check.accept(after.survey(request)
-                    .build(before.survey(request).plan(request))
-                    .works());
-        }
+    static OpenWorld open(Path scratch, Scene scene) throws IOException {
+        return Hamlet.of(SavedWorld.write(Files.createTempDirectory(scratch, "world"), scene, SavedWorld.V1_21_1))
+                .open();
     }
 
+    /** The world is open while it is checked. */
     static void build(Path scratch, Scene scene, Request request, Consumer<Works> check) throws IOException {
-        Path root = SavedWorld.write(Files.createTempDirectory(scratch, "world"), scene, SavedWorld.V1_21_1);
-        try (OpenWorld world = Hamlet.of(root).open()) {
+        try (OpenWorld world = open(scratch, scene)) {
             Land land = world.survey(request);
             check.accept(land.build(land.plan(request)).works());
         }

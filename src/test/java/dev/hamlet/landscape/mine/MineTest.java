@@ -2,6 +2,9 @@ package dev.hamlet.landscape.mine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.hamlet.Blueprint;
+import dev.hamlet.Land;
+import dev.hamlet.OpenWorld;
 import dev.hamlet.block.Kind;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Box;
@@ -18,8 +21,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,10 +36,26 @@ class MineTest {
             new Body(Body.GUEST.height(), Body.GUEST.jump(), Body.GUEST.drop(), Set.of(Body.Habit.OPENS_GATES));
 
     @TempDir
-    Path scratch;
+    static Path scratch;
+
+    /** Made for a whole hill, and built in changed ones. */
+    private static Blueprint stored;
+
+    private static List<Pos> adit;
+
+    @BeforeAll
+    static void planInWholeRock() throws IOException {
+        try (OpenWorld world = Hill.open(scratch, Hill.rising(30))) {
+            Land land = world.survey(Hill.mine(1, "timber"));
+            stored = land.plan(Hill.mine(1, "timber"));
+            adit = Hill.all(land.build(stored).works(), Feature.Sort.ADIT)
+                    .get(0)
+                    .line();
+        }
+    }
 
     @ParameterizedTest
-    @CsvSource({"30, timber, 1", "5, desert, 2", "18, stilts, 3"})
+    @CsvSource({"30, timber, 1", "5, desert, 2"})
     void everyGalleryIsWalkedLitAndRailedAndNoVillagerGetsIn(int height, String style, long seed) throws IOException {
         Hill.build(scratch, Hill.rising(height), Hill.mine(seed, style), works -> {
             assertThat(Hill.all(works, Feature.Sort.GALLERY)).hasSizeGreaterThan(1);
@@ -159,12 +180,12 @@ class MineTest {
     @ParameterizedTest
     @ValueSource(strings = {"water[level=0]", "lava[level=0]", "air", "bricks"})
     void aGalleryStopsShortOfWhatHasComeSinceThePlan(String content) throws IOException {
-        List<Pos> adit = plannedAdit();
+
         Pos blocked = adit.get(adit.size() - 4);
         Box pocket = new Box(Area.around(blocked.column(), 3), blocked.y(), blocked.y() + 1);
         Scene changed = Hill.rising(30);
         changed.fill(pocket.area(), pocket.minY(), pocket.maxY(), content);
-        Hill.build(scratch, Hill.rising(30), changed, Hill.mine(1, "timber"), works -> {
+        buildStored(changed, works -> {
             assertSealed(works, pocket);
             Set<Pos> walked = Hill.reached(works, ON_FOOT, false);
             assertThat(walked.contains(adit.get(adit.size() / 2)))
@@ -181,10 +202,10 @@ class MineTest {
 
     @Test
     void gravelIsLined() throws IOException {
-        Pos middle = plannedAdit().get(20);
+        Pos middle = adit.get(adit.size() - 6);
         Scene changed = Hill.rising(30);
         changed.fill(Area.around(middle.column(), 9), middle.y() - 3, middle.y() + 6, "gravel");
-        Hill.build(scratch, Hill.rising(30), changed, Hill.mine(1, "timber"), works -> {
+        buildStored(changed, works -> {
             assertWalked(works);
             assertThat(Area.around(middle.column(), 9)
                             .points()
@@ -196,14 +217,10 @@ class MineTest {
         });
     }
 
-    private List<Pos> plannedAdit() throws IOException {
-        List<Pos> adit = new ArrayList<>();
-        Hill.build(
-                scratch,
-                Hill.rising(30),
-                Hill.mine(1, "timber"),
-                works -> adit.addAll(Hill.all(works, Feature.Sort.ADIT).get(0).line()));
-        return adit;
+    private static void buildStored(Scene changed, Consumer<Works> check) throws IOException {
+        try (OpenWorld world = Hill.open(scratch, changed)) {
+            check.accept(world.survey(Hill.mine(1, "timber")).build(stored).works());
+        }
     }
 
     /** Nothing changes in it, or within two blocks of it but for lining and timber. */

@@ -42,8 +42,8 @@ class LodesTest {
     @Test
     void aHollowHillHasNone() throws IOException {
         Scene scene = hill("stone");
-        for (Point p : new Area(0, 0, 127, 63)) {
-            scene.fill(Area.around(p, 1), 40, height(p) - 4, "air");
+        for (Point p : scene.area()) {
+            scene.fill(Area.around(p, 1), 30, height(p) - 4, "air");
         }
         assertThat(find("hollow", scene)).isEmpty();
     }

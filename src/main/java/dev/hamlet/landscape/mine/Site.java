@@ -89,7 +89,7 @@ final class Site {
         double place = 0.7 * rng.noise(pos.x(), pos.z(), 4) + 0.3 * rng.at(pos.x(), pos.y(), pos.z());
         BlockState waste = WASTE.get((int) (place * WASTE.size()));
         // Its usual stand-in is a brick.
-        return waste.name().equals("cobbled_deepslate") && edit.dataVersion(pos) < DataVersion.V1_17
+        return waste.name().equals("cobbled_deepslate") && edit.dataVersion(pos) < DataVersion.V1_18
                 ? BlockState.of("gravel")
                 : waste;
     }

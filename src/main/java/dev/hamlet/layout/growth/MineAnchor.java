@@ -51,7 +51,7 @@ record MineAnchor(Lode lode) implements Anchor {
     private static final int BEHIND = 10;
 
     /** Rough ground close by is taken before good ground further off. */
-    private static final List<Integer> REACHES = List.of(22, 36, 52);
+    private static final List<Integer> REACHES = List.of(22, 36, 52, 80);
 
     static List<Anchor> find(Prospect land) {
         return Lodes.find(land.survey, land.relief, p -> land.plotShare(p, 57)).stream()

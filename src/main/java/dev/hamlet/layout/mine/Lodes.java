@@ -36,7 +36,8 @@ public final class Lodes {
     private static final int AMPLE_RISE = 18;
     private static final int DEEPEST_TERRACE = 8;
     private static final int ALIKE = 6;
-    private static final int FULL_RISE = 24;
+    private static final int TOWERING = 46;
+    private static final double MOST_MERIT = 0.88;
     private static final double LEAST_ROOM = 0.05;
     private static final double FULL_ROOM = 0.4;
 
@@ -157,8 +158,10 @@ public final class Lodes {
         Area hill = found.pithead().frame().apply(HILL.union(Pithead.TERRACE));
         double bare = hill.count(p -> survey.column(p).surface().kind() == Kind.ROCK) / (double) hill.size();
         int top = hill.points().mapToInt(survey::ground).max().orElseThrow();
-        double merit = (0.5 * Math.min(1, found.rise() / FULL_RISE) + 0.5 * Math.min(1, 1.5 * bare))
-                * Math.min(1, 0.4 + found.room() / FULL_ROOM);
-        return new Lode(found.pithead(), works, top + 1 - found.pithead().level(), bare, merit);
+        int rise = top + 1 - found.pithead().level();
+        double face = Math.max(
+                rise / (double) TOWERING, Math.min(1, 0.55 + rise / (double) TOWERING) * Math.min(1, 1.5 * bare));
+        double merit = Math.min(MOST_MERIT, face) * Math.min(1, 0.7 + found.room() / FULL_ROOM);
+        return new Lode(found.pithead(), works, rise, bare, merit);
     }
 }

@@ -155,14 +155,17 @@ record HallPorch(Masons masons, Palette fine, int door, Area passage) {
         return masons.manner() == Manner.STAVE ? Role.SHUTTER : Role.ROOF;
     }
 
-    /** Of stone: a pointed arch between two shafts, under the lord's banner and a row of teeth. */
+    /** Of stone: a pointed arch between two shafts, under a row of teeth on corbels. */
     private void portal() {
         for (Point p : new Area(-2, door, 2, passage.minZ() - 1)) {
             int aside = Math.abs(p.x());
             masons.set(p.at(3), masons.manner() == Manner.DOMED ? fine.plain(Role.SPIRE) : walling(p.at(3)));
             if (p.z() == door) {
                 Point before = p.step(Side.NORTH);
-                masons.set(p.at(4), aside == 1 ? fine.slab(Role.ROOF) : pier());
+                masons.set(
+                        before.at(3),
+                        aside == 1 ? fine.slab(Role.DRESSING).top() : fine.corbel(Role.DRESSING, Side.SOUTH));
+                masons.set(before.at(4), aside == 1 ? fine.slab(Role.ROOF) : walling(before.at(4)));
                 if (aside == 2) {
                     masons.set(before.at(0), pier());
                     masons.set(before.at(1), fine.shape(Role.DRESSING, "wall"));
@@ -171,7 +174,6 @@ record HallPorch(Masons masons, Palette fine, int door, Area passage) {
                     masons.set(p.at(2), fine.corbel(Role.DRESSING, Side.toward(p.x(), 0)));
                 } else {
                     masons.set(p.at(2), fine.plain(Role.GLASS));
-                    masons.banner(before.at(4), Side.NORTH, true);
                 }
             }
         }

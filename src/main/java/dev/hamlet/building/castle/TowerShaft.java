@@ -47,6 +47,7 @@ record TowerShaft(Masons masons, Tower tower) {
                 masons.land().ground(p) + 1,
                 Math.min(tower.lowest() - 1, masons.wards().level(p) - 2));
         masons.fill(p, base, tower.highest() - 1, this::wall);
+        masons.canvas().column(p, tower.highest(), tower.highest() + 4, BlockState.AIR);
         if (outline.isInside(p)) {
             masons.canvas().column(p, tower.lowest(), tower.highest() - 1, BlockState.AIR);
             for (int floor : tower.floors()) {

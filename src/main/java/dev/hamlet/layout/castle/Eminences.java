@@ -34,16 +34,18 @@ public final class Eminences {
     private record Guess(Area bounds, double height, double moat, double score) {}
 
     private final Survey survey;
+    private final Area area;
     private final Relief relief;
 
-    private Eminences(Survey survey, Relief relief) {
+    private Eminences(Survey survey, Area area, Relief relief) {
+        this.area = area;
         this.survey = survey;
         this.relief = relief;
     }
 
-    /** Best first, and well apart. Only plots that are wanted are looked at. */
-    public static List<Eminence> on(Survey survey, Relief relief, Predicate<Area> wanted) {
-        return new Eminences(survey, relief).search(wanted);
+    /** Best first, and well apart, within the area of a relief. Only plots that are wanted are looked at. */
+    public static List<Eminence> on(Survey survey, Area area, Relief relief, Predicate<Area> wanted) {
+        return new Eminences(survey, area, relief).search(wanted);
     }
 
     private List<Eminence> search(Predicate<Area> wanted) {
@@ -91,7 +93,7 @@ public final class Eminences {
     }
 
     private List<Guess> guesses(Predicate<Area> wanted) {
-        Area area = survey.area();
+
         SumTable closed = Mask.where(area, p -> !survey.isOpen(p)).sums();
         SumTable land =
                 Mask.where(area, p -> survey.ground(p) != Survey.NO_GROUND).sums();
@@ -139,7 +141,7 @@ public final class Eminences {
     private boolean leadsToRoom(Eminence.Gate gate) {
         PlotPosition position = gate.position();
         Point start = position.gate().step(position.facing());
-        Mask seen = new Mask(survey.area());
+        Mask seen = new Mask(area);
         seen.set(position.bounds(), true);
         List<Point> front = List.of(start);
         int room = 0;
@@ -148,10 +150,13 @@ public final class Eminences {
             for (Point from : front) {
                 for (Side side : Side.ALL) {
                     Point to = from.step(side);
-                    if (survey.isOpen(to) && !seen.has(to) && Math.abs(survey.top(to) - survey.top(from)) <= 1) {
+                    if (area.contains(to)
+                            && survey.isOpen(to)
+                            && !seen.has(to)
+                            && Math.abs(survey.top(to) - survey.top(from)) <= 1) {
                         seen.set(to, true);
                         next.add(to);
-                        Area plot = Area.around(to, 9).intersection(survey.area());
+                        Area plot = Area.around(to, 9).intersection(area);
                         room += !survey.isWet(to) && relief.variance(plot) < 2 ? 1 : 0;
                     }
                 }

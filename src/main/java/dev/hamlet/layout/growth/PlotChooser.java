@@ -9,6 +9,7 @@ import dev.hamlet.geom.Rng;
 import dev.hamlet.geom.Side;
 import dev.hamlet.geom.SumTable;
 import dev.hamlet.layout.PlotPosition;
+import dev.hamlet.plan.CastleGround;
 import dev.hamlet.plan.Plot;
 import dev.hamlet.plan.PlotNeeds;
 import dev.hamlet.plan.Wishes;
@@ -51,21 +52,33 @@ final class PlotChooser {
     Optional<PlotPosition> find(BuildingKind kind, int cycle, Optional<Plot> kin) {
         boolean onBank = kind.siting().near() == Siting.Near.BANK;
         boolean byJetty = kind.siting().near() == Siting.Near.JETTY;
-        return remoteness(kind, kin)
-                .flatMap(cost -> take(
-                        kind,
-                        cycle,
-                        cost,
-                        position -> onBank
-                                ? hasRace(position)
-                                : !byJetty
-                                        || jettyEnds.stream()
-                                                .anyMatch(end -> end.distance(position.gate()) <= FROM_JETTY)));
+        return stronghold(kind, bounds -> true)
+                .or(() -> remoteness(kind, kin)
+                        .flatMap(cost -> take(
+                                kind,
+                                cycle,
+                                cost,
+                                position -> onBank
+                                        ? hasRace(position)
+                                        : !byJetty
+                                                || jettyEnds.stream()
+                                                        .anyMatch(
+                                                                end -> end.distance(position.gate()) <= FROM_JETTY))));
     }
 
     Optional<PlotPosition> find(Wishes.Pin pin) {
-        return take(
-                pin.kind(), 0, pin.at()::distance, position -> position.bounds().contains(pin.at()));
+        return stronghold(
+                        pin.kind(), bounds -> bounds.grown(-bounds.width() / 5).contains(pin.at()))
+                .or(() -> take(
+                        pin.kind(),
+                        0,
+                        pin.at()::distance,
+                        position -> position.bounds().contains(pin.at())));
+    }
+
+    /** Where this finds no room, a castle makes do with one of its kind's plots. */
+    private Optional<PlotPosition> stronghold(BuildingKind kind, Predicate<Area> suits) {
+        return CastleGround.isCastle(kind) ? Stronghold.claimAny(map, suits) : Optional.empty();
     }
 
     private Optional<PlotPosition> take(

@@ -16,6 +16,7 @@ import dev.hamlet.plan.PlotNeeds;
 import dev.hamlet.plan.Rank;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** A height for a castle, which draws the square to the foot of its gate and is joined to it by a street. */
 record Stronghold(Eminence site, Prospect land) implements Anchor {
@@ -25,10 +26,13 @@ record Stronghold(Eminence site, Prospect land) implements Anchor {
     /** Round the plot, free of houses that would give cover. */
     private static final int GLACIS = 8;
 
+    /** A town keeps this much room for its rows. */
+    private static final int FROM_MARKET = 18;
+
     private static final int BUDGET_PER_BLOCK = 70;
 
     static List<Anchor> search(Prospect land) {
-        return Eminences.on(land.survey, land.relief, bounds -> true).stream()
+        return Eminences.on(land.survey, land.survey.area(), land.relief, bounds -> true).stream()
                 .<Anchor>map(site -> new Stronghold(site, land))
                 .toList();
     }
@@ -54,7 +58,7 @@ record Stronghold(Eminence site, Prospect land) implements Anchor {
             return -100;
         }
         double above = land.relief.mean(square) + 6 - land.relief.mean(site.bounds());
-        return -0.15 * Math.max(0, above)
+        return -0.25 * Math.max(0, above)
                 - site.gates().stream()
                         .mapToDouble(gate -> cost(gate, square))
                         .min()
@@ -63,13 +67,17 @@ record Stronghold(Eminence site, Prospect land) implements Anchor {
 
     private static double cost(Eminence.Gate gate, Area square) {
         PlotPosition position = gate.position();
-        return position.gate().step(position.facing(), APPROACH).distance(square.centre()) / 12 + gate.cost();
+        return position.gate().step(position.facing(), APPROACH).distance(square.centre()) / 7 + gate.cost();
     }
 
     @Override
     public Optional<Groundwork> markOut(GrowthMap map, PlotNeeds needs, Brief brief, Rng rng) {
         Optional<BuildingKind> castle =
                 brief.kinds().stream().filter(CastleGround::isCastle).findFirst();
+        if (!brief.isChief()
+                && (merit() < CALLS || site.bounds().grown(FROM_MARKET).overlaps(map.square))) {
+            return Optional.empty();
+        }
         if (castle.isEmpty()) {
             // The user has pinned it, or wants none.
             return Optional.of(new Seat(List.of()));
@@ -77,8 +85,23 @@ record Stronghold(Eminence site, Prospect land) implements Anchor {
         return claim(map, site).map(position -> new Seat(List.of(new Stake(castle.get(), position, false))));
     }
 
+    /** For a castle that the user has asked for: the best site that is still free and suits. */
+    static Optional<PlotPosition> claimAny(GrowthMap map, Predicate<Area> suits) {
+        return Eminences.on(
+                        map.survey,
+                        map.area,
+                        map.relief,
+                        bounds -> suits.test(bounds)
+                                && !map.occupied.hasAny(bounds)
+                                && !map.square.overlaps(bounds)
+                                && !map.reserved.hasAny(bounds.grown(-GLACIS)))
+                .stream()
+                .flatMap(site -> claim(map, site).stream())
+                .findFirst();
+    }
+
     /** Takes the site, by the first of its gates that a road can climb to. */
-    static Optional<PlotPosition> claim(GrowthMap map, Eminence site) {
+    private static Optional<PlotPosition> claim(GrowthMap map, Eminence site) {
         Area bounds = site.bounds();
         if (!isFree(map, bounds)) {
             return Optional.empty();

@@ -179,10 +179,7 @@ private void lay(GrowthMap map, Harbour harbour, Point entrance, boolean wades) 
             if (wades && feature.isDeck() && !feature.bounds().equals(haven.front())) {
                 continue;
             }
-            Area near = feature.sort() == Feature.Sort.QUAY && isStreet(feature)
-                    ? feature.bounds().grown(haven.out(), 4 * OFFING)
-                    : feature.bounds().grown(feature.sort() == Feature.Sort.SLIPWAY ? 1 : wades ? 3 : OFFING);
-            for (Point p : near) {
+            for (Point p : waterOf(feature, wades)) {
                 boolean isUnderYard = feature.sort() == Feature.Sort.SHIP
                         && feature.bounds().grown(2).contains(p);
                 // Dry land just before the quay is no place for a house either.
@@ -193,6 +190,15 @@ private void lay(GrowthMap map, Harbour harbour, Point entrance, boolean wades) 
                 }
             }
         }
+    }
+
+    private Area waterOf(Feature feature, boolean wades) {
+        if (feature.sort() == Feature.Sort.SLIPWAY) {
+            return feature.bounds().grown(feature.facing(), 2 * OFFING).grown(1);
+        }
+        return feature.sort() == Feature.Sort.QUAY && isStreet(feature)
+                ? feature.bounds().grown(haven.out(), 4 * OFFING)
+                : feature.bounds().grown(wades ? 3 : OFFING);
     }
 
     private static void close(GrowthMap map, Point p) {

@@ -37,11 +37,11 @@ public record Harbour(List<Feature> features, Optional<PlotPosition> beacon) {
         if (!fleet.moor(isLarge ? 9 : 7, 5)) {
             return Optional.empty();
         }
-        wharves.crane();
         Optional<PlotPosition> beacon = beaconSize.stream()
                 .boxed()
                 .flatMap(size -> wharves.mole(size).stream())
                 .findFirst();
+        wharves.crane();
         if (buildings >= 16) {
             wharves.slipway();
         }

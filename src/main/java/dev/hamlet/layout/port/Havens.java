@@ -36,7 +36,8 @@ public final class Havens {
     /** Of a shore that just makes a harbour. */
     private static final double USUAL_SCORE = 9.7;
 
-    private static final int LEAST_BASIN = 260;
+    private static final double RIVER_MERIT = 0.8;
+private static final int LEAST_BASIN = 260;
     private static final int SHELTER_REACH = 70;
 
     private final Soundings water;
@@ -104,6 +105,7 @@ public final class Havens {
                 || !water.isWater(Haven.strip(edge, out, Haven.FRONT - 4, 1, 8), 1)
                 || !water.carriesQuay(Haven.strip(edge, out, Haven.FRONT, 1 - Haven.QUAY_WIDTH, 0))
                 || !water.isWater(Haven.strip(edge, out, 13, 4, 8), Soundings.DEEP - 1)
+                || water.dams(Haven.strip(edge, out, Haven.FRONT, 1 - Haven.QUAY_WIDTH, 0), out)
                 || water.water(basin(edge, out), Soundings.DEEP - 1) < LEAST_BASIN
                 || water.freezes(Haven.strip(edge, out, 2 * Haven.FRONT, 1, 20))) {
             return Optional.empty();
@@ -158,7 +160,7 @@ public final class Havens {
                 : !isSea && !unbounded.has(offing)
                         ? "a lake"
                         : shelter >= 0.5 ? "a sheltered bay" : "open water by a low shore";
-        return new Haven(water, edge, out, Math.min(1, merit), what + ", " + depth + " blocks deep off the shore");
+        return new Haven(water, edge, out, Math.min(isSea || !isRiver ? 1 : RIVER_MERIT, merit), what + ", " + depth + " blocks deep off the shore");
     }
 
     private boolean isSea(Point offing) {

@@ -64,7 +64,11 @@ final class QuayLine {
             Area joint = mouth.union(start).grown(along, Haven.QUAY_WIDTH - 1);
             for (int length : LENGTHS) {
                 Area straight = start.grown(along, length - 1);
-                if (Math.abs(step) != 1 && length <= longest && fits(joint) && fits(straight)) {
+                if (Math.abs(step) != 1
+                        && length <= longest
+                        && fits(joint)
+                        && fits(straight)
+                        && !water.dams(straight, out)) {
                     double worth = length * (fit(straight) - LEAST_FIT) - (step == 0 ? 0 : STEP_COST);
                     options.add(new Stretch(joint, straight, worth));
                 }

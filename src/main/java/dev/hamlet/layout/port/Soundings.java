@@ -4,6 +4,7 @@ import dev.hamlet.geom.Area;
 import dev.hamlet.geom.IntGrid;
 import dev.hamlet.geom.Mask;
 import dev.hamlet.geom.Point;
+import dev.hamlet.geom.Side;
 import dev.hamlet.geom.SumTable;
 import dev.hamlet.terrain.Liquid;
 import dev.hamlet.terrain.Survey;
@@ -91,6 +92,13 @@ public final class Soundings {
     /** Whether all of it is water or low bank, over which a yard can reach. */
     boolean carriesShip(Area part) {
         return water(part, 1) + low.over(part) == part.size();
+    }
+
+    /** Whether a straight of quay would shut off an inlet behind it, or choke a river before it. */
+    boolean dams(Area straight, Side out) {
+        Area behind = straight.edge(out.opposite()).shifted(out, -4).grown(out.opposite(), 3);
+        Area fairway = straight.edge(out).shifted(out, 7).grown(out, 4);
+        return water(behind, DEEP - 1) > 0.1 * behind.size() || townShare(fairway) > 0.45;
     }
 
     boolean carriesSquare(Area part) {

@@ -25,10 +25,13 @@ final class Wharves {
     private static final int SHORTEST_PIER = 7;
     private static final int LONGEST_PIER = 19;
     private static final int BERTH = 10;
-private static final int CRANE = 5;
+    private static final int CRANE = 5;
     private static final int SLIP_WIDTH = 11;
     private static final int SLIP_LENGTH = 21;
-    private static final int BEACH_REACH = 70;
+    private static final int BEACH_REACH = 80;
+
+/** The water that a hull needs to run out into. */
+private static final int LAUNCH = 12;
 
     private final Basin basin;
     private final Soundings water;
@@ -44,7 +47,9 @@ private static final int CRANE = 5;
     Optional<PlotPosition> mole(int size) {
         List<Offer> offers = new ArrayList<>();
         for (Basin.Brink brink : basin.brinks(WALK)) {
-            for (int length = 1; length <= LONGEST_MOLE; length++) {
+            for (int length = 1;
+                    length <= LONGEST_MOLE && brink.out() != basin.haven.out().opposite();
+                    length++) {
                 Area mole = Haven.strip(brink.at(), brink.out(), WALK, 1, length);
                 Area head = Haven.strip(brink.at(), brink.out(), size, length + 1, length + size);
                 if (water.carriesQuay(mole)
@@ -85,25 +90,33 @@ private static final int CRANE = 5;
         return head.edge(out).shifted(out, 1).grown(out, FAIRWAY - 1).count(water.survey::isOpenLand) < FAIRWAY;
     }
 
+    /** The first may be a mere landing stage; any other must have a berth beside it. */
     void pier() {
+        boolean isFirst = basin.features().stream().noneMatch(feature -> feature.sort() == Feature.Sort.PIER);
         List<Offer> offers = new ArrayList<>();
-        for (Basin.Brink brink : basin.brinks(WALK + 4)) {
+        for (Basin.Brink brink : basin.brinks(WALK + 2)) {
             for (int length = SHORTEST_PIER; length <= LONGEST_PIER && brink.out() == basin.haven.out(); length += 3) {
                 Area pier = Haven.strip(brink.at(), brink.out(), WALK, 1, length);
                 Area berths = Haven.strip(brink.at(), brink.out(), WALK + 16, 2, length + 3);
                 if (water.isWater(pier, 1)
-                        && basin.isFree(Haven.strip(brink.at(), brink.out(), WALK + 6, 1, length + 2))
-                        && Stream.of(brink.out().left(), brink.out().right()).anyMatch(side -> basin.isFree(pier.grown(side, BERTH).shifted(brink.out(), 1)))
+                        && basin.isFree(Haven.strip(brink.at(), brink.out(), WALK + 4, 1, length + 2))
+                        && (isFirst || hasBerth(pier, brink.out()))
                         && leavesFairway(pier)) {
                     double cost = 0.3 * basin.fromMiddle(brink.at())
                             - length
                             - 12 * water.waterShare(berths, Soundings.DEEP - 1)
-                            - (basin.isFree(berths) ? 12 : 0);
+                            - (basin.isFree(berths) ? 12 : 0)
+                            - (hasBerth(pier, brink.out()) ? 20 : 0);
                     offers.add(new Offer(pier, brink.out(), cost));
                 }
             }
         }
         best(offers).ifPresent(pier -> basin.pave(Feature.Sort.PIER, pier.bounds(), pier.out()));
+    }
+
+    private boolean hasBerth(Area pier, Side out) {
+        return Stream.of(out.left(), out.right())
+                .anyMatch(side -> basin.isFree(pier.grown(side, BERTH).shifted(out, 1)));
     }
 
     /** On a footing of its own, so that the street stays clear. */
@@ -160,7 +173,7 @@ private static final int CRANE = 5;
         for (Point head : Area.around(basin.haven.edge(), 2 * BEACH_REACH)) {
             for (Side down : water.survey.isOpenLand(head) ? Side.ALL : List.<Side>of()) {
                 Area slip = Haven.strip(head, down, SLIP_WIDTH, 1, SLIP_LENGTH);
-                if (water.isWater(slip.edge(down), 1) && frontage.stream().noneMatch(slip::overlaps)) {
+                if (water.isWater(slip.edge(down).grown(down, LAUNCH), 1) && frontage.stream().noneMatch(slip::overlaps)) {
                     offerSlip(slip, down, offers);
                 }
             }

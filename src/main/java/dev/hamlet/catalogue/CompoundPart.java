@@ -82,7 +82,8 @@ public record CompoundPart(
         List<Sort> carriers() {
             return switch (this) {
                 case ROUND -> List.of(Sort.HALL, Sort.TOWER, Sort.LANTERN);
-                case STONE, CHIMNEY -> List.of(Sort.RANGE);
+                case STONE -> List.of(Sort.RANGE, Sort.HALL);
+                case CHIMNEY -> List.of(Sort.RANGE);
                 case STEPPED -> List.of(Sort.RANGE, Sort.HALL);
                 case BATTLEMENTS -> List.of(Sort.TOWER, Sort.RANGE);
                 case BELL, CLOCK -> List.of(Sort.TOWER, Sort.LANTERN);

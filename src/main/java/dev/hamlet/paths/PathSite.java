@@ -39,6 +39,7 @@ public record PathSite(Surface land, Area area, Mask built, Mask blocked, List<P
         taken.forEach(bounds -> built.set(bounds, true));
         Mask blocked = Mask.where(area, p -> built.has(p) || !land.isOpen(p));
         draft.wallGround().forEach(p -> blocked.set(p, true));
+        draft.featureGround().forEach(p -> blocked.set(p, true));
         // The roads that are there already hold the gates open, wide enough for a street.
         draft.roads()
                 .forEach(cell ->

@@ -57,6 +57,9 @@ record Shells(CompoundDraft draft) {
         if (mass.isOpenAt(0)) {
             return draft.isOnPosts() ? draft.palette.plain(Role.JOINERY) : draft.palette.patchy(Role.STEPS, p);
         }
+        if (mass.is(Sort.HALL) && mass.has(Trait.STONE)) {
+            return draft.palette.patchy(Role.STEPS, p);
+        }
         if (draft.manner.isTimbered()
                 || mass.is(Sort.RANGE)
                 || !draft.lot.kind().exterior().has(Exterior.Detail.FLAGSTONES)) {

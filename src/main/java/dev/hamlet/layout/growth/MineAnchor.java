@@ -6,6 +6,7 @@ import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Mask;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Rng;
+import dev.hamlet.geom.Side;
 import dev.hamlet.layout.PlotPosition;
 import dev.hamlet.layout.mine.Bore;
 import dev.hamlet.layout.mine.Cutting;
@@ -159,11 +160,13 @@ record MineAnchor(Lode lode) implements Anchor {
                         : map.walkable.has(p));
         List<Feature> heaps = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-            Tips.old(top, tip.facing(), map.survey, free, rng).ifPresent(heap -> {
-                heaps.add(heap);
-                closed.set(heap.bounds().grown(-4), true);
-                heap.ground().forEach(p -> map.occupy(Area.around(p, 1)));
-            });
+            Tips.old(top, tip.facing(), map.survey, free, rng)
+                    .or(() -> Tips.old(behind(), tip.facing(), map.survey, free, rng))
+                    .ifPresent(heap -> {
+                        heaps.add(heap);
+                        closed.set(heap.bounds().grown(-4), true);
+                        heap.ground().forEach(p -> map.occupy(Area.around(p, 1)));
+                    });
         }
         return heaps;
     }
@@ -175,6 +178,11 @@ record MineAnchor(Lode lode) implements Anchor {
                 : feature.ground().stream();
     }
 
+    private Point behind() {
+        Side in = lode.pithead().out().opposite();
+        return lode.pithead().ground().edge(in).centre().step(in, BEHIND);
+    }
+
     /** As near to the yard as the land lets them, and out of the view of the portal. */
     private List<Stake> stakes(GrowthMap map, PlotNeeds needs, Brief brief, Rng rng) {
         Pithead pithead = lode.pithead();
@@ -184,10 +192,10 @@ record MineAnchor(Lode lode) implements Anchor {
         Predicate<PlotPosition> suits = plot ->
                 !plot.bounds().overlaps(map.square.grown(8)) && !plot.bounds().overlaps(view);
         List<Stake> stakes = new ArrayList<>();
-        Point behind = pithead.ground().edge(pithead.out().opposite()).centre().step(pithead.out(), -BEHIND);
+
         for (BuildingKind kind : brief.kinds()) {
             Siting.Near near = brief.isChief() ? kind.siting().near() : Siting.Near.MINE;
-            Point aim = near == Siting.Near.MINE ? yard : behind;
+            Point aim = near == Siting.Near.MINE ? yard : behind();
             for (int reach :
                     near == Siting.Near.MINE || near == Siting.Near.BEHIND_MINE ? REACHES : List.<Integer>of()) {
                 Optional<PlotPosition> found = finder.claim(new PlotRequest(

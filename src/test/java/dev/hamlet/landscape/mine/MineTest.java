@@ -17,6 +17,7 @@ import dev.hamlet.plan.Feature;
 import dev.hamlet.testworlds.Scene;
 import dev.hamlet.walk.Body;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -197,6 +198,27 @@ class MineTest {
                             && works.edit().get(pos.above()).isAir()
                             && !walked.contains(pos)
                             && !walked.contains(pos.above()));
+        });
+    }
+
+    @Test
+    void aVillageUnderAFaceOnlyOpensAQuarry() throws IOException {
+        Path type = Files.writeString(scratch.resolve("quarrymen.toml"), """
+                format = 1
+                name = "quarrymen"
+                buildings = [10, 20]
+                homes = ["cottage"]
+                also = [{ calling = "lode", from = 1, kinds = ["mason"] }]
+                """);
+        Hill.build(scratch, Hill.rising(30), Hill.mine(1, "timber").set("type", type.toString()), works -> {
+            assertThat(works.plan().features())
+                    .extracting(Feature::sort)
+                    .contains(Feature.Sort.QUARRY)
+                    .doesNotContain(Feature.Sort.ADIT);
+            Feature quarry = Hill.all(works, Feature.Sort.QUARRY).get(0);
+            Set<Pos> walked = Hill.reached(works, ON_FOOT, false);
+            assertThat(quarry.bounds().count(p -> walked.contains(p.at(quarry.level()))))
+                    .isGreaterThan(quarry.bounds().size() / 2);
         });
     }
 

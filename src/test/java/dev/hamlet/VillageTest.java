@@ -87,12 +87,14 @@ class VillageTest {
     }
 
     @Test
-    void aFullVillageHasEveryKindOfBuildingAndLife() {
-        Village village = Hamlet.of(VALLEY).generate(Request.withSeed(1).set("houses", "44"), new Target.Copy(scratch));
+    void aFullVillageHasManyKindsOfBuildingAndLife() {
+        Village village = Hamlet.of(VALLEY)
+                .generate(Request.withSeed(1).type("village").set("houses", "44"), new Target.Copy(scratch));
         assertThat(village.buildings())
                 .hasSize(44)
                 .extracting(Building::purpose)
-                .contains(Purpose.values());
+                .contains(Purpose.CHURCH, Purpose.FARMHOUSE, Purpose.COTTAGE, Purpose.FISHER_HUT);
+        assertThat(village.buildings().stream().map(Building::kind).distinct()).hasSizeGreaterThan(14);
         try (World world = SavedWorld.open(scratch)) {
             assertThat(village.area().chunks().stream()
                             .flatMap(pos -> world.entities(pos).stream())

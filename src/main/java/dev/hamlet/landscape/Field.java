@@ -188,6 +188,17 @@ final class Field {
         }
     }
 
+    /** A hedge or a tree that came later may have made a step beside the crops. */
+    static void spareTrampled(GradedLand land, Parcel parcel, Rng rng) {
+        Field field = new Field(land, parcel, Set.of());
+        for (Point p : parcel.columns()) {
+            if (land.edit.get(land.foot(p).below()).name().equals("farmland") && field.isTrampled(p)) {
+                land.setOnGround(p, BlockState.AIR);
+                field.leaveFallow(p, rng);
+            }
+        }
+    }
+
     /** Whoever drops a whole block onto farmland ruins it, so the foot of a terrace or a hedge is left as a baulk. */
     private boolean isTrampled(Point p) {
         return Side.ALL.stream().map(p::step).anyMatch(next -> {

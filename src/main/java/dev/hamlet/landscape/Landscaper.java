@@ -4,8 +4,8 @@ import dev.hamlet.building.Workshop;
 import dev.hamlet.geom.Ranking;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.landscape.mine.Mine;
-import dev.hamlet.plan.Feature;
 import dev.hamlet.landscape.port.Docks;
+import dev.hamlet.plan.Feature;
 import dev.hamlet.plan.Parcel;
 import dev.hamlet.plan.Plan;
 import dev.hamlet.plan.PlotNeeds;
@@ -92,6 +92,7 @@ public final class Landscaper {
         Aprons.lay(land);
         planting.markPlaces(rng.fork("great trees"));
         Verges.furnish(land, rng.fork("verges"));
+        land.plan.parcels().forEach(parcel -> Field.spareTrampled(land, parcel, rng.fork("baulks " + parcel.gate())));
         Lawn.sow(land);
         DarkCorners.light(land.edit);
         Thaw.apply(land);

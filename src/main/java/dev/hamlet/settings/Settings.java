@@ -47,11 +47,6 @@ public final class Settings {
         return Keys.isTuning(setting) ? with(setting.key(), String.valueOf(value)) : put(setting, value);
     }
 
-    /** For a method that has a default of its own. */
-    public <T> Settings unlessChosen(Setting<T> setting, T value) {
-        return isChosen(setting) ? this : with(setting, value);
-    }
-
     /** One more value of a key that may be repeated. */
     public <T> Settings adding(Setting<List<T>> setting, T value) {
         return put(setting, plus(get(setting), value));

@@ -22,6 +22,7 @@ import dev.hamlet.testworlds.Scene;
 import dev.hamlet.walk.Body;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -143,7 +144,7 @@ class FarmedLandTest {
     void anOrchardHasTreesAndNoPlantedLeafDecays() {
         Parcel orchard = closes(downs).stream()
                 .filter(close -> close.produce() == Parcel.Produce.FRUIT)
-                .findFirst()
+                .max(Comparator.comparingInt(close -> close.columns().size()))
                 .orElseThrow();
         assertThat(placed(downs, state -> state.name().equals("oak_wood")).stream()
                         .map(Pos::column)

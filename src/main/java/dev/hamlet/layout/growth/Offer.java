@@ -35,7 +35,12 @@ public record Offer(SettlementType type, double merit, String reason) {
         Surroundings land = Surroundings.of(prospect.survey, room.middle());
         List<Offer> offers = types.stream()
                 .flatMap(type -> type.calling()
-                        .map(calling -> anchors.of(calling).stream().limit(1).map(anchor -> at(anchor, type)))
+                        .map(calling -> anchors.of(calling).stream()
+                                .limit(1)
+                                .map(anchor -> at(anchor, type))
+                                .map(offer -> room.gentle() < type.room().low()
+                                        ? new Offer(type, Math.min(OFF_ITS_LAND, offer.merit), offer.reason)
+                                        : offer))
                         .orElseGet(() -> Stream.of(onOpenLand(type, room.gentle(), land))))
                 .toList();
         return Ranking.cheapestFirst(offers, offer -> -offer.merit);

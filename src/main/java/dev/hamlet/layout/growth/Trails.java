@@ -48,14 +48,12 @@ final class Trails {
     Trails(GrowthMap map, Settings settings, Rng rng) {
         this.map = map;
         this.rounds = Omission.ANTS.isIn(settings) ? 0 : ROUNDS;
-        this.flowRounds = Omission.LEIDEN.isIn(settings)
-                ? 0
-                : settings.unlessChosen(Setting.FLOW_ROUNDS, FLOW_ROUNDS).get(Setting.FLOW_ROUNDS);
+        this.flowRounds = Omission.LEIDEN.isIn(settings) ? 0 : FLOW_ROUNDS;
         this.slopes = SlopeMap.of(map.survey, map.area);
         // Settlers know where they are going, so a few rounds of these do what many of the paper's ants do.
-        Settings purposeful = settings.unlessChosen(Setting.ANTS_H_MIN, 0.4)
-                .unlessChosen(Setting.ANTS_H_MAX, 1.6)
-                .unlessChosen(Setting.ANTS_PER_VILLAGER, 2);
+        Settings purposeful = settings.with(Setting.ANTS_H_MIN, 0.4)
+                .with(Setting.ANTS_H_MAX, 1.6)
+                .with(Setting.ANTS_PER_VILLAGER, 2);
         this.colony = new AntColony(map.walkable, map.survey::top, purposeful, rng);
     }
 
@@ -116,7 +114,7 @@ final class Trails {
             return trails;
         }
         Area near = Area.holding(trails.stream().flatMap(List::stream).toList(), p -> p)
-                .grown(Math.max(FLOW_ROUNDS, flowRounds))
+                .grown(FLOW_ROUNDS)
                 .intersection(map.area);
         FlowField field = new FlowField(Mask.where(near, map.occupied::has), slopes);
         map.roads.cells().stream().map(RoadCell::at).filter(near::contains).forEach(field::add);

@@ -24,7 +24,7 @@ final class WornLanes {
     private static final int APART = 16;
     private static final int MOST_IN_A_CYCLE = 2;
 
-    /** The pheromone that a trail must carry: more than one household's walks leave. */
+    /** The pheromone that a trail must carry; ants that scatter leave less. */
     private static final double WORN = 1.2;
 
     /** People keep to the road unless it is so many times as long, and so many steps more. */

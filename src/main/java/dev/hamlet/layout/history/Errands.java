@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 
 /** The walks that households make: to work, to the well, to a shop and to their parents. */
 record Errands(Population population, Rng rng) {
-    private static final int HOUSEHOLDS = 9;
+    private static final int HOUSEHOLDS = 14;
 
     /** Those of some households, drawn by lot. */
     List<Errand> draw() {

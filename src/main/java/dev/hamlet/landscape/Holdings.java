@@ -9,6 +9,7 @@ import dev.hamlet.geom.Rng;
 import dev.hamlet.geom.Side;
 import dev.hamlet.geom.Transform;
 import dev.hamlet.plan.Parcel;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
@@ -46,13 +47,13 @@ record Holdings(GradedLand land, Hedges hedges, Planting planting) {
         inside.forEach(p -> turf(p, rng));
         TreeShape.Habit habit = TreeShape.Habit.of(land.palette);
         boolean inBlossom = habit == TreeShape.Habit.BROAD && rng.chance(0.6);
-        for (Point p : inside) {
-            int row = Math.floorDiv(p.z(), TREE_SPACING);
-            if (Math.floorMod(p.z(), TREE_SPACING) == 0
-                    && Math.floorMod(p.x() + row * TREE_SPACING / 2, TREE_SPACING) == 0
-                    && Area.around(p, 3).all(inside::contains)
-                    && p.manhattan(parcel.gate()) > 3) {
-                planting.plant(TreeShape.fruit(habit, inBlossom, rng), p);
+        List<Point> trunks = new ArrayList<>();
+        for (Point p : parcel.bounds()) {
+            if (Area.around(p, 3).all(inside::contains)
+                    && p.manhattan(parcel.gate()) > 3
+                    && trunks.stream().allMatch(other -> other.distance(p) >= TREE_SPACING)
+                    && planting.plant(TreeShape.fruit(habit, inBlossom, rng), p)) {
+                trunks.add(p);
             }
         }
         flower(inside, rng);

@@ -17,10 +17,11 @@ import java.util.stream.Stream;
  * @param reason what is there, in words that follow "because of"
  */
 public record Offer(SettlementType type, double merit, String reason) {
-    /** Of a type with no calling: where one of its lands is found, and where it names none. */
+    /** Of a type with no calling: where one of its lands is found, and where it names none, which broad soil adds to. */
     private static final double ON_ITS_LAND = 0.7;
 
     private static final double ON_ANY_LAND = Anchor.CALLS;
+    private static final double ON_GOOD_SOIL = 0.12;
     private static final double OFF_ITS_LAND = 0.2;
     private static final int HUNDRED = 100;
 
@@ -65,7 +66,14 @@ public record Offer(SettlementType type, double merit, String reason) {
         }
         return new Offer(
                 type,
-                type.lands().isEmpty() ? ON_ANY_LAND : OFF_ITS_LAND,
+                type.lands().isEmpty()
+                        ? ON_ANY_LAND
+                                + ON_GOOD_SOIL
+                                        * land.soil()
+                                        * Math.min(
+                                                1,
+                                                gentle / Math.max(1, type.room().high()))
+                        : OFF_ITS_LAND,
                 ground + ", " + Math.round(HUNDRED * land.soil()) + "% of the ground round it fit for crops");
     }
 

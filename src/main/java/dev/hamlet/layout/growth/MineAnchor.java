@@ -37,7 +37,7 @@ record MineAnchor(Lode lode) implements Anchor {
     private static final int LONGEST_WALK = 70;
 
     /** A road that is so much longer than usual cancels all the promise of a site. */
-    private static final double HOPELESS_WALK = 35;
+    private static final double HOPELESS_WALK = 80;
 
     private static final int GALLERY_PER_BUILDING = 10;
     private static final int LEAST_GALLERIES = 90;

@@ -15,6 +15,12 @@ import java.util.function.Predicate;
  * @param beacon the plot for a lighthouse, at the end of a mole
  */
 public record Harbour(List<Feature> features, Optional<PlotPosition> beacon) {
+    /** In tight water, where the first ship lies decides what else finds room. */
+    private static final int DRAFTS = 4;
+
+    /** Quay, pier, crane, slipway, ship and light. */
+    private static final int COMPLETE = 6;
+
     /**
      * Nothing if no craft can lie at its quay.
      *
@@ -24,9 +30,24 @@ public record Harbour(List<Feature> features, Optional<PlotPosition> beacon) {
      */
     public static Optional<Harbour> in(
             Haven haven, int buildings, OptionalInt beaconSize, Predicate<Area> isOpen, Rng rng) {
-        if (!isOpen.test(haven.front())) {
-            return Optional.empty();
+        Optional<Harbour> best = Optional.empty();
+        for (int draft = 0; draft < DRAFTS && isOpen.test(haven.front()); draft++) {
+            Optional<Harbour> tried = draft(haven, buildings, beaconSize, isOpen, rng.fork("draft " + draft));
+            if (best.isEmpty() || tried.map(Harbour::variety).orElse(0L) > best.get().variety()) {
+                best = tried;
+            }
+            if (best.isEmpty() || best.get().variety() >= COMPLETE) {
+                break;
+            }
         }
+        return best;
+    }
+
+    private long variety() {
+        return features.stream().map(Feature::sort).distinct().count() + (beacon.isPresent() ? 1 : 0);
+    }
+
+    private static Optional<Harbour> draft(Haven haven, int buildings, OptionalInt beaconSize, Predicate<Area> isOpen, Rng rng) {
         Basin basin = new Basin(haven, isOpen);
         QuayLine.of(haven, Math.min(60, 14 + 2 * buildings / 3), isOpen)
                 .forEach(part -> basin.pave(Feature.Sort.QUAY, part, haven.out()));

@@ -82,11 +82,14 @@ final class Core {
             grid.keepOpen(crown.bounds().grown(CLOSE).grown(crown.facing(), -CLOSE));
         }
         quarters.layMainStreets(quarterCount, columns);
+        lineQuay(shops);
+        lineQuay(alone);
         alone.removeIf(order -> place(order, order.equals(orders.get(0)) ? SMALLER_CROWN : SMALLER));
         closeSquares(shops, homeKinds, homeCount);
         openGraveyard(graveyards);
         quarters.layLanes(() -> frontage.capacity() >= shops.size() + homeCount - homes.size());
         alone.forEach(order -> place(order, SMALLER));
+
         fill(rng.shuffled(shops), homeKinds, homeCount);
         for (List<Stake> stakes : List.of(ordered, homes)) {
             stakes.replaceAll(stake -> stake.inRow()
@@ -145,6 +148,15 @@ final class Core {
                                                         .contains(kerb.land())
                                                 ? 2 * OFF_THE_SQUARE
                                                 : 0))));
+    }
+
+    /** Before anything else can take the waterfront. */
+    private void lineQuay(List<BuildingSchedule.Order> orders) {
+        List<Frontage.Spot> spots = frontage.spots(map.area, kerb -> quarters.distance(kerb.land()) / 2).stream()
+                .filter(spot -> map.harbour.has(spot.kerb().road().at()))
+                .toList();
+        orders.removeIf(order -> order.kind().siting().near() == Siting.Near.QUAY
+                && stake(order.kind(), SMALLER, spots).map(ordered::add).isPresent());
     }
 
     /** Before the houses of the streets that leave them can take the corners. */

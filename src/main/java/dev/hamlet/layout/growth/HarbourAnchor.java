@@ -38,11 +38,19 @@ record HarbourAnchor(Haven haven) implements Anchor {
     /** No road bridges the water this near to a ship or a quay, and no house stands in it. */
     private static final int OFFING = 5;
 
-    /** The sides of the square are left to those who close it in. */
-    private static final int BY_SQUARE = 9;
+    /** Nor does any bridge shut the ships in: deep water stays open so far to each side, and twice as far out. */
+    private static final int FAIRWAY = 45;
+
+    private static final int CHANNEL_DEPTH = 4;
+
+    /** In blocks along the quay: what it is worth to a building to be of its next larger size. */
+    private static final int SMALLER = 9;
 
     /** A town's harbour is as large as that of a port with this share of its buildings. */
-    private static final double SIDELINE = 0.25;
+    private static final double SIDELINE = 0.15;
+
+    /** The land that a wall needs to pass between a town and its harbour. */
+    private static final int FOR_WALL = 12;
 
     private record Marked(List<Stake> stakes, List<Point> workplaces, List<Way> ways, List<Feature> finish)
             implements Groundwork {}
@@ -80,6 +88,11 @@ record HarbourAnchor(Haven haven) implements Anchor {
 
     @Override
     public Optional<Groundwork> markOut(GrowthMap map, PlotNeeds needs, Brief brief, Rng rng) {
+        if (!brief.isChief() && merit() < CALLS) {
+            return Optional.empty();
+        }
+        boolean isOutsideWall = !brief.isChief() && map.forWall.count() > 0;
+        Area walled = map.square.grown(Frontage.USUAL_DEPTH + FOR_WALL + 2);
         Optional<BuildingKind> light = brief.kinds().stream()
                 .filter(kind -> kind.exterior().massing() == Exterior.Mass.BEACON)
                 .findFirst();
@@ -93,7 +106,7 @@ record HarbourAnchor(Haven haven) implements Anchor {
                 light.stream()
                         .mapToInt(kind -> needs.sizesFor(kind).get(0).width() | 1)
                         .findFirst(),
-                part -> map.area.contains(part) && closed.over(part) == 0,
+                part -> map.area.contains(part) && closed.over(part) == 0 && !(isOutsideWall && part.overlaps(walled)),
                 rng);
         return harbour.flatMap(laid -> join(map, laid).map(entrance -> {
             lay(map, laid, entrance, needs.wades());
@@ -103,7 +116,15 @@ record HarbourAnchor(Haven haven) implements Anchor {
                 stakes.add(new Stake(kind, plot, false));
             }));
             keepWaterOpen(map, laid, needs.wades());
-            stakes.addAll(lineQuay(map, needs, brief, rng.fork("quayside")));
+            if (!brief.isChief()) {
+                stakes.addAll(lineQuay(map, needs, brief, isOutsideWall ? walled : map.square, rng.fork("quayside")));
+            }
+            if (isOutsideWall) {
+                Stream.concat(
+                                laid.features().stream().map(Feature::bounds),
+                                stakes.stream().map(stake -> stake.position().bounds()))
+                        .forEach(part -> keepForWall(map, part.grown(FOR_WALL)));
+            }
             List<Feature> features = new ArrayList<>(laid.features());
             if (opensOnSquare(map)) {
                 features.add(new Feature(Feature.Sort.QUAY, map.square, haven.out(), haven.quayLevel()));
@@ -112,13 +133,17 @@ record HarbourAnchor(Haven haven) implements Anchor {
         }));
     }
 
+    private static void keepForWall(GrowthMap map, Area land) {
+        map.forWall.set(land, true);
+        map.reserved.add(land);
+    }
+
     private boolean opensOnSquare(GrowthMap map) {
         return map.square.overlaps(haven.front().grown(1));
     }
 
     private static Stream<Feature> decks(Harbour harbour) {
-        return harbour.features().stream()
-                .filter(Feature::isDeck);
+        return harbour.features().stream().filter(Feature::isDeck);
     }
 
     /** The road cell behind the quay from which it is entered: of the square, or of a street that is laid to it. */
@@ -149,7 +174,7 @@ record HarbourAnchor(Haven haven) implements Anchor {
     }
 
     /** Houses on stilts front the piers too. */
-private void lay(GrowthMap map, Harbour harbour, Point entrance, boolean wades) {
+    private void lay(GrowthMap map, Harbour harbour, Point entrance, boolean wades) {
         Map<Point, RoadCell> cells = new LinkedHashMap<>();
         decks(harbour).forEach(deck -> {
             boolean isStreet = isStreet(deck);
@@ -174,6 +199,13 @@ private void lay(GrowthMap map, Harbour harbour, Point entrance, boolean wades) 
 
     /** Houses on stilts may stand in what the ships have left, but not before the square. */
     private void keepWaterOpen(GrowthMap map, Harbour harbour, boolean wades) {
+        Side out = haven.out();
+        for (Point p :
+                haven.front().grown(out, 2 * FAIRWAY).grown(out.left(), FAIRWAY).grown(out.right(), FAIRWAY)) {
+            if (map.survey.column(p).liquidDepth() >= CHANNEL_DEPTH) {
+                close(map, p);
+            }
+        }
         for (Feature feature : harbour.features()) {
             feature.ground().forEach(p -> close(map, p));
             if (wades && feature.isDeck() && !feature.bounds().equals(haven.front())) {
@@ -208,12 +240,10 @@ private void lay(GrowthMap map, Harbour harbour, Point entrance, boolean wades) 
         }
     }
 
-    /** The kinds that belong on a quay get its frontage before any street is laid. */
-    private List<Stake> lineQuay(GrowthMap map, PlotNeeds needs, Brief brief, Rng rng) {
+    /** The streets of a town may never come near its quay, so what belongs there is staked at once. */
+    private List<Stake> lineQuay(GrowthMap map, PlotNeeds needs, Brief brief, Area town, Rng rng) {
         StreetGrid grid = new StreetGrid(map);
-        if (opensOnSquare(map)) {
-            grid.keepOpen(map.square.grown(BY_SQUARE));
-        }
+        grid.keepOpen(town);
         Frontage frontage = new Frontage(map, grid, needs.wades(), rng);
         List<Frontage.Spot> spots = frontage.spots(map.area, kerb -> kerb.land().distance(at()) / 2).stream()
                 .filter(spot -> map.harbour.has(spot.kerb().road().at()))
@@ -225,7 +255,7 @@ private void lay(GrowthMap map, Harbour harbour, Point entrance, boolean wades) 
                         needs.riseFor(kind), kind.siting().water() != Siting.Water.NEVER, SearchEffort.ROUGH);
                 List<PlotNeeds.Size> inRow = needs.rowSizesFor(kind);
                 Optional<PlotPosition> found = inRow.isEmpty()
-                        ? frontage.takeWhole(needs.sizesFor(kind), BY_SQUARE, footing, spots)
+                        ? frontage.takeWhole(needs.sizesFor(kind), SMALLER, footing, spots)
                         : frontage.takeInRow(inRow, footing, spots);
                 found.ifPresent(position -> stakes.add(new Stake(kind, position, !inRow.isEmpty())));
             }

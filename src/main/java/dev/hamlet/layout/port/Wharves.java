@@ -30,8 +30,8 @@ final class Wharves {
     private static final int SLIP_LENGTH = 21;
     private static final int BEACH_REACH = 80;
 
-/** The water that a hull needs to run out into. */
-private static final int LAUNCH = 12;
+    /** The water that a hull needs to run out into. */
+    private static final int LAUNCH = 12;
 
     private final Basin basin;
     private final Soundings water;
@@ -162,18 +162,24 @@ private static final int LAUNCH = 12;
         });
     }
 
-    /** On any shore near by, but clear of the land that the quay's houses and the square need. */
+    /** On any shore near by, but clear of the land that the quay's houses and the streets behind them need. */
     private void offerBeaches(List<Offer> offers) {
         Side inland = basin.haven.out().opposite();
         List<Area> frontage = Stream.concat(
                         basin.features().stream()
                                 .map(feature -> feature.bounds().grown(inland, 14)),
-                        Stream.of(basin.haven.front().grown(inland, 30).grown(10)))
+                        Stream.of(basin.haven
+                                .front()
+                                .grown(inland, BEACH_REACH)
+                                .grown(inland.left(), 2 * Haven.FRONT)
+                                .grown(inland.right(), 2 * Haven.FRONT)
+                                .shifted(inland, 14)))
                 .toList();
         for (Point head : Area.around(basin.haven.edge(), 2 * BEACH_REACH)) {
             for (Side down : water.survey.isOpenLand(head) ? Side.ALL : List.<Side>of()) {
                 Area slip = Haven.strip(head, down, SLIP_WIDTH, 1, SLIP_LENGTH);
-                if (water.isWater(slip.edge(down).grown(down, LAUNCH), 1) && frontage.stream().noneMatch(slip::overlaps)) {
+                if (water.isWater(slip.edge(down).grown(down, LAUNCH), 1)
+                        && frontage.stream().noneMatch(slip::overlaps)) {
                     offerSlip(slip, down, offers);
                 }
             }

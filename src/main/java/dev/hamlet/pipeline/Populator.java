@@ -120,6 +120,7 @@ public final class Populator {
         return left.stream()
                 .limit(founded.isEmpty() ? 1 : SITES_WEIGHED + Calling.values().length)
                 .flatMap(site -> offers.computeIfAbsent(site, new SiteFinder(locked, spec)::offers).stream()
+                        .filter(Offer::isFitting)
                         .filter(offer -> !spec.settings().isChosen(Setting.HOUSES)
                                 || offer.type().lands().isEmpty()
                                         && offer.type().calling().isEmpty()

@@ -51,11 +51,9 @@ public record SiteFinder(LockedWorld locked, VillageSpec spec) {
         return new SuitedSite(site, offer.type().name(), offer.reason());
     }
 
-    /** What {@code auto} would try there, in its order. */
+    /** The best first, which is what {@code auto} would try first. */
     List<Offer> offers(Area area) {
-        return Offer.on(survey(area).survey(), SettlementTypes.builtIn(spec.catalogue())).stream()
-                .filter(Offer::isCalledFor)
-                .toList();
+        return Offer.on(survey(area).survey(), SettlementTypes.builtIn(spec.catalogue()));
     }
 
     private SurveyedLand survey(Area area) {

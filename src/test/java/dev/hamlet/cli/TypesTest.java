@@ -5,8 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -20,13 +24,13 @@ class TypesTest {
     @Test
     void autoSaysWhyAndThePlanKeepsTheReason(@TempDir Path scratch) throws IOException {
         Path plan = scratch.resolve("plan.json");
-        Cli.run("plan", COAST, "--area", "100,90,255,255", "--seed", 1, "--plan", plan, "--json")
+        Cli.run("plan", COAST, "--area", "100,60,255,255", "--seed", 1, "--plan", plan, "--json")
                 .json();
         JsonNode built =
                 Cli.run("build", COAST, "--plan", plan, "--dry-run", "--json").json();
         assertThat(built.get("type").asText()).isEqualTo("port");
         assertThat(built.get("typeReason").asText()).contains("deep").containsPattern("at \\d+,\\d+$");
-        assertThat(Cli.run("generate", COAST, "--area", "100,90,255,255", "--seed", 1, "--dry-run", "--json")
+        assertThat(Cli.run("generate", COAST, "--area", "100,60,255,255", "--seed", 1, "--dry-run", "--json")
                         .hash())
                 .isEqualTo(built.get("contentHash").asText());
     }
@@ -132,5 +136,23 @@ class TypesTest {
         assertThat(rows.get("no ants: road columns gone, %")).isPositive();
         assertThat(rows.get("no organic: placed blocks that differ, %")).isPositive();
         assertThat(rows.get("no organic: road columns gone, %")).isZero();
+    }
+
+    @Test
+    void aRegionGetsPlacesThatDifferAndTrade() throws IOException {
+        JsonNode region = Cli.run(
+                        "populate", COAST, "--villages", 3, "--seed", 1, "--set", "life=false", "--dry-run", "--json")
+                .json();
+        List<String> names = new ArrayList<>();
+        Set<String> types = new HashSet<>();
+        region.get("villages").forEach(place -> {
+            names.add(place.get("name").asText());
+            types.add(place.get("type").asText());
+        });
+        assertThat(types).hasSizeGreaterThan(1);
+        assertThat(region.get("trade"))
+                .isNotEmpty()
+                .allSatisfy(supply -> assertThat(names)
+                        .contains(supply.get("from").asText(), supply.get("to").asText()));
     }
 }

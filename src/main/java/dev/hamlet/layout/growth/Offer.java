@@ -86,6 +86,11 @@ public record Offer(SettlementType type, double merit, String reason) {
         return merit >= Anchor.CALLS;
     }
 
+    /** Whether it would not look out of place, though the land may call for another more. */
+    public boolean isFitting() {
+        return merit > OFF_ITS_LAND;
+    }
+
     /** How far a number of buildings lies outside its type's range. */
     public double misfit(int buildings) {
         return Math.max(

@@ -19,6 +19,14 @@ final class Anchors {
         return found.computeIfAbsent(calling, this::search);
     }
 
+    /** As if the land offered nothing to one calling. */
+    Anchors without(Calling calling) {
+        Anchors others = new Anchors(land);
+        others.found.putAll(found);
+        others.found.put(calling, List.of());
+        return others;
+    }
+
     private List<Anchor> search(Calling calling) {
         return switch (calling) {
             case HARBOUR -> HarbourAnchor.search(land);

@@ -75,14 +75,21 @@ final class Core {
                 + homeCount
                         * homeKinds.stream().findFirst().map(this::columnsFor).orElse(0)
                 + alone.stream().mapToInt(order -> columnsFor(order.kind())).sum();
+        // A square on a quay has one side to the land, and the crown would leave no way out by it.
+        boolean isOnQuay = map.harbour.hasAny(map.square.grown(1));
+        if (isOnQuay) {
+            quarters.layMainStreets(quarterCount, columns);
+        }
         if (!alone.isEmpty() && alone.get(0).equals(orders.get(0)) && place(alone.get(0), SMALLER_CROWN)) {
             alone.remove(0);
             // Houses pressed against it would hide all but its front.
             PlotPosition crown = ordered.get(0).position();
             grid.keepOpen(crown.bounds().grown(CLOSE).grown(crown.facing(), -CLOSE));
         }
-        quarters.layMainStreets(quarterCount, columns);
-        lineQuay(shops);
+        if (!isOnQuay) {
+quarters.layMainStreets(quarterCount, columns);
+}
+lineQuay(shops);
         lineQuay(alone);
         alone.removeIf(order -> place(order, order.equals(orders.get(0)) ? SMALLER_CROWN : SMALLER));
         closeSquares(shops, homeKinds, homeCount);

@@ -1,5 +1,8 @@
 package dev.hamlet.layout.growth;
 
+import dev.hamlet.catalogue.Calling;
+import dev.hamlet.plan.Feature;
+
 import dev.hamlet.catalogue.SettlementType;
 import dev.hamlet.geom.Area;
 import dev.hamlet.layout.Commission;
@@ -41,12 +44,19 @@ public final class GrowthMethod implements Layout {
         Anchors anchors = new Anchors(prospect);
         for (Founding founding : Founding.of(commission, prospect, anchors)) {
             Optional<Plan> plan =
-                    plan(commission, founding, prospect, anchors).filter(made -> isOfItsType(made, founding));
+                    plan(commission, founding, prospect, anchors).map(made -> hasLostItsWall(made, founding)
+    ? plan(commission, founding, prospect, anchors.without(Calling.HARBOUR)).filter(dry -> !dry.wall().isEmpty()).orElse(made) : made)
+    .filter(made -> isOfItsType(made, founding));
             if (plan.isPresent()) {
                 return plan;
             }
         }
         return Optional.empty();
+    }
+
+    /** A town would rather be without its quay. */
+    private static boolean hasLostItsWall(Plan plan, Founding founding) {
+        return founding.isWalled() && plan.wall().isEmpty() && plan.features().stream().anyMatch(Feature::isDeck);
     }
 
     /** A few huts by a harbour are no port, and nor are they a town. */

@@ -120,10 +120,7 @@ record HarbourAnchor(Haven haven) implements Anchor {
                 stakes.addAll(lineQuay(map, needs, brief, isOutsideWall ? walled : map.square, rng.fork("quayside")));
             }
             if (isOutsideWall) {
-                Stream.concat(
-                                laid.features().stream().map(Feature::bounds),
-                                stakes.stream().map(stake -> stake.position().bounds()))
-                        .forEach(part -> keepForWall(map, part.grown(FOR_WALL)));
+                keepForWall(map, Mask.where(map.area, p -> (map.blocked.has(p) || map.harbour.has(p)) && closed.over(Area.around(p, 1)) == 0));
             }
             List<Feature> features = new ArrayList<>(laid.features());
             if (opensOnSquare(map)) {
@@ -133,9 +130,13 @@ record HarbourAnchor(Haven haven) implements Anchor {
         }));
     }
 
-    private static void keepForWall(GrowthMap map, Area land) {
-        map.forWall.set(land, true);
-        map.reserved.add(land);
+    private static void keepForWall(GrowthMap map, Mask harbour) {
+        for (Point p : harbour.grown(FOR_WALL).points()) {
+            if (!map.square.grown(Frontage.USUAL_DEPTH).contains(p)) {
+                map.forWall.set(p, true);
+                map.reserved.add(p.x(), p.z());
+            }
+        }
     }
 
     private boolean opensOnSquare(GrowthMap map) {

@@ -1,7 +1,5 @@
 package dev.hamlet.landscape;
 
-import dev.hamlet.plan.Feature;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.hamlet.block.BlockState;
@@ -14,8 +12,8 @@ import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.geom.Side;
 import dev.hamlet.geom.Transform;
-import dev.hamlet.landscape.port.Docks;
 import dev.hamlet.paths.Humps;
+import dev.hamlet.plan.Feature;
 import dev.hamlet.plan.Rank;
 import dev.hamlet.plan.RoadCell;
 import dev.hamlet.style.Form;

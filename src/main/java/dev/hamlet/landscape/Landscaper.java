@@ -4,7 +4,6 @@ import dev.hamlet.building.Workshop;
 import dev.hamlet.geom.Ranking;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.landscape.mine.Mine;
-import dev.hamlet.landscape.port.Docks;
 import dev.hamlet.plan.Feature;
 import dev.hamlet.plan.Parcel;
 import dev.hamlet.plan.Plan;
@@ -42,7 +41,7 @@ public final class Landscaper {
     /** Once the buildings stand: bridges, wall, fields, the square and the bells. Returns the square's, if it has one. */
     public Optional<Square.Belfry> surround() {
         new Bridges(land).draw(rng.fork("bridges"));
-        Docks.build(land, rng.fork("docks"));
+
         new Mine(land, rng.fork("mine")).draw();
         land.plan.features().stream()
                 .filter(feature -> feature.sort() == Feature.Sort.DYKE)

@@ -1,7 +1,5 @@
 package dev.hamlet.pipeline;
 
-import dev.hamlet.plan.CastleGround;
-
 import dev.hamlet.building.Builder;
 import dev.hamlet.building.Building;
 import dev.hamlet.building.Drawing;
@@ -14,10 +12,12 @@ import dev.hamlet.landscape.GradedLand;
 import dev.hamlet.landscape.Landscaper;
 import dev.hamlet.landscape.Square;
 import dev.hamlet.landscape.Works;
+import dev.hamlet.landscape.port.Docks;
 import dev.hamlet.life.Animals;
 import dev.hamlet.life.Hindrances;
 import dev.hamlet.life.Indoors;
 import dev.hamlet.life.Residents;
+import dev.hamlet.plan.CastleGround;
 import dev.hamlet.plan.Plan;
 import dev.hamlet.plan.PlotNeeds;
 import dev.hamlet.settings.Setting;
@@ -52,6 +52,7 @@ final class BuildStage {
 
         GradedLand ground = landscaper.prepare();
         List<Building> buildings = raise(village, builder, ground);
+        Docks.build(ground, rng.fork("docks"));
         Optional<Square.Belfry> belfry = landscaper.surround();
         List<Indoors> houses =
                 buildings.stream().map(building -> Indoors.of(edit, building)).toList();
@@ -89,9 +90,10 @@ final class BuildStage {
         Neighbourhood neighbourhood =
                 new Neighbourhood(village.plan(), needs::rise, village.spec().rng("rows"));
         List<Drawing> drawings = threads.map(village.plan().plots(), plot -> {
-            int rise = CastleGround.of(village.survey(), plot).map(CastleGround::rise).orElse(needs.rise(plot));
-Lot lot = Lot.of(plot, rise, village.survey(), ground.heights)
-                    .among(neighbourhood);
+            int rise = CastleGround.of(village.survey(), plot)
+                    .map(CastleGround::rise)
+                    .orElse(needs.rise(plot));
+            Lot lot = Lot.of(plot, rise, village.survey(), ground.heights).among(neighbourhood);
             int version = ground.edit.dataVersion(plot.gate().at(0));
             return builder.draw(lot, version, village.spec().rng("building " + plot.id()));
         });

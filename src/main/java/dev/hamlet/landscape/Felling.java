@@ -5,7 +5,6 @@ import dev.hamlet.block.Kind;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Mask;
 import dev.hamlet.geom.Pos;
-import dev.hamlet.landscape.mine.Mine;
 import dev.hamlet.plan.Parcel;
 import dev.hamlet.plan.Rank;
 import dev.hamlet.plan.RoadCell;
@@ -44,7 +43,7 @@ final class Felling {
         land.plan.wallGround().forEach(p -> fields.set(Area.around(p, land.plan.wallWidth() > 1 ? 3 : 0), true));
         // Trunks would hide doors and gates, and crowd the square and the wall.
         Mask views = land.beforeDoors(7);
-        Mine.clearings(land.plan).forEach(clearing -> views.set(clearing, true));
+        MineGround.clearings(land.plan).forEach(clearing -> views.set(clearing, true));
         land.roads.values().stream()
                 .filter(cell -> cell.rank() == Rank.SQUARE)
                 .forEach(cell -> views.set(Area.around(cell.at(), 11), true));

@@ -4,9 +4,8 @@ import dev.hamlet.geom.Area;
 import dev.hamlet.geom.IntGrid;
 import dev.hamlet.geom.Mask;
 import dev.hamlet.geom.Point;
-import dev.hamlet.landscape.mine.Mine;
-import dev.hamlet.plan.Feature;
 import dev.hamlet.plan.CastleGround;
+import dev.hamlet.plan.Feature;
 import dev.hamlet.plan.Plan;
 import dev.hamlet.plan.Plot;
 import dev.hamlet.plan.PlotNeeds;
@@ -31,7 +30,7 @@ final class Grading {
 
     static IntGrid of(Survey survey, Plan plan, PlotNeeds needs) {
         Grading grading = new Grading(survey);
-        Mine.level(survey, plan, grading::fix);
+        MineGround.level(survey, plan, grading::fix);
         for (Plot plot : plan.plots()) {
             if (CastleGround.of(survey, plot).isPresent()) {
                 grading.fixed.set(plot.bounds(), true);

@@ -3,7 +3,6 @@ package dev.hamlet.landscape;
 import dev.hamlet.building.Workshop;
 import dev.hamlet.geom.Ranking;
 import dev.hamlet.geom.Rng;
-import dev.hamlet.landscape.mine.Mine;
 import dev.hamlet.plan.Feature;
 import dev.hamlet.plan.Parcel;
 import dev.hamlet.plan.Plan;
@@ -42,7 +41,6 @@ public final class Landscaper {
     public Optional<Square.Belfry> surround() {
         new Bridges(land).draw(rng.fork("bridges"));
 
-        new Mine(land, rng.fork("mine")).draw();
         land.plan.features().stream()
                 .filter(feature -> feature.sort() == Feature.Sort.DYKE)
                 .forEach(dyke -> Dyke.draw(land, dyke));

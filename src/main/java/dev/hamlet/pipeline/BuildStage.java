@@ -12,6 +12,7 @@ import dev.hamlet.landscape.GradedLand;
 import dev.hamlet.landscape.Landscaper;
 import dev.hamlet.landscape.Square;
 import dev.hamlet.landscape.Works;
+import dev.hamlet.landscape.mine.Mine;
 import dev.hamlet.landscape.port.Docks;
 import dev.hamlet.life.Animals;
 import dev.hamlet.life.Hindrances;
@@ -53,6 +54,7 @@ final class BuildStage {
         GradedLand ground = landscaper.prepare();
         List<Building> buildings = raise(village, builder, ground);
         Docks.build(ground, rng.fork("docks"));
+        new Mine(ground, rng.fork("mine")).draw();
         Optional<Square.Belfry> belfry = landscaper.surround();
         List<Indoors> houses =
                 buildings.stream().map(building -> Indoors.of(edit, building)).toList();

@@ -26,9 +26,9 @@ public record Eminence(Area bounds, double height, double moat, List<Gate> gates
         }
     }
 
-    /** From 0 on level land to 1. */
+    /** From 0 on level land to 1. Water alone makes no stronghold. */
     public double merit() {
-        double strength = height + MOAT * moat - Math.max(0, gates.get(0).earthworks() - 1.5);
+        double strength = height + Math.min(MOAT, 4 + height) * moat - Math.max(0, gates.get(0).earthworks() - 1.5);
         return Math.max(0, Math.min(1, strength / COMMANDING));
     }
 
@@ -36,7 +36,7 @@ public record Eminence(Area bounds, double height, double moat, List<Gate> gates
     public String reason() {
         long blocks = Math.round(height);
         if (blocks < 3) {
-            return moat > 0.15 ? "firm ground with water about it" : "the highest firm ground there is";
+            return moat > 0.15 ? "a neck of land that water guards" : "the highest firm ground there is";
         }
         return (moat > 0.15 ? "a bluff by the water, " : "a height, ") + blocks + " blocks above the land around";
     }

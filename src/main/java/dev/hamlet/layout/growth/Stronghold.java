@@ -29,7 +29,8 @@ record Stronghold(Eminence site, Prospect land) implements Anchor {
     /** A town keeps this much room for its rows. */
     private static final int FROM_MARKET = 18;
 
-    private static final int BUDGET_PER_BLOCK = 70;
+    private static final double WORTH_A_SIDELINE = 0.15;
+private static final int BUDGET_PER_BLOCK = 70;
 
     static List<Anchor> search(Prospect land) {
         return Eminences.on(land.survey, land.survey.area(), land.relief, bounds -> true).stream()
@@ -75,7 +76,7 @@ record Stronghold(Eminence site, Prospect land) implements Anchor {
         Optional<BuildingKind> castle =
                 brief.kinds().stream().filter(CastleGround::isCastle).findFirst();
         if (!brief.isChief()
-                && (merit() < CALLS || site.bounds().grown(FROM_MARKET).overlaps(map.square))) {
+                && (merit() < WORTH_A_SIDELINE || site.bounds().grown(FROM_MARKET).overlaps(map.square))) {
             return Optional.empty();
         }
         if (castle.isEmpty()) {

@@ -1,5 +1,7 @@
 package dev.hamlet.building.castle;
 
+import java.util.function.Predicate;
+
 import dev.hamlet.building.draw.Piece;
 import dev.hamlet.building.draw.Pieces;
 import dev.hamlet.geom.Area;
@@ -25,7 +27,10 @@ record Bailey(Masons masons) {
             stand("banner_lamp", new Point(5 * hand, wards.terrace() + 2));
             stand("shrub", new Point(7 * hand, wards.door().z() + 1));
         }
-        List<String> props = masons.land().kind().yard().props();
+        for (int hand : List.of(-1, 1)) {
+   for (String name : List.of(tree(), "herb_bed", "herb_bed", "bench", tree())) { standAside(name, hand); }
+ }
+ List<String> props = masons.land().kind().yard().props();
         for (int i = 0; i < props.size(); i++) {
             int hand = i % 2 == 0 ? 1 : -1;
             stand(props.get(i), new Point(hand * (6 + i / 2), Wards.BAILEY + 4));
@@ -81,13 +86,21 @@ record Bailey(Masons masons) {
         }
     }
 
-    /** As near to a place as it finds room, with a free way round it. */
-    private void stand(String name, Point near) {
+    /** On the lawn between the buildings and the wall, if there is one. */
+ private void standAside(String name, int hand) {
+   Wards wards = masons.wards();
+   stand(name, new Point(hand * (wards.hall().maxX() + 17), wards.hall().minZ() - 5), p -> wards.level(p) == 0 && hand * p.x() > wards.hall().maxX() + 8);
+ }
+
+ private void stand(String name, Point near) { stand(name, near, p -> Math.abs(p.x()) > Grounds.WAY + 1); }
+
+ /** As near to a place as it finds room, with a free way round it. */
+ private void stand(String name, Point near, Predicate<Point> allowed) {
         Piece piece = Pieces.named(name);
         Area feet = Area.holding(
                 piece.parts().stream().filter(part -> part.at().y() <= 1).toList(),
                 part -> part.at().column());
-        for (Point p : Ranking.cheapestFirst(masons.castle().ward().points(), near::distance)) {
+        for (Point p : Ranking.cheapestFirst(masons.castle().ward().points().stream().filter(allowed).toList(), near::distance)) {
             int level = masons.wards().level(p);
             Transform at = Transform.facing(
                     p.plus(-feet.centre().x(), -feet.centre().z()).at(level), Side.NORTH);

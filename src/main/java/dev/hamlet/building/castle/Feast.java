@@ -16,8 +16,8 @@ record Feast(Masons masons, Area floor) {
             "cake",
             "potted_{flower}",
             "lantern",
-            "light_weighted_pressure_plate",
-            "decorated_pot");
+            "potted_red_mushroom",
+            "white_carpet");
 
     /** From the middle of the hall to that of a table. */
     private static final int TABLE = 3;

@@ -84,7 +84,7 @@ record GreatHall(Masons masons, Ensemble palace, Palette fine, Area room) {
             int head = Math.min(palace.ceiling(p) - 2, 13 - aside);
             masons.fill(p, 0, palace.ceiling(p) - 1, pos -> {
                 if (aside <= reach && pos.y() >= WINDOW && pos.y() <= head) {
-                    return palace.pane((aside + pos.y()) % 2, pos.y() - aside);
+                    return glass(aside, pos.y(), aside == reach || pos.y() == head);
                 }
                 if (aside <= reach + 1 && pos.y() <= head + 1) {
                     return fine.plain(masons.manner().isTimbered() ? Role.FRAME : Role.DRESSING);
@@ -94,7 +94,13 @@ record GreatHall(Masons masons, Ensemble palace, Palette fine, Area room) {
         }
     }
 
-    /** High-backed and gilded, before a cloth of the lord's colour, between two lesser seats. */
+    /** A star on a field, within a border. */
+ private BlockState glass(int aside, int y, boolean border) {
+   int fromHub = aside + Math.abs(y - WINDOW - 3);
+   return BlockState.of((border ? "blue" : fromHub <= 1 || aside == 0 ? "yellow" : fromHub == 2 ? "orange" : "red") + "_stained_glass");
+ }
+
+ /** High-backed and gilded, before a cloth of the lord's colour, between two lesser seats. */
     private void throne() {
         int z = room.maxZ();
         for (int x = -3; x <= 3; x++) {

@@ -17,7 +17,10 @@ interface Anchor {
 
     Point at();
 
-    /** How strongly the land calls for it, from 0 to 1. */
+    /** How much further off than another it may lie, and still be taken up on the side. */
+default int reach() { return 0; }
+
+/** How strongly the land calls for it, from 0 to 1. */
     double merit();
 
     /** What is there, in words that can follow "because of": "a sheltered bay, 9 blocks deep". */

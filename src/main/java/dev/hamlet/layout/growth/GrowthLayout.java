@@ -1,5 +1,7 @@
 package dev.hamlet.layout.growth;
 
+import dev.hamlet.plan.CastleGround;
+
 import dev.hamlet.catalogue.BuildingKind;
 import dev.hamlet.catalogue.Catalogue;
 import dev.hamlet.catalogue.SettlementType;
@@ -194,6 +196,7 @@ final class GrowthLayout {
             return false;
         }
         callings.stakes().forEach(allotments::keep);
+        setAside(catalogue.kinds().stream().filter(CastleGround::isCastle).toList());
         if (core.isPresent()) {
             markOut(core.get(), founding.type().core().orElseThrow());
             return true;

@@ -52,7 +52,7 @@ final class PlotChooser {
     Optional<PlotPosition> find(BuildingKind kind, int cycle, Optional<Plot> kin) {
         boolean onBank = kind.siting().near() == Siting.Near.BANK;
         boolean byJetty = kind.siting().near() == Siting.Near.JETTY;
-        return stronghold(kind, bounds -> true)
+        return stronghold(kind, bounds -> !bounds.grown(map.radius / 3).overlaps(map.square))
                 .or(() -> remoteness(kind, kin)
                         .flatMap(cost -> take(
                                 kind,

@@ -1,5 +1,7 @@
 package dev.hamlet.layout.growth;
 
+import java.util.stream.Stream;
+
 import dev.hamlet.catalogue.BuildingKind;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
@@ -27,9 +29,9 @@ record Stronghold(Eminence site, Prospect land) implements Anchor {
     private static final int GLACIS = 8;
 
     /** A town keeps this much room for its rows. */
-    private static final int FROM_MARKET = 18;
+    private static final int FROM_MARKET = 24;
 
-    private static final double WORTH_A_SIDELINE = 0.15;
+    private static final double WORTH_A_SIDELINE = 0.1;
 private static final int BUDGET_PER_BLOCK = 70;
 
     static List<Anchor> search(Prospect land) {
@@ -44,7 +46,10 @@ private static final int BUDGET_PER_BLOCK = 70;
     }
 
     @Override
-    public double merit() {
+public int reach() { return site.bounds().width(); }
+
+@Override
+public double merit() {
         return site.merit();
     }
 
@@ -75,31 +80,37 @@ private static final int BUDGET_PER_BLOCK = 70;
     public Optional<Groundwork> markOut(GrowthMap map, PlotNeeds needs, Brief brief, Rng rng) {
         Optional<BuildingKind> castle =
                 brief.kinds().stream().filter(CastleGround::isCastle).findFirst();
-        if (!brief.isChief()
-                && (merit() < WORTH_A_SIDELINE || site.bounds().grown(FROM_MARKET).overlaps(map.square))) {
-            return Optional.empty();
-        }
+        
         if (castle.isEmpty()) {
             // The user has pinned it, or wants none.
             return Optional.of(new Seat(List.of()));
         }
-        return claim(map, site).map(position -> new Seat(List.of(new Stake(castle.get(), position, false))));
+        return (brief.isChief() ? claim(map, site) : claimByTown(map)).map(position -> new Seat(List.of(new Stake(castle.get(), position, false))));
     }
 
-    /** For a castle that the user has asked for: the best site that is still free and suits. */
-    static Optional<PlotPosition> claimAny(GrowthMap map, Predicate<Area> suits) {
-        return Eminences.on(
-                        map.survey,
-                        map.area,
-                        map.relief,
-                        bounds -> suits.test(bounds)
-                                && !map.occupied.hasAny(bounds)
-                                && !map.square.overlaps(bounds)
-                                && !map.reserved.hasAny(bounds.grown(-GLACIS)))
-                .stream()
-                .flatMap(site -> claim(map, site).stream())
-                .findFirst();
-    }
+    /** At the edge of a town's core, wherever that has come to lie. */
+ private static Optional<PlotPosition> claimByTown(GrowthMap map) {
+   return claimFirst(map, free(map, bounds -> !bounds.grown(FROM_MARKET).overlaps(map.square) && bounds.grown(2 * FROM_MARKET).overlaps(map.square))
+      .filter(site -> site.merit() >= WORTH_A_SIDELINE));
+ }
+
+ /** For a castle that the user has asked for: the best site that is still free and suits. */
+ static Optional<PlotPosition> claimAny(GrowthMap map, Predicate<Area> suits) { return claimFirst(map, free(map, suits)); }
+
+ private static Stream<Eminence> free(GrowthMap map, Predicate<Area> suits) {
+   TakenLand roads = new TakenLand(map.area);
+map.roads.cells().forEach(cell -> roads.add(cell.at().x(), cell.at().z()));
+return Eminences.on(map.survey, map.area, map.relief, bounds -> suits.test(bounds) && !map.occupied.hasAny(bounds)  && !roads.hasAny(bounds)).stream();
+ }
+
+ private static Optional<PlotPosition> claimFirst(GrowthMap map, Stream<Eminence> sites) {
+   // A claim takes the land, so none may be made ahead of need.
+   for (Eminence site : sites.toList()) { 
+     Optional<PlotPosition> position = claim(map, site);
+     if (position.isPresent()) { return position; }
+   }
+   return Optional.empty();
+ }
 
     /** Takes the site, by the first of its gates that a road can climb to. */
     private static Optional<PlotPosition> claim(GrowthMap map, Eminence site) {
@@ -127,11 +138,11 @@ private static final int BUDGET_PER_BLOCK = 70;
         return Optional.empty();
     }
 
-    /** Deep water is kept free of plots, but a castle's wall may stand in it. */
+    /** Deep water and the way for a town's wall are kept free of plots, but a castle's wall may stand there. */
     private static boolean isFree(GrowthMap map, Area bounds) {
         return map.area.contains(bounds.grown(3))
                 && bounds.all(
-                        p -> !map.blocked.has(p) && !map.roads.has(p) && (!map.reserved.has(p) || map.survey.isWet(p)));
+                        p -> !map.blocked.has(p) && !map.roads.has(p) && (!map.reserved.has(p) || map.survey.isWet(p) || map.forWall.has(p)));
     }
 
     private record Seat(List<Stake> stakes) implements Groundwork {
@@ -140,8 +151,12 @@ private static final int BUDGET_PER_BLOCK = 70;
             return List.of();
         }
 
-        @Override
-        public List<Feature> finish() {
+        /** A town gives up a little of its form for a castle. */
+@Override
+public double drawback() { return -0.15 * stakes.size(); }
+
+@Override
+public List<Feature> finish() {
             return List.of();
         }
     }

@@ -111,12 +111,11 @@ class CastleBuilderTest {
 
     private static Stream<Built> castles(String style) {
         int first = Styles.NAMES.indexOf(style);
-        return IntStream.range(0, Integer.getInteger("castles", CastleGround.SIDES.size()))
+        return IntStream.range(0, CastleGround.SIDES.size())
                 .mapToObj(i -> build(
-                        (first + i + i / 4) % 2 == 0 ? hill : plain,
+                        (first + i) % 2 == 0 ? hill : plain,
                         style,
-                        CastleGround.SIDES.get(i % CastleGround.SIDES.size()),
-                        first + i + i / 8));
+                        CastleGround.SIDES.get(i), first + i));
     }
 
     @ParameterizedTest

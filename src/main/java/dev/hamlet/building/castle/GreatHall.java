@@ -2,6 +2,7 @@ package dev.hamlet.building.castle;
 
 import dev.hamlet.block.BlockState;
 import dev.hamlet.building.compound.Ensemble;
+import dev.hamlet.building.compound.Manner;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
@@ -95,12 +96,15 @@ record GreatHall(Masons masons, Ensemble palace, Palette fine, Area room) {
     }
 
     /** A star on a field, within a border. */
- private BlockState glass(int aside, int y, boolean border) {
-   int fromHub = aside + Math.abs(y - WINDOW - 3);
-   return BlockState.of((border ? "blue" : fromHub <= 1 || aside == 0 ? "yellow" : fromHub == 2 ? "orange" : "red") + "_stained_glass");
- }
+    private BlockState glass(int aside, int y, boolean border) {
+        int fromHub = aside + Math.abs(y - WINDOW - 3);
+        return BlockState.of((border
+                        ? masons.manner() == Manner.DOMED || masons.manner() == Manner.PAGODA ? "green" : "blue"
+                        : fromHub <= 1 ? "yellow" : fromHub == 2 ? "orange" : "red")
+                + "_stained_glass");
+    }
 
- /** High-backed and gilded, before a cloth of the lord's colour, between two lesser seats. */
+    /** High-backed and gilded, before a cloth of the lord's colour, between two lesser seats. */
     private void throne() {
         int z = room.maxZ();
         for (int x = -3; x <= 3; x++) {

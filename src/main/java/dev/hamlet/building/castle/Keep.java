@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 
 /** What makes the great tower a dwelling: its door, buttresses and windows, its rooms, and the cells of its dungeon. */
 record Keep(Masons masons, Tower tower, Outline outline) {
-    /** From the ground up. Villagers keep to the lower floors, which are near enough to their work. */
+    /** From the ground up. */
     private static final List<String> USES = List.of("armoury", "parlour", "study", "store", "treasury");
 
     Keep(Masons masons) {
@@ -46,11 +46,12 @@ record Keep(Masons masons, Tower tower, Outline outline) {
             if (floor > 0 && floor < tower.highest()) {
                 boolean balcony = floor == tower.highest() - 2 * Castle.STOREY
                         && !masons.manner().isTimbered();
-                for (int aside : List.of(-2, 0, 2)) {
-                    window(
-                            middle.step(out.right(), aside).at(floor + 1),
-                            out,
-                            floor + Castle.STOREY == tower.highest() || balcony || aside == 0 ? 2 : 0);
+                boolean slit = floor == Castle.STOREY && !masons.manner().isTimbered();
+                for (int aside : slit ? List.of(-2, 2) : List.of(-2, 0, 2)) {
+                    window(middle.step(out.right(), aside).at(floor + 1), out);
+                }
+                if (slit) {
+                    masons.banner(middle.step(out).at(floor + 2), out, true);
                 }
                 if (balcony) {
                     oriel(middle.at(floor), out);
@@ -72,16 +73,11 @@ record Keep(Masons masons, Tower tower, Outline outline) {
         }
     }
 
-    private void window(Pos sill, Side out, int height) {
-        if (height > 0
-                && masons.isFree(sill.step(out))
+    private void window(Pos sill, Side out) {
+        if (masons.isFree(sill.step(out))
                 && !masons.wards().hall().contains(sill.column().step(out))) {
             masons.canvas()
-                    .column(
-                            sill.column(),
-                            sill.y(),
-                            sill.y() + height - 1,
-                            masons.fine().plain(Role.GLASS));
+                    .column(sill.column(), sill.y(), sill.y() + 1, masons.fine().plain(Role.GLASS));
             masons.adorn(
                     sill.step(out).below(),
                     masons.fine().corbel(masons.manner().isTimbered() ? Role.SHUTTER : Role.DRESSING, out.opposite()));

@@ -39,7 +39,7 @@ final class Palace {
         Area wing = wards.wing();
         Area chapel = wards.chapel();
         add(Sort.HALL, hall, HALL_EAVE, Ridge.BACK, List.of(Trait.THRONE));
-        add(Sort.RANGE, wing, 3, Ridge.BACK, List.of(Trait.CHIMNEY), "barracks", "armoury", "canteen");
+        add(Sort.RANGE, wing, 3, Ridge.BACK, List.of(Trait.CHIMNEY), "guardroom", "armoury", "canteen");
         add(Sort.RANGE, Wards.across(side, half, half + 5, front + 1, front + 9), 2, Ridge.ACROSS, List.of(), "store");
         add(Sort.GALLERY, Wards.across(side, half + 2, half + 5, wing.minZ() + 1, front + 1), 2, Ridge.BACK, List.of());
         add(Sort.HALL, chapel, 7, Ridge.BACK, List.of(Trait.PEWS, Trait.ALTAR, Trait.ROUND));

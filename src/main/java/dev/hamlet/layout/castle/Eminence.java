@@ -22,13 +22,19 @@ public record Eminence(Area bounds, double height, double moat, List<Gate> gates
     public record Gate(PlotPosition position, double earthworks) {
         /** A court that opens to the morning or the noon sun is worth some digging. */
         public double cost() {
-            return earthworks + (position.facing().dx() + position.facing().dz() > 0 ? 0 : 1);
+            return earthworks + (isSunny() ? 0 : 1.5);
+        }
+
+        boolean isSunny() {
+            return position.facing().dx() + position.facing().dz() > 0;
         }
     }
 
     /** From 0 on level land to 1. Water alone makes no stronghold. */
     public double merit() {
-        double strength = height + Math.min(MOAT, 4 + height) * moat - Math.max(0, gates.get(0).earthworks() - 1.5);
+        double strength = height
+                + Math.min(MOAT, 4 + height) * moat
+                - Math.max(0, gates.get(0).earthworks() - 1.5);
         return Math.max(0, Math.min(1, strength / COMMANDING));
     }
 

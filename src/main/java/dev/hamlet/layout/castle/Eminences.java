@@ -21,8 +21,9 @@ public final class Eminences {
     /** How far beyond its plot the land is compared with it. */
     private static final int AROUND = 16;
 
+    private static final int FROM_EDGE = 3;
     private static final int TO_WALL = 9;
-    private static final int LOOKED_AT = 160;
+    private static final int LOOKED_AT = 420;
     private static final int MOST = 5;
     private static final int APART = 36;
 
@@ -50,14 +51,16 @@ public final class Eminences {
 
     private List<Eminence> search(Predicate<Area> wanted) {
         List<Eminence> fitting = new ArrayList<>();
-        List<Area> seen = new ArrayList<>();
+        int tried = 0;
         for (Guess guess : Ranking.cheapestFirst(guesses(wanted), one -> -one.score())) {
             Area bounds = guess.bounds();
-            if (seen.size() >= LOOKED_AT && !fitting.isEmpty()) {
+            if (tried >= (fitting.isEmpty() ? 3 * LOOKED_AT : LOOKED_AT)) {
                 break;
             }
-            if (seen.stream().noneMatch(other -> isAlike(other, bounds))) {
-                seen.add(bounds);
+            if (fitting.stream()
+                    .noneMatch(other -> isAlike(other.bounds(), bounds)
+                            && other.gates().get(0).isSunny())) {
+                tried++;
                 List<Eminence.Gate> gates = gates(bounds);
                 if (!gates.isEmpty()) {
                     fitting.add(new Eminence(bounds, guess.height(), guess.moat(), gates));
@@ -83,13 +86,16 @@ public final class Eminences {
         return one.width() == other.width() && one.centre().manhattan(other.centre()) <= 2 * STEP;
     }
 
-    private static double worth(Eminence site) {
+    private double worth(Eminence site) {
         return strength(site.bounds(), site.height(), site.moat())
                 - 1.5 * site.gates().get(0).cost();
     }
 
-    private static double strength(Area bounds, double height, double moat) {
-        return Math.min(Eminence.COMMANDING + 3, height + Eminence.MOAT * moat) + 0.22 * Math.min(72, bounds.width());
+    /** Of two that are alike, the one nearer the middle has more land about it. */
+    private double strength(Area bounds, double height, double moat) {
+        return Math.min(Eminence.COMMANDING + 3, height + Eminence.MOAT * moat)
+                + 0.22 * Math.min(72, bounds.width())
+                - 0.004 * bounds.centre().distance(area.centre());
     }
 
     private List<Guess> guesses(Predicate<Area> wanted) {
@@ -103,8 +109,8 @@ public final class Eminences {
         });
         List<Guess> guesses = new ArrayList<>();
         for (int side : CastleGround.SIDES) {
-            for (int z = area.minZ() + 2; z + side < area.maxZ(); z += STEP) {
-                for (int x = area.minX() + 2; x + side < area.maxX(); x += STEP) {
+            for (int z = area.minZ() + FROM_EDGE; z + side + FROM_EDGE <= area.maxZ(); z += STEP) {
+                for (int x = area.minX() + FROM_EDGE; x + side + FROM_EDGE <= area.maxX(); x += STEP) {
                     Area bounds = Area.sized(x, z, side, side);
                     Area top = bounds.grown(-TO_WALL);
                     if (closed.over(bounds) == 0 && relief.wetShare(top) < 0.2 && wanted.test(bounds)) {

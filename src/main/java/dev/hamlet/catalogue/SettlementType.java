@@ -79,6 +79,11 @@ public record SettlementType(
         return buildings.low() + Math.max(0, Math.min(1, plenty)) * (buildings.high() - buildings.low());
     }
 
+    /** Whether it asks nothing of the land but room. */
+    public boolean isForAnyLand() {
+        return calling.isEmpty() && lands.isEmpty();
+    }
+
     public int quarters(int size) {
         return core.map(rows -> Math.max(1, size / rows.quarterSize())).orElse(1);
     }

@@ -37,10 +37,8 @@ final class Shortage {
 
     /** The layout placed so many buildings, which are no village. */
     static NoRoomException noRoom(SurveyedLand land, VillageSpec spec, int placed) {
-        Optional<SettlementType> type = spec.loaded()
-                .type()
-                .filter(one -> spec.layout().name().equals(DEFAULT_LAYOUT)
-                        && (one.calling().isPresent() || !one.lands().isEmpty()));
+        Optional<SettlementType> type =
+                spec.loaded().type().filter(one -> spec.layout().name().equals(DEFAULT_LAYOUT) && !one.isForAnyLand());
         if (type.isPresent() && placed == 0) {
             return noRoomForType(land, spec, type.get());
         }

@@ -1,12 +1,11 @@
 package dev.hamlet.layout.growth;
 
 import dev.hamlet.catalogue.Calling;
-import dev.hamlet.plan.Feature;
-
 import dev.hamlet.catalogue.SettlementType;
 import dev.hamlet.geom.Area;
 import dev.hamlet.layout.Commission;
 import dev.hamlet.layout.Layout;
+import dev.hamlet.plan.Feature;
 import dev.hamlet.plan.Plan;
 import dev.hamlet.plan.PlotNeeds;
 import dev.hamlet.plan.Wishes;
@@ -43,10 +42,13 @@ public final class GrowthMethod implements Layout {
         Prospect prospect = new Prospect(commission.survey());
         Anchors anchors = new Anchors(prospect);
         for (Founding founding : Founding.of(commission, prospect, anchors)) {
-            Optional<Plan> plan =
-                    plan(commission, founding, prospect, anchors).map(made -> hasLostItsWall(made, founding)
-    ? plan(commission, founding, prospect, anchors.without(Calling.HARBOUR)).filter(dry -> !dry.wall().isEmpty()).orElse(made) : made)
-    .filter(made -> isOfItsType(made, founding));
+            Optional<Plan> plan = plan(commission, founding, prospect, anchors)
+                    .map(made -> hasLostItsWall(made, founding)
+                            ? plan(commission, founding, prospect, anchors.without(Calling.HARBOUR))
+                                    .filter(dry -> !dry.wall().isEmpty())
+                                    .orElse(made)
+                            : made)
+                    .filter(made -> isOfItsType(made, founding));
             if (plan.isPresent()) {
                 return plan;
             }
@@ -56,13 +58,15 @@ public final class GrowthMethod implements Layout {
 
     /** A town would rather be without its quay. */
     private static boolean hasLostItsWall(Plan plan, Founding founding) {
-        return founding.isWalled() && plan.wall().isEmpty() && plan.features().stream().anyMatch(Feature::isDeck);
+        return founding.isWalled()
+                && plan.wall().isEmpty()
+                && plan.features().stream().anyMatch(Feature::isDeck);
     }
 
     /** A few huts by a harbour are no port, and nor are they a town. */
     private static boolean isOfItsType(Plan plan, Founding founding) {
         SettlementType type = founding.type();
-        return (type.calling().isEmpty() && type.lands().isEmpty())
+        return type.isForAnyLand()
                 || plan.plots().size()
                         >= LEAST_SHARE
                                 * Math.min(

@@ -38,7 +38,7 @@ public final class Lodes {
     private static final int ALIKE = 6;
     private static final int TOWERING = 46;
     private static final double MOST_MERIT = 0.88;
-    private static final double SHADED = 0.75;
+
     private static final double LEAST_ROOM = 0.05;
     private static final double FULL_ROOM = 0.4;
 
@@ -144,20 +144,13 @@ public final class Lodes {
         Area town = Area.around(plan.apply(TOWN), 31).intersection(survey.area());
         double townAbove = town.isEmpty() ? 0 : Math.max(0, relief.mean(town) - floor);
 
-        double sun = isSunny(out) ? 0.8 : -0.14 * Math.max(0, rise - RISE_FOR_A_LEVEL_ADIT);
         double score = 3.2 * Math.min(1, rise / AMPLE_RISE)
                 + 2.6 * Math.min(1, houses / FULL_ROOM)
-                + sun
                 - 0.09 * earthworks
                 - 0.15 * townAbove
                 - (dips ? 0.4 : 0);
         Pithead pithead = new Pithead(new Transform(portal.at(floor + 1), out.turns(), mirrored), lift, dips);
         return houses < LEAST_ROOM ? Optional.empty() : Optional.of(new Candidate(pithead, rise, houses, score));
-    }
-
-    /** People would rather live on the side that has the morning and the midday sun. */
-    private static boolean isSunny(Side out) {
-        return out == Side.SOUTH || out == Side.EAST;
     }
 
     private Lode lode(Candidate found, List<Feature> works) {
@@ -167,9 +160,7 @@ public final class Lodes {
         int rise = top + 1 - found.pithead().level();
         double face = Math.max(
                 rise / (double) TOWERING, Math.min(1, 0.55 + rise / (double) TOWERING) * Math.min(1, 1.5 * bare));
-        double merit = (isSunny(found.pithead().out()) ? 1 : SHADED)
-                * Math.min(MOST_MERIT, face)
-                * Math.min(1, 0.7 + found.room() / FULL_ROOM);
+        double merit = Math.min(MOST_MERIT, face) * Math.min(1, 0.7 + found.room() / FULL_ROOM);
         return new Lode(found.pithead(), works, rise, bare, merit);
     }
 }

@@ -11,8 +11,6 @@ import java.util.List;
 public final class Docks {
     private Docks() {}
 
-    
-
     /** Once the roads are laid and the buildings stand. */
     public static void build(GradedLand land, Rng rng) {
         List<Feature> decks =

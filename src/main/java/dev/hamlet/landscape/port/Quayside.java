@@ -162,7 +162,11 @@ final class Quayside {
     }
 
     private void pile(Pos foot, int height, Rng own) {
-        for (int up = 0; up < height && !inUse.has(foot.column()) && land.edit.get(foot.up(up)).isAir(); up++) {
+        for (int up = 0;
+                up < height
+                        && !inUse.has(foot.column())
+                        && land.edit.get(foot.up(up)).isAir();
+                up++) {
             land.edit.set(foot.up(up), Cargo.crate(own));
         }
     }

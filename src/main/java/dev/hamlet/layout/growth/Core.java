@@ -87,9 +87,9 @@ final class Core {
             grid.keepOpen(crown.bounds().grown(CLOSE).grown(crown.facing(), -CLOSE));
         }
         if (!isOnQuay) {
-quarters.layMainStreets(quarterCount, columns);
-}
-lineQuay(shops);
+            quarters.layMainStreets(quarterCount, columns);
+        }
+        lineQuay(shops);
         lineQuay(alone);
         alone.removeIf(order -> place(order, order.equals(orders.get(0)) ? SMALLER_CROWN : SMALLER));
         closeSquares(shops, homeKinds, homeCount);

@@ -120,7 +120,12 @@ record HarbourAnchor(Haven haven) implements Anchor {
                 stakes.addAll(lineQuay(map, needs, brief, isOutsideWall ? walled : map.square, rng.fork("quayside")));
             }
             if (isOutsideWall) {
-                keepForWall(map, Mask.where(map.area, p -> (map.blocked.has(p) || map.harbour.has(p)) && closed.over(Area.around(p, 1)) == 0));
+                keepForWall(
+                        map,
+                        Mask.where(
+                                map.area,
+                                p -> (map.blocked.has(p) || map.harbour.has(p))
+                                        && closed.over(Area.around(p, 1)) == 0));
             }
             List<Feature> features = new ArrayList<>(laid.features());
             if (opensOnSquare(map)) {

@@ -33,7 +33,8 @@ public record Harbour(List<Feature> features, Optional<PlotPosition> beacon) {
         Optional<Harbour> best = Optional.empty();
         for (int draft = 0; draft < DRAFTS && isOpen.test(haven.front()); draft++) {
             Optional<Harbour> tried = draft(haven, buildings, beaconSize, isOpen, rng.fork("draft " + draft));
-            if (best.isEmpty() || tried.map(Harbour::variety).orElse(0L) > best.get().variety()) {
+            if (best.isEmpty()
+                    || tried.map(Harbour::variety).orElse(0L) > best.get().variety()) {
                 best = tried;
             }
             if (best.isEmpty() || best.get().variety() >= COMPLETE) {
@@ -47,7 +48,8 @@ public record Harbour(List<Feature> features, Optional<PlotPosition> beacon) {
         return features.stream().map(Feature::sort).distinct().count() + (beacon.isPresent() ? 1 : 0);
     }
 
-    private static Optional<Harbour> draft(Haven haven, int buildings, OptionalInt beaconSize, Predicate<Area> isOpen, Rng rng) {
+    private static Optional<Harbour> draft(
+            Haven haven, int buildings, OptionalInt beaconSize, Predicate<Area> isOpen, Rng rng) {
         Basin basin = new Basin(haven, isOpen);
         QuayLine.of(haven, Math.min(60, 14 + 2 * buildings / 3), isOpen)
                 .forEach(part -> basin.pave(Feature.Sort.QUAY, part, haven.out()));

@@ -37,7 +37,7 @@ public final class Havens {
     private static final double USUAL_SCORE = 9.7;
 
     private static final double RIVER_MERIT = 0.8;
-private static final int LEAST_BASIN = 260;
+    private static final int LEAST_BASIN = 260;
     private static final int SHELTER_REACH = 70;
 
     private final Soundings water;
@@ -160,7 +160,12 @@ private static final int LEAST_BASIN = 260;
                 : !isSea && !unbounded.has(offing)
                         ? "a lake"
                         : shelter >= 0.5 ? "a sheltered bay" : "open water by a low shore";
-        return new Haven(water, edge, out, Math.min(isSea || !isRiver ? 1 : RIVER_MERIT, merit), what + ", " + depth + " blocks deep off the shore");
+        return new Haven(
+                water,
+                edge,
+                out,
+                Math.min(isSea || !isRiver ? 1 : RIVER_MERIT, merit),
+                what + ", " + depth + " blocks deep off the shore");
     }
 
     private boolean isSea(Point offing) {

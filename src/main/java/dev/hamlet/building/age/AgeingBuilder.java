@@ -1,12 +1,11 @@
 package dev.hamlet.building.age;
 
-import dev.hamlet.building.castle.CastleBuilder;
-
 import dev.hamlet.building.Builder;
 import dev.hamlet.building.BuildingMethod;
 import dev.hamlet.building.Drawing;
 import dev.hamlet.building.Lot;
 import dev.hamlet.building.Workshop;
+import dev.hamlet.building.castle.CastleBuilder;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.plan.Event;
 import dev.hamlet.plan.History;

@@ -1,7 +1,5 @@
 package dev.hamlet.building.castle;
 
-import java.util.function.Predicate;
-
 import dev.hamlet.building.draw.Piece;
 import dev.hamlet.building.draw.Pieces;
 import dev.hamlet.geom.Area;
@@ -12,6 +10,7 @@ import dev.hamlet.geom.Transform;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** The life of the wards: sheds against the wall, the well, a tree, and the kind's props. */
 record Bailey(Masons masons) {
@@ -28,9 +27,11 @@ record Bailey(Masons masons) {
             stand("shrub", new Point(7 * hand, wards.door().z() + 1));
         }
         for (int hand : List.of(-1, 1)) {
-   for (String name : List.of(tree(), "herb_bed", "herb_bed", "bench", tree())) { standAside(name, hand); }
- }
- List<String> props = masons.land().kind().yard().props();
+            for (String name : List.of(tree(), "herb_bed", "herb_bed", "bench", tree())) {
+                standAside(name, hand);
+            }
+        }
+        List<String> props = masons.land().kind().yard().props();
         for (int i = 0; i < props.size(); i++) {
             int hand = i % 2 == 0 ? 1 : -1;
             stand(props.get(i), new Point(hand * (6 + i / 2), Wards.BAILEY + 4));
@@ -87,20 +88,26 @@ record Bailey(Masons masons) {
     }
 
     /** On the lawn between the buildings and the wall, if there is one. */
- private void standAside(String name, int hand) {
-   Wards wards = masons.wards();
-   stand(name, new Point(hand * (wards.hall().maxX() + 17), wards.hall().minZ() - 5), p -> wards.level(p) == 0 && hand * p.x() > wards.hall().maxX() + 8);
- }
+    private void standAside(String name, int hand) {
+        Wards wards = masons.wards();
+        stand(
+                name,
+                new Point(hand * (wards.hall().maxX() + 17), wards.hall().minZ() - 5),
+                p -> wards.level(p) == 0 && hand * p.x() > wards.hall().maxX() + 8);
+    }
 
- private void stand(String name, Point near) { stand(name, near, p -> Math.abs(p.x()) > Grounds.WAY + 1); }
+    private void stand(String name, Point near) {
+        stand(name, near, p -> Math.abs(p.x()) > Grounds.WAY + 1);
+    }
 
- /** As near to a place as it finds room, with a free way round it. */
- private void stand(String name, Point near, Predicate<Point> allowed) {
+    /** As near to a place as it finds room, with a free way round it. */
+    private void stand(String name, Point near, Predicate<Point> allowed) {
         Piece piece = Pieces.named(name);
         Area feet = Area.holding(
                 piece.parts().stream().filter(part -> part.at().y() <= 1).toList(),
                 part -> part.at().column());
-        for (Point p : Ranking.cheapestFirst(masons.castle().ward().points().stream().filter(allowed).toList(), near::distance)) {
+        for (Point p : Ranking.cheapestFirst(
+                masons.castle().ward().points().stream().filter(allowed).toList(), near::distance)) {
             int level = masons.wards().level(p);
             Transform at = Transform.facing(
                     p.plus(-feet.centre().x(), -feet.centre().z()).at(level), Side.NORTH);

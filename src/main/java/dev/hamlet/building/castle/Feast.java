@@ -12,12 +12,7 @@ import java.util.List;
 /** The body of the great hall, laid for a meal: long tables and stools or low ones and cushions, and what lies between them. */
 record Feast(Masons masons, Area floor) {
     private static final List<String> DISHES = List.of(
-            "candle[lit=true,candles=3]",
-            "cake",
-            "potted_{flower}",
-            "lantern",
-            "potted_red_mushroom",
-            "white_carpet");
+            "candle[lit=true,candles=3]", "cake", "potted_{flower}", "lantern", "potted_red_mushroom", "white_carpet");
 
     /** From the middle of the hall to that of a table. */
     private static final int TABLE = 3;

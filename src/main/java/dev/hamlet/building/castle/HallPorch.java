@@ -23,7 +23,11 @@ record HallPorch(Masons masons, Palette fine, int door, Area passage) {
         passage.forEach(this::shell);
         List.of(-1, 1).forEach(this::bay);
         porch();
-        if (masons.manner() == Manner.DOMED) { portal(); } else { roof(); }
+        if (masons.manner() == Manner.DOMED) {
+            portal();
+        } else {
+            roof();
+        }
         masons.draft().hangSign(new Pos(-3, 1, passage.minZ() - 1));
         masons.set(
                 new Pos(passage.maxX() + 1, 2, passage.minZ() + 1),
@@ -43,7 +47,9 @@ record HallPorch(Masons masons, Palette fine, int door, Area passage) {
     }
 
     private BlockState walling(Pos pos) {
-        return pos.y() == 0 ? masons.rubble(pos) : isTimbered() ? fine.plain(Role.INFILL) : fine.weathered(Role.MASONRY, pos.up(4));
+        return pos.y() == 0
+                ? masons.rubble(pos)
+                : isTimbered() ? fine.plain(Role.INFILL) : fine.weathered(Role.MASONRY, pos.up(4));
     }
 
     private void shell(Point p) {
@@ -74,10 +80,12 @@ record HallPorch(Masons masons, Palette fine, int door, Area passage) {
     /** To one side of the porch: a window over a bed of flowers, under a hanging box of them, and a buttress. */
     private void bay(int side) {
         int front = passage.minZ();
+        masons.set(new Pos(side * (passage.maxX() - 1), DECK - 1, front + 1), Masons.HANGING_LANTERN);
         for (int aside = 3; aside <= passage.maxX(); aside++) {
             Point p = new Point(side * aside, front);
             Point before = p.step(Side.NORTH);
-            masons.set(before.at(DECK - 1), fine.corbel(aside == passage.maxX() ? dressing() : Role.JOINERY, Side.SOUTH));
+            masons.set(
+                    before.at(DECK - 1), fine.corbel(aside == passage.maxX() ? dressing() : Role.JOINERY, Side.SOUTH));
             if (aside == passage.maxX()) {
                 masons.canvas().column(before, 0, 1, pier());
                 masons.set(before.at(2), fine.stairs(dressing(), Side.SOUTH));
@@ -116,7 +124,7 @@ record HallPorch(Masons masons, Palette fine, int door, Area passage) {
                                 fine.shape(Role.JOINERY, "door")
                                         .facing(Side.SOUTH)
                                         .with("hinge", p.x() < 0 ? "right" : "left"));
-                
+
                 masons.draft()
                         .kept
                         .addAll(List.of(
@@ -126,31 +134,45 @@ record HallPorch(Masons masons, Palette fine, int door, Area passage) {
     }
 
     /** Shallow, so that it hides no window. */
- private void roof() {
-   Palette tiles = tiles();
-   for (Point p : new Area(-3, door - 1, 3, passage.minZ() - 1)) {
-     int aside = Math.abs(p.x());
-     int halves = 9 - aside;
-     Pos pos = p.at(halves / 2);
-     if (p.z() >= door && aside < 3) {
-        masons.canvas().column(p, 3, pos.y() - 1, fine.plain(Role.GABLE));
-        masons.set(pos, halves % 2 == 0 ? tiles.slab(verge()) : tiles.plain(verge()));
-     } else {
-        masons.set(pos, halves % 2 == 0 ? tiles.slab(verge()) : tiles.slab(verge()).top());
-     }
-   }
-   for (int x = -2; x <= 2; x++) {
-     Point p = new Point(x, door);
-     if (Math.abs(x) == 2) { masons.set(p.step(Side.NORTH).at(2), Masons.HANGING_LANTERN); masons.set(p.step(Side.NORTH).at(3), tiles.plain(verge())); }
-     else { masons.set(p.at(2), x == 0 ? fine.plain(Role.GLASS) : fine.corbel(dressing(), Side.toward(x, 0))); }
-   }
-   masons.set(new Pos(0, 3, door), masons.cloth(true, "glazed_terracotta"));
- }
+    private void roof() {
+        Palette tiles = tiles();
+        for (Point p : new Area(-3, door - 1, 3, passage.minZ() - 1)) {
+            int aside = Math.abs(p.x());
+            int halves = 9 - aside;
+            Pos pos = p.at(halves / 2);
+            if (p.z() >= door && aside < 3) {
+                masons.canvas().column(p, 3, pos.y() - 1, fine.plain(Role.GABLE));
+                masons.set(pos, halves % 2 == 0 ? tiles.slab(verge()) : tiles.plain(verge()));
+            } else {
+                masons.set(
+                        pos,
+                        halves % 2 == 0
+                                ? tiles.slab(verge())
+                                : tiles.slab(verge()).top());
+            }
+        }
+        for (int x = -2; x <= 2; x++) {
+            Point p = new Point(x, door);
+            if (Math.abs(x) == 2) {
+                masons.set(p.step(Side.NORTH).at(2), Masons.HANGING_LANTERN);
+                masons.set(p.step(Side.NORTH).at(3), tiles.plain(verge()));
+            } else {
+                masons.set(p.at(2), x == 0 ? fine.plain(Role.GLASS) : fine.corbel(dressing(), Side.toward(x, 0)));
+            }
+        }
+        masons.set(new Pos(0, 3, door), masons.cloth(true, "glazed_terracotta"));
+    }
 
-    private Role verge() { return masons.manner() == Manner.STAVE ? Role.SHUTTER : masons.manner() == Manner.ALPINE ? Role.SPIRE : Role.ROOF; }
+    private Role verge() {
+        return masons.manner() == Manner.STAVE
+                ? Role.SHUTTER
+                : masons.manner() == Manner.ALPINE ? Role.SPIRE : Role.ROOF;
+    }
 
- /** The brighter of the two roofs. */
- private Palette tiles() { return masons.manner() == Manner.GOTHIC ? masons.stone() : fine; }
+    /** The brighter of the two roofs. */
+    private Palette tiles() {
+        return masons.manner() == Manner.GOTHIC ? masons.stone() : fine;
+    }
 
     /** Of stone: a pointed arch between two shafts, under a row of teeth on corbels. */
     private void portal() {
@@ -159,9 +181,7 @@ record HallPorch(Masons masons, Palette fine, int door, Area passage) {
             masons.set(p.at(3), fine.plain(Role.SPIRE));
             if (p.z() == door) {
                 Point before = p.step(Side.NORTH);
-                masons.set(
-                        before.at(3),
-                        fine.corbel(Role.TRIM, Side.SOUTH));
+                masons.set(before.at(3), fine.corbel(Role.TRIM, Side.SOUTH));
                 masons.set(before.at(4), aside == 1 ? fine.slab(Role.SPIRE) : fine.shape(Role.DRESSING, "wall"));
                 if (aside == 2) {
                     masons.set(before.at(0), pier());

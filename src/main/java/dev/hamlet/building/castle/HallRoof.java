@@ -49,10 +49,14 @@ record HallRoof(Masons masons, Ensemble palace, Area room) {
     }
 
     private BlockState pier(Pos pos) {
-        return masons.fine().plain(switch (masons.manner()) {
-  case STAVE, PAGODA -> Role.FRAME;
-  case GOTHIC, ALPINE, MISSION -> pos.y() == 0 || pos.y() >= HAMMER - 3 ? Role.DRESSING : Role.MASONRY;
-  case DOMED -> pos.y() % 2 == 0 ? Role.DRESSING : Role.TRIM; });
+        return masons.fine()
+                .plain(
+                        switch (masons.manner()) {
+                            case STAVE, PAGODA -> Role.FRAME;
+                            case GOTHIC, ALPINE, MISSION ->
+                                pos.y() == 0 || pos.y() >= HAMMER - 3 ? Role.DRESSING : Role.MASONRY;
+                            case DOMED -> pos.y() % 2 == 0 ? Role.DRESSING : Role.TRIM;
+                        });
     }
 
     private void truss(int side, int z) {

@@ -1,7 +1,5 @@
 package dev.hamlet.layout.growth;
 
-import java.util.stream.Stream;
-
 import dev.hamlet.catalogue.BuildingKind;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
@@ -19,6 +17,7 @@ import dev.hamlet.plan.Rank;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** A height for a castle, which draws the square to the foot of its gate and is joined to it by a street. */
 record Stronghold(Eminence site, Prospect land) implements Anchor {
@@ -32,7 +31,10 @@ record Stronghold(Eminence site, Prospect land) implements Anchor {
     private static final int FROM_MARKET = 24;
 
     private static final double WORTH_A_SIDELINE = 0.1;
-private static final int BUDGET_PER_BLOCK = 70;
+    /** The share of its form that a town gives up for a castle. */
+    private static final double WELCOME = 0.15;
+
+    private static final int BUDGET_PER_BLOCK = 70;
 
     static List<Anchor> search(Prospect land) {
         return Eminences.on(land.survey, land.survey.area(), land.relief, bounds -> true).stream()
@@ -46,10 +48,12 @@ private static final int BUDGET_PER_BLOCK = 70;
     }
 
     @Override
-public int reach() { return site.bounds().width(); }
+    public int reach() {
+        return site.bounds().width();
+    }
 
-@Override
-public double merit() {
+    @Override
+    public double merit() {
         return site.merit();
     }
 
@@ -80,37 +84,54 @@ public double merit() {
     public Optional<Groundwork> markOut(GrowthMap map, PlotNeeds needs, Brief brief, Rng rng) {
         Optional<BuildingKind> castle =
                 brief.kinds().stream().filter(CastleGround::isCastle).findFirst();
-        
+
         if (castle.isEmpty()) {
             // The user has pinned it, or wants none.
-            return Optional.of(new Seat(List.of()));
+            return Optional.of(new Seat(List.of(), 0));
         }
-        return (brief.isChief() ? claim(map, site) : claimByTown(map)).map(position -> new Seat(List.of(new Stake(castle.get(), position, false))));
+        return (brief.isChief() ? claim(map, site) : claimByTown(map))
+                .map(position -> new Seat(
+                        List.of(new Stake(castle.get(), position, false)),
+                        brief.isChief() ? remoteness(map, position) : -WELCOME));
     }
 
     /** At the edge of a town's core, wherever that has come to lie. */
- private static Optional<PlotPosition> claimByTown(GrowthMap map) {
-   return claimFirst(map, free(map, bounds -> !bounds.grown(FROM_MARKET).overlaps(map.square) && bounds.grown(2 * FROM_MARKET).overlaps(map.square))
-      .filter(site -> site.merit() >= WORTH_A_SIDELINE));
- }
+    private static Optional<PlotPosition> claimByTown(GrowthMap map) {
+        return claimFirst(
+                map,
+                free(
+                                map,
+                                bounds -> !bounds.grown(FROM_MARKET).overlaps(map.square)
+                                        && bounds.grown(2 * FROM_MARKET).overlaps(map.square))
+                        .filter(site -> site.merit() >= WORTH_A_SIDELINE));
+    }
 
- /** For a castle that the user has asked for: the best site that is still free and suits. */
- static Optional<PlotPosition> claimAny(GrowthMap map, Predicate<Area> suits) { return claimFirst(map, free(map, suits)); }
+    /** For a castle that the user has asked for: the best site that is still free and suits. */
+    static Optional<PlotPosition> claimAny(GrowthMap map, Predicate<Area> suits) {
+        return claimFirst(map, free(map, suits));
+    }
 
- private static Stream<Eminence> free(GrowthMap map, Predicate<Area> suits) {
-   TakenLand roads = new TakenLand(map.area);
-map.roads.cells().forEach(cell -> roads.add(cell.at().x(), cell.at().z()));
-return Eminences.on(map.survey, map.area, map.relief, bounds -> suits.test(bounds) && !map.occupied.hasAny(bounds)  && !roads.hasAny(bounds)).stream();
- }
+    private static Stream<Eminence> free(GrowthMap map, Predicate<Area> suits) {
+        TakenLand roads = new TakenLand(map.area);
+        map.roads.cells().forEach(cell -> roads.add(cell.at().x(), cell.at().z()));
+        return Eminences.on(
+                map.survey,
+                map.area,
+                map.relief,
+                bounds -> suits.test(bounds) && !map.occupied.hasAny(bounds) && !roads.hasAny(bounds))
+                .stream();
+    }
 
- private static Optional<PlotPosition> claimFirst(GrowthMap map, Stream<Eminence> sites) {
-   // A claim takes the land, so none may be made ahead of need.
-   for (Eminence site : sites.toList()) { 
-     Optional<PlotPosition> position = claim(map, site);
-     if (position.isPresent()) { return position; }
-   }
-   return Optional.empty();
- }
+    private static Optional<PlotPosition> claimFirst(GrowthMap map, Stream<Eminence> sites) {
+        // A claim takes the land, so none may be made ahead of need.
+        for (Eminence site : sites.toList()) {
+            Optional<PlotPosition> position = claim(map, site);
+            if (position.isPresent()) {
+                return position;
+            }
+        }
+        return Optional.empty();
+    }
 
     /** Takes the site, by the first of its gates that a road can climb to. */
     private static Optional<PlotPosition> claim(GrowthMap map, Eminence site) {
@@ -141,22 +162,25 @@ return Eminences.on(map.survey, map.area, map.relief, bounds -> suits.test(bound
     /** Deep water and the way for a town's wall are kept free of plots, but a castle's wall may stand there. */
     private static boolean isFree(GrowthMap map, Area bounds) {
         return map.area.contains(bounds.grown(3))
-                && bounds.all(
-                        p -> !map.blocked.has(p) && !map.roads.has(p) && (!map.reserved.has(p) || map.survey.isWet(p) || map.forWall.has(p)));
+                && bounds.all(p -> !map.blocked.has(p)
+                        && !map.roads.has(p)
+                        && (!map.reserved.has(p) || map.survey.isWet(p) || map.forWall.has(p)));
     }
 
-    private record Seat(List<Stake> stakes) implements Groundwork {
+    /** The houses belong below the gate. */
+    private static double remoteness(GrowthMap map, PlotPosition position) {
+        return 0.012 * Math.max(0, position.gate().distance(map.centre) - APPROACH)
+                + 0.025 * Math.max(0, map.relief.mean(map.square) - position.streetY());
+    }
+
+    private record Seat(List<Stake> stakes, double drawback) implements Groundwork {
         @Override
         public List<Point> workplaces() {
             return List.of();
         }
 
-        /** A town gives up a little of its form for a castle. */
-@Override
-public double drawback() { return -0.15 * stakes.size(); }
-
-@Override
-public List<Feature> finish() {
+        @Override
+        public List<Feature> finish() {
             return List.of();
         }
     }

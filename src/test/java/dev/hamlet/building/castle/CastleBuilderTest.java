@@ -112,10 +112,7 @@ class CastleBuilderTest {
     private static Stream<Built> castles(String style) {
         int first = Styles.NAMES.indexOf(style);
         return IntStream.range(0, CastleGround.SIDES.size())
-                .mapToObj(i -> build(
-                        (first + i) % 2 == 0 ? hill : plain,
-                        style,
-                        CastleGround.SIDES.get(i), first + i));
+                .mapToObj(i -> build((first + i) % 2 == 0 ? hill : plain, style, CastleGround.SIDES.get(i), first + i));
     }
 
     @ParameterizedTest

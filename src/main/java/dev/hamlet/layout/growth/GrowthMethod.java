@@ -22,6 +22,9 @@ public final class GrowthMethod implements Layout {
     private static final double LEAST_SHARE = 0.25;
     private static final double GOOD_ENOUGH = 0.9;
 
+    /** With less promise than this, the next best anchor is tried too. */
+    private static final double FAIR = 0.4;
+
     @Override
     public String name() {
         return "growth";
@@ -93,7 +96,7 @@ public final class GrowthMethod implements Layout {
                     break;
                 }
             }
-            if (best.isPresent()) {
+            if (best.isPresent() && best.get().promise() >= FAIR) {
                 break;
             }
         }

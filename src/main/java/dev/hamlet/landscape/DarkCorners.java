@@ -29,13 +29,20 @@ final class DarkCorners {
             Pos spot = floor.above();
             if (ground.kind().isGround()
                     && ground.isCube()
-                    && (edit.get(spot).isAir() || edit.get(spot).kind() == Kind.SNOW)
+                    && isVacant(edit.get(spot))
                     && !edit.get(spot.above()).isSolid()
                     && corners.isRoofed(spot)
                     && !corners.hasLampNear(spot)) {
                 edit.set(spot, BlockState.of("torch"));
             }
         }
+    }
+
+    /** A flower keeps no monster off. */
+    private static boolean isVacant(BlockState state) {
+        return state.isAir()
+                || state.kind() == Kind.SNOW
+                || (state.kind() == Kind.PLANT && !state.isSolid() && !state.has("half"));
     }
 
     private boolean isRoofed(Pos spot) {

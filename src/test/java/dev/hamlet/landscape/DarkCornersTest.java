@@ -24,6 +24,9 @@ class DarkCornersTest {
             yards.forEach(yard -> yard.forEach(p -> edit.set(p.at(63), BlockState.of("coarse_dirt"))));
             yards.subList(0, 2).forEach(yard -> yard.forEach(p -> edit.set(p.at(67), BlockState.of("oak_planks"))));
             edit.set(yards.get(1).centre().at(66), BlockState.of("lantern[hanging=true]"));
+            // Flowers do not make a place safe.
+            yards.forEach(yard ->
+                    yard.forEach(p -> edit.set(p.at(64), BlockState.of(p.x() > 17 && p.x() < 21 ? "poppy" : "air"))));
             DarkCorners.light(edit);
             assertThat(yards)
                     .map(yard -> yard.count(p -> edit.get(p.at(64)).name().equals("torch")))

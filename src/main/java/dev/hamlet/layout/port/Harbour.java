@@ -18,8 +18,8 @@ public record Harbour(List<Feature> features, Optional<PlotPosition> beacon) {
     /** In tight water, where the first ship lies decides what else finds room. */
     private static final int DRAFTS = 4;
 
-    /** Quay, pier, crane, slipway, ship and light. */
-    private static final int COMPLETE = 6;
+    /** Every sort of feature, the light, which counts twice, and three ships. */
+    private static final int COMPLETE = 10;
 
     /**
      * Nothing if no craft can lie at its quay.
@@ -32,7 +32,8 @@ public record Harbour(List<Feature> features, Optional<PlotPosition> beacon) {
             Haven haven, int buildings, OptionalInt beaconSize, Predicate<Area> isOpen, Rng rng) {
         Optional<Harbour> best = Optional.empty();
         for (int draft = 0; draft < DRAFTS && isOpen.test(haven.front()); draft++) {
-            Optional<Harbour> tried = draft(haven, buildings, beaconSize, isOpen, rng.fork("draft " + draft));
+            Optional<Harbour> tried =
+                    draft(haven, buildings, beaconSize, isOpen, draft < DRAFTS / 2, rng.fork("draft " + draft));
             if (best.isEmpty()
                     || tried.map(Harbour::variety).orElse(0L) > best.get().variety()) {
                 best = tried;
@@ -45,11 +46,16 @@ public record Harbour(List<Feature> features, Optional<PlotPosition> beacon) {
     }
 
     private long variety() {
-        return features.stream().map(Feature::sort).distinct().count() + (beacon.isPresent() ? 1 : 0);
+        long ships = features.stream()
+                .filter(feature -> feature.sort() == Feature.Sort.SHIP)
+                .count();
+        return features.stream().map(Feature::sort).distinct().count()
+                + (beacon.isPresent() ? 2 : 0)
+                + Math.min(3, ships);
     }
 
     private static Optional<Harbour> draft(
-            Haven haven, int buildings, OptionalInt beaconSize, Predicate<Area> isOpen, Rng rng) {
+            Haven haven, int buildings, OptionalInt beaconSize, Predicate<Area> isOpen, boolean isGrand, Rng rng) {
         Basin basin = new Basin(haven, isOpen);
         QuayLine.of(haven, Math.min(60, 14 + 2 * buildings / 3), isOpen)
                 .forEach(part -> basin.pave(Feature.Sort.QUAY, part, haven.out()));
@@ -57,7 +63,7 @@ public record Harbour(List<Feature> features, Optional<PlotPosition> beacon) {
         Wharves wharves = new Wharves(basin, rng.fork("wharves"));
         boolean isLarge = buildings >= 24;
         // The best of the water goes to what shows most.
-        if (!fleet.moor(isLarge ? 9 : 7, 5)) {
+        if (!fleet.moor(isLarge && isGrand ? 9 : 7, 5)) {
             return Optional.empty();
         }
         Optional<PlotPosition> beacon = beaconSize.stream()

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The parts that stand round the upper ward: hall, chapel, lodgings with their gallery, and what else finds room. */
 final class Palace {
@@ -39,7 +40,15 @@ final class Palace {
         Area wing = wards.wing();
         Area chapel = wards.chapel();
         add(Sort.HALL, hall, HALL_EAVE, Ridge.BACK, List.of(Trait.THRONE));
-        add(Sort.RANGE, wing, 3, Ridge.BACK, List.of(Trait.CHIMNEY), "guardroom", "armoury", "canteen");
+        int storeys = hall.depth() > 16 && rng.chance(0.6) ? 3 : 2;
+        add(Sort.RANGE, wing, storeys, Ridge.BACK, List.of(Trait.CHIMNEY), "guardroom", "armoury", "canteen");
+        int flank = Math.max(-wing.minX(), wing.maxX());
+        int jut = wing.minZ() + rng.between(2, 4);
+        Stream.of(7, 6, 5, 4)
+                .map(reach -> Wards.across(side, flank, flank + reach, jut, jut + 6))
+                .filter(walls -> hasRoom(walls) && walls.grown(1).all(p -> wards.level(p) == 0))
+                .findFirst()
+                .ifPresent(bay -> add(Sort.RANGE, bay, storeys, Ridge.ACROSS, List.of(), "study"));
         add(Sort.RANGE, Wards.across(side, half, half + 5, front + 1, front + 9), 2, Ridge.ACROSS, List.of(), "store");
         add(Sort.GALLERY, Wards.across(side, half + 2, half + 5, wing.minZ() + 1, front + 1), 2, Ridge.BACK, List.of());
         add(Sort.HALL, chapel, 7, Ridge.BACK, List.of(Trait.PEWS, Trait.ALTAR, Trait.ROUND));
@@ -64,8 +73,12 @@ final class Palace {
         return new Area(near + 6, front + 6, near + 12, Math.min(back, front + 8))
                 .points()
                 .map(corner -> Wards.across(side, near, corner.x(), front, corner.z()))
-                .filter(walls -> castle.ward().hasAll(walls.grown(1)))
+                .filter(this::hasRoom)
                 .max(Comparator.comparingInt(Area::size));
+    }
+
+    private boolean hasRoom(Area walls) {
+        return castle.ward().hasAll(walls.grown(1));
     }
 
     /** The height is the storeys of a range or a gallery, and otherwise the eave. */

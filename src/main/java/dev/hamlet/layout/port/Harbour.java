@@ -15,11 +15,11 @@ import java.util.function.Predicate;
  * @param beacon the plot for a lighthouse, at the end of a mole
  */
 public record Harbour(List<Feature> features, Optional<PlotPosition> beacon) {
-    /** In tight water, where the first ship lies decides what else finds room. */
-    private static final int DRAFTS = 4;
+    /** In tight water the first ship decides what else finds room, so each draft allows it no more than one of these beams. */
+    private static final List<Integer> DRAFTS = List.of(9, 9, 7, 7, 5, 5);
 
-    /** Every sort of feature, the light, which counts twice, and three ships. */
-    private static final int COMPLETE = 10;
+    /** Every sort of feature, the light, which counts twice, three ships, and a hold to explore. */
+    private static final int COMPLETE = 11;
 
     /**
      * Nothing if no craft can lie at its quay.
@@ -31,9 +31,9 @@ public record Harbour(List<Feature> features, Optional<PlotPosition> beacon) {
     public static Optional<Harbour> in(
             Haven haven, int buildings, OptionalInt beaconSize, Predicate<Area> isOpen, Rng rng) {
         Optional<Harbour> best = Optional.empty();
-        for (int draft = 0; draft < DRAFTS && isOpen.test(haven.front()); draft++) {
+        for (int draft = 0; draft < DRAFTS.size() && isOpen.test(haven.front()); draft++) {
             Optional<Harbour> tried =
-                    draft(haven, buildings, beaconSize, isOpen, draft < DRAFTS / 2, rng.fork("draft " + draft));
+                    draft(haven, buildings, beaconSize, isOpen, DRAFTS.get(draft), rng.fork("draft " + draft));
             if (best.isEmpty()
                     || tried.map(Harbour::variety).orElse(0L) > best.get().variety()) {
                 best = tried;
@@ -49,13 +49,18 @@ public record Harbour(List<Feature> features, Optional<PlotPosition> beacon) {
         long ships = features.stream()
                 .filter(feature -> feature.sort() == Feature.Sort.SHIP)
                 .count();
+        boolean hasHold = features.stream()
+                .anyMatch(feature -> feature.sort() == Feature.Sort.SHIP
+                        && !feature.line().isEmpty()
+                        && Craft.of(feature).filter(Craft::isDecked).isPresent());
         return features.stream().map(Feature::sort).distinct().count()
                 + (beacon.isPresent() ? 2 : 0)
-                + Math.min(3, ships);
+                + Math.min(3, ships)
+                + (hasHold ? 1 : 0);
     }
 
     private static Optional<Harbour> draft(
-            Haven haven, int buildings, OptionalInt beaconSize, Predicate<Area> isOpen, boolean isGrand, Rng rng) {
+            Haven haven, int buildings, OptionalInt beaconSize, Predicate<Area> isOpen, int widest, Rng rng) {
         Basin basin = new Basin(haven, isOpen);
         QuayLine.of(haven, Math.min(60, 14 + 2 * buildings / 3), isOpen)
                 .forEach(part -> basin.pave(Feature.Sort.QUAY, part, haven.out()));
@@ -63,7 +68,7 @@ public record Harbour(List<Feature> features, Optional<PlotPosition> beacon) {
         Wharves wharves = new Wharves(basin, rng.fork("wharves"));
         boolean isLarge = buildings >= 24;
         // The best of the water goes to what shows most.
-        if (!fleet.moor(isLarge && isGrand ? 9 : 7, 5)) {
+        if (!fleet.moor(isLarge ? widest : Math.min(7, widest), 5)) {
             return Optional.empty();
         }
         Optional<PlotPosition> beacon = beaconSize.stream()

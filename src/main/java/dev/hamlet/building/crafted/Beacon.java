@@ -11,6 +11,7 @@ import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.geom.Side;
 import dev.hamlet.geom.Transform;
+import dev.hamlet.style.Form;
 import dev.hamlet.style.Palette;
 import dev.hamlet.style.Role;
 import java.util.List;
@@ -96,15 +97,17 @@ final class Beacon {
     }
 
     private void shaft() {
-        BlockState band = BlockState.of("red_terracotta");
+        // Where houses are of bare timber, so is the light.
+        boolean isTimber = palette.form().stilts() || palette.form().walls() == Form.Walls.LOG;
+        BlockState band = isTimber
+                ? palette.plain(Role.FRAME)
+                : BlockState.of(palette.form().walls() == Form.Walls.MASONRY ? "black_terracotta" : "red_terracotta");
+        BlockState shell =
+                isTimber ? palette.plain(Role.INFILL) : BlockState.of(isSquare ? "smooth_sandstone" : "calcite");
         for (int y = 0; y < height; y++) {
             for (Point p : disc(radiusAt(y))) {
                 boolean isBand = !isSquare ? (y - 1) / TURN % 2 == 0 : y % (2 * TURN) == 2;
-                canvas.set(
-                        p.at(y),
-                        y <= TURN
-                                ? palette.weathered(Role.MASONRY, p.at(y))
-                                : isBand ? band : BlockState.of(isSquare ? "smooth_sandstone" : "calcite"));
+                canvas.set(p.at(y), y <= TURN ? palette.weathered(Role.MASONRY, p.at(y)) : isBand ? band : shell);
             }
             // Each setback is weathered off with a slope.
             for (Point p : y == 0 ? List.<Point>of() : disc(radiusAt(y - 1))) {

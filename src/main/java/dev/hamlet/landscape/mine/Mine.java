@@ -7,6 +7,7 @@ import dev.hamlet.layout.mine.Cutting;
 import dev.hamlet.plan.Feature;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Builds the workings of a plan, if it has any. */
 public final class Mine {
@@ -48,6 +49,11 @@ public final class Mine {
                 .forEach(terrace -> Yard.buttress(site, terrace));
         site.all(Feature.Sort.QUARRY).stream().filter(site::isLevel).forEach(quarry -> Quarry.furnish(site, quarry));
         site.all(Feature.Sort.PIT_YARD).stream().filter(site::isLevel).forEach(yard -> Yard.furnish(site, yard));
+        Spoil.scatter(
+                site,
+                Stream.of(Feature.Sort.SPOIL, Feature.Sort.PIT_YARD, Feature.Sort.HEADFRAME, Feature.Sort.QUARRY)
+                        .flatMap(sort -> site.all(sort).stream())
+                        .toList());
         // Nothing is planted in the view of the portal.
         site.all(Feature.Sort.PIT_YARD)
                 .forEach(yard -> land.taken.set(yard.bounds().grown(yard.facing(), VIEW), true));

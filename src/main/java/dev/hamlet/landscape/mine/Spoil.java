@@ -1,17 +1,47 @@
 package dev.hamlet.landscape.mine;
 
 import dev.hamlet.block.BlockState;
+import dev.hamlet.block.Kind;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Mask;
 import dev.hamlet.geom.Point;
+import dev.hamlet.geom.Pos;
+import dev.hamlet.geom.Side;
 import dev.hamlet.landscape.GradedLand;
 import dev.hamlet.plan.Feature;
+import java.util.List;
 
 /** A cone of waste rock, with runnels down its sides. */
 final class Spoil {
     private static final int HIGHEST = 16;
+    private static final int SPILT = 9;
 
     private Spoil() {}
+
+    /** Waste that was spilt and trodden in round the works, thinning out into the grass. */
+    static void scatter(Site site, List<Feature> works) {
+        GradedLand land = site.land;
+        for (Feature work : works) {
+            for (Point p : work.bounds().grown(SPILT).intersection(land.survey.area())) {
+                int away = Side.ALL.stream()
+                        .mapToInt(side -> -work.bounds().stepsTo(side, p))
+                        .max()
+                        .orElseThrow();
+                Pos ground = land.foot(p).below();
+                double wear = 0.6 * site.rng.noise(p.x(), p.z(), 5)
+                        + 0.4 * site.rng.at(p.x(), 1, p.z())
+                        - 0.7 * Math.max(0, away) / SPILT;
+                if (wear > 0.05
+                        && land.isFree(p)
+                        && site.edit.get(ground).kind() == Kind.SOIL
+                        && site.edit.get(ground.below()).isCube()
+                        && site.edit.get(ground.up(2)).isAir()) {
+                    site.edit.set(ground.above(), BlockState.AIR);
+                    site.edit.set(ground, BlockState.of(wear > 0.45 ? "tuff" : wear > 0.28 ? "gravel" : "coarse_dirt"));
+                }
+            }
+        }
+    }
 
     static void tip(Site site, Feature heap) {
         GradedLand land = site.land;

@@ -30,6 +30,8 @@ async function check(browser, screen) {
   assert.ok(await page.evaluate(width => document.documentElement.scrollWidth <= width, SCREENS[screen].width), 'the page fits the screen');
   assert.match(await text('#command'), /^hamlet (generate|build) /);
   assert.ok(await shown('#chronicle p') > 0, 'the chronicle has pages');
+  assert.match(await text('#texts'), /Books \(\d+\).*Signs \(\d+\)/s);
+  assert.equal(await shown('#texts p *'), 0, 'texts hold no markup');
   assert.match(await text('#map-legend'), /home.*street/);
   if (screenshots) await page.screenshot({path: path.join(screenshots, `${screen}.png`), fullPage: true});
 

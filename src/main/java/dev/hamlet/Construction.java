@@ -3,6 +3,7 @@ package dev.hamlet;
 import dev.hamlet.landscape.Works;
 import dev.hamlet.metrics.Evaluation;
 import dev.hamlet.metrics.Metrics;
+import dev.hamlet.metrics.PlacedText;
 import dev.hamlet.metrics.Settlement;
 import dev.hamlet.pipeline.BuiltVillage;
 import dev.hamlet.pipeline.Run;
@@ -42,6 +43,11 @@ public final class Construction {
                         village.content().hash(),
                         village.warnings(),
                         command));
+    }
+
+    /** Every sign, book and plate that it places. Call it before a commit in place. */
+    public List<PlacedText> texts() {
+        return PlacedText.in(works().edit());
     }
 
     /** What it was built from. */

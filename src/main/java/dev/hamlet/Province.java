@@ -1,6 +1,7 @@
 package dev.hamlet;
 
 import dev.hamlet.geom.Pos;
+import dev.hamlet.metrics.PlacedText;
 import dev.hamlet.pipeline.LinkedVillages;
 import dev.hamlet.pipeline.Run;
 import dev.hamlet.world.commit.ContentSummary;
@@ -45,6 +46,11 @@ public final class Province {
         return run.value().supplies().stream()
                 .map(supply -> new Supply(supply.from(), supply.to(), supply.goods()))
                 .toList();
+    }
+
+    /** Every sign, book and plate of the villages and their roads. Call it before a commit in place. */
+    public List<PlacedText> texts() {
+        return PlacedText.in(run.value().edit());
     }
 
     /** Of all villages and roads together. */

@@ -38,6 +38,9 @@ final class BuildCommand extends Subcommand {
     @Mixin
     ReportOptions report;
 
+    @Mixin
+    TextsOption texts;
+
     @Option(
             names = "--threads",
             paramLabel = "N",
@@ -60,9 +63,10 @@ final class BuildCommand extends Subcommand {
             Land land = open.survey(request);
             Construction built = land.build(land.fit(plan));
             report.draw(built, world.command("build", "--plan", file.toString(), "--dry-run"), target);
+            texts.read(built::texts);
             village = built.commit(target);
         }
         report.finish();
-        VillageOutput.print(console, village, report.withItsLine(List.of(where.closingLine(world))));
+        VillageOutput.print(console, village, texts, report.withItsLine(List.of(where.closingLine(world))));
     }
 }

@@ -40,15 +40,20 @@ final class GenerateCommand extends Subcommand {
     @Mixin
     ReportOptions report;
 
+    @Mixin
+    TextsOption texts;
+
     @Override
     void run(Console console) {
         Target target = where.target();
         Request request = village.request(site);
         report.check(world);
-        Village built = world.open()
-                .generate(request, target, preview -> report.draw(preview, repetition(preview.village()), target));
+        Village built = world.open().generate(request, target, preview -> {
+            texts.read(preview::texts);
+            report.draw(preview, repetition(preview.village()), target);
+        });
         report.finish();
-        VillageOutput.print(console, built, report.withItsLine(List.of(where.closingLine(world))));
+        VillageOutput.print(console, built, texts, report.withItsLine(List.of(where.closingLine(world))));
     }
 
     /** This call as a dry run, with what was left to chance written out. */

@@ -46,6 +46,9 @@ final class PopulateCommand extends Subcommand {
     @Mixin
     TargetOptions where;
 
+    @Mixin
+    TextsOption texts;
+
     @Override
     void run(Console console) {
         Target target = where.target();
@@ -59,6 +62,7 @@ final class PopulateCommand extends Subcommand {
         Map<String, Long> timings;
         try (OpenWorld open = world.open().open(target, request.threads())) {
             province = open.populate(request, count, within);
+            texts.read(province::texts);
             timings = province.commit(target);
         }
         province.villages()
@@ -66,7 +70,8 @@ final class PopulateCommand extends Subcommand {
                         .map(warning -> built.name() + ": " + warning)
                         .toList()));
         console.warn(province.warnings());
-        console.closing(fields(request.seed(), province, timings), summary(console, request.seed(), province));
+        console.closing(
+                fields(request.seed(), province, timings), texts.before(summary(console, request.seed(), province)));
     }
 
     private List<String> summary(Console console, long seed, Province province) {
@@ -87,15 +92,17 @@ final class PopulateCommand extends Subcommand {
         return lines;
     }
 
-    private static Map<String, Object> fields(long seed, Province province, Map<String, Long> timings) {
-        List<?> villages =
-                province.villages().stream().map(VillageOutput::fields).toList();
+    private Map<String, Object> fields(long seed, Province province, Map<String, Long> timings) {
+        List<?> villages = province.villages().stream()
+                .map(built -> JsonText.joined(VillageOutput.fields(built), texts.fields(built.area()::contains)))
+                .toList();
         List<?> roads = province.roads().stream().map(PopulateCommand::fields).toList();
         List<?> trade = province.supplies().stream()
                 .map(supply -> JsonText.object("from", supply.from(), "to", supply.to(), "goods", supply.goods()))
                 .toList();
         return JsonText.joined(
                 JsonText.object("seed", seed, "villages", villages, "roads", roads, "trade", trade),
+                texts.fields(anywhere -> true),
                 VillageOutput.outcome(province.content(), province.warnings(), timings));
     }
 

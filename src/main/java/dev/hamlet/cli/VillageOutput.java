@@ -23,7 +23,7 @@ import java.util.Map;
 final class VillageOutput {
     private VillageOutput() {}
 
-    static void print(Console console, Village built, List<String> lastLines) {
+    static void print(Console console, Village built, TextsOption texts, List<String> lastLines) {
         List<String> lines = new ArrayList<>(List.of(
                 console.bold(headline(built)),
                 "Type:  " + type(built.plan()),
@@ -32,7 +32,7 @@ final class VillageOutput {
                 "Seed:  " + built.seed()));
         lines.addAll(lastLines);
         console.warn(built.warnings());
-        console.closing(fields(built), lines);
+        console.closing(JsonText.joined(fields(built), texts.fields(anywhere -> true)), texts.before(lines));
     }
 
     static String headline(Village built) {

@@ -9,6 +9,7 @@ import dev.hamlet.geom.Ranking;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.landscape.GradedLand;
 import dev.hamlet.plan.Person;
+import dev.hamlet.plan.Plot;
 import dev.hamlet.story.Names;
 import dev.hamlet.terrain.LocalMaterials;
 import dev.hamlet.world.Edit;
@@ -43,8 +44,13 @@ public final class Residents {
     public Residents(GradedLand land, List<Indoors> houses, Hindrances mended) {
         this.land = land;
         this.paths = mended.paths;
-        this.houses = houses;
-        houses.forEach(house -> lodgers.addAll(Lodger.in(house, land.plan.history(), paths)));
+        this.houses = houses.stream()
+                .filter(house -> land.plan
+                        .plot(house.building().id())
+                        .filter(Plot::ruined)
+                        .isEmpty())
+                .toList();
+        this.houses.forEach(house -> lodgers.addAll(Lodger.in(house, land.plan.history(), paths)));
 
         this.work = Staffing.of(lodgers, Post.all(land, houses, paths));
     }

@@ -21,6 +21,7 @@ import dev.hamlet.life.Residents;
 import dev.hamlet.plan.CastleGround;
 import dev.hamlet.plan.Plan;
 import dev.hamlet.plan.PlotNeeds;
+import dev.hamlet.plan.WallGap;
 import dev.hamlet.settings.Setting;
 import dev.hamlet.signage.Signage;
 import dev.hamlet.story.Names;
@@ -32,6 +33,7 @@ import dev.hamlet.world.commit.EntityChanges;
 import dev.hamlet.world.derive.Joins;
 import dev.hamlet.world.derive.Supports;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -75,6 +77,7 @@ final class BuildStage {
         Works works = new Works(village.survey(), edit, plan, workshop.style(), buildings, story);
         List<String> warnings = new ArrayList<>(builder.warnings());
         warnings.addAll(hindrances.warnings(workshop.templates().isEmpty() ? List.of() : buildings));
+        openWall(plan).ifPresent(warnings::add);
         warnings.addAll(census.warnings());
         warnings.addAll(story.warnings());
         String description = "%s, %s in %s, seed %s"
@@ -82,6 +85,17 @@ final class BuildStage {
         EntityChanges entities = EntityChanges.of(edit, new Rng(spec.seed()));
         Changes changes = Changes.of(land.world(), edit, entities, spec.threads(), description);
         return new BuiltVillage(village, works, changes, List.copyOf(warnings));
+    }
+
+    private static Optional<String> openWall(Plan plan) {
+        List<WallGap> gaps = WallGap.in(plan);
+        return gaps.stream()
+                .max(Comparator.comparingInt(WallGap::width))
+                .map(widest -> "The wall is not closed, as something stands in its way: it has "
+                        + Plural.of(gaps.size(), "gap")
+                        + ", the widest of " + Plural.of(widest.width(), "block") + " from " + widest.from() + " to "
+                        + widest.to()
+                        + ". Plan again for a ring that goes round.");
     }
 
     /** Drawn on all threads, and placed in order. */

@@ -1,6 +1,7 @@
 package dev.hamlet.pipeline;
 
 import dev.hamlet.geom.Pos;
+import dev.hamlet.world.Edit;
 import java.util.List;
 
 /** Several villages and the roads between them, as one change, with a warning for each village that no road reaches. */
@@ -8,6 +9,7 @@ public record LinkedVillages(
         List<Run<BuiltVillage>> villages,
         List<Link> links,
         List<Supply> supplies,
+        Edit edit,
         Changes changes,
         List<String> warnings) {
     /** Goods that one of them needs, and another gives. */

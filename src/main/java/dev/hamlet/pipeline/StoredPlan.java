@@ -92,7 +92,8 @@ public final class StoredPlan {
         }
         Predicate<Area> hasChanged = part -> !fingerprints.contains(land.fingerprint(part));
         Revision revision = new Revision(land.survey(), land.needs(spec, plan.centre()), plan, hasChanged);
-        return new PlannedVillage(land, spec, revision.apply(buildings, vacated), name);
+        PlannedVillage village = new PlannedVillage(land, spec, revision.apply(buildings, vacated), name);
+        return name.isBlank() ? PlanStages.name(village) : village;
     }
 
     private static VillageSpec spec(Json json, Path folder) {

@@ -83,7 +83,7 @@ final class VillageLinker {
         VillageLinker linker = new VillageLinker(
                 locked, spec, bounds, built.stream().map(Run::value).toList());
         List<String> warnings = linker.layRoads();
-        return new LinkedVillages(built, List.copyOf(linker.links), supplies, linker.changes(), warnings);
+        return new LinkedVillages(built, List.copyOf(linker.links), supplies, linker.edit, linker.changes(), warnings);
     }
 
     /** Over a column that is in use already, only trees may still be felled. */

@@ -5,17 +5,18 @@ import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.landscape.Works;
+import dev.hamlet.metrics.PlacedText;
 import dev.hamlet.plan.Parcel;
 import dev.hamlet.plan.Plan;
 import dev.hamlet.plan.Plot;
 import dev.hamlet.plan.RoadCell;
 import dev.hamlet.story.Story;
+import dev.hamlet.story.Typesetter;
 import dev.hamlet.text.JsonText;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /** What the report's script shows, as JSON values. */
 final class ReportData {
@@ -24,29 +25,42 @@ final class ReportData {
     static Map<String, Object> of(Works works, Report.Run run, Area map) {
         Plan plan = works.plan();
         return JsonText.object(
-                "name", works.story().name(),
-                "style", works.style().name(),
-                "seed", String.valueOf(run.seed()),
-                "area", works.survey().area(),
-                "map", map,
-                "visit", teleport(run.arrival()),
-                "villagers", run.villagers(),
-                "contentHash", run.contentHash(),
-                "warnings", run.warnings(),
-                "command", run.command(),
-                "chronicle", paragraphs(works.story().chronicle()),
-                "hasPheromone", !plan.wear().isEmpty(),
+                "name",
+                works.story().name(),
+                "style",
+                works.style().name(),
+                "seed",
+                String.valueOf(run.seed()),
+                "area",
+                works.survey().area(),
+                "map",
+                map,
+                "visit",
+                teleport(run.arrival()),
+                "villagers",
+                run.villagers(),
+                "contentHash",
+                run.contentHash(),
+                "warnings",
+                run.warnings(),
+                "command",
+                run.command(),
+                "chronicle",
+                paragraphs(works.story().chronicle()),
+                "texts",
+                PlacedText.in(works.edit()).stream().map(PlacedText::fields).toList(),
+                "hasPheromone",
+                !plan.wear().isEmpty(),
                 "buildings",
-                        works.buildings().stream()
-                                .map(built -> building(works, built))
-                                .toList(),
+                works.buildings().stream().map(built -> building(works, built)).toList(),
                 "fields",
-                        plan.parcels().stream()
-                                .map(parcel -> field(plan, parcel))
-                                .toList(),
-                "roads", plan.roads().stream().map(ReportData::road).toList(),
-                "centre", plan.centre(),
-                "wall", plan.wallGround());
+                plan.parcels().stream().map(parcel -> field(plan, parcel)).toList(),
+                "roads",
+                plan.roads().stream().map(ReportData::road).toList(),
+                "centre",
+                plan.centre(),
+                "wall",
+                plan.wallGround());
     }
 
     private static Map<String, Object> building(Works works, Building building) {
@@ -88,14 +102,8 @@ final class ReportData {
         return List.of(cell.at().x(), cell.at().z(), cell.rank());
     }
 
-    /** A book's pages break in the middle of sentences. */
     private static List<String> paragraphs(List<String> pages) {
-        return pages.stream()
-                .map(page -> page.strip() + (page.strip().matches("(?s).*[.!?]") ? "\n" : " "))
-                .collect(Collectors.joining())
-                .lines()
-                .filter(line -> !line.isBlank())
-                .toList();
+        return Typesetter.joined(pages).lines().filter(line -> !line.isBlank()).toList();
     }
 
     /** A field is as old as the building nearest to it. */

@@ -3,6 +3,7 @@ package dev.hamlet.story;
 import dev.hamlet.block.PlainText;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Breaks text into the lines of signs and the pages of books, by the widths of the game's font. */
 public final class Typesetter {
@@ -114,5 +115,13 @@ public final class Typesetter {
             pages.add(page.toString().stripTrailing());
         }
         return pages;
+    }
+
+    /** A book's pages as one text again: they break in the middle of sentences. */
+    public static String joined(List<String> pages) {
+        return pages.stream()
+                .map(page -> page.strip() + (page.strip().matches("(?s).*[.!?]") ? "\n" : " "))
+                .collect(Collectors.joining())
+                .strip();
     }
 }

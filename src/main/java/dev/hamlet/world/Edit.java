@@ -17,6 +17,7 @@ import dev.hamlet.geom.ChunkPos;
 import dev.hamlet.geom.Pos;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -180,6 +181,14 @@ public final class Edit implements Blocks {
 
     public Optional<BlockData> attached(Pos pos) {
         return Optional.ofNullable(data.get(pos));
+    }
+
+    /** The blocks that were given items or text, from west to east. */
+    public List<Pos> withData() {
+        return data.keySet().stream()
+                .filter(this::isChanged)
+                .sorted(Comparator.comparingInt(Pos::x).thenComparingInt(Pos::z).thenComparingInt(Pos::y))
+                .toList();
     }
 
     public void spawn(Creature creature) {

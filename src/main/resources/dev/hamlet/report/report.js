@@ -41,6 +41,23 @@ function showSummary() {
   byId('story').hidden = village.chronicle.length === 0;
 }
 
+function showTexts() {
+  for (const [medium, heading] of [['book', 'Books'], ['sign', 'Signs'], ['plate', 'Plates']]) {
+    const texts = village.texts.filter(text => text.on === medium);
+    if (texts.length === 0) continue;
+    const group = add(byId('texts'), 'details');
+    add(group, 'summary', {}, `${heading} (${texts.length})`);
+    const list = add(group, 'ul', {class: medium});
+    for (const {at, title, text} of texts) {
+      const entry = add(list, 'li');
+      if (title) add(entry, 'strong', {}, title);
+      add(entry, 'p', {}, text);
+      add(entry, 'span', {class: 'note'}, at.join(' '));
+    }
+  }
+  byId('written').hidden = village.texts.length === 0;
+}
+
 // A stretch of road is as old as the first building whose walk to the centre takes it.
 function roadCycles(lastCycle) {
   const cells = new Map(village.roads.map(([x, z, rank]) => [`${x},${z}`, {x, z, rank, cycle: rank === 'square' ? 0 : lastCycle}]));
@@ -207,6 +224,7 @@ async function copy(button) {
 
 const growthCycles = [...new Set(village.buildings.map(building => building.cycle))].sort((a, b) => a - b);
 showSummary();
+showTexts();
 drawMap(growthCycles);
 wireGrowth(growthCycles);
 wireControls();

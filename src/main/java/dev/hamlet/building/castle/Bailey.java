@@ -97,7 +97,14 @@ record Bailey(Masons masons) {
     }
 
     private void stand(String name, Point near) {
-        stand(name, near, p -> Math.abs(p.x()) > Grounds.WAY + 1);
+        // What is large stays out of the court before the hall.
+        boolean large = Pieces.named(name).bounds().width() >= 5;
+        Wards wards = masons.wards();
+        stand(
+                name,
+                near,
+                p -> Math.abs(p.x())
+                        > (large && wards.level(p) == 0 ? wards.hall().maxX() + 4 : Grounds.WAY + 1));
     }
 
     /** As near to a place as it finds room, with a free way round it. */

@@ -29,10 +29,10 @@ record Castle(Wards wards, List<Tower> towers, List<Rampart> ramparts, Tower kee
     static final int DUNGEON = 5;
 
     private static final int OVER_WARD = 5;
-    private static final int OVER_LAND = 6;
+    private static final int OVER_LAND = 7;
 
     static Castle on(Lot lot, Fashion fashion, Rng rng) {
-        Wards wards = Wards.on(lot, rng.fork("wards"));
+        Wards wards = Wards.on(lot, fashion, rng.fork("wards"));
         List<Point> corners = Circuit.find(lot, wards, radius(fashion.gate()) + 3, rng.fork("circuit"));
         int[] walks = walks(lot, wards, corners);
         List<Point> sunnyFirst = Ranking.cheapestFirst(corners.subList(1, corners.size() - 1), p -> {
@@ -84,7 +84,8 @@ record Castle(Wards wards, List<Tower> towers, List<Rampart> ramparts, Tower kee
         for (int y = isDiggable(lot, wards.keep()) ? -DUNGEON : 0; y <= build.height(); y += STOREY) {
             floors.add(y);
         }
-        return new Tower(new Outline(wards.keep().centre(), wards.keep().width() / 2, false), build.top(), floors);
+        return new Tower(
+                new Outline(wards.keep().centre(), wards.keep().width() / 2, build.round()), build.top(), floors);
     }
 
     /** The dungeon is lined all round, so it may meet a cave or water, but not what the survey has not seen. */

@@ -49,7 +49,7 @@ public record CastleBuilder(Builder others, Workshop workshop) implements Builde
                 levelled(land, castle),
                 Palace.parts(castle, rng.fork("palace")),
                 castle.taken(),
-                new Palette(style.monumental(), workshop.land(), rng.fork("palette")),
+                new Palette(lordly(style, manner, rng.fork("scheme")), workshop.land(), rng.fork("palette")),
                 rng);
         Draft draft = palace.draft();
         Masons masons = new Masons(
@@ -82,6 +82,13 @@ public record CastleBuilder(Builder others, Workshop workshop) implements Builde
         lighting.hangLamps(storeys);
         lighting.banishDarkness(Lighting.leastLevel(dataVersion));
         return Drawing.of(land, draft.canvas, "crafted", castle.wards().door().at(0), draft.workers());
+    }
+
+    /** Few materials, and ones that stand out from the wall. */
+    private static Style lordly(Style style, Manner manner, Rng rng) {
+        return manner == Manner.STAVE
+                ? style.inTurn(1 + 2 * rng.nextInt(2)).common()
+                : style.monumental().common();
     }
 
     /** With one of its colours, and if it has any, a deep one. */

@@ -45,10 +45,27 @@ record CurtainWall(Masons masons, Rampart wall) {
             case PAGODA, MISSION -> Role.STEPS;
             case GOTHIC, ALPINE, STAVE -> Role.JOINERY;
         };
+        if (!timbered) {
+            relieve(p, top);
+        }
         masons.set(p.at(top), stone.plain(deck));
         masons.canvas().column(p, top + 1, top + 4, BlockState.AIR);
         if (Math.floorMod(halves, 2) == 1) {
             masons.set(p.at(top + 1), stone.slab(deck));
+        }
+    }
+
+    /** A high face has a band and a row of loopholes for each storey. */
+    private void relieve(Point p, int top) {
+        Point before = p.step(wall.inward(), -1);
+        boolean outer = masons.castle().isOutside(before);
+        for (int y = top - 5; outer && y > masons.land().ground(before) + 1; y -= BAY) {
+            masons.set(p.at(y), masons.band());
+            if (wall.station(p) % BAY == 4) {
+                masons.set(p.at(y + 1), masons.stone().stairs(Role.MASONRY, wall.inward()));
+                masons.set(p.at(y + 2), Masons.BARS);
+                masons.set(p.at(y + 3), masons.stone().corbel(Role.MASONRY, wall.inward()));
+            }
         }
     }
 

@@ -6,11 +6,12 @@ import java.util.List;
 /**
  * How a style fortifies.
  *
- * @param gate the two towers of the gatehouse
+ * @param gate the two towers of the gatehouse; where they end at the wall walk, a third rises over the way between them
  * @param towers those of the wall, from its sunny side to its shady one
  * @param hoarded the share of the straight walls that have a roofed gallery of timber
+ * @param forward how likely the keep is to stand before the hall, with the chapel beside that, and not the other way about
  */
-record Fashion(Build gate, Build keep, List<Build> towers, double hoarded) {
+record Fashion(Build gate, Build keep, List<Build> towers, double hoarded, double forward) {
     /** What ends a tower. */
     enum Top {
         /** Battlements round a platform. */
@@ -36,43 +37,46 @@ record Fashion(Build gate, Build keep, List<Build> towers, double hoarded) {
         return switch (manner) {
             case GOTHIC ->
                 new Fashion(
-                        round(Top.OPEN, 5),
-                        square(Top.TURRETS, 25),
+                        round(Top.OPEN, 6),
+                        square(Top.TURRETS, 30),
                         List.of(
                                 bastion(),
                                 round(Top.SPIRE, 4),
                                 square(Top.HOARDING, 6),
                                 round(Top.OPEN, 7),
-                                round(Top.SPIRE, 12),
-                                square(Top.OPEN, 10)),
-                        0.5);
+                                round(Top.SPIRE, 8),
+                                square(Top.OPEN, 9)),
+                        0.5,
+                        0.15);
             case ALPINE ->
                 new Fashion(
-                        square(Top.SPIRE, 4),
-                        square(Top.TURRETS, 30),
+                        bastion(),
+                        round(Top.HOARDING, 30),
                         List.of(
                                 bastion(),
                                 round(Top.SPIRE, 4),
                                 round(Top.OPEN, 6),
-                                square(Top.HOARDING, 8),
-                                round(Top.SPIRE, 13),
-                                square(Top.SPIRE, 9)),
-                        0.8);
+                                square(Top.SPIRE, 7),
+                                round(Top.SPIRE, 10),
+                                square(Top.HOARDING, 8)),
+                        0.8,
+                        0.3);
             case STAVE ->
                 new Fashion(
-                        square(Top.OPEN, 5),
-                        square(Top.TIERS, 20),
+                        square(Top.OPEN, 0),
+                        square(Top.TIERS, 25),
                         List.of(
                                 bastion(),
                                 round(Top.OPEN, 5),
                                 square(Top.HOARDING, 5),
                                 round(Top.OPEN, 8),
-                                square(Top.TIERS, 9),
+                                square(Top.TIERS, 7),
                                 round(Top.SPIRE, 6)),
-                        0.25);
+                        0.25,
+                        0.85);
             case PAGODA ->
                 new Fashion(
-                        square(Top.MIRADOR, 5),
+                        square(Top.OPEN, 0),
                         square(Top.TIERS, 25),
                         List.of(
                                 square(Top.OPEN, 0),
@@ -81,31 +85,34 @@ record Fashion(Build gate, Build keep, List<Build> towers, double hoarded) {
                                 square(Top.TIERS, 6),
                                 square(Top.MIRADOR, 12),
                                 square(Top.TIERS, 9)),
-                        0.25);
+                        0.25,
+                        0.15);
             case MISSION ->
                 new Fashion(
-                        square(Top.OPEN, 6),
+                        square(Top.OPEN, 7),
                         square(Top.TURRETS, 25),
                         List.of(
                                 bastion(),
+                                round(Top.OPEN, 5),
                                 square(Top.MIRADOR, 5),
-                                round(Top.OPEN, 6),
                                 round(Top.SPIRE, 7),
-                                square(Top.MIRADOR, 13),
-                                square(Top.OPEN, 10)),
-                        0.15);
+                                square(Top.MIRADOR, 9),
+                                square(Top.OPEN, 8)),
+                        0.15,
+                        0.85);
             case DOMED ->
                 new Fashion(
                         round(Top.OPEN, 6),
-                        square(Top.DOME, 25),
+                        round(Top.DOME, 25),
                         List.of(
                                 bastion(),
                                 round(Top.DOME, 4),
                                 square(Top.OPEN, 7),
                                 round(Top.OPEN, 8),
-                                square(Top.DOME, 15),
+                                square(Top.DOME, 13),
                                 round(Top.DOME, 7)),
-                        0);
+                        0,
+                        0.15);
         };
     }
 

@@ -11,8 +11,6 @@ import java.util.List;
 
 /** The body of the great hall, laid for a meal: long tables and stools or low ones and cushions, and what lies between them. */
 record Feast(Masons masons, Area floor) {
-    private static final List<String> DISHES = List.of(
-            "candle[lit=true,candles=3]", "cake", "potted_{flower}", "lantern", "potted_red_mushroom", "white_carpet");
 
     /** From the middle of the hall to that of a table. */
     private static final int TABLE = 3;
@@ -38,7 +36,15 @@ record Feast(Masons masons, Area floor) {
     }
 
     private BlockState dish(int side, int z) {
-        return masons.draft().resolve(DISHES.get(Math.floorMod(z - floor.minZ() + 2 * side, DISHES.size())));
+        List<String> dishes = switch (masons.manner()) {
+            case GOTHIC -> List.of("candle[lit=true,candles=3]", "cake", "potted_{flower}", "lantern", "white_carpet");
+            case ALPINE -> List.of("potted_{flower}", "white_candle[lit=true,candles=2]", "cake", "white_carpet");
+            case STAVE -> List.of("flower_pot", "lantern", "brown_carpet", "candle[lit=true,candles=4]", "flower_pot");
+            case MISSION -> List.of("potted_cactus", "orange_candle[lit=true,candles=3]", "flower_pot", "lantern");
+            case PAGODA -> List.of("lantern", "flower_pot", "potted_fern");
+            case DOMED -> List.of("light_weighted_pressure_plate", "lantern", "cyan_candle[lit=true,candles=3]");
+        };
+        return masons.draft().resolve(dishes.get(Math.floorMod(z - floor.minZ() + side, dishes.size())));
     }
 
     private void table(int side, int z) {

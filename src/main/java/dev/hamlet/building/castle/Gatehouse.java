@@ -24,6 +24,7 @@ record Gatehouse(Masons masons) {
         new Area(-WAY - 1, FRONT, WAY + 1, BACK).forEach(this::pier);
         new Area(-WAY, 0, WAY, BACK).forEach(this::pave);
         new Area(-WAY, FRONT, WAY, BACK).forEach(this::vault);
+        List.of(-1, 1).forEach(this::apron);
         chamber();
         List<Tower> towers = masons.castle().towers();
         List.of(towers.get(0), towers.get(towers.size() - 1)).forEach(this::enter);
@@ -75,10 +76,11 @@ record Gatehouse(Masons masons) {
         Palette fine = masons.fine();
         int walk = masons.castle().gateWalk();
         boolean flat = masons.manner() == Manner.DOMED;
+        boolean towered = masons.castle().towers().get(0).highest() == walk;
         for (Point p : new Area(-WAY - 1, FRONT - 1, WAY + 1, BACK + 1)) {
             int fromFace = Math.min(p.z() - FRONT + 1, BACK + 1 - p.z());
             Side inward = p.z() <= Wards.GATE ? Side.SOUTH : Side.NORTH;
-            if (masons.castle().isTower(p)) {
+            if (masons.castle().isTower(p) && !towered) {
                 continue;
             }
             masons.set(p.at(walk - 1), fromFace == 0 ? fine.plain(Role.BEAM).along(Side.EAST) : fine.plain(Role.FLOOR));
@@ -93,7 +95,12 @@ record Gatehouse(Masons masons) {
                     masons.set(p.at(walk + 1), fine.fence());
                 }
             }
-            if (flat) {
+            if (towered) {
+                if (fromFace > 0 && Math.abs(p.x()) > WAY) {
+                    masons.canvas().column(p, walk, walk + 2, fine.plain(Role.INFILL));
+                }
+                masons.set(p.at(walk + 3), fine.plain(Role.BEAM).along(Side.EAST));
+            } else if (flat) {
                 masons.set(p.at(walk + 3), masons.band());
                 Battlements.merlon(masons, p.at(walk + 4), fromFace == 0 && p.x() % 2 == 0);
             } else {
@@ -105,6 +112,39 @@ record Gatehouse(Masons masons) {
             masons.canvas().column(new Point(x, Wards.GATE), walk, walk + 1, BlockState.AIR);
         }
         masons.draft().hangLantern(new Pos(0, walk + 2, Wards.GATE + 1));
+        if (towered) {
+            tower(walk + 4);
+        }
+    }
+
+    /** Over the chamber: a blind storey of timber under a roof, or under two. */
+    private void tower(int foot) {
+        Palette fine = masons.fine();
+        Outline loft = new Outline(new Point(0, Wards.GATE), WAY + 1, false);
+        Role role = masons.manner() == Manner.ALPINE ? Role.SPIRE : Role.ROOF;
+        new Cap(masons, loft.grown(2), foot, fine, role).shallow(2);
+        for (Point p : loft.columns()) {
+            masons.canvas().column(p, foot, foot + 3, fine.plain(loft.aside(p) % 2 == 1 ? Role.FRAME : Role.INFILL));
+            if (loft.aside(p) == 0 && !loft.isInside(p)) {
+                masons.canvas().column(p, foot + 2, foot + 3, Masons.BARS);
+            }
+        }
+        masons.flag(
+                new Cap(masons, loft.grown(1), foot + 4, fine, role).spire(masons.manner() == Manner.PAGODA ? 4 : 9),
+                3);
+    }
+
+    /** Low walls lead up to the gate, from two piers with lamps. */
+    private void apron(int side) {
+        for (int z = 0; z < FRONT; z++) {
+            Point p = new Point(side * (WAY + 1), z);
+            int top = Math.max(level(z), masons.land().ground(p) + 1) + (z == 0 ? 1 : 0);
+            if (!masons.castle().masonry().has(p)) {
+                masons.fill(p, masons.land().ground(p) + 1, top, masons::rubble);
+                masons.adorn(
+                        p.at(top + 1), z == 0 ? Masons.LANTERN : masons.stone().slab(Role.MASONRY));
+            }
+        }
     }
 
     /** By a door from the lower ward. */

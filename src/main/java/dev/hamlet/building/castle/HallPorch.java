@@ -1,7 +1,6 @@
 package dev.hamlet.building.castle;
 
 import dev.hamlet.block.BlockState;
-import dev.hamlet.building.compound.Manner;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
@@ -10,7 +9,7 @@ import dev.hamlet.style.Palette;
 import dev.hamlet.style.Role;
 import java.util.List;
 
-/** The way into the hall: a small gabled porch with the great door, and behind it the screens passage under a terrace. */
+/** The way into the hall: a small porch with the great door, and behind it the screens passage under a terrace. */
 record HallPorch(Masons masons, Palette fine, int door, Area passage) {
     /** The height of the terrace's floor. */
     static final int DECK = 5;
@@ -23,11 +22,7 @@ record HallPorch(Masons masons, Palette fine, int door, Area passage) {
         passage.forEach(this::shell);
         List.of(-1, 1).forEach(this::bay);
         porch();
-        if (masons.manner() == Manner.DOMED) {
-            portal();
-        } else {
-            roof();
-        }
+        new HallPortal(masons, fine, door).draw();
         masons.draft().hangSign(new Pos(-3, 1, passage.minZ() - 1));
         masons.set(
                 new Pos(passage.maxX() + 1, 2, passage.minZ() + 1),
@@ -77,29 +72,22 @@ record HallPorch(Masons masons, Palette fine, int door, Area passage) {
         }
     }
 
-    /** To one side of the porch: a window over a bed of flowers, under a hanging box of them, and a buttress. */
+    /** To one side of the porch: a window over a bed of flowers, under a hood, and a buttress. */
     private void bay(int side) {
         int front = passage.minZ();
         masons.set(new Pos(side * (passage.maxX() - 1), DECK - 1, front + 1), Masons.HANGING_LANTERN);
         for (int aside = 3; aside <= passage.maxX(); aside++) {
             Point p = new Point(side * aside, front);
             Point before = p.step(Side.NORTH);
-            masons.set(
-                    before.at(DECK - 1), fine.corbel(aside == passage.maxX() ? dressing() : Role.JOINERY, Side.SOUTH));
+
             if (aside == passage.maxX()) {
                 masons.canvas().column(before, 0, 1, pier());
                 masons.set(before.at(2), fine.stairs(dressing(), Side.SOUTH));
-                masons.set(before.at(DECK), pier());
-                masons.banner(before.step(Side.NORTH).at(DECK), Side.NORTH, true);
+                masons.banner(before.at(DECK), Side.NORTH, true);
             } else {
                 masons.canvas().column(p, 1, 3, fine.plain(Role.GLASS));
                 masons.set(before.at(0), fine.patchy(Role.HEDGE, p));
-                masons.set(
-                        before.at(DECK),
-                        BlockState.of(
-                                fine.isSnowy()
-                                        ? "spruce_leaves[persistent=true]"
-                                        : "flowering_azalea_leaves[persistent=true]"));
+                masons.set(before.at(DECK - 1), fine.slab(isTimbered() ? Role.SHUTTER : Role.ROOF));
             }
         }
     }
@@ -108,12 +96,10 @@ record HallPorch(Masons masons, Palette fine, int door, Area passage) {
         for (Point p : new Area(-2, door, 2, passage.minZ())) {
             boolean flank = Math.abs(p.x()) == 2;
             masons.set(p.at(-1), masons.stone().plain(Role.STEPS));
-            masons.canvas()
-                    .column(
-                            p,
-                            0,
-                            p.z() == passage.minZ() ? 3 : 2,
-                            flank && p.z() < passage.minZ() ? pier() : BlockState.AIR);
+            masons.canvas().column(p, 0, 3, flank && p.z() < passage.minZ() ? pier() : BlockState.AIR);
+            if (p.z() < passage.minZ()) {
+                masons.set(p.at(4), pier());
+            }
             if (flank && p.z() == door + 1) {
                 masons.set(p.at(1), fine.plain(Role.GLASS));
             }
@@ -125,73 +111,19 @@ record HallPorch(Masons masons, Palette fine, int door, Area passage) {
                                         .facing(Side.SOUTH)
                                         .with("hinge", p.x() < 0 ? "right" : "left"));
 
+                // Open trapdoors carry the leaves on up.
+                masons.canvas()
+                        .column(
+                                p,
+                                2,
+                                3,
+                                fine.shape(Role.JOINERY, "trapdoor")
+                                        .facing(Side.SOUTH)
+                                        .with("open", true));
                 masons.draft()
                         .kept
                         .addAll(List.of(
                                 p.step(Side.NORTH).at(0), p.step(Side.SOUTH).at(0)));
-            }
-        }
-    }
-
-    /** Shallow, so that it hides no window. */
-    private void roof() {
-        Palette tiles = tiles();
-        for (Point p : new Area(-3, door - 1, 3, passage.minZ() - 1)) {
-            int aside = Math.abs(p.x());
-            int halves = 9 - aside;
-            Pos pos = p.at(halves / 2);
-            if (p.z() >= door && aside < 3) {
-                masons.canvas().column(p, 3, pos.y() - 1, fine.plain(Role.GABLE));
-                masons.set(pos, halves % 2 == 0 ? tiles.slab(verge()) : tiles.plain(verge()));
-            } else {
-                masons.set(
-                        pos,
-                        halves % 2 == 0
-                                ? tiles.slab(verge())
-                                : tiles.slab(verge()).top());
-            }
-        }
-        for (int x = -2; x <= 2; x++) {
-            Point p = new Point(x, door);
-            if (Math.abs(x) == 2) {
-                masons.set(p.step(Side.NORTH).at(2), Masons.HANGING_LANTERN);
-                masons.set(p.step(Side.NORTH).at(3), tiles.plain(verge()));
-            } else {
-                masons.set(p.at(2), x == 0 ? fine.plain(Role.GLASS) : fine.corbel(dressing(), Side.toward(x, 0)));
-            }
-        }
-        masons.set(new Pos(0, 3, door), masons.cloth(true, "glazed_terracotta"));
-    }
-
-    private Role verge() {
-        return masons.manner() == Manner.STAVE
-                ? Role.SHUTTER
-                : masons.manner() == Manner.ALPINE ? Role.SPIRE : Role.ROOF;
-    }
-
-    /** The brighter of the two roofs. */
-    private Palette tiles() {
-        return masons.manner() == Manner.GOTHIC ? masons.stone() : fine;
-    }
-
-    /** Of stone: a pointed arch between two shafts, under a row of teeth on corbels. */
-    private void portal() {
-        for (Point p : new Area(-2, door, 2, passage.minZ() - 1)) {
-            int aside = Math.abs(p.x());
-            masons.set(p.at(3), fine.plain(Role.SPIRE));
-            if (p.z() == door) {
-                Point before = p.step(Side.NORTH);
-                masons.set(before.at(3), fine.corbel(Role.TRIM, Side.SOUTH));
-                masons.set(before.at(4), aside == 1 ? fine.slab(Role.SPIRE) : fine.shape(Role.DRESSING, "wall"));
-                if (aside == 2) {
-                    masons.set(before.at(0), pier());
-                    masons.set(before.at(1), fine.shape(Role.DRESSING, "wall"));
-                    masons.set(before.at(2), Masons.LANTERN);
-                } else if (aside == 1) {
-                    masons.set(p.at(2), fine.corbel(Role.DRESSING, Side.toward(p.x(), 0)));
-                } else {
-                    masons.set(p.at(2), fine.plain(Role.GLASS));
-                }
             }
         }
     }

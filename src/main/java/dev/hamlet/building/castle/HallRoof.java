@@ -44,7 +44,9 @@ record HallRoof(Masons masons, Ensemble palace, Area room) {
         Side inward = Side.toward(-side, 0);
         boolean stands = masons.isFree(p.at(0));
         masons.fill(p, stands ? 0 : 3, HAMMER - 1, this::pier);
-        masons.sconce(p.step(inward).at(3), inward);
+        if (masons.manner() != Manner.DOMED) {
+            masons.sconce(p.step(inward).at(3), inward);
+        }
         masons.banner(p.step(inward).step(Side.NORTH).at(HAMMER - 1), Side.NORTH, true);
     }
 
@@ -55,7 +57,7 @@ record HallRoof(Masons masons, Ensemble palace, Area room) {
                             case STAVE, PAGODA -> Role.FRAME;
                             case GOTHIC, ALPINE, MISSION ->
                                 pos.y() == 0 || pos.y() >= HAMMER - 3 ? Role.DRESSING : Role.MASONRY;
-                            case DOMED -> pos.y() % 2 == 0 ? Role.DRESSING : Role.TRIM;
+                            case DOMED -> pos.y() == 0 || pos.y() == HAMMER - 3 ? Role.SPIRE : Role.MASONRY;
                         });
     }
 
@@ -81,17 +83,14 @@ record HallRoof(Masons masons, Ensemble palace, Area room) {
         }
     }
 
-    /** In two colours. */
+    /** With a coloured soffit. */
     private void arch(int side, int z) {
         for (int x = room.maxX(); x >= 0; x--) {
             Point p = new Point(side * x, z);
             int ceiling = palace.ceiling(p);
             int lowest = Math.min(ceiling - 1, HAMMER - 2 + room.maxX() - x);
             masons.fill(
-                    p,
-                    lowest,
-                    ceiling - 1,
-                    pos -> masons.fine().plain((pos.y() + pos.x()) % 2 == 0 ? Role.DRESSING : Role.TRIM));
+                    p, lowest, ceiling - 1, pos -> masons.fine().plain(pos.y() == lowest ? Role.TRIM : Role.DRESSING));
             if (x < room.maxX() && x > 0) {
                 masons.set(p.at(lowest - 1), masons.fine().corbel(Role.DRESSING, Side.toward(side, 0)));
             }
@@ -104,6 +103,12 @@ record HallRoof(Masons masons, Ensemble palace, Area room) {
         int y = 6;
         for (int link = y + 1; masons.canvas().isAir(p.at(link)) && link < palace.ceiling(p); link++) {
             masons.set(p.at(link), Masons.CHAIN);
+        }
+        if (masons.manner() == Manner.DOMED || masons.manner() == Manner.PAGODA) {
+            // One lamp on a long chain.
+            masons.canvas().column(p, y - 1, y, Masons.CHAIN);
+            masons.set(p.at(y - 2), Masons.HANGING_LANTERN);
+            return;
         }
         masons.set(p.at(y), masons.fine().fence());
         for (Side side : Side.ALL) {

@@ -27,12 +27,13 @@ record Keep(Masons masons, Tower tower, Outline outline) {
     }
 
     void draw() {
-        Pos door = tower.middle().plus(0, -outline.radius()).at(0);
-        masons.canvas().door(door, masons.fine().shape(Role.JOINERY, "door").facing(Side.SOUTH));
+        Side front = masons.wards().keepFront();
+        Pos door = tower.middle().step(front, outline.radius()).at(0);
+        masons.canvas().door(door, masons.fine().shape(Role.JOINERY, "door").facing(front.opposite()));
         masons.set(door.up(2), masons.band());
-        masons.canvas().column(door.column().step(Side.NORTH), 0, 1, BlockState.AIR);
-        masons.draft().kept.addAll(List.of(door.step(Side.NORTH), door.step(Side.SOUTH)));
-        masons.sconce(door.plus(1, 2, -1), Side.NORTH);
+        masons.canvas().column(door.column().step(front), 0, 1, BlockState.AIR);
+        masons.draft().kept.addAll(List.of(door.step(front), door.step(front, 2), door.step(front, -1)));
+        masons.sconce(door.step(front).step(front.right()).up(2), front);
         Side.ALL.forEach(this::face);
         if (tower.lowest() < 0) {
             dungeon();
@@ -45,9 +46,10 @@ record Keep(Masons masons, Tower tower, Outline outline) {
         for (int floor : tower.floors()) {
             if (floor > 0 && floor < tower.highest()) {
                 boolean balcony = floor == tower.highest() - 2 * Castle.STOREY
+                        && !outline.round()
                         && !masons.manner().isTimbered();
                 boolean slit = floor == Castle.STOREY && !masons.manner().isTimbered();
-                for (int aside : slit ? List.of(-2, 2) : List.of(-2, 0, 2)) {
+                for (int aside : slit ? List.of(-2, 2) : outline.round() ? List.of(-1, 1) : List.of(-2, 0, 2)) {
                     window(middle.step(out.right(), aside).at(floor + 1), out);
                 }
                 if (slit) {
@@ -58,7 +60,7 @@ record Keep(Masons masons, Tower tower, Outline outline) {
                 }
             }
         }
-        for (int aside : List.of(1 - radius, radius - 1)) {
+        for (int aside : outline.round() ? List.<Integer>of() : List.of(1 - radius, radius - 1)) {
             Point p = middle.step(out).step(out.right(), aside);
             int top = masons.manner().isTimbered() ? 7 : tower.highest() - 7;
             if (!masons.draft().footprint().contains(p)
@@ -122,6 +124,9 @@ record Keep(Masons masons, Tower tower, Outline outline) {
         for (Side side : List.of(Side.EAST, Side.WEST)) {
             for (int along = -inner; along <= inner; along++) {
                 Point front = tower.middle().step(side, 3).plus(0, along);
+                if (!outline.isInside(front)) {
+                    continue;
+                }
                 boolean partition = Math.abs(along) == 2;
                 for (int out = 0; out <= (partition ? inner - 3 : 0); out++) {
                     masons.fill(front.step(side, out), y, -2, pos -> partition ? masons.rubble(pos) : Masons.BARS);
@@ -130,7 +135,7 @@ record Keep(Masons masons, Tower tower, Outline outline) {
                     masons.canvas().column(front, y, y + 1, BlockState.AIR);
                 }
                 Pos back = tower.middle().step(side, inner).plus(0, along).at(y);
-                if (along == 1 || Math.abs(along) == inner) {
+                if (along == 1 || (Math.abs(along) == inner && outline.isInside(back.column()))) {
                     masons.set(back, BlockState.of(along == 1 ? "skeleton_skull" : "hay_block"));
                     masons.canvas().column(back.column(), -3, -2, along == 1 ? Masons.CHAIN : BlockState.AIR);
                 } else if (along == -1) {

@@ -53,7 +53,12 @@ final class Palace {
         add(Sort.GALLERY, Wards.across(side, half + 2, half + 5, wing.minZ() + 1, front + 1), 2, Ridge.BACK, List.of());
         add(Sort.HALL, chapel, 7, Ridge.BACK, List.of(Trait.PEWS, Trait.ALTAR, Trait.ROUND));
         add(Sort.LANTERN, Area.around(chapel.centre().plus(0, -2), 3), 3, Ridge.BACK, List.of(Trait.BELL));
-        add(Sort.COURT, Wards.across(side, -half - 3, half + 5, wards.terrace(), front + 1), 0, Ridge.BACK, List.of());
+        add(
+                Sort.COURT,
+                Wards.across(side, -half - (wards.isKeepForward() ? 11 : 3), half + 5, wards.terrace(), front + 1),
+                0,
+                Ridge.BACK,
+                List.of());
         largest(side, half, front + 9, hall.maxZ())
                 .ifPresent(kitchen -> add(
                         Sort.RANGE,

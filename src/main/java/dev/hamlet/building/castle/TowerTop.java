@@ -26,7 +26,7 @@ record TowerTop(Masons masons, Tower tower, Outline platform, int floor) {
             }
             case HOARDING -> {
                 loft(true);
-                tip(cap(platform.grown(1), floor + 3).spire(platform.radius() + 4));
+                tip(cap(platform.grown(1), floor + 3).spire(platform.radius() + (platform.round() ? 9 : 4)));
             }
             case MIRADOR -> {
                 loft(false);
@@ -50,7 +50,9 @@ record TowerTop(Masons masons, Tower tower, Outline platform, int floor) {
     /** The keep has the roof of the hall, and the others that of the houses. */
     private Cap cap(Outline eaves, int foot) {
         boolean fine = tower.equals(masons.castle().keep()) || masons.manner() != Manner.GOTHIC;
-        boolean copper = masons.manner() == Manner.ALPINE && tower.top() != Fashion.Top.HOARDING;
+        // Tiles would be lost against the red land of this style.
+        fine &= masons.manner() != Manner.MISSION;
+        boolean copper = masons.manner() == Manner.ALPINE && (tower.top() != Fashion.Top.HOARDING || platform.round());
         return new Cap(masons, eaves, foot, fine ? masons.fine() : masons.stone(), copper ? Role.SPIRE : Role.ROOF);
     }
 
@@ -81,7 +83,7 @@ record TowerTop(Masons masons, Tower tower, Outline platform, int floor) {
 
     private void beacon() {
         Pos newel = tower.middle().at(floor);
-        if (tower.middle().z() == Wards.GATE || !platform.round()) {
+        if (floor > masons.castle().gateWalk() && (tower.middle().z() == Wards.GATE || !platform.round())) {
             masons.set(newel, masons.band());
             masons.flag(newel.above(), 3);
         } else {
@@ -162,7 +164,7 @@ record TowerTop(Masons masons, Tower tower, Outline platform, int floor) {
     /** On four piers round the stairs. */
     private void pavilion() {
         Palette fine = masons.fine();
-        Outline piers = new Outline(tower.middle(), Math.max(2, platform.radius() - 3), false);
+        Outline piers = new Outline(tower.middle(), platform.radius() > 5 ? 3 : 2, false);
         for (Point p : piers.columns()) {
             int fromCorner = piers.radius() - piers.aside(p);
             if (!piers.isInside(p) && (fromCorner == 0 || (piers.radius() > 2 && piers.aside(p) == 2))) {
@@ -173,10 +175,14 @@ record TowerTop(Masons masons, Tower tower, Outline platform, int floor) {
             masons.set(p.at(floor + 4), fine.plain(Role.DRESSING));
         }
         for (Point p : piers.rim()) {
-            masons.set(p.at(floor + 4), fine.slab(Role.DRESSING).top());
+            masons.set(
+                    p.at(floor + 4),
+                    piers.radius() > 2
+                            ? fine.plain(Role.DRESSING)
+                            : fine.slab(Role.DRESSING).top());
         }
         masons.canvas().column(tower.middle(), floor, floor + 3, fine.shape(Role.DRESSING, "wall"));
-        tip(new Cap(masons, piers, floor + 5, fine, Role.SPIRE).dome());
+        tip(new Cap(masons, piers.grown(piers.radius() > 2 ? 1 : 0), floor + 5, fine, Role.SPIRE).dome());
     }
 
     /** A roofed storey within the battlements, and a turret on each corner. */

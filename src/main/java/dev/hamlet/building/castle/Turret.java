@@ -30,7 +30,7 @@ record Turret(Masons masons, Point middle, int foot, int top) {
             case DOMED -> new Cap(masons, shaft, top + 1, fine, Role.SPIRE).dome();
             case GOTHIC -> new Cap(masons, new Outline(middle, 2, true), top + 1, masons.stone(), Role.ROOF).spire(6);
             case ALPINE -> new Cap(masons, new Outline(middle, 2, true), top + 1, fine, Role.SPIRE).spire(6);
-            case MISSION, STAVE, PAGODA -> new Cap(masons, shaft.grown(1), top + 1, fine, Role.ROOF).spire(3);
+            case MISSION, STAVE, PAGODA -> new Cap(masons, shaft.grown(1), top + 1, masons.stone(), Role.ROOF).spire(3);
         };
         masons.set(tip, BlockState.of("dark_oak_fence"));
     }

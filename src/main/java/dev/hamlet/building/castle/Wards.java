@@ -29,7 +29,7 @@ record Wards(int street, int lower, int terrace, int keepSide, Area hall, Area k
 
     static final int PASSAGE = 3;
 
-    static Wards on(Lot lot, Rng rng) {
+    static Wards on(Lot lot, Fashion fashion, Rng rng) {
         Area area = lot.area();
         int size = Math.min(area.depth(), 2 * Math.min(-area.minX(), area.maxX()) + 1);
         int spare = (size - 59) / 6;
@@ -43,14 +43,19 @@ record Wards(int street, int lower, int terrace, int keepSide, Area hall, Area k
         int back = front + rng.between(0, 1);
         int terrace = front - 15 - spare / 2;
         int wingFront = terrace + rng.between(2, 5);
+        boolean forward = spare > 0 && rng.fork("plan").chance(fashion.forward());
         return new Wards(
                 -lot.rise(),
                 CastleGround.lowerRise(lot.rise()) - lot.rise(),
                 terrace,
                 side,
                 hall,
-                across(side, half + 1, half + 1 + keep, back, back + keep),
-                across(side, half + 3, half + 11, front - 15, front - 4),
+                forward
+                        ? across(side, half + 3, half + 3 + keep, front - 5 - keep, front - 5)
+                        : across(side, half + 1, half + 1 + keep, back, back + keep),
+                forward
+                        ? across(side, half + 3, half + 11, front + 1, front + 12)
+                        : across(side, half + 3, half + 11, front - 15, front - 4),
                 across(-side, half + 5, half + 12 + (spare > 0 ? 1 : 0), wingFront, front + 9));
     }
 
@@ -71,6 +76,15 @@ record Wards(int street, int lower, int terrace, int keepSide, Area hall, Area k
                 .grown(Side.WEST, -1);
     }
 
+    boolean isKeepForward() {
+        return keep.maxZ() < hall.minZ();
+    }
+
+    /** The side of the keep that has its door. */
+    Side keepFront() {
+        return isKeepForward() ? Side.toward(-keepSide, 0) : Side.NORTH;
+    }
+
     /** What the wall must enclose. */
     List<Area> buildings() {
         return List.of(hall, keep, chapel, wing);
@@ -78,6 +92,11 @@ record Wards(int street, int lower, int terrace, int keepSide, Area hall, Area k
 
     /** The height at which one stands on a column within the wall. */
     int level(Point p) {
-        return p.z() >= terrace || chapel.grown(2).contains(p) || wing.grown(2).contains(p) ? 0 : lower;
+        return p.z() >= terrace
+                        || keep.grown(2).contains(p)
+                        || chapel.grown(2).contains(p)
+                        || wing.grown(2).contains(p)
+                ? 0
+                : lower;
     }
 }

@@ -153,6 +153,7 @@ record Stronghold(Eminence site, Prospect land) implements Anchor {
                 map.lay(way.get(), Rank.STREET, 2);
                 map.roads.use(doorstep, Roadway.STREET_TRAFFIC);
                 map.reserved.add(bounds.grown(GLACIS));
+                map.reserved.add(Area.around(doorstep, 4 * GLACIS + 1));
                 return Optional.of(position);
             }
         }

@@ -8,7 +8,6 @@ import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Ranking;
 import dev.hamlet.geom.Rng;
-import dev.hamlet.terrain.Column;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -81,17 +80,11 @@ record Castle(Wards wards, List<Tower> towers, List<Rampart> ramparts, Tower kee
 
     private static Tower keep(Lot lot, Wards wards, Fashion.Build build) {
         List<Integer> floors = new ArrayList<>();
-        for (int y = isDiggable(lot, wards.keep()) ? -DUNGEON : 0; y <= build.height(); y += STOREY) {
+        for (int y = Wards.isDiggable(lot, wards.keep()) ? -DUNGEON : 0; y <= build.height(); y += STOREY) {
             floors.add(y);
         }
         return new Tower(
                 new Outline(wards.keep().centre(), wards.keep().width() / 2, build.round()), build.top(), floors);
-    }
-
-    /** The dungeon is lined all round, so it may meet a cave or water, but not what the survey has not seen. */
-    private static boolean isDiggable(Lot lot, Area keep) {
-        return keep.all(p -> lot.ground(p) - Column.PROBE_DEPTH < -DUNGEON - 1
-                && !lot.survey().column(lot.transform().apply(p)).buried());
     }
 
     /** At each tower: well over the ward and the land all along the wall, and in easy reach of the next. */

@@ -59,7 +59,14 @@ record CurtainWall(Masons masons, Rampart wall) {
     private void relieve(Point p, int top) {
         Point before = p.step(wall.inward(), -1);
         boolean outer = masons.castle().isOutside(before);
-        for (int y = top - 5; outer && y > masons.land().ground(before) + 1; y -= BAY) {
+        for (int y = top - 5;
+                outer
+                        && y
+                                > Math.max(
+                                                masons.land().ground(before),
+                                                masons.land().ground(p))
+                                        + 1;
+                y -= BAY) {
             masons.set(p.at(y), masons.band());
             if (wall.station(p) % BAY == 4) {
                 masons.set(p.at(y + 1), masons.stone().stairs(Role.MASONRY, wall.inward()));

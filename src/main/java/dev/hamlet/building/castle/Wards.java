@@ -6,6 +6,7 @@ import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.geom.Side;
 import dev.hamlet.plan.CastleGround;
+import dev.hamlet.terrain.Column;
 import java.util.List;
 
 /**
@@ -43,20 +44,28 @@ record Wards(int street, int lower, int terrace, int keepSide, Area hall, Area k
         int back = front + rng.between(0, 1);
         int terrace = front - 15 - spare / 2;
         int wingFront = terrace + rng.between(2, 5);
-        boolean forward = spare > 0 && rng.fork("plan").chance(fashion.forward());
+        Area before = across(side, half + 3, half + 3 + keep, front - 5 - keep, front - 5);
+        Area beside = across(side, half + 1, half + 1 + keep, back, back + keep);
+        boolean forward = spare > 0
+                && isDiggable(lot, before)
+                && (rng.fork("plan").chance(fashion.forward()) || !isDiggable(lot, beside));
         return new Wards(
                 -lot.rise(),
                 CastleGround.lowerRise(lot.rise()) - lot.rise(),
                 terrace,
                 side,
                 hall,
-                forward
-                        ? across(side, half + 3, half + 3 + keep, front - 5 - keep, front - 5)
-                        : across(side, half + 1, half + 1 + keep, back, back + keep),
+                forward ? before : beside,
                 forward
                         ? across(side, half + 3, half + 11, front + 1, front + 12)
                         : across(side, half + 3, half + 11, front - 15, front - 4),
                 across(-side, half + 5, half + 12 + (spare > 0 ? 1 : 0), wingFront, front + 9));
+    }
+
+    /** The dungeon is lined all round, so it may meet a cave or water, but not what the survey has not seen. */
+    static boolean isDiggable(Lot lot, Area keep) {
+        return keep.all(p -> lot.ground(p) - Column.PROBE_DEPTH < -Castle.DUNGEON - 1
+                && !lot.survey().column(lot.transform().apply(p)).buried());
     }
 
     /** From one distance to another on one side of the way in. */

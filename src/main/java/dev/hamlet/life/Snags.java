@@ -18,7 +18,7 @@ import java.util.Set;
 
 /** Takes away what a villager's pathfinder overlooks and its head runs into: carpets under low ceilings, and shelves. */
 final class Snags {
-    /** A level with fewer places, and no door, is the top of some furniture. */
+    /** A level with fewer places, and no door or bed, is the top of some furniture. */
     private static final int SMALLEST_FLOOR = 12;
 
     private final Edit edit;
@@ -48,8 +48,8 @@ final class Snags {
         if (Obstacle.of(shelf).sort() == Obstacle.Sort.HATCH) {
             if (edit.isChanged(head)
                     && !mends.containsKey(head)
-                    && isFlat(to)
-                    && (isFloor(to) || (isLevel(from, to) && isFloor(from)))) {
+                    && (isOnBlocks(from, to)
+                            || (isFlat(to) && (isFloor(to) || (isLevel(from, to) && isFloor(from)))))) {
                 // The whole length of it, so that it still looks of a piece.
                 Flood.from(
                                 head.column(),
@@ -72,6 +72,13 @@ final class Snags {
         }
     }
 
+    /** Bales and plinths that lie level with a bank are walked like a floor. */
+    private boolean isOnBlocks(Pos from, Pos to) {
+        return from.y() == to.y()
+                && edit.get(from.below()).isCube()
+                && edit.get(to.below()).isCube();
+    }
+
     private boolean isLevel(Pos from, Pos to) {
         return Math.abs(floor(from) - floor(to)) <= Obstacle.HALF;
     }
@@ -92,7 +99,11 @@ final class Snags {
         withoutCarpets.from(place, pos -> level.size() < SMALLEST_FLOOR && isFlat(pos) && level.add(pos), false);
         return isFlat(place)
                 && (level.size() >= SMALLEST_FLOOR
-                        || level.stream().anyMatch(pos -> edit.get(pos).kind() == Kind.DOOR));
+                        || level.stream()
+                                .anyMatch(pos -> edit.get(pos).kind() == Kind.DOOR
+                                        || pos.neighbours().stream()
+                                                .anyMatch(next -> next.y() == pos.y()
+                                                        && edit.get(next).kind() == Kind.BED)));
     }
 
     private boolean isFlat(Pos place) {

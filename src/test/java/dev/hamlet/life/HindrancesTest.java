@@ -181,4 +181,27 @@ class HindrancesTest {
                                 + edit.get(x, FOOT + 2, 20).name()))
                 .containsExactly("lightning_rod air", "lightning_rod lightning_rod", "iron_bars air");
     }
+
+    @Test
+    void aSillAtHeadHeightOverBalesBecomesASlab() throws IOException {
+        open(FLAT);
+        set(30, 0, 30, "hay_block");
+        set(31, 0, 30, "hay_block");
+        set(31, 2, 30, "spruce_trapdoor[half=top]");
+        mend(false);
+        assertThat(edit.get(31, FOOT + 2, 30).name()).isEqualTo("spruce_slab");
+    }
+
+    @Test
+    void aCarpetBesideALowLampGoesFromTheSmallestBedroom() throws IOException {
+        open(FLAT);
+        Area.sized(30, 30, 3, 3).forEach(p -> set(p.x(), 0, p.z(), "oak_planks"));
+        set(29, 0, 31, "oak_stairs[facing=east]");
+        set(32, 1, 31, "red_bed[facing=north,part=foot]");
+        set(32, 1, 30, "red_bed[facing=north,part=head]");
+        set(31, 1, 31, "red_carpet");
+        set(31, 3, 30, "glowstone");
+        mend(false);
+        assertThat(edit.get(31, FOOT + 1, 31).isAir()).isTrue();
+    }
 }

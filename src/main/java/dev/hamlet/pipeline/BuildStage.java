@@ -25,6 +25,7 @@ import dev.hamlet.plan.WallGap;
 import dev.hamlet.settings.Setting;
 import dev.hamlet.signage.Signage;
 import dev.hamlet.story.Names;
+import dev.hamlet.story.StandingMarks;
 import dev.hamlet.story.Story;
 import dev.hamlet.text.Plural;
 import dev.hamlet.world.Edit;
@@ -51,7 +52,7 @@ final class BuildStage {
         Edit edit = new Edit(land.blocks(), land.survey().area(), land.keepClear());
         Rng rng = spec.rng("landscape");
         Landscaper landscaper = new Landscaper(edit, village.survey(), plan, workshop, builder.needs(), rng);
-        Names names = new Names(spec.words(), plan, rng.fork("lore"));
+        Names names = new Names(spec.words(), StandingMarks.of(plan, builder.needs()), rng.fork("lore"));
 
         GradedLand ground = landscaper.prepare();
         List<Building> buildings = raise(village, builder, ground);

@@ -35,6 +35,7 @@ enum Blank {
     DIRECTION,
     NEIGHBOUR,
     NEXT_DOOR,
+    HOUSE_NAMES,
     TROUBLE,
     PEOPLE,
     ROOFS,
@@ -46,7 +47,11 @@ enum Blank {
     IF_ALONE,
     IF_OLD,
     IF_NEW,
-    IF_INHERITED;
+    IF_INHERITED,
+    IF_ALIVE,
+    IF_FIRST,
+    IF_FIRST_YEAR,
+    IF_REMEMBERED;
 
     private static final Map<String, Blank> BY_ID =
             Stream.of(values()).collect(Collectors.toMap(Blank::id, Function.identity()));

@@ -2,19 +2,24 @@ package dev.hamlet.story;
 
 import dev.hamlet.block.BlockData;
 import dev.hamlet.geom.Rng;
-import dev.hamlet.plan.Event;
 import dev.hamlet.plan.History;
 import dev.hamlet.plan.Person;
-import dev.hamlet.plan.Plot;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.stream.Collectors;
 
 /** The village's book: its chief events in order, told by one of its people in a voice of their own. */
 final class Chronicle {
     static final int MOST_PAGES = 12;
     private static final int GROWN = 18;
+    private static final int FIRST_MEMORIES = 6;
+    /** The voice of a book whose writer is gone, and which has nobody to send the reader to. */
+    private static final String NAMELESS = "nameless";
+    /** Within a year: its troubles, then what was built, then who moved in. */
+    private static final List<String> ORDER =
+            List.of("founding", "hardship", "walled", "wall-with-gap", "dyke", "death", "ruined");
+
     private static final double ASIDE_CHANCE = 0.3;
     private static final double OWN_WORDS_CHANCE = 0.5;
 
@@ -29,15 +34,15 @@ final class Chronicle {
         this.finder = finder;
         this.history = finder.history;
         this.rng = rng;
-        this.voice = Phrase.plain(rng.pick(finder.names.phrases.combinations("voices")));
+
         this.elders = history.people().stream()
                 .filter(person ->
                         person.isAlive() && finder.knows(person) && history.present() - person.born() >= GROWN)
-                .sorted(Comparator.comparing((Person one) -> one.parents().isEmpty())
-                        .thenComparingInt(Person::born))
+                .sorted(Comparator.comparingInt(finder::hereSince))
                 .limit(5)
                 .toList();
         this.author = elders.isEmpty() ? Optional.empty() : Optional.of(rng.pick(elders));
+        this.voice = elders.isEmpty() ? NAMELESS : Phrase.plain(rng.pick(finder.names.phrases.combinations("voices")));
     }
 
     /** One of these is the author. */
@@ -46,9 +51,9 @@ final class Chronicle {
     }
 
     BlockData.Book write() {
-        OptionalInt family = author.stream().mapToInt(Person::family).findFirst();
+
         List<String> subjects = finder.names.phrases.combinations("subject." + voice);
-        List<Integer> chosen = Highlights.choose(finder, family, subjects, rng.between(16, 26), rng.fork("highlights"));
+        List<Episode> chosen = Highlights.choose(finder, author, subjects, rng.between(16, 26), rng.fork("highlights"));
         List<String> pages = Typesetter.pages(text(chosen));
         while (pages.size() > MOST_PAGES && !chosen.isEmpty()) {
             chosen.remove(chosen.size() - 1);
@@ -65,7 +70,7 @@ final class Chronicle {
         return new Grammar(finder.names.phrases, rng.fork(part));
     }
 
-    private String text(List<Integer> chosen) {
+    private String text(List<Episode> chosen) {
         Grammar grammar = grammar("text");
         Rng pauses = rng.fork("pauses");
         StringBuilder text = new StringBuilder(grammar("title").say("title." + voice, today()))
@@ -73,53 +78,70 @@ final class Chronicle {
                 .append(grammar.say("opening." + voice, today()));
         int lastYear = 0;
         int undated = 0;
-        for (Event event : inOrder(chosen)) {
-            int gap = event.year() - lastYear;
+        for (Episode episode : inOrder(chosen)) {
+            int gap = episode.year() - lastYear;
             boolean newParagraph = lastYear == 0 || (gap > 0 && (undated >= 2 || gap > 9 || pauses.chance(0.25)));
-            Facts facts = finder.of(event).with(Blank.GAP, finder.names.phrases.number(gap));
+            Facts facts = episode.facts()
+                    .when(remembers(episode.year()), Blank.IF_REMEMBERED)
+                    .with(Blank.GAP, finder.names.phrases.number(gap));
             String since = gap == 0 ? "when-same" : gap == 1 ? "when-next" : "when-later";
             String when = grammar.say(newParagraph ? "when-dated." + voice : since, facts);
-            String passage = passage(event, facts.with(Blank.WHEN, when), grammar, pauses);
+            String passage = passage(episode, facts.with(Blank.WHEN, when), grammar, pauses);
             if (!passage.isEmpty()) {
                 text.append(newParagraph ? "\n\n" : " ").append(passage);
                 undated = newParagraph ? 0 : undated + 1;
                 // "A year later" counts from the last date that the reader was given.
                 boolean dated = passage.contains(when.substring(Math.min(1, when.length())))
-                        || passage.contains(" " + event.year());
-                lastYear = dated ? event.year() : lastYear;
+                        || passage.matches(".* " + episode.year() + "[.,].*");
+                lastYear = dated ? episode.year() : lastYear;
             }
         }
-        return text + "\n\n" + grammar.say("closing." + voice, today());
+        String sights = new Episodes(finder)
+                .sights().stream()
+                        .map(sight -> grammar.say(sight.topic(), sight.facts()))
+                        .filter(sentence -> !sentence.isEmpty())
+                        .collect(Collectors.joining(" "));
+        String closing = grammar.say(finder.names.isDeserted() ? "closing-deserted" : "closing." + voice, today());
+        return text + (sights.isEmpty() ? "" : "\n\n" + sights) + "\n\n" + closing;
+    }
+
+    private boolean remembers(int year) {
+        return author.filter(person -> year >= Math.max(finder.hereSince(person), person.born() + FIRST_MEMORIES))
+                .isPresent();
     }
 
     /** A couple moves into a house in the year in which it is built, and is told of after it. */
-    private List<Event> inOrder(List<Integer> chosen) {
+    private static List<Episode> inOrder(List<Episode> chosen) {
         return chosen.stream()
-                .sorted()
-                .map(history.events()::get)
-                .sorted(Comparator.comparingInt(Event::year)
-                        .thenComparing(event -> event.type() == Event.Type.MARRIAGE))
+                .sorted(Comparator.comparingInt(Episode::year)
+                        .thenComparingInt(episode ->
+                                ORDER.contains(episode.sort()) ? ORDER.indexOf(episode.sort()) : ORDER.size())
+                        .thenComparing(episode -> !episode.sort().equals("built"))
+                        .thenComparing(episode -> !episode.topic().startsWith("birth.first")))
                 .toList();
     }
 
-    private String passage(Event event, Facts facts, Grammar grammar, Rng moods) {
-        String topic = topic(event, finder);
-        String own = moods.chance(OWN_WORDS_CHANCE) ? grammar.sayOnce("own-" + voice + "." + topic, facts) : "";
+    private String passage(Episode episode, Facts facts, Grammar grammar, Rng moods) {
+        // Nobody gossips about themselves.
+        boolean isDetached = author.filter(episode.people()::contains).isEmpty();
+        String own = isDetached && moods.chance(OWN_WORDS_CHANCE)
+                ? grammar.sayOnce("own-" + voice + "." + episode.topic(), facts)
+                : "";
         if (!own.isEmpty()) {
             return own;
         }
-        String told = grammar.say(topic, facts);
-        boolean remarks = !told.isEmpty() && moods.chance(ASIDE_CHANCE);
-        return remarks
-                ? (told + " " + grammar.sayOnce("aside-" + Phrase.id(event.type()) + "." + voice, facts)).strip()
-                : told;
+        String told = grammar.say(episode.topic(), facts);
+        boolean remarks = isDetached && !told.isEmpty() && moods.chance(ASIDE_CHANCE);
+        return remarks ? (told + " " + grammar.sayOnce("aside-" + episode.sort() + "." + voice, facts)).strip() : told;
     }
 
     private Facts today() {
         Phrasebook phrases = finder.names.phrases;
-        long living = history.people().stream()
-                .filter(person -> person.isAlive() && person.home().isPresent() && finder.knows(person))
-                .count();
+        List<Person> living = history.people().stream()
+                .filter(person -> person.isAlive() && person.home().isPresent())
+                .toList();
+        // A count of only those who walk about would be less than the doors name.
+        int people = living.stream().allMatch(finder::knows) ? living.size() : 0;
         long graves = history.people().stream()
                 .filter(person -> !person.isAlive() && finder.knows(person))
                 .count();
@@ -128,29 +150,17 @@ final class Chronicle {
                 .count();
         Facts facts = finder.ofVillage()
                 .with(Blank.YEAR, Integer.toString(history.present()))
-                .with(Blank.PEOPLE, phrases.plural(living))
+                .with(Blank.PEOPLE, phrases.plural(people))
                 .with(Blank.GRAVES, phrases.plural(graves))
                 .with(Blank.ROOFS, phrases.plural(roofs));
         author.ifPresent(person -> {
             finder.addPerson(facts, person, history.present()).with(Blank.AUTHOR, finder.names.full(person));
-            finder.plot(new Event(history.present(), Event.Type.SLEPT, Event.Cause.NONE, List.of(), person.home()))
+            person.home().stream()
+                    .boxed()
+                    .flatMap(id -> finder.plot(id).stream())
+                    .findFirst()
                     .ifPresent(home -> finder.addPlot(facts, home));
         });
         return facts;
-    }
-
-    /** The list that tells of an event. */
-    static String topic(Event event, FactFinder finder) {
-        String type = Phrase.id(event.type());
-        String cause = "." + Phrase.id(event.cause());
-        return switch (event.type()) {
-            case BUILT -> type + finder.plot(event).map(Chronicle::subtopic).orElse("") + cause;
-            case BIRTH -> finder.isFirstBirth(event) ? type + ".first" : type;
-            default -> type + cause;
-        };
-    }
-
-    private static String subtopic(Plot built) {
-        return built.kind().household().isHome() ? ".home" : "." + Phrase.id(built.kind());
     }
 }

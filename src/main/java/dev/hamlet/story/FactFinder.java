@@ -1,13 +1,17 @@
 package dev.hamlet.story;
 
+import dev.hamlet.catalogue.BuildingKind;
 import dev.hamlet.plan.Event;
 import dev.hamlet.plan.History;
+import dev.hamlet.plan.Mark;
 import dev.hamlet.plan.Person;
 import dev.hamlet.plan.Plot;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Turns people, buildings and events into the words for a sentence's blanks. */
@@ -20,6 +24,7 @@ final class FactFinder {
     private final String village;
     private final String land;
     private final Findable findable;
+    private final Map<Event.Type, List<Event>> byType;
     private final Set<Integer> founders = new HashSet<>();
 
     FactFinder(Names names, String village, String land, Findable findable) {
@@ -28,11 +33,12 @@ final class FactFinder {
         this.village = village;
         this.land = land;
         this.findable = findable;
+        this.byType = history.events().stream().collect(Collectors.groupingBy(Event::type));
         events(Event.Type.FOUNDING).forEach(event -> founders.addAll(event.people()));
     }
 
     Stream<Event> events(Event.Type type) {
-        return history.events().stream().filter(event -> event.type() == type);
+        return byType.getOrDefault(type, List.of()).stream();
     }
 
     boolean isFirstBirth(Event birth) {
@@ -51,12 +57,52 @@ final class FactFinder {
         return event.people().stream().map(history.people()::get).toList();
     }
 
-    /** Nothing if the user has deleted it, or it has no sign. */
+    List<Person> people(Mark mark) {
+        return mark.people().stream().map(history.people()::get).toList();
+    }
+
     Optional<Plot> plot(Event event) {
-        return event.plot().isPresent()
-                        && findable.plots().contains(event.plot().getAsInt())
-                ? names.plan.plot(event.plot().getAsInt())
-                : Optional.empty();
+        return event.plot().isPresent() ? plot(event.plot().getAsInt()) : Optional.empty();
+    }
+
+    /** Nothing if the user has deleted it, or it has no sign. */
+    Optional<Plot> plot(int id) {
+        return findable.plots().contains(id) ? names.plan.plot(id) : Optional.empty();
+    }
+
+    Stream<BuildingKind> builtBefore(Plot plot) {
+        return events(Event.Type.BUILT)
+                .flatMapToInt(event -> event.plot().stream())
+                .takeWhile(id -> id != plot.id())
+                .boxed()
+                .flatMap(id -> names.plan.plot(id).stream())
+                .map(Plot::kind);
+    }
+
+    /** The year from which someone is known to have been in the place. */
+    int hereSince(Person person) {
+        return history.events().stream()
+                .filter(event -> event.people().contains(person.id()))
+                .mapToInt(Event::year)
+                .findFirst()
+                .orElse(1);
+    }
+
+    Facts of(Mark mark) {
+        Facts facts = ofVillage().with(Blank.YEAR, Integer.toString(mark.year()));
+        List<Plot> signed =
+                mark.plots().stream().flatMap(id -> plot(id).stream()).toList();
+        signed.stream().findFirst().ifPresent(plot -> addPlot(facts, plot));
+        people(mark).stream().findFirst().ifPresent(person -> addPerson(facts, person, mark.year()));
+        if (mark.sort() == Mark.Sort.DYKE) {
+            StandingMarks.dyke(names.plan)
+                    .ifPresent(dyke -> facts.with(
+                            Blank.DIRECTION, names.direction(dyke.bounds().centre())));
+        }
+        List<String> houses =
+                signed.stream().limit(MOST_LISTED).map(names::building).toList();
+        return facts.with(Blank.HOUSE_NAMES, names.phrases.listed(houses))
+                .with(Blank.COUNT, names.phrases.plural(mark.plots().size()));
     }
 
     Facts ofVillage() {
@@ -64,9 +110,18 @@ final class FactFinder {
     }
 
     Facts of(Event event) {
-        Facts facts = ofVillage().with(Blank.YEAR, Integer.toString(event.year()));
+        Facts facts = ofVillage()
+                .with(Blank.YEAR, Integer.toString(event.year()))
+                .when(event.year() == 1, Blank.IF_FIRST_YEAR);
         List<Person> people = people(event);
-        plot(event).ifPresent(plot -> addPlot(facts, plot));
+        plot(event)
+                .ifPresent(plot -> addPlot(facts, plot)
+                        .when(
+                                event.type() == Event.Type.BUILT
+                                        && builtBefore(plot)
+                                                .noneMatch(kind -> kind.nearest()
+                                                        .equals(plot.kind().nearest())),
+                                Blank.IF_FIRST));
         if (!people.isEmpty()) {
             addPerson(facts, people.get(0), event.year());
         }
@@ -125,6 +180,7 @@ final class FactFinder {
                 .with(Blank.AGE, names.phrases.plural(age))
                 .when(age >= OLD, Blank.IF_OLD)
                 .when(isFounder(person), Blank.IF_FOUNDER)
+                .when(person.isAlive(), Blank.IF_ALIVE)
                 .when(hasJustCome(person, year), Blank.IF_NEWCOMER);
         if (knows(person)) {
             facts.with(Blank.WHO, names.full(person))
@@ -133,7 +189,7 @@ final class FactFinder {
         }
         person.spouse().stream()
                 .mapToObj(history.people()::get)
-                .filter(spouse -> knows(spouse) && spouse.died().orElse(Integer.MAX_VALUE) > year)
+                .filter(spouse -> knows(spouse) && outlives(spouse, year))
                 .forEach(spouse -> facts.with(Blank.SPOUSE, names.first(spouse)));
         events(Event.Type.BUILT)
                 .filter(event -> event.year() < year && event.people().indexOf(person.id()) == 0)
@@ -142,10 +198,14 @@ final class FactFinder {
                 .forEach(plot -> facts.with(Blank.DEED, names.building(plot)));
         person.parents().stream()
                 .map(history.people()::get)
-                .filter(this::knows)
+                .filter(parent -> knows(parent) && outlives(parent, year))
                 .findFirst()
                 .ifPresent(parent -> facts.with(Blank.PARENT, names.full(parent)));
         return facts;
+    }
+
+    static boolean outlives(Person person, int year) {
+        return person.died().orElse(Integer.MAX_VALUE) > year;
     }
 
     private boolean hasJustCome(Person person, int year) {

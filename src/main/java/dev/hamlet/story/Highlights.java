@@ -1,18 +1,22 @@
 package dev.hamlet.story;
 
 import dev.hamlet.geom.Rng;
+import dev.hamlet.plan.CastleGround;
 import dev.hamlet.plan.Event;
 import dev.hamlet.plan.History;
+import dev.hamlet.plan.Mark;
 import dev.hamlet.plan.Person;
 import dev.hamlet.plan.Plot;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Chooses the events worth a chronicle's few pages. Each chronicler follows one family and has pet subjects. */
 public final class Highlights {
@@ -43,17 +47,19 @@ public final class Highlights {
                 .toList();
     }
 
-    /** Places in the history's events, the best first. */
-    static List<Integer> choose(FactFinder finder, OptionalInt family, List<String> subjects, int most, Rng rng) {
+    /** The best first, and before all others what explains something that can be seen. */
+    static List<Episode> choose(FactFinder finder, Optional<Person> author, List<String> subjects, int most, Rng rng) {
         List<Event> events = finder.history.events();
+        Episodes episodes = new Episodes(finder);
 
         double[] interest = new double[events.size()];
         List<String> topics = new ArrayList<>();
         for (int i = 0; i < interest.length; i++) {
             Event event = events.get(i);
-            boolean kin =
-                    finder.people(event).stream().anyMatch(person -> family.equals(OptionalInt.of(person.family())));
-            topics.add(Chronicle.topic(event, finder));
+            boolean kin = finder.people(event).stream()
+                    .anyMatch(person -> author.filter(one -> one.family() == person.family())
+                            .isPresent());
+            topics.add(episodes.topic(event));
             // Some topics leave this chronicler cold, so that no two books tell of the same things.
             double taste = 0.15 + 1.5 * rng.fork(topics.get(i)).nextDouble();
             interest[i] = interest(event, finder)
@@ -62,7 +68,8 @@ public final class Highlights {
                     * taste
                     * (0.7 + 0.6 * rng.nextDouble());
         }
-        List<Integer> chosen = new ArrayList<>();
+        List<Episode> chosen = new ArrayList<>(
+                marks(finder, rng.fork("marks")).map(episodes::of).toList());
         while (chosen.size() < most) {
             Optional<Integer> best = IntStream.range(0, interest.length)
                     .filter(i -> interest[i] > 0)
@@ -72,7 +79,14 @@ public final class Highlights {
                 break;
             }
             int told = best.get();
-            chosen.add(told);
+            List<Person> people = finder.people(events.get(told));
+            // The book has no words for its own author but those for a stranger.
+            boolean misleads = author.filter(people::contains).isPresent() || hasNamesake(people, chosen, finder.names);
+            if (misleads && interest(events.get(told), finder) < INDISPENSABLE) {
+                interest[told] = 0;
+                continue;
+            }
+            chosen.add(episodes.of(events.get(told)));
             for (int i = 0; i < interest.length; i++) {
                 boolean sameType = events.get(i).type() == events.get(told).type();
                 boolean sameTime =
@@ -85,18 +99,48 @@ public final class Highlights {
         return chosen;
     }
 
+    /** Every fire and dyke, and one of each other sort of mark. */
+    private static Stream<Mark> marks(FactFinder finder, Rng rng) {
+        Set<Mark.Sort> told = EnumSet.noneOf(Mark.Sort.class);
+        List<Mark> marks = new ArrayList<>();
+        for (Mark mark : rng.shuffled(finder.history.marks())) {
+            boolean isSigned =
+                    mark.plots().stream().anyMatch(id -> finder.plot(id).isPresent());
+            if (mark.sort() == Mark.Sort.REBUILT_IN_STONE
+                    || mark.sort() == Mark.Sort.DYKE
+                    || (isSigned && told.add(mark.sort()))) {
+                marks.add(mark);
+            }
+        }
+        return marks.stream();
+    }
+
+    /** A reader would take two people of one first name for one. */
+    private static boolean hasNamesake(List<Person> people, List<Episode> told, Names names) {
+        return told.stream()
+                .flatMap(episode -> episode.people().stream())
+                .anyMatch(known -> people.stream()
+                        .anyMatch(one ->
+                                one.id() != known.id() && names.first(one).equals(names.first(known))));
+    }
+
     private static double interest(Event event, FactFinder finder) {
         List<Person> people = finder.people(event);
         Optional<Plot> plot = finder.plot(event);
         boolean named = !people.isEmpty() && finder.knows(people.get(0));
-        if (event.plot().isPresent() && plot.isEmpty()) {
+        boolean isFall = event.type() == Event.Type.RUINED;
+        if (event.plot().isPresent()
+                && plot.filter(told -> told.ruined() == isFall).isEmpty()) {
             return 0;
         }
+        if (event.type() == Event.Type.BUILT
+                && plot.map(Plot::kind).filter(CastleGround::isCastle).isPresent()) {
+            return INDISPENSABLE;
+        }
         return switch (event.type()) {
-            case FOUNDING -> INDISPENSABLE;
-            case RUINED -> plot.filter(Plot::ruined).isPresent() ? INDISPENSABLE : 0;
+            case FOUNDING, RUINED -> INDISPENSABLE;
             case WALLED -> finder.names.plan.wall().isEmpty() ? 0 : INDISPENSABLE;
-            case HARDSHIP -> endsLine(event, finder) ? INDISPENSABLE : 7;
+            case HARDSHIP -> leavesTrace(event, finder) ? INDISPENSABLE : 7;
             case BUILT ->
                 (plot.filter(built -> built.kind().household().isHome()).isPresent() ? 4 : 11) * (named ? 1 : 0.7);
             case FEAST, PAVED, FARMED -> 3;
@@ -111,8 +155,12 @@ public final class Highlights {
         };
     }
 
-    private static boolean endsLine(Event hardship, FactFinder finder) {
-        return finder.events(Event.Type.RUINED).anyMatch(event -> event.year() == hardship.year());
+    /** A ruin, a wall or a dyke. */
+    private static boolean leavesTrace(Event hardship, FactFinder finder) {
+        return Stream.concat(finder.events(Event.Type.RUINED), finder.events(Event.Type.WALLED))
+                        .anyMatch(event -> event.year() == hardship.year() && event.cause() == hardship.cause())
+                || finder.history.marks().stream()
+                        .anyMatch(mark -> mark.sort() == Mark.Sort.DYKE && mark.year() == hardship.year());
     }
 
     /** Then the building tells of the arrival too. */

@@ -3,16 +3,18 @@ package dev.hamlet.story;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Rng;
 import dev.hamlet.plan.Event;
+import dev.hamlet.plan.Mark;
 import dev.hamlet.plan.Person;
 import dev.hamlet.plan.Plan;
 import dev.hamlet.plan.Plot;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * The names of a village, its people and its buildings. Each comes from the history and a plot's own number, so that
@@ -24,7 +26,10 @@ public final class Names {
     private final Rng rng;
     private final List<String> families;
     private final List<String> houseWords;
-    private final List<String> given = new ArrayList<>();
+    private final Map<Integer, String> given = new HashMap<>();
+    /** By family: its place among those whose name is still borne, or is on a grave. */
+    private final Map<Integer, Integer> familyRanks = new HashMap<>();
+
     /** By plot: the family that built it as its first house. */
     private final Map<Integer, Integer> seats = new HashMap<>();
 
@@ -36,8 +41,13 @@ public final class Names {
         this.plan = plan;
         this.rng = rng.fork("names at " + plan.centre());
         this.families = shuffled("surname");
-        this.houseWords = shuffled("house-word");
-        christen();
+        this.houseWords = Stream.of("house-word." + Phrase.plain(plan.type()), "house-word")
+                .flatMap(list -> shuffled(list).stream())
+                .distinct()
+                .toList();
+        plan.history().people().forEach(person -> familyRanks.putIfAbsent(person.family(), familyRanks.size()));
+        christen(true, shuffled("woman"));
+        christen(false, shuffled("man"));
         for (Event event : plan.history().events()) {
             if (event.type() == Event.Type.BUILT && event.plot().isPresent()) {
                 yearsBuilt.putIfAbsent(event.plot().getAsInt(), event.year());
@@ -59,7 +69,7 @@ public final class Names {
                 .findFirst()
                 .orElse(Event.Cause.NONE);
         String ending = new Grammar(phrases, rng.fork("ending at " + plan.centre()))
-                .say("village-end." + Phrase.id(cause), new Facts());
+                .say("village-end." + Phrase.id(cause) + "." + Phrase.plain(plan.type()), new Facts());
         return new Grammar(phrases, rng.fork("village at " + plan.centre()))
                 .say("village-name", new Facts().with(Blank.WORD, ending));
     }
@@ -68,25 +78,35 @@ public final class Names {
         return rng.fork(list).shuffled(phrases.combinations(list));
     }
 
-    /** No two of a family share a name while the lists last. */
-    private void christen() {
-        List<String> women = shuffled("woman");
-        List<String> men = shuffled("man");
+    /** While the lists last, none of the living has the first name of one of the dead, and no two people have one full name. */
+    private void christen(boolean female, List<String> all) {
+        List<Person> dead = Highlights.dead(plan.history()).stream()
+                .filter(one -> one.female() == female)
+                .toList();
+        int forDead = Math.min(dead.size(), all.size() / 2);
+        christen(dead, forDead == 0 ? all : all.subList(0, forDead));
+        christen(
+                plan.history().people().stream()
+                        .filter(one -> one.isAlive() && one.female() == female)
+                        .toList(),
+                all.subList(forDead, all.size()));
+    }
+
+    private void christen(List<Person> people, List<String> names) {
         Set<String> taken = new HashSet<>();
-        int[] next = new int[2];
-        for (Person person : plan.history().people()) {
-            List<String> names = person.female() ? women : men;
+        int next = 0;
+        for (Person person : people) {
             String name;
             int tries = names.size();
             do {
-                name = names.get(next[person.female() ? 0 : 1]++ % names.size());
-            } while (!taken.add(person.family() + name) && --tries > 0);
-            given.add(name);
+                name = names.get(next++ % names.size());
+            } while (!taken.add(name + " " + family(person)) && --tries > 0);
+            given.put(person.id(), name);
         }
     }
 
     public String first(Person person) {
-        return given.get(person.id());
+        return Objects.requireNonNull(given.get(person.id()));
     }
 
     public String family(Person person) {
@@ -94,7 +114,11 @@ public final class Names {
     }
 
     private String family(int number) {
-        return families.get(Math.floorMod(number, families.size()));
+        return families.get(rank(number) % families.size());
+    }
+
+    private int rank(int family) {
+        return familyRanks.getOrDefault(family, 0);
     }
 
     public String full(Person person) {
@@ -109,12 +133,12 @@ public final class Names {
         int index = Math.max(0, plot.id() - 1);
         int round = index / houseWords.size();
         int ranks = phrases.choices("house-rank").size();
-        String rank = round == 0 ? "" : phrases.entry("house-rank", (round - 1) % ranks) + " ";
+        String rank = round == 0 ? "" : phrases.entry("house-rank", (index % houseWords.size() + round) % ranks) + " ";
         String word = rank + houseWords.get(index % houseWords.size());
         Integer seat = seats.get(plot.id());
         Facts facts = new Facts()
                 .with(Blank.WORD, word)
-                .with(Blank.FAMILY, seat == null || seat >= families.size() ? "" : family(seat));
+                .with(Blank.FAMILY, seat == null || rank(seat) >= families.size() ? "" : family(seat));
         String name = grammar("building " + plot.id()).say("name." + Phrase.id(plot.kind()), facts);
         return name.isEmpty() ? word : name;
     }
@@ -136,11 +160,20 @@ public final class Names {
         yearBuilt(plot).ifPresent(year -> facts.with(Blank.YEAR, Integer.toString(year)));
         Grammar grammar = grammar("sign " + plot.id());
         String family = grammar.say(plot.ruined() ? "sign-ruin" : "sign-family", facts);
-        return Typesetter.sign(name, family, grammar.say("sign-built", facts));
+        OptionalInt fire = plan.history().yearOf(Mark.Sort.REBUILT_IN_STONE, plot.id());
+        fire.ifPresent(year -> facts.with(Blank.YEAR, Integer.toString(year)));
+        return Typesetter.sign(name, family, grammar.say(fire.isPresent() ? "sign-rebuilt" : "sign-built", facts));
+    }
+
+    boolean isDeserted() {
+        return plan.plots().stream().allMatch(Plot::ruined);
     }
 
     public List<String> villageSign(String village) {
-        return Typesetter.sign(village, grammar("village sign").say("sign-village", new Facts()));
+        return Typesetter.sign(
+                village,
+                grammar("village sign")
+                        .say(isDeserted() ? "sign-ruin" : "sign-village." + Phrase.plain(plan.type()), new Facts()));
     }
 
     public List<String> epitaph(Person dead) {

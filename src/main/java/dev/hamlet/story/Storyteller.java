@@ -14,7 +14,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Writes all of a village's books, once it is known what stands and who lives. */
@@ -63,35 +65,47 @@ public final class Storyteller {
         return new Chronicle(new FactFinder(names, village, land, findable), rng.fork("chronicle"));
     }
 
-    /** A house's book tells of those who are at home there, though not all of them need be villagers. */
+    /**
+     * @param findable what the chronicle may name
+     * @param atHome those who have a bed or a grave, whom the books of the houses may name
+     */
     public Telling tell(Findable findable, Set<Integer> atHome, Narrator narrator, Settings settings) {
-        // A diary may name anyone, and no street, so that it stays the same when a far building is moved.
-        Findable everyone = new Findable(
-                names.plan.history().people().stream().map(Person::id).collect(Collectors.toSet()),
-                names.plan.plots().stream().map(Plot::id).collect(Collectors.toSet()),
-                List.of());
-        FactFinder unchecked = new FactFinder(names, village, land, everyone);
+        // These name no street, so that they stay the same when a far building is moved.
+        FactFinder finder = new FactFinder(names, village, land, new Findable(atHome, findable.plots(), List.of()));
+        Repeats repeats = new Repeats();
         List<Plot> plots = names.plan.plots();
-        List<HouseBook> books = plots.stream()
-                .map(plot -> new HouseBook(unchecked, plot, atHome))
+        List<Narration> books =
+                plots.stream().map(plot -> new Narration(finder, plot)).toList();
+        Diaries writer = new Diaries(finder, repeats);
+        List<Memoir> memoirs = narrator == Narrator.NONE ? List.of() : writer.choose();
+        Set<Integer> withDiary =
+                memoirs.stream().map(memoir -> memoir.plot().id()).collect(Collectors.toSet());
+        Supplier<List<String>> drafts = () -> IntStream.range(0, plots.size())
+                .mapToObj(i -> books.get(i)
+                        .text(repeats, withDiary.contains(plots.get(i).id())))
                 .toList();
         List<String> warnings = new ArrayList<>();
         List<String> narrations = switch (narrator) {
             case NONE -> Collections.nCopies(books.size(), "");
-            case GRAMMAR -> books.stream().map(HouseBook::narration).toList();
+            case GRAMMAR -> drafts.get();
             case LLM ->
                 new ModelNarrator(settings, names.phrases.entry("model-prompt", 0))
-                        .retell(books.stream().map(HouseBook::narration).toList(), rng.fork("model"), warnings::add);
+                        .retell(drafts.get(), rng.fork("model"), warnings::add);
         };
         List<Story.House> houses = new ArrayList<>();
-        Map<Integer, BlockData.Book> diaries = new LinkedHashMap<>();
+
         for (int i = 0; i < plots.size(); i++) {
             Plot plot = plots.get(i);
             houses.add(new Story.House(
                     plot.id(), names.building(plot), books.get(i).household(), narrations.get(i)));
-            if (narrator != Narrator.NONE) {
-                diaries.put(plot.id(), books.get(i).diary(narrations.get(i)));
-            }
+        }
+        Map<Integer, BlockData.Book> diaries = new LinkedHashMap<>();
+        for (Memoir memoir : memoirs) {
+            diaries.put(memoir.plot().id(), writer.write(memoir, narrations.get(plots.indexOf(memoir.plot()))));
+        }
+        for (int i = 0; i < plots.size() && narrator == Narrator.LLM; i++) {
+            // Whoever asked for a model's words wants to find them all.
+            diaries.putIfAbsent(plots.get(i).id(), writer.unsigned(plots.get(i), Typesetter.pages(narrations.get(i))));
         }
         Optional<BlockData.Book> chronicle = narrator == Narrator.NONE
                 ? Optional.empty()

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -30,6 +31,7 @@ public final class StreetNames {
     private static final int BREADTH = 9;
 
     private static final int TRIES = 12;
+    private static final int LEADS_TO = 6;
 
     /** A course keeps to the middle of its road by counting each kerb as so many steps. */
     private static final int KERB = 2;
@@ -132,20 +134,37 @@ public final class StreetNames {
     private Optional<String> name(List<Point> course, List<Plot> fronting) {
         Facts facts = new Facts().with(Blank.DIRECTION, names.direction(course.get(course.size() - 1)));
         fronting.stream()
+                .filter(plot -> !plot.ruined())
                 .flatMap(plot -> names.plan.history().household(plot.id()).stream())
                 .min(Comparator.comparingInt(Person::born))
                 .ifPresent(eldest -> facts.with(Blank.FAMILY, names.family(eldest)));
-        String list = streets.isEmpty()
-                ? "street-name.first"
-                : fronting.stream()
-                        .map(plot -> "street-name." + Phrase.id(plot.kind()))
-                        .filter(name -> !names.phrases.choices(name).isEmpty())
-                        .findFirst()
-                        .orElse("street-name");
-        return Stream.of(list, "street-name")
-                .flatMap(one -> IntStream.range(0, TRIES).mapToObj(i -> grammar.say(one, facts)))
+        String type = Phrase.plain(names.plan.type());
+        Stream<String> first = streets.isEmpty() ? Stream.of("street-name.first." + type) : Stream.empty();
+        Stream<String> particular = Stream.of(
+                        featureLists("on-", course.get(course.size() / 2), 0),
+                        featureLists("to-", course.get(course.size() - 1), LEADS_TO),
+                        fronting.stream().map(plot -> "street-name." + Phrase.id(plot.kind())))
+                .flatMap(Function.identity())
+                .filter(name -> !names.phrases.choices(name).isEmpty())
+                .limit(1);
+        List<String> offered = Stream.of(first, particular, Stream.of("street-name.in-" + type, "street-name"))
+                .flatMap(Function.identity())
+                .flatMap(one ->
+                        IntStream.range(0, TRIES).mapToObj(i -> grammar.sayIf(one, facts, (phrase, text) -> true)))
                 .filter(name -> !name.isEmpty()
                         && streets.stream().noneMatch(street -> street.name().equals(name)))
-                .findFirst();
+                .toList();
+        // An East Row, an East Lane and an East Road are one street too many to tell apart.
+        return offered.stream()
+                .filter(name ->
+                        streets.stream().noneMatch(street -> street.name().startsWith(name.split(" ", 2)[0] + " ")))
+                .findFirst()
+                .or(() -> offered.stream().findFirst());
+    }
+
+    private Stream<String> featureLists(String relation, Point place, int reach) {
+        return names.plan.features().stream()
+                .filter(feature -> feature.bounds().grown(reach).contains(place))
+                .map(feature -> "street-name." + relation + Phrase.id(feature.sort()));
     }
 }

@@ -11,15 +11,31 @@ final class Repeats {
     static final int MOST = 3;
     private static final Pattern BETWEEN_SENTENCES = Pattern.compile("(?<=[.!?])\\s+");
 
-    private final Map<String, Integer> sentences = new HashMap<>();
-    private final Map<Phrase, Integer> phrases = new HashMap<>();
+    private final Map<String, Integer> sentences;
+    private final Map<Phrase, Integer> phrases;
+    private final int copies;
+
+    Repeats() {
+        this(new HashMap<>(), new HashMap<>(), 1);
+    }
+
+    private Repeats(Map<String, Integer> sentences, Map<Phrase, Integer> phrases, int copies) {
+        this.sentences = sentences;
+        this.phrases = phrases;
+        this.copies = copies;
+    }
+
+    /** The same count, for words that go both into a book and on to a plate. */
+    Repeats inTwoPlaces() {
+        return new Repeats(sentences, phrases, 2);
+    }
 
     /** Whether each of its sentences may be said once more. If so, they are counted. */
     boolean admit(String text) {
         List<String> parts = BETWEEN_SENTENCES.splitAsStream(text).toList();
-        boolean isFresh = parts.stream().allMatch(part -> sentences.getOrDefault(part, 0) < MOST);
+        boolean isFresh = parts.stream().allMatch(part -> sentences.getOrDefault(part, 0) + copies <= MOST);
         if (isFresh) {
-            parts.forEach(part -> sentences.merge(part, 1, Integer::sum));
+            parts.forEach(part -> sentences.merge(part, copies, Integer::sum));
         }
         return isFresh;
     }

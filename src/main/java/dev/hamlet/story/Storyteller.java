@@ -5,6 +5,7 @@ import dev.hamlet.geom.Rng;
 import dev.hamlet.layout.history.Surroundings;
 import dev.hamlet.plan.Person;
 import dev.hamlet.plan.Plot;
+import dev.hamlet.settings.Setting;
 import dev.hamlet.settings.Settings;
 import dev.hamlet.story.model.ModelNarrator;
 import java.util.ArrayList;
@@ -80,9 +81,11 @@ public final class Storyteller {
         List<Memoir> memoirs = narrator == Narrator.NONE ? List.of() : writer.choose();
         Set<Integer> withDiary =
                 memoirs.stream().map(memoir -> memoir.plot().id()).collect(Collectors.toSet());
+        Repeats inBooks = settings.get(Setting.STORY_PLATES) ? repeats.inTwoPlaces() : repeats;
         Supplier<List<String>> drafts = () -> IntStream.range(0, plots.size())
-                .mapToObj(i -> books.get(i)
-                        .text(repeats, withDiary.contains(plots.get(i).id())))
+                .mapToObj(i -> withDiary.contains(plots.get(i).id())
+                        ? books.get(i).text(inBooks, true)
+                        : books.get(i).text(repeats, false))
                 .toList();
         List<String> warnings = new ArrayList<>();
         List<String> narrations = switch (narrator) {

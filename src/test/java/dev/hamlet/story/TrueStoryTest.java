@@ -72,8 +72,8 @@ class TrueStoryTest {
         Matcher run = CAPITALISED.matcher(text);
         while (run.find()) {
             String[] words = run.group().split(" ", 2);
-            boolean opensSentence =
-                    text.substring(0, run.start()).matches("(?s).*([.!?] +|\n)|") || words[0].equals("I");
+            String before = text.substring(Math.max(0, run.start() - 4), run.start());
+            boolean opensSentence = before.matches("(?s).*(([.!?]|\\d:) +|\n)|") || words[0].equals("I");
             boolean plain = opensSentence && PLAIN_WORDS.contains(words[0].toLowerCase(Locale.ROOT));
             if (!plain || words.length > 1) {
                 names.add((plain ? words[1] : run.group()).replaceAll("'s$| I$", ""));

@@ -164,7 +164,8 @@ record CurtainWall(Masons masons, Rampart wall) {
                 masons.adorn(p.at(y), stone.fence());
             }
         }
-        if (isPier(p)) {
+        // Near a tower, the corbels of that would take the place of the beam.
+        if (isPier(p) && Math.min(p.distance(wall.from()), p.distance(wall.to())) > Rampart.LEVEL) {
             masons.set(p.at(walk - 1), stone.plain(Role.BEAM).along(toWall));
             masons.adorn(p.at(walk - 2), Masons.HANGING_LANTERN);
             masons.adorn(p.at(walk + 1), Masons.LANTERN);

@@ -2,6 +2,7 @@ package dev.hamlet.building.castle;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.hamlet.block.BlockState;
 import dev.hamlet.block.Kind;
 import dev.hamlet.building.Builder;
 import dev.hamlet.building.Drawing;
@@ -144,7 +145,20 @@ class CastleBuilderTest {
             Lots.assertFitForVillagers(built.drawing(), built.name());
             assertDungeonIsLined(built);
             assertRoofs(built);
+            assertLampsHang(built);
         });
+    }
+
+    private static void assertLampsHang(Built built) {
+        Canvas canvas = built.canvas();
+        assertThat(canvas.positions().stream()
+                        .filter(pos -> canvas.get(pos).equals(Masons.HANGING_LANTERN))
+                        .filter(pos -> {
+                            BlockState hook = canvas.get(pos.above());
+                            return !hook.isSolid() || hook.is("half", "top") || hook.is("type", "top");
+                        }))
+                .as("lamps with no hook: %s", built.name())
+                .isEmpty();
     }
 
     /** Whatever the ground holds, the air of the dungeon meets only the castle's own blocks. */

@@ -45,7 +45,7 @@ final class Rigging {
         this.sails = new Sails(canvas, timbers, isStriped, lee);
     }
 
-    /** In port, the smaller square-riggers have their sail furled. */
+    /** In port, a decked square-rigger has its lowest sails furled. */
     void draw(boolean isMoored) {
         List<Mast> masts = masts();
         masts.forEach(this::step);
@@ -56,7 +56,7 @@ final class Rigging {
                     if (isMizzen) {
                         lateen(mast, 3);
                     } else {
-                        square(mast, isMoored && craft.beam() == 7 && !lines.isPointed());
+                        square(mast, isMoored && craft.isDecked() && !lines.isPointed());
                     }
                 }
                 case LATEEN -> lateen(mast, Math.min(mast.z() + craft.bowsprit() - 1, mast.room() * 3 / 4));
@@ -68,6 +68,8 @@ final class Rigging {
         Pos sprit = new Pos(0, tip(), lines.isPointed() ? 0 : -craft.bowsprit());
         if (rig == Shipping.Rig.GAFF) {
             jib(first, sprit);
+        } else if (rig == Shipping.Rig.BATTEN && craft.isDecked()) {
+            rope(sprit.above(), new Pos(0, first.at(0.62), first.z()));
         } else if (rig == Shipping.Rig.SQUARE && craft.beam() > 3) {
             if (craft.beam() > 9 && !lines.isPointed()) {
                 jib(new Mast(first.z() - 3, first.foot(), first.at(0.85), 0), sprit);
@@ -157,7 +159,7 @@ final class Rigging {
             return;
         }
         int yard = mast.at(0.6);
-        sails.square(mast.z(), foot, yard, span, span, isMain);
+        sails.square(mast.z(), isFurled ? yard - 1 : foot, yard, span, span, isMain);
         sails.square(mast.z(), yard + 2, mast.at(0.93), span - 1, span - 2, false);
         top(mast, yard + 1);
     }
@@ -237,7 +239,7 @@ final class Rigging {
     }
 
     private void shrouds(Mast mast) {
-        if (!craft.isDecked() || mast.z() >= craft.quarter() || rig == Shipping.Rig.BATTEN) {
+        if (!craft.isDecked() || mast.z() >= craft.quarter()) {
             return;
         }
         int z = mast.z() + (Math.abs(mast.z() + 1 - craft.gangway()) < 1 ? 0 : 1);

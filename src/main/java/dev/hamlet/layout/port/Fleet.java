@@ -107,7 +107,8 @@ final class Fleet {
                         + 14 * whim(middle.plus(basin.features().size(), 0), heading);
                 if (cost < least
                         && floats(craft, stem, heading)
-                        && basin.isFree(craft.reach(stem, heading).grown(craft.beam() > 3 ? craft.half() + 1 : 0))
+                        && basin.isFree(craft.reach(stem, heading)
+                                .grown(craft.isDecked() ? craft.beam() : craft.beam() > 3 ? craft.half() + 1 : 0))
                         && basin.water.isWater(craft.hull(stem, heading).grown(craft.half() - 1), 1)) {
                     // It would rather have room to swing.
                     cost += basin.isFree(craft.bounds(stem, heading).grown(SWING)) ? 0 : 22;

@@ -59,24 +59,24 @@ record Fashion(Build gate, Build keep, List<Build> towers, double hoarded, doubl
                                 square(Top.SPIRE, 7),
                                 round(Top.SPIRE, 10),
                                 square(Top.HOARDING, 8)),
-                        0.8,
+                        0.4,
                         0.3);
             case STAVE ->
                 new Fashion(
                         square(Top.OPEN, 0),
-                        square(Top.TIERS, 25),
+                        square(Top.HOARDING, 20),
                         List.of(
                                 bastion(),
                                 round(Top.OPEN, 5),
                                 square(Top.HOARDING, 5),
                                 round(Top.OPEN, 8),
-                                square(Top.TIERS, 7),
+                                square(Top.SPIRE, 7),
                                 round(Top.SPIRE, 6)),
-                        0.25,
+                        0,
                         0.85);
             case PAGODA ->
                 new Fashion(
-                        square(Top.OPEN, 0),
+                        square(Top.MIRADOR, 6),
                         square(Top.TIERS, 25),
                         List.of(
                                 square(Top.OPEN, 0),

@@ -29,9 +29,25 @@ record Feast(Masons masons, Area floor) {
         for (Point p : new Area(-1, floor.minZ() - 2, 1, floor.maxZ())) {
             if (masons.manner() == Manner.STAVE) {
                 longFire(p);
+            } else if (masons.manner() == Manner.DOMED) {
+                pool(p);
             } else {
                 runner(p);
             }
+        }
+    }
+
+    /** A shallow basin with a lamp in it. */
+    private void pool(Point p) {
+        int row = p.z() - floor.minZ();
+        if (row < 1 || row > 5) {
+            runner(p);
+        } else if (row == 3 && p.x() == 0) {
+            masons.set(p.at(0), masons.fine().shape(Role.DRESSING, "wall"));
+            masons.set(p.at(1), Masons.LANTERN);
+        } else if (row > 1 && row < 5) {
+            masons.set(p.at(-2), masons.fine().plain(Role.SPIRE));
+            masons.set(p.at(-1), masons.fine().slab(Role.SPIRE).with("waterlogged", true));
         }
     }
 

@@ -26,7 +26,12 @@ record GreatHall(Masons masons, Ensemble palace, Palette fine, Area room) {
             if (masons.manner() == Manner.GOTHIC || masons.manner() == Manner.MISSION) {
                 hearth(side);
             }
-            wall(side);
+            if (masons.manner() != Manner.DOMED) {
+                wall(side);
+            }
+            if (masons.manner() == Manner.ALPINE) {
+                gallery(side);
+            }
         }
         new HallRoof(masons, palace, room).draw();
         new Feast(masons, new Area(-room.maxX(), room.minZ() - 1, room.maxX(), room.maxZ() - HighEnd.DAIS)).lay();
@@ -68,6 +73,18 @@ record GreatHall(Masons masons, Ensemble palace, Palette fine, Area room) {
             masons.set(p.at(0), aside == 0 ? BlockState.of("campfire") : Masons.BARS);
             masons.set(p.at(1), BlockState.AIR);
             masons.adorn(p.step(outward(-side)).at(2), stone.slab(Role.MASONRY).top());
+        }
+    }
+
+    /** A railed gallery, the length of the wall. */
+    private void gallery(int side) {
+        Side inward = outward(-side);
+        for (int z = room.minZ(); z <= room.maxZ(); z++) {
+            Point p = new Point(side * room.maxX(), z);
+            masons.adorn(p.at(4), fine.slab(Role.JOINERY).top());
+            if (masons.adorn(p.step(inward).at(4), fine.corbel(Role.JOINERY, inward.opposite()))) {
+                masons.adorn(p.step(inward).at(5), fine.fence());
+            }
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.hamlet.building.castle;
 
 import dev.hamlet.block.BlockState;
+import dev.hamlet.building.compound.Manner;
 import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
@@ -92,6 +93,11 @@ record HallPorch(Masons masons, Palette fine, int door, Area passage) {
         }
     }
 
+    /** Panelled, or in the desert latticed. */
+    private BlockState leaf(String shape) {
+        return masons.manner() == Manner.DOMED ? fine.shape(Role.JOINERY, shape) : BlockState.of("dark_oak_" + shape);
+    }
+
     private void porch() {
         for (Point p : new Area(-2, door, 2, passage.minZ())) {
             boolean flank = Math.abs(p.x()) == 2;
@@ -105,21 +111,11 @@ record HallPorch(Masons masons, Palette fine, int door, Area passage) {
             }
             if (p.z() == door && !flank) {
                 masons.canvas()
-                        .door(
-                                p.at(0),
-                                fine.shape(Role.JOINERY, "door")
-                                        .facing(Side.SOUTH)
-                                        .with("hinge", p.x() < 0 ? "right" : "left"));
+                        .door(p.at(0), leaf("door").facing(Side.SOUTH).with("hinge", p.x() < 0 ? "right" : "left"));
 
                 // Open trapdoors carry the leaves on up.
                 masons.canvas()
-                        .column(
-                                p,
-                                2,
-                                3,
-                                fine.shape(Role.JOINERY, "trapdoor")
-                                        .facing(Side.SOUTH)
-                                        .with("open", true));
+                        .column(p, 2, 3, leaf("trapdoor").facing(Side.SOUTH).with("open", true));
                 masons.draft()
                         .kept
                         .addAll(List.of(

@@ -1,7 +1,6 @@
 package dev.hamlet.building.castle;
 
 import dev.hamlet.block.BlockState;
-import dev.hamlet.building.compound.Manner;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Side;
@@ -13,10 +12,8 @@ record HallPortal(Masons masons, Palette fine, int door) {
     void draw() {
         for (int x = -3; x <= 3; x++) {
             switch (masons.manner()) {
-                case GOTHIC -> gabledArch(x);
-                case ALPINE, MISSION -> roundArch(x);
-                case DOMED -> tiledArch(x);
-                case STAVE -> bargeBoards(x);
+                case GOTHIC, ALPINE, MISSION, DOMED -> hoodedArch(x);
+                case STAVE -> carvedBeam(x);
                 case PAGODA -> lintels(x);
             }
         }
@@ -45,48 +42,28 @@ record HallPortal(Masons masons, Palette fine, int door) {
         }
     }
 
-    private void gabledArch(int x) {
-        arch(x);
-        int aside = Math.abs(x);
-        if (aside < 2) {
-            set(x, 4, aside == 0 ? BlockState.of("chiseled_stone_bricks") : fine.plain(Role.DRESSING));
-        }
-        if (aside == 0) {
-            set(x, 5, fine.plain(Role.DRESSING));
-            masons.banner(new Pos(x, 5, door - 2), Side.NORTH, true);
-        } else if (aside < 3) {
-            set(x, 6 - aside, fine.stairs(Role.DRESSING, outward(-x)));
-        }
-    }
-
-    private void roundArch(int x) {
-        arch(x);
-        if (Math.abs(x) < 2) {
-            set(x, 4, fine.slab(masons.manner() == Manner.ALPINE ? Role.SPIRE : Role.ROOF));
-        } else if (Math.abs(x) == 2) {
-            set(x, 4, fine.shape(Role.DRESSING, "wall"));
-        }
-    }
-
-    private void tiledArch(int x) {
+    /** Low, so that the window over it is seen whole. */
+    private void hoodedArch(int x) {
         arch(x);
         if (Math.abs(x) < 3) {
-            set(x, 4, fine.plain(Math.abs(x) == 2 ? Role.DRESSING : Role.SPIRE));
-            set(x, 5, x % 2 == 0 ? fine.shape(Role.DRESSING, "wall") : fine.slab(Role.DRESSING));
+            set(x, 4, x == 0 ? fine.plain(Role.DRESSING) : fine.slab(Role.DRESSING));
         }
     }
 
-    /** They cross over the door, on two posts. */
-    private void bargeBoards(int x) {
+    /** A carved beam on two posts, whose ends rear up. */
+    private void carvedBeam(int x) {
         int aside = Math.abs(x);
-        set(x, 6 - aside, aside == 0 ? fine.plain(Role.ROOF) : fine.stairs(Role.ROOF, outward(-x)));
         if (aside == 3) {
             set(x, 2, Masons.HANGING_LANTERN);
-        } else if (aside == 2) {
-            masons.canvas().column(new Point(x, door - 1), 0, 3, fine.fence());
-        } else if (aside == 1) {
-            set(x, 4, fine.corbel(Role.JOINERY, outward(x)));
-            set(x, 7, fine.fence());
+            set(x, 3, fine.fence());
+            set(x, 4, fine.stairs(Role.TRIM, outward(x)));
+        } else {
+            set(x, 4, fine.slab(Role.TRIM));
+            if (aside == 2) {
+                masons.canvas().column(new Point(x, door - 1), 0, 3, fine.plain(Role.FRAME));
+            } else if (aside == 1) {
+                set(x, 3, fine.corbel(Role.JOINERY, outward(x)));
+            }
         }
     }
 

@@ -32,7 +32,7 @@ record HallRoof(Masons masons, Ensemble palace, Area room) {
                     truss(side, z);
                 }
                 post(side, z);
-                if ((z - room.minZ()) / BAY % 2 == 0) {
+                if (z - room.minZ() < BAY || (masons.manner() == Manner.DOMED && z < room.maxZ() - BAY)) {
                     chandelier(new Point(side * 3, z));
                 }
             }
@@ -44,7 +44,7 @@ record HallRoof(Masons masons, Ensemble palace, Area room) {
         Side inward = Side.toward(-side, 0);
         boolean stands = masons.isFree(p.at(0));
         masons.fill(p, stands ? 0 : 3, HAMMER - 1, this::pier);
-        if (masons.manner() != Manner.DOMED) {
+        if (masons.manner() == Manner.PAGODA) {
             masons.sconce(p.step(inward).at(3), inward);
         }
         masons.banner(p.step(inward).step(Side.NORTH).at(HAMMER - 1), Side.NORTH, true);

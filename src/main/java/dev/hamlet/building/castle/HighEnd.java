@@ -33,7 +33,7 @@ record HighEnd(Masons masons, Ensemble palace, Palette fine, Area room) {
             case ALPINE -> {
                 dais(1, "polished_andesite_stairs");
                 chimneyPiece();
-                highTable();
+                chairs();
             }
             case MISSION -> {
                 dais(2, "smooth_sandstone_stairs");
@@ -164,17 +164,14 @@ record HighEnd(Masons masons, Ensemble palace, Palette fine, Area room) {
             }
             set(x, 4, 1, fine.corbel(Role.JOINERY, Side.SOUTH));
         }
-        both(2, 5, 1, CANDLES);
+        set(0, 5, 1, CANDLES);
     }
 
-    private void highTable() {
-        for (int x = -2; x <= 2; x++) {
-            set(x, 1, 3, masons.cloth(x % 2 == 0, "wool"));
-            if (x % 2 == 0) {
-                set(x, 1, 2, BlockState.of("dark_oak_stairs[facing=south]"));
-            }
-        }
-        both(2, 2, 3, CANDLES);
+    /** Two, with high backs, to either side of the fire. */
+    private void chairs() {
+        both(2, 1, 3, BlockState.of("quartz_stairs[facing=south]"));
+        IntStream.rangeClosed(1, 2).forEach(y -> both(2, y, 2, masons.cloth(true, "wool")));
+        both(2, 3, 2, GOLD);
     }
 
     /** Of striped cloth on poles, over a seat of dark wood. */
@@ -192,25 +189,22 @@ record HighEnd(Masons masons, Ensemble palace, Palette fine, Area room) {
         both(1, 2, 1, BlockState.of("decorated_pot"));
     }
 
-    /** Between two carved pillars, on a fleece, under antlers and shields. */
+    /** Between two carved pillars, with a fleece on its back and shields on the wall. */
     private void highSeat() {
-        set(0, 2, 2, BlockState.of("dark_oak_stairs[facing=south]"));
+        set(0, 2, 2, BlockState.of("quartz_stairs[facing=south]"));
         for (int y = 2; y <= 5; y++) {
-            set(0, y, 1, BlockState.of(y < 4 ? "white_wool" : "dark_oak_log"));
-            both(2, y, 1, BlockState.of("dark_oak_log"));
+            set(0, y, 1, y < 5 ? BlockState.of("white_wool") : GOLD);
+            both(1, y, 1, y < 4 ? GOLD : BlockState.of("birch_fence"));
+            both(HALF, y, 1, BlockState.of("dark_oak_log"));
         }
-        both(1, 2, 1, BlockState.of("dark_oak_log"));
-        both(2, 6, 1, Masons.LANTERN);
-        set(0, 6, 1, BlockState.of("bone_block"));
-        both(1, 6, 1, BlockState.of("birch_fence"));
-        both(1, 7, 1, BlockState.of("birch_fence"));
+        both(HALF, 6, 1, Masons.LANTERN);
         for (int x = 2; x < room.maxX(); x += 2) {
             both(x, 8, -1, masons.cloth(x == 2, "glazed_terracotta"));
             both(x, 4, -1, masons.cloth(x != 2, "glazed_terracotta"));
         }
     }
 
-    /** A folding one of gold, behind a cushion on a mat. */
+    /** A folding one of gold, behind a tall chair. */
     private void screen() {
         for (int x = -HALF; x <= HALF; x++) {
             for (int y = 1; y <= 3; y++) {
@@ -224,7 +218,9 @@ record HighEnd(Masons masons, Ensemble palace, Palette fine, Area room) {
             }
             set(x, 4, Math.abs(x) % 2, BlockState.of("dark_oak_slab"));
         }
-        set(0, 1, 2, masons.cloth(true, "wool"));
+        set(0, 1, 3, BlockState.of("red_nether_brick_stairs[facing=south]"));
+        IntStream.rangeClosed(1, 3).forEach(y -> set(0, y, 2, masons.cloth(true, "wool")));
+        both(1, 1, 2, BlockState.of("dark_oak_log"));
         both(2, 1, 2, BlockState.of("potted_bamboo"));
     }
 

@@ -80,9 +80,6 @@ record Keep(Masons masons, Tower tower, Outline outline) {
                 && !masons.wards().hall().contains(sill.column().step(out))) {
             masons.canvas()
                     .column(sill.column(), sill.y(), sill.y() + 1, masons.fine().plain(Role.GLASS));
-            masons.adorn(
-                    sill.step(out).below(),
-                    masons.fine().corbel(masons.manner().isTimbered() ? Role.SHUTTER : Role.DRESSING, out.opposite()));
         }
     }
 

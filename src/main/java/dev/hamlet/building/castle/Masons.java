@@ -70,8 +70,9 @@ record Masons(Castle castle, Draft draft, Lot land, Palette stone, Manner manner
     /** Rough at its foot, and mottled all the way up. */
     BlockState rubble(Pos pos) {
         int height = pos.y() - draft.lot.ground(pos.column());
-        if (manner == Manner.MISSION && height + 5 * draft.rng.at(pos.x(), pos.y(), pos.z()) < 6 - pos.y() / 2.0) {
-            return stone.band(Role.BASE);
+        if ((manner == Manner.MISSION || manner == Manner.DOMED)
+                && height + 5 * draft.rng.at(pos.x(), pos.y(), pos.z()) < 6 - pos.y() / 2.0) {
+            return manner == Manner.DOMED ? stone.plain(Role.ROOF) : stone.band(Role.BASE);
         }
         return stone.weathered(Role.MASONRY, new Pos(pos.x() + 97 * pos.y(), Math.min(5, height - 2), pos.z()));
     }

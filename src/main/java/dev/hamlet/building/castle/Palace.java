@@ -40,7 +40,7 @@ final class Palace {
         Area wing = wards.wing();
         Area chapel = wards.chapel();
         add(Sort.HALL, hall, HALL_EAVE, Ridge.BACK, List.of(Trait.THRONE));
-        int storeys = hall.depth() > 16 && rng.chance(0.6) ? 3 : 2;
+        int storeys = hall.maxX() > 6 && rng.chance(0.6) ? 3 : 2;
         add(Sort.RANGE, wing, storeys, Ridge.BACK, List.of(Trait.CHIMNEY), "guardroom", "armoury", "canteen");
         int flank = Math.max(-wing.minX(), wing.maxX());
         int jut = wing.minZ() + rng.between(2, 4);

@@ -19,6 +19,9 @@ record TowerShaft(Masons masons, Tower tower) {
             course(floor);
         }
         Side.ALL.forEach(this::loopholes);
+        if (!isKeep()) {
+            outline.wall().forEach(this::relieve);
+        }
         new TowerTop(masons, tower).draw();
         stairs();
     }
@@ -120,10 +123,24 @@ record TowerShaft(Masons masons, Tower tower) {
         if (floor == tower.highest() || floor <= 0) {
             return;
         }
-        if (floor - 1 < timberFrom()) {
+        if (floor - 1 < timberFrom() && (!isKeep() || floor % (3 * Castle.STOREY) == Castle.STOREY)) {
             tower.outline().wall().forEach(p -> masons.set(p.at(floor - 1), masons.band()));
-        } else if (isKeep()) {
+        } else if (isKeep() && masons.manner() == Manner.PAGODA && floor > timberFrom()) {
             new Cap(masons, tower.outline().grown(1), floor - 1, masons.fine(), Role.ROOF).skirt();
+        }
+    }
+
+    /** The solid part under its lowest floor is banded and pierced as if it had storeys. */
+    private void relieve(Point p) {
+        Point before = p.step(tower.outline().inward(p), -1);
+        int ground = Math.max(masons.land().ground(p), masons.land().ground(before));
+        for (int y = Math.min(tower.lowest(), timberFrom()) - 6;
+                y > ground && masons.castle().isOutside(before);
+                y -= Castle.STOREY) {
+            masons.set(p.at(y), masons.band());
+            if (tower.outline().aside(p) == 0) {
+                masons.set(p.at(y + 2), Masons.BARS);
+            }
         }
     }
 

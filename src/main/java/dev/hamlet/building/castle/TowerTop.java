@@ -26,7 +26,8 @@ record TowerTop(Masons masons, Tower tower, Outline platform, int floor) {
             }
             case HOARDING -> {
                 loft(true);
-                tip(cap(platform.grown(1), floor + 3).spire(platform.radius() + (platform.round() ? 9 : 4)));
+                tip(cap(platform.grown(1), floor + 3)
+                        .spire(platform.radius() + (platform.round() || masons.manner() == Manner.STAVE ? 9 : 4)));
             }
             case MIRADOR -> {
                 loft(false);

@@ -43,7 +43,7 @@ record Wards(int street, int lower, int terrace, int keepSide, Area hall, Area k
         int keep = spare < 2 ? 10 : 12;
         int back = front + rng.between(0, 1);
         int terrace = front - 15 - spare / 2;
-        int wingFront = terrace + rng.between(2, 5);
+        int wingFront = spare < 2 ? front - rng.between(5, 7) : terrace + rng.between(4, 8);
         Area before = across(side, half + 3, half + 3 + keep, front - 5 - keep, front - 5);
         Area beside = across(side, half + 1, half + 1 + keep, back, back + keep);
         boolean forward = spare > 0

@@ -34,6 +34,7 @@ record Stronghold(Eminence site, Prospect land) implements Anchor {
     /** The share of its form that a town gives up for a castle. */
     private static final double WELCOME = 0.15;
 
+    private static final int ROOMY = 70;
     private static final int BUDGET_PER_BLOCK = 70;
 
     static List<Anchor> search(Prospect land) {
@@ -92,7 +93,7 @@ record Stronghold(Eminence site, Prospect land) implements Anchor {
         return (brief.isChief() ? claim(map, site) : claimByTown(map))
                 .map(position -> new Seat(
                         List.of(new Stake(castle.get(), position, false)),
-                        brief.isChief() ? remoteness(map, position) : -WELCOME));
+                        brief.isChief() ? drawback(map, position) : -WELCOME));
     }
 
     /** At the edge of a town's core, wherever that has come to lie. */
@@ -168,9 +169,10 @@ record Stronghold(Eminence site, Prospect land) implements Anchor {
                         && (!map.reserved.has(p) || map.survey.isWet(p) || map.forWall.has(p)));
     }
 
-    /** The houses belong below the gate. */
-    private static double remoteness(GrowthMap map, PlotPosition position) {
-        return 0.012 * Math.max(0, position.gate().distance(map.centre) - APPROACH)
+    /** The houses belong below the gate, and a small plot makes a cramped court. */
+    private static double drawback(GrowthMap map, PlotPosition position) {
+        return 0.02 * Math.max(0, ROOMY - position.bounds().width())
+                + 0.012 * Math.max(0, position.gate().distance(map.centre) - APPROACH)
                 + 0.025 * Math.max(0, map.relief.mean(map.square) - position.streetY());
     }
 

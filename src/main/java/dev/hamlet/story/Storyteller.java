@@ -67,6 +67,8 @@ public final class Storyteller {
     }
 
     /**
+     * Writes the chronicle, each building's narration and the diaries.
+     *
      * @param findable what the chronicle may name
      * @param atHome those who have a bed or a grave, whom the books of the houses may name
      */

@@ -43,7 +43,7 @@ public record CastleBuilder(Builder others, Workshop workshop) implements Builde
     private Drawing castle(Lot land, int dataVersion, Rng rng) {
         Style style = inHeraldry(workshop.style(), rng.fork("heraldry"));
         Manner manner = Manner.of(style.form());
-        Castle castle = Castle.on(land, Fashion.of(manner), rng.fork("castle"));
+        Castle castle = Castle.on(land, Fashion.of(manner), rng.fork("plan"));
 
         Ensemble palace = new Ensemble(
                 levelled(land, castle),

@@ -171,7 +171,7 @@ record Stronghold(Eminence site, Prospect land) implements Anchor {
 
     /** The houses belong below the gate, and a small plot makes a cramped court. */
     private static double drawback(GrowthMap map, PlotPosition position) {
-        return 0.02 * Math.max(0, ROOMY - position.bounds().width())
+        return 0.04 * Math.max(0, ROOMY - position.bounds().width())
                 + 0.012 * Math.max(0, position.gate().distance(map.centre) - APPROACH)
                 + 0.025 * Math.max(0, map.relief.mean(map.square) - position.streetY());
     }

@@ -105,7 +105,7 @@ class CastleBuilderTest {
         return new Built(
                 "%s, %s wide, seed %s, on %s"
                         .formatted(style, side, seed, land.equals(hill) ? "the hill" : "the plain"),
-                Castle.on(lot, Fashion.of(Manner.of(workshop.style().form())), new Rng(seed).fork("castle")),
+                Castle.on(lot, Fashion.of(Manner.of(workshop.style().form())), new Rng(seed).fork("plan")),
                 builder.draw(lot, Lots.VERSION, new Rng(seed)),
                 lot);
     }

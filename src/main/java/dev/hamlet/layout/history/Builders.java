@@ -15,6 +15,9 @@ final class Builders {
     private static final int BUILDINGS_FOR_EACH_RUIN = 70;
     private static final int SMALLEST_WITH_RUIN = 11;
 
+    /** A house of fewer years always finds a taker. */
+    private static final int YOUNGEST_RUIN = 10;
+
     /** A house this close to the parents' was built to be near them. */
     private static final int NEIGHBOURLY = 40;
 
@@ -125,7 +128,7 @@ final class Builders {
                 : !kind.yard().farmland().isEmpty()
                         ? Livelihood.FARMING
                         : kind.siting().near() == Siting.Near.JETTY ? Livelihood.FISHING : Livelihood.TRADE;
-        Household house = new Household(plot, livelihood);
+        Household house = new Household(plot, livelihood, population.year);
         population.households.add(house);
         return Optional.of(house);
     }
@@ -162,7 +165,7 @@ final class Builders {
                 .max(Comparator.comparingInt((Settler settler) -> settler.died.orElse(0))
                         .thenComparingInt(settler -> -settler.born))
                 .orElseThrow();
-        if (mayFall(house.plot) && endsLine(last)) {
+        if (population.year - house.built >= YOUNGEST_RUIN && mayFall(house.plot) && endsLine(last)) {
             ruins++;
             population.households.remove(house);
             population.note(Event.Type.RUINED, house.endedBy, List.of(last), house.plot);

@@ -10,6 +10,7 @@ final class Household {
 
     final List<Settler> members = new ArrayList<>();
 
+    final int built;
     Plot plot;
     Livelihood livelihood;
 
@@ -22,7 +23,8 @@ final class Household {
     /** What the last of its people to die died of. */
     Event.Cause endedBy = Event.Cause.NONE;
 
-    Household(Plot plot, Livelihood livelihood) {
+    Household(Plot plot, Livelihood livelihood, int built) {
+        this.built = built;
         this.plot = plot;
         this.livelihood = livelihood;
     }

@@ -121,6 +121,8 @@ class HistoryTest {
         List<History> all = histories(44).toList();
         for (History history : all) {
             for (Event ruin : ofType(history, Event.Type.RUINED)) {
+                assertThat(ofType(history, Event.Type.BUILT))
+                        .anyMatch(built -> built.plot().equals(ruin.plot()) && ruin.year() - built.year() >= 10);
                 int family = history.people().get(ruin.people().get(0)).family();
                 assertThat(history.people()).noneMatch(person -> person.isAlive() && person.family() == family);
             }

@@ -18,7 +18,7 @@ class LivingsTest {
         Plot plot = new Plot(1, Purpose.COTTAGE, Area.sized(0, 0, 11, 11), Side.NORTH, new Point(5, 0), 64, 0, 0);
         List<Household> households = new ArrayList<>();
         while (households.size() < 20) {
-            households.add(new Household(plot, livings.mostVacant(households)));
+            households.add(new Household(plot, livings.mostVacant(households), 1));
         }
         return households.stream().map(house -> house.livelihood).toList();
     }

@@ -105,7 +105,7 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
-    /** A tile set, a template or a JSON field may share a kind's name, and help may give one as an example. */
+    /** A type, a tile set, a template or a JSON field may share a kind's name, and help may give one as an example. */
     @Test
     void noSourceNamesAKind() throws IOException {
         List<String> namesakes = List.of(
@@ -114,6 +114,7 @@ class ArchitectureTest {
                 "BuiltInTemplates",
                 "TemplateBuilder",
                 "KindReader",
+                "SettlementTypes",
                 "Keys",
                 "SettingsCommand",
                 "TemplateCommand");

@@ -49,7 +49,7 @@ public record CastleBuilder(Builder others, Workshop workshop) implements Builde
                 levelled(land, castle),
                 Palace.parts(castle, rng.fork("palace")),
                 castle.taken(),
-                new Palette(lordly(style, manner, rng.fork("scheme")), workshop.land(), rng.fork("palette")),
+                new Palette(lordly(style, manner), workshop.land(), rng.fork("palette")),
                 rng);
         Draft draft = palace.draft();
         Masons masons = new Masons(
@@ -85,9 +85,9 @@ public record CastleBuilder(Builder others, Workshop workshop) implements Builde
     }
 
     /** Few materials, and ones that stand out from the wall. */
-    private static Style lordly(Style style, Manner manner, Rng rng) {
+    private static Style lordly(Style style, Manner manner) {
         return manner == Manner.STAVE
-                ? style.inTurn(1 + 2 * rng.nextInt(2)).common()
+                ? style.inTurn(3).common()
                 : style.monumental().common();
     }
 

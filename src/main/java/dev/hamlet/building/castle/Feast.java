@@ -118,7 +118,7 @@ record Feast(Masons masons, Area floor) {
         boolean middle = p.x() == 0;
         String colour = switch (masons.manner()) {
             case DOMED -> middle && row == 0 ? "yellow" : middle == (row % 2 == 1) && row != 2 ? "cyan" : "red";
-            case PAGODA -> middle ? "red" : row == 0 ? "yellow" : "green";
+            case PAGODA -> middle && row == 0 ? "white" : "green";
             case ALPINE -> middle && row == 0 ? "white" : "blue";
             case MISSION -> row == 0 ? "orange" : row == 2 && middle ? "black" : "red";
             case GOTHIC, STAVE -> middle && row == 0 ? "yellow" : "red";

@@ -98,7 +98,7 @@ class TrueStoryTest {
     @ParameterizedTest
     @MethodSource("places")
     void noSignBookOrPlateIsFalse(Path world, String settings) {
-        Request request = Request.withSeed(1).area(Area.sized(0, 0, 256, 256));
+        Request request = Request.withSeed(Long.getLong("storySeed", 1)).area(Area.sized(0, 0, 256, 256));
         Stream.of(settings.split(" ")).map(pair -> pair.split("=", 2)).forEach(pair -> request.set(pair[0], pair[1]));
         try (OpenWorld open = Hamlet.of(world).open()) {
             Land land = open.survey(request);

@@ -18,9 +18,11 @@ interface Anchor {
     Point at();
 
     /** How much further off than another it may lie, and still be taken up on the side. */
-default int reach() { return 0; }
+    default int reach() {
+        return 0;
+    }
 
-/** How strongly the land calls for it, from 0 to 1. */
+    /** How strongly the land calls for it, from 0 to 1. */
     double merit();
 
     /** What is there, in words that can follow "because of": "a sheltered bay, 9 blocks deep". */

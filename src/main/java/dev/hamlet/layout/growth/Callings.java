@@ -33,7 +33,8 @@ final class Callings {
         List<Sideline> sides = founding.type().sidelines().stream()
                 .filter(line -> line.from() <= founding.buildings())
                 .flatMap(line -> anchors.of(line.calling()).stream()
-                        .filter(anchor -> anchor.at().distance(map.centre) <= SIDELINE_REACH * map.radius + anchor.reach())
+                        .filter(anchor ->
+                                anchor.at().distance(map.centre) <= SIDELINE_REACH * map.radius + anchor.reach())
                         .limit(1)
                         .map(anchor -> new Sideline(anchor, line.kinds())))
                 .toList();

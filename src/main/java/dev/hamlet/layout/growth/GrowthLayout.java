@@ -1,7 +1,5 @@
 package dev.hamlet.layout.growth;
 
-import dev.hamlet.plan.CastleGround;
-
 import dev.hamlet.catalogue.BuildingKind;
 import dev.hamlet.catalogue.Catalogue;
 import dev.hamlet.catalogue.SettlementType;
@@ -13,6 +11,7 @@ import dev.hamlet.layout.history.Generations;
 import dev.hamlet.layout.history.Surroundings;
 import dev.hamlet.paths.Humps;
 import dev.hamlet.paths.Roadway;
+import dev.hamlet.plan.CastleGround;
 import dev.hamlet.plan.Event;
 import dev.hamlet.plan.Feature;
 import dev.hamlet.plan.History;

@@ -10,6 +10,7 @@ import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Side;
 import dev.hamlet.layout.Planned;
 import dev.hamlet.layout.Roads;
+import dev.hamlet.plan.Feature;
 import dev.hamlet.plan.Plan;
 import dev.hamlet.plan.Rank;
 import dev.hamlet.plan.RoadCell;
@@ -63,6 +64,9 @@ class VillageRoadsTest {
             Roads roads = village.roads();
             Set<Point> goals = new HashSet<>(village.doorsteps());
             goals.addAll(village.plan().jettyEnds());
+            village.plan().features().stream()
+                    .filter(feature -> feature.sort() == Feature.Sort.QUARRY)
+                    .forEach(quarry -> quarry.bounds().forEach(goals::add));
             goals.addAll(roads.columns(Rank.SQUARE));
             Map<Point, Integer> steps = roads.stepsFrom(village.plan().centre(), Integer.MAX_VALUE);
             assertThat(steps.keySet().stream()

@@ -4,6 +4,7 @@ import dev.hamlet.geom.Area;
 import dev.hamlet.geom.Point;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * A village, before any block is chosen.
@@ -90,218 +91,54 @@ public record Plan(
     }
 
     public Plan withPlots(List<Plot> other) {
-        return new Plan(
-                centre,
-                other,
-                roads,
-                parcels,
-                jettyEnds,
-                wall,
-                destinations,
-                lawn,
-                wear,
-                history,
-                type,
-                ways,
-                wallWidth,
-                features,
-                reason);
+        return changed(copy -> copy.plots = other);
     }
 
     public Plan withRoads(List<RoadCell> other) {
-        return new Plan(
-                centre,
-                plots,
-                other,
-                parcels,
-                jettyEnds,
-                wall,
-                destinations,
-                lawn,
-                wear,
-                history,
-                type,
-                ways,
-                wallWidth,
-                features,
-                reason);
+        return changed(copy -> copy.roads = other);
     }
 
     public Plan withParcels(List<Parcel> other) {
-        return new Plan(
-                centre,
-                plots,
-                roads,
-                other,
-                jettyEnds,
-                wall,
-                destinations,
-                lawn,
-                wear,
-                history,
-                type,
-                ways,
-                wallWidth,
-                features,
-                reason);
+        return changed(copy -> copy.parcels = other);
     }
 
     public Plan withDestinations(List<Point> other) {
-        return new Plan(
-                centre, plots, roads, parcels, jettyEnds, wall, other, lawn, wear, history, type, ways, wallWidth,
-                features, reason);
+        return changed(copy -> copy.destinations = other);
     }
 
     public Plan withLawn(List<Point> other) {
-        return new Plan(
-                centre,
-                plots,
-                roads,
-                parcels,
-                jettyEnds,
-                wall,
-                destinations,
-                other,
-                wear,
-                history,
-                type,
-                ways,
-                wallWidth,
-                features,
-                reason);
+        return changed(copy -> copy.lawn = other);
     }
 
     public Plan withWear(List<Wear> other) {
-        return new Plan(
-                centre,
-                plots,
-                roads,
-                parcels,
-                jettyEnds,
-                wall,
-                destinations,
-                lawn,
-                other,
-                history,
-                type,
-                ways,
-                wallWidth,
-                features,
-                reason);
+        return changed(copy -> copy.wear = other);
     }
 
     public Plan withHistory(History other) {
-        return new Plan(
-                centre,
-                plots,
-                roads,
-                parcels,
-                jettyEnds,
-                wall,
-                destinations,
-                lawn,
-                wear,
-                other,
-                type,
-                ways,
-                wallWidth,
-                features,
-                reason);
+        return changed(copy -> copy.history = other);
     }
 
     public Plan withType(String other) {
-        return new Plan(
-                centre,
-                plots,
-                roads,
-                parcels,
-                jettyEnds,
-                wall,
-                destinations,
-                lawn,
-                wear,
-                history,
-                other,
-                ways,
-                wallWidth,
-                features,
-                reason);
+        return changed(copy -> copy.type = other);
     }
 
     public Plan withReason(String other) {
-        return new Plan(
-                centre,
-                plots,
-                roads,
-                parcels,
-                jettyEnds,
-                wall,
-                destinations,
-                lawn,
-                wear,
-                history,
-                type,
-                ways,
-                wallWidth,
-                features,
-                other);
+        return changed(copy -> copy.reason = other);
     }
 
     public Plan withWays(List<Way> other) {
-        return new Plan(
-                centre,
-                plots,
-                roads,
-                parcels,
-                jettyEnds,
-                wall,
-                destinations,
-                lawn,
-                wear,
-                history,
-                type,
-                other,
-                wallWidth,
-                features,
-                reason);
+        return changed(copy -> copy.ways = other);
     }
 
     public Plan withWall(List<Point> line, int width) {
-        return new Plan(
-                centre,
-                plots,
-                roads,
-                parcels,
-                jettyEnds,
-                line,
-                destinations,
-                lawn,
-                wear,
-                history,
-                type,
-                ways,
-                width,
-                features,
-                reason);
+        return changed(copy -> {
+            copy.wall = line;
+            copy.wallWidth = width;
+        });
     }
 
     public Plan withFeatures(List<Feature> other) {
-        return new Plan(
-                centre,
-                plots,
-                roads,
-                parcels,
-                jettyEnds,
-                wall,
-                destinations,
-                lawn,
-                wear,
-                history,
-                type,
-                ways,
-                wallWidth,
-                other,
-                reason);
+        return changed(copy -> copy.features = other);
     }
 
     /** The columns that the features take. */
@@ -315,5 +152,59 @@ public record Plan(
                 .flatMap(p -> Area.around(p, wallWidth).points())
                 .distinct()
                 .toList();
+    }
+
+    private Plan changed(Consumer<Copy> change) {
+        Copy copy = new Copy(this);
+        change.accept(copy);
+        return new Plan(
+                centre,
+                copy.plots,
+                copy.roads,
+                copy.parcels,
+                jettyEnds,
+                copy.wall,
+                copy.destinations,
+                copy.lawn,
+                copy.wear,
+                copy.history,
+                copy.type,
+                copy.ways,
+                copy.wallWidth,
+                copy.features,
+                copy.reason);
+    }
+
+    /** The parts that a changed plan may have anew. */
+    private static final class Copy {
+        List<Plot> plots;
+        List<RoadCell> roads;
+        List<Parcel> parcels;
+        List<Point> wall;
+        List<Point> destinations;
+        List<Point> lawn;
+        List<Wear> wear;
+        History history;
+        String type;
+        List<Way> ways;
+        int wallWidth;
+        List<Feature> features;
+        String reason;
+
+        Copy(Plan plan) {
+            plots = plan.plots;
+            roads = plan.roads;
+            parcels = plan.parcels;
+            wall = plan.wall;
+            destinations = plan.destinations;
+            lawn = plan.lawn;
+            wear = plan.wear;
+            history = plan.history;
+            type = plan.type;
+            ways = plan.ways;
+            wallWidth = plan.wallWidth;
+            features = plan.features;
+            reason = plan.reason;
+        }
     }
 }

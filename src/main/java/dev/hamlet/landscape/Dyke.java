@@ -1,5 +1,6 @@
 package dev.hamlet.landscape;
 
+import dev.hamlet.block.BlockState;
 import dev.hamlet.geom.Point;
 import dev.hamlet.geom.Pos;
 import dev.hamlet.geom.Side;
@@ -23,7 +24,13 @@ final class Dyke {
         List<Point> stakes = new ArrayList<>();
         for (Pos top : dyke.line()) {
             Point p = top.column();
-            if (!land.survey.isOpenLand(p) || land.roads.containsKey(p) || land.heights.get(p) >= top.y()) {
+            if (!land.survey.isOpenLand(p) || land.roads.containsKey(p)) {
+                continue;
+            }
+            if (land.heights.get(p) >= top.y()) {
+                // Ground that is high enough already is paved, so that the bank shows no gap.
+                land.setOnGround(p, BlockState.AIR);
+                land.setGround(p, land.stone(Role.BASE, top));
                 continue;
             }
             land.column(p, land.heights.get(p), top.y(), pos -> land.stone(Role.BASE, pos));

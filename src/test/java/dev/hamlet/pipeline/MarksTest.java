@@ -78,6 +78,7 @@ class MarksTest {
                 .findFirst()
                 .orElseThrow();
         assertThat(dyke.level()).isEqualTo(64);
+        assertThat(dyke.line()).as("no gap").allMatch(works.edit()::isChanged);
         assertThat(dyke.line())
                 .filteredOn(top -> top.y() == dyke.level())
                 .hasSizeGreaterThan(9)
